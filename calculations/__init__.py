@@ -1,0 +1,1 @@
+"""Formulas: plain functions on frozen dataclasses, with no models and no requests."""

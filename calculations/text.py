@@ -1,0 +1,118 @@
+"""Messages that keep their figures apart from their words, so that any reader can be served."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from string import Formatter
+
+from calculations.units import LIFE_UNITS, METRIC, Unit
+
+
+class Text:
+    """A message template and its values. A format spec names the unit: `{length:mm}`.
+
+    Values may be numbers, plain strings (never translated), other texts, or lists of these.
+    """
+
+    __slots__ = ("template", "values")
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def __str__(self) -> str:
+        return ENGLISH.say(self)
+
+    def __repr__(self) -> str:
+        return f"Text({str(self)!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and (self.template, self.values) == (
+            other.template,
+            other.values,
+        )
+
+    def __hash__(self) -> int:
+        return hash(self.template)
+
+    def __bool__(self) -> bool:
+        return bool(self.template)
+
+
+def quantity(value: float, unit: str = "") -> Text:
+    return Text("{value:" + unit + "}", value=value)
+
+
+def verbatim(words: str) -> Text:
+    """Words that are never translated, such as an order code."""
+    return Text("{words}", words=words)
+
+
+@lru_cache(maxsize=4096)
+def _parts(template: str) -> tuple[tuple[str, str | None, str], ...]:
+    return tuple((words, name, spec or "") for words, name, spec, _ in Formatter().parse(template))
+
+
+def _untranslated(words: str) -> str:
+    return words
+
+
+@dataclass(frozen=True)
+class Voice:
+    """A reader's language, number format and units."""
+
+    translate: Callable[[str], str] = _untranslated
+    decimal_mark: str = "."
+    group_mark: str = ","
+    units: Mapping[str, Unit] = field(default_factory=lambda: METRIC)
+
+    def say(self, text: Text) -> str:
+        template = self.translate(text.template) if text.template else ""
+        if not text.values:
+            return template
+        return "".join(
+            words if name is None else words + self._value(text.values[name], unit)
+            for words, name, unit in _parts(template)
+        )
+
+    def symbol(self, unit: str) -> str:
+        symbol = self.units[unit].symbol
+        return self.translate(symbol) if symbol else ""
+
+    def number(self, value: float, unit: str = "") -> str:
+        """The figure alone, converted and rounded for its unit."""
+        shown = self.units[unit]
+        value = shown.from_metric(value)
+        if value == 0 or not math.isfinite(value):
+            return "0" if value == 0 else "∞"
+        places = shown.digits - 1 - math.floor(math.log10(abs(value)))
+        if places < 0 and unit in LIFE_UNITS:
+            value = round(value, places)
+        if abs(value) >= 1e15:
+            return f"{value:.2e}".replace(".", self.decimal_mark)
+        digits = f"{value:,.{min(max(places, 0), 8)}f}"
+        whole, _, fraction = digits.partition(".")
+        fraction = fraction.rstrip("0")
+        whole = whole.replace(",", self.group_mark).replace("-", "−")
+        return whole + self.decimal_mark + fraction if fraction else whole
+
+    def amount(self, value: float, unit: str = "") -> str:
+        number, symbol = self.number(value, unit), self.symbol(unit)
+        if not symbol or symbol == "°":
+            return number + symbol
+        return f"{number} {symbol}"
+
+    def _value(self, value: object, unit: str) -> str:
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Text):
+            return self.say(value)
+        if isinstance(value, int | float):
+            return self.amount(value, unit)
+        if isinstance(value, Iterable):
+            return ", ".join(self._value(item, unit) for item in value)
+        raise TypeError(f"A message cannot show {value!r}")
+
+
+ENGLISH = Voice()

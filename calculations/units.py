@@ -1,0 +1,52 @@
+"""Units: their symbols, and the conversions that catalogues and readers need."""
+
+from dataclasses import dataclass
+
+NEWTONS_PER_KGF = 9.80665
+MM_PER_INCH = 25.4
+NEWTONS_PER_LBF = 4.4482216152605
+KG_PER_LB = 0.45359237
+
+FORCE_UNITS = {"N": 1.0, "kN": 1000.0, "kgf": NEWTONS_PER_KGF}
+MOMENT_UNITS = {"Nm": 1.0, "kNm": 1000.0, "kgfm": NEWTONS_PER_KGF}
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """How a metric value is shown: value × scale + offset, then the symbol."""
+
+    symbol: str
+    scale: float = 1.0
+    offset: float = 0.0
+    digits: int = 5
+
+    def from_metric(self, value: float) -> float:
+        return value * self.scale + self.offset
+
+    def to_metric(self, value: float) -> float:
+        return (value - self.offset) / self.scale
+
+
+METRIC = {
+    "": Unit("", digits=4),
+    "mm": Unit("mm", digits=7),
+    "um": Unit("µm"),
+    "m": Unit("m"),
+    "N": Unit("N", digits=4),
+    "Nm": Unit("N·m"),
+    "kg": Unit("kg", digits=4),
+    "kg_m": Unit("kg/m"),
+    "m_s": Unit("m/s", digits=3),
+    "m_s2": Unit("m/s²", digits=3),
+    "degC": Unit("°C"),
+    "deg": Unit("°", digits=3),
+    "s": Unit("s", digits=3),
+    "cm3": Unit("cm³"),
+    "percent": Unit("%", digits=3),
+    "safety": Unit("", digits=3),
+    # Lives are estimates: three figures say all that is known.
+    "km": Unit("km", digits=3),
+    "h": Unit("h", digits=3),
+    "cycles": Unit("", digits=3),
+}
+LIFE_UNITS = frozenset({"km", "h", "cycles"})

@@ -1,0 +1,1 @@
+"""What the makers sell, and which combinations exist."""
