@@ -1,0 +1,27 @@
+"""The `railwright` command."""
+
+import os
+import sys
+
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line
+
+from configurator import VERSION
+
+
+def main() -> None:
+    if sys.argv[1:] in (["--version"], ["version"]):
+        sys.stdout.write(f"{VERSION}\n")
+        return
+    os.environ["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
+    _load_settings()
+    execute_from_command_line()
+
+
+def _load_settings() -> None:
+    """Django would hide a bad setting behind "Unknown command" or a traceback."""
+    try:
+        _ = settings.INSTALLED_APPS
+    except ImproperlyConfigured as error:
+        sys.exit(str(error))

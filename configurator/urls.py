@@ -1,0 +1,17 @@
+from django.contrib import admin
+from django.urls import include, path
+
+from configurator import health
+
+urlpatterns = [
+    path("livez", health.livez, name="livez"),
+    path("readyz", health.readyz, name="readyz"),
+    path("api/v1/", include("configurator.api.urls")),
+    path("admin/", admin.site.urls),
+    path("", include("configurator.web.urls")),
+]
+
+handler400 = "configurator.web.errors.bad_request"
+handler403 = "configurator.web.errors.forbidden"
+handler404 = "configurator.web.errors.not_found"
+handler500 = "configurator.web.errors.server_error"

@@ -1,0 +1,16 @@
+import pytest
+
+from catalog import store
+from catalog.importing import read_catalog
+
+
+@pytest.fixture(scope="session")
+def catalog():
+    """The shipped catalogue, read straight from its fixtures."""
+    return read_catalog()
+
+
+@pytest.fixture(autouse=True)
+def _installed_catalog(catalog):
+    """Pages and the API read the snapshot, so their tests need no database."""
+    store.install(catalog)

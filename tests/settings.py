@@ -1,0 +1,19 @@
+"""The real settings, on a temporary data folder."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+for _name in [name for name in os.environ if name.startswith("RAILWRIGHT_")]:
+    if _name != "RAILWRIGHT_CHROMIUM":
+        del os.environ[_name]
+
+os.environ["RAILWRIGHT_DATA_DIR"] = tempfile.mkdtemp(prefix="railwright-tests-")
+atexit.register(shutil.rmtree, os.environ["RAILWRIGHT_DATA_DIR"], ignore_errors=True)
+
+from configurator.settings import *  # noqa: E402, F403
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+# Each test client would otherwise index every static file.
+WHITENOISE_AUTOREFRESH = True
