@@ -1,0 +1,35 @@
+from copy import copy
+from typing import TypeVar
+
+from django.db.models import TextField
+
+from catalog.models.lines import LineRow
+from catalog.models.sliders import Slider
+
+UNPUBLISHED = "unpublished"
+
+AnySlider = TypeVar("AnySlider", bound=Slider)
+
+
+class Correction(LineRow):
+    """A misprint. With a `field` it replaces a cell of the slider table; without, it is a note."""
+
+    models = TextField(blank=True)
+    subject = TextField()
+    field = TextField(blank=True)
+    printed = TextField(blank=True)
+    used = TextField(blank=True)
+    reason = TextField()
+
+    def __str__(self) -> str:
+        return self.subject
+
+    def applied_to(self, slider: AnySlider) -> AnySlider:
+        """A copy of the slider with the used value in place of the printed one."""
+        if not self.field:
+            return slider
+        column = next(column for column in slider._meta.fields if column.name == self.field)
+        value = column.get_default() if self.used == UNPUBLISHED else column.to_python(self.used)
+        corrected = copy(slider)
+        setattr(corrected, self.field, value)
+        return corrected
