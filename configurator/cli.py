@@ -6,6 +6,7 @@ import sys
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
+from django.db import OperationalError
 
 from configurator import VERSION
 
@@ -16,7 +17,14 @@ def main() -> None:
         return
     os.environ["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
     _load_settings()
-    execute_from_command_line()
+    try:
+        execute_from_command_line()
+    except OperationalError as error:
+        if "--traceback" in sys.argv:
+            raise
+        sys.exit("Cannot use the database: " + str(error).partition("\n")[0])
+    except KeyboardInterrupt:
+        sys.exit(130)
 
 
 def _load_settings() -> None:

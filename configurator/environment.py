@@ -13,6 +13,7 @@ from django.core.exceptions import ImproperlyConfigured
 
 POSTGRESQL = "django.db.backends.postgresql"
 SQLITE = "django.db.backends.sqlite3"
+LOOPBACK_HOSTS = ("localhost", "127.0.0.1", "[::1]")
 THREADS_PER_WORKER = 4
 CONNECT_TIMEOUT_S = 5
 

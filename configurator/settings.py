@@ -17,7 +17,7 @@ DATABASES = {"default": environment.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 # Loopback names are always allowed, so that local health probes need no setting.
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.names("RAILWRIGHT_ALLOWED_HOSTS")]
+ALLOWED_HOSTS = [*environment.LOOPBACK_HOSTS, *environment.names("RAILWRIGHT_ALLOWED_HOSTS")]
 
 if environment.switch("RAILWRIGHT_HTTPS_PROXY", default=False):
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")

@@ -6,7 +6,7 @@ import shutil
 import tempfile
 
 for _name in [name for name in os.environ if name.startswith("RAILWRIGHT_")]:
-    if _name != "RAILWRIGHT_CHROMIUM":
+    if _name not in ("RAILWRIGHT_CHROMIUM", "RAILWRIGHT_TEST_COMMAND"):
         del os.environ[_name]
 
 os.environ["RAILWRIGHT_DATA_DIR"] = tempfile.mkdtemp(prefix="railwright-tests-")

@@ -1,0 +1,1 @@
+"""Latency and memory of the real server. Run `python -m benchmarks --help`."""

@@ -1,0 +1,60 @@
+"""Prints median latencies as multiples of /livez, and exits with 1 if any misses its target."""
+
+import argparse
+import sys
+from collections.abc import Mapping, Sequence
+
+from benchmarks.case import BASELINE, Case, discover
+from benchmarks.measure import WrongAnswer, medians_ms
+from benchmarks.server import running_server
+
+MEMORY_LIMIT_MB = 200
+
+
+def main() -> int:
+    cases, rounds = _parse_arguments()
+    with running_server(env={"RAILWRIGHT_RATE_LIMITS": "off"}) as server:
+        try:
+            medians = medians_ms(server, [BASELINE, *cases], rounds)
+        except WrongAnswer as error:
+            sys.exit(f"Wrong answer to {error}\n{server.log()}")
+        memory_mb = max(server.workers().values())
+    return 0 if report(cases, medians, memory_mb) else 1
+
+
+def report(cases: Sequence[Case], medians: Mapping[str, float], memory_mb: float) -> bool:
+    baseline_ms = medians[BASELINE.name]
+    _row("", "median", "× livez", "target")
+    _row(BASELINE.name, f"{baseline_ms:.3f} ms", "1.0", "")
+    met = []
+    for case in cases:
+        multiple = medians[case.name] / baseline_ms
+        met.append(multiple <= case.target)
+        latency = f"{medians[case.name]:.3f} ms"
+        _row(case.name, latency, f"{multiple:.1f}", f"≤ {case.target:g}", met=met[-1])
+    met.append(memory_mb < MEMORY_LIMIT_MB)
+    _row("worker memory", f"{memory_mb:.0f} MB", "", f"< {MEMORY_LIMIT_MB}", met=met[-1])
+    return all(met)
+
+
+def _row(name: str, figure: str, multiple: str, target: str, *, met: bool | None = None) -> None:
+    verdict = {None: "", True: "ok", False: "MISSED"}[met]
+    print(f"{name:<22}{figure:>12}{multiple:>10}{target:>9}  {verdict}".rstrip())
+
+
+def _parse_arguments() -> tuple[list[Case], int]:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("name", nargs="?", default="", help="run only cases whose name has this")
+    parser.add_argument("--rounds", type=int, default=40, help="default: %(default)s")
+    arguments = parser.parse_args()
+    known = discover()
+    cases = [case for case in known if arguments.name in case.name]
+    if not cases and arguments.name != BASELINE.name:
+        parser.error(f"no such case; there are: {', '.join(case.name for case in known)}")
+    if arguments.rounds < 1:
+        parser.error("--rounds must be 1 or more")
+    return cases, arguments.rounds
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,1 @@
+"""Every module here with a `CASES` list is run."""

@@ -1,0 +1,1 @@
+"""What `railwright serve` is made of."""

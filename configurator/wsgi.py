@@ -1,0 +1,30 @@
+"""The WSGI application. Import it in each worker, after any fork: it starts a thread."""
+
+import logging
+import os
+from importlib import import_module
+
+from django.conf import settings
+from django.core.wsgi import get_wsgi_application
+from django.db import Error, connections
+
+from configurator.serving.chunked import accept_chunked_bodies
+
+
+def _warm_up() -> None:
+    """Spare the first visitor the wait. Without a catalogue, start anyway and fail /readyz."""
+    from catalog import store  # noqa: PLC0415 - Its models need Django set up.
+
+    import_module(settings.ROOT_URLCONF)
+    try:
+        store.current()
+    except (Error, store.CatalogMissing) as error:
+        logging.getLogger(__name__).warning("Starting without a catalogue: %s", error)
+    finally:
+        connections.close_all()
+    store.watch()
+
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
+application = accept_chunked_bodies(get_wsgi_application())
+_warm_up()

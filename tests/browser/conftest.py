@@ -1,0 +1,79 @@
+import asyncio
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from benchmarks.server import running_server
+
+CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+CHROMIUM_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+]
+TIMEOUT_MS = 15_000
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    chosen = os.environ.get("RAILWRIGHT_CHROMIUM")
+    for name in [chosen] if chosen else CHROMIUM_NAMES:
+        if path := shutil.which(name):
+            return path
+    reason = "Browser tests need Chromium: put it on PATH, or set RAILWRIGHT_CHROMIUM to its path."
+    if os.environ.get("CI") == "true":
+        pytest.fail(reason, pytrace=False)
+    pytest.skip(reason)
+
+
+@pytest.fixture(scope="session")
+def server(chromium):
+    with running_server(env={"RAILWRIGHT_RATE_LIMITS": "off"}) as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def site(server):
+    """The server's URL, without a trailing slash."""
+    return server.url
+
+
+@pytest.fixture(scope="session")
+def _browser_and_loop(chromium):
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_FLAGS)
+        loop = asyncio.get_running_loop()
+        yield browser, loop
+        asyncio._set_running_loop(loop)
+        browser.close()
+
+
+@pytest.fixture(scope="session")
+def browser(_browser_and_loop):
+    """Open contexts from it in tests or function-scoped fixtures only; see below."""
+    return _browser_and_loop[0]
+
+
+@pytest.fixture(autouse=True)
+def _loop_only_while_browsing(_browser_and_loop):
+    """Playwright leaves its event loop marked as running, and Django then refuses to query."""
+    asyncio._set_running_loop(_browser_and_loop[1])
+    yield
+    asyncio._set_running_loop(None)
+
+
+@pytest.fixture
+def page(browser, site):
+    """A desktop page in a new context. An uncaught JavaScript error fails the test."""
+    context = browser.new_context(base_url=site, viewport={"width": 1440, "height": 900})
+    context.set_default_timeout(TIMEOUT_MS)
+    errors = []
+    context.on("weberror", lambda event: errors.append(event.error.stack or event.error.message))
+    yield context.new_page()
+    context.close()
+    assert not errors, "JavaScript errors:\n" + "\n".join(errors)
