@@ -26,8 +26,7 @@ _SQLITE_OPTIONS = {
 }
 _POSTGRESQL_OPTIONS = {
     "connect_timeout": CONNECT_TIMEOUT_S,
-    # One connection per request thread, and one for the catalogue watcher.
-    "pool": {"min_size": 1, "max_size": THREADS_PER_WORKER + 1, "timeout": CONNECT_TIMEOUT_S},
+    "pool": {"min_size": 1, "max_size": THREADS_PER_WORKER, "timeout": CONNECT_TIMEOUT_S},
 }
 
 

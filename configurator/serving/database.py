@@ -8,7 +8,7 @@ import psycopg
 from django.core.management import CommandError, call_command
 from django.db import Error, connection
 
-from catalog.importing import import_if_changed
+from catalog.importing import InvalidCatalogError, import_if_changed
 
 _ADVISORY_LOCK = int.from_bytes(b"railwrig")
 _SQLITE_WAIT_S = 600
@@ -21,6 +21,8 @@ def prepare() -> None:
         with lock():
             call_command("migrate", interactive=False, verbosity=0)
             import_if_changed()
+    except InvalidCatalogError as error:
+        raise CommandError(str(error)) from error
     except (Error, psycopg.Error, sqlite3.Error) as error:
         raise CommandError(_describe(error)) from error
     finally:

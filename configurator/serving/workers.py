@@ -37,12 +37,19 @@ def run(address: Address, workers: int) -> None:
 
 
 def _load(target: str) -> WSGIApplication:
-    # A fork inherits the parent's handlers, which would swallow a stop during the warm-up.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    _listen_for_sigterm_only()
     threading.Thread(target=_stop_with_parent, daemon=True).start()
     application: WSGIApplication = import_string(target)
     return application
+
+
+def _listen_for_sigterm_only() -> None:
+    # A fork inherits the parent's handler, which would swallow a stop during the warm-up.
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    # The parent passes Ctrl-C on as SIGTERM. Two signals at once can both land on a side thread,
+    # and then the main thread, which alone runs handlers, sleeps on.
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
 
 
 def _stop_with_parent() -> None:

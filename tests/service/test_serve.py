@@ -81,8 +81,10 @@ def test_stops_cleanly_with_an_idle_client_connected(shared, stop):
     ):
         client.request("GET", "/readyz")
         client.getresponse().read()
-        assert len(server.workers()) >= 2
-        server.process.send_signal(stop)
+        eventually(lambda: len(server.workers()) >= 2)
+        # A terminal sends Ctrl-C to the workers as well.
+        for pid in [server.pid, *(server.workers() if stop == signal.SIGINT else ())]:
+            os.kill(pid, stop)
         assert server.process.wait(GRACE_S - 1) == 0
         assert "Traceback" not in server.log()
         Address.resolve(HOST, server.port).require_free()
