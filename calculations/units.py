@@ -44,6 +44,7 @@ METRIC = {
     "cm3": Unit("cm³"),
     "percent": Unit("%", digits=3),
     "safety": Unit("", digits=3),
+    "working": Unit(""),
     # Lives are estimates: three figures say all that is known.
     "km": Unit("km", digits=3),
     "h": Unit("h", digits=3),

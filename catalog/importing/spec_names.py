@@ -43,6 +43,7 @@ _ROLLER = {
     "float_out_mm": _MAYBE_ZERO,
     "float_nominal_mm": _FIGURE,
     "rotation_deg": _FIGURE,
+    "rotated_float_mm": _FIGURE,
     "twist_mrad": _FIGURE,
     "twist_deg": _FIGURE,
     "offset_rating_factor": _FIGURE,

@@ -1,0 +1,88 @@
+"""How a guide is used, and what is asked of it."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+Conditions = Literal["smooth", "normal", "harsh"]
+Environment = Literal["indoor", "outdoor", "corrosive"]
+
+# Life at a reliability in per cent, as a share of the nominal life (ISO 281).
+RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25}
+
+
+class Loads(NamedTuple):
+    """The loads on one slider. `side_n` is axial on a roller slider and lateral on a ball block."""
+
+    radial_n: float = 0.0
+    side_n: float = 0.0
+    mx_nm: float = 0.0
+    my_nm: float = 0.0
+    mz_nm: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class OwnFactors:
+    """Factors that the user gives in place of the tables'."""
+
+    service: float | None = None
+    contact: float | None = None
+    stroke: float | None = None
+    temperature: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Required:
+    life_km: float | None = None
+    life_h: float | None = None
+    life_years: float | None = None
+    hours_per_year: float = 2000.0
+    static_safety: float | None = None
+    reliability_percent: int = 90
+
+    @property
+    def hours(self) -> float | None:
+        from_years = self.life_years * self.hours_per_year if self.life_years else None
+        return max(self.life_h or 0, from_years or 0) or None
+
+
+@dataclass(frozen=True, slots=True)
+class Misalignment:
+    """How far two rails are out of parallel (sideways) and out of level (height)."""
+
+    sideways_mm: float = 0.0
+    height_mm: float = 0.0
+    rail_spacing_mm: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    stroke_mm: float
+    cycles_per_min: float | None = None
+    speed_m_s: float | None = None
+    acceleration_m_s2: float | None = None
+    temperature_c: float | None = None
+    conditions: Conditions = "normal"
+    environment: Environment = "indoor"
+    machine_tool: bool = False
+    vertical: bool = False
+    factors: OwnFactors = field(default_factory=OwnFactors)
+    required: Required = field(default_factory=Required)
+    misalignment: Misalignment = field(default_factory=Misalignment)
+
+    @property
+    def mean_speed_m_s(self) -> float | None:
+        if self.cycles_per_min is None:
+            return None
+        return 2 * self.stroke_mm / 1000 * self.cycles_per_min / 60
+
+    @property
+    def top_speed_m_s(self) -> float | None:
+        """The stated speed, or the least that the cycle rate implies if that is higher."""
+        return max(self.speed_m_s or 0, self.mean_speed_m_s or 0) or None
+
+    @property
+    def required_km(self) -> float | None:
+        """The nominal life that meets every requirement at the reliability asked for."""
+        hours_km = (self.required.hours or 0) * 3.6 * (self.mean_speed_m_s or 0)
+        life_km = max(self.required.life_km or 0, hours_km)
+        return life_km / RELIABILITY_FACTORS[self.required.reliability_percent] or None

@@ -1,0 +1,50 @@
+"""One constant load that wears a slider as much as a varying one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from calculations.life import Number
+
+Shape = Literal["constant", "stepped", "linear", "sinusoidal", "half-sinusoidal"]
+_SINE_FACTORS = {"sinusoidal": 0.65, "half-sinusoidal": 0.75}
+
+
+def cubic_mean(loads_n: Sequence[Number], distances_mm: Sequence[float]) -> Number:
+    cubes = loads_n[0] ** 3 * distances_mm[0]
+    for load_n, distance_mm in zip(loads_n[1:], distances_mm[1:], strict=True):
+        cubes = cubes + load_n**3 * distance_mm
+    mean: Number = (cubes / sum(distances_mm)) ** (1 / 3)
+    return mean
+
+
+@dataclass(frozen=True, slots=True)
+class Profile:
+    """How a load varies. `levels` are shares of the peak: each step's, or the least and 1."""
+
+    shape: Shape = "constant"
+    levels: tuple[float, ...] = (1.0,)
+    distances_mm: tuple[float, ...] = ()
+
+    def mean_n(self, loads_n: Sequence[float]) -> float:
+        if self.shape == "stepped":
+            return cubic_mean(loads_n, self.distances_mm)
+        if self.shape == "linear":
+            return (min(loads_n) + 2 * max(loads_n)) / 3
+        return _SINE_FACTORS.get(self.shape, 1.0) * max(loads_n)
+
+    def formula(self, loads_n: Sequence[float]) -> tuple[str, dict[str, float]]:
+        """`mean_n` as a step's formula and inputs."""
+        if self.shape == "linear":
+            return "({P_min} + 2 · {P_max}) / 3", {"P_min": min(loads_n), "P_max": max(loads_n)}
+        if self.shape != "stepped":
+            return "{k} · {P_max}", {"k": _SINE_FACTORS.get(self.shape, 1), "P_max": max(loads_n)}
+        terms, inputs = [], {"l": sum(self.distances_mm)}
+        for n, (load_n, distance_mm) in enumerate(zip(loads_n, self.distances_mm, strict=True), 1):
+            if distance_mm:
+                terms.append(f"{{P_{n}}}^3 · {{l_{n}}}")
+                inputs |= {f"P_{n}": load_n, f"l_{n}": distance_mm}
+        return f"(({' + '.join(terms)}) / {{l}})^(1/3)", inputs
+
+
+CONSTANT = Profile()

@@ -1,0 +1,1 @@
+"""Order codes: reading is tolerant, writing is canonical."""

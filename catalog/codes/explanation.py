@@ -1,0 +1,112 @@
+"""What each segment of a code means."""
+
+from dataclasses import dataclass
+
+from calculations.text import Text, quantity, verbatim
+from catalog.codes.keys import write_segments
+from catalog.configuration import Configuration
+from catalog.joints import write_composition
+from catalog.products import BallBlock, Rail, RollerSlider, Slider
+from catalog.rules.options import GROUP_LABELS
+
+LABELS = {
+    "accessory": Text("Accessory"),
+    "rail": Text("Rail"),
+    "series": Text("Series"),
+    "size": Text("Size"),
+    "holes": Text("Fixing holes"),
+    "length_mm": Text("Length"),
+    "pieces_mm": Text("Pieces"),
+    "sliders_per_rail": Text("Sliders"),
+    "slider": Text("Slider"),
+    "special": Text("Special"),
+    **GROUP_LABELS,
+}
+HOLE_LABELS = {
+    "C": Text("Counterbored holes"),
+    "V": Text("Countersunk holes"),
+    "top": Text("Screwed from above"),
+    "bottom": Text("Screwed from below"),
+}
+SHAPE_LABELS = {
+    "flanged": Text("Flanged block"),
+    "square": Text("Square block"),
+    "miniature": Text("Miniature block"),
+}
+BUILD_LABELS = {"short": Text("short"), "standard": Text("standard length"), "long": Text("long")}
+MOUNTING_LABELS = {
+    "face": Text("Screwed to the face"),
+    "edge": Text("Screwed to the edge"),
+    "top": Text("Screwed from above"),
+    "bottom": Text("Screwed from below"),
+    "both": Text("Screwed from either side"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class ExplainedSegment:
+    field: str
+    before: str
+    text: str
+    label: Text
+    meaning: Text
+
+
+def explain(configuration: Configuration) -> list[ExplainedSegment]:
+    return [
+        ExplainedSegment(
+            s.field, s.before, s.text, LABELS[s.field], _meaning(configuration, s.field)
+        )
+        for s in write_segments(configuration)
+    ]
+
+
+def describe_slider(slider: Slider) -> Text:
+    if isinstance(slider, BallBlock):
+        return Text(
+            "{shape}, size {size}, {build}. {mounting}",
+            shape=SHAPE_LABELS[slider.shape],
+            size=slider.size,
+            build=BUILD_LABELS[slider.build],
+            mounting=MOUNTING_LABELS[slider.mounting],
+        )
+    assert isinstance(slider, RollerSlider)
+    return Text(
+        "Size {size}, rollers: {rollers}, {length:mm} long. {mounting}",
+        size=slider.size,
+        rollers=slider.rollers,
+        length=slider.length_mm,
+        mounting=MOUNTING_LABELS[slider.body.mounting],
+    )
+
+
+def _describe_rail(configuration: Configuration, rail: Rail) -> Text:
+    return Text(
+        "{line}, size {size}. {holes}",
+        line=configuration.line.title,
+        size=rail.size,
+        holes=HOLE_LABELS[rail.holes],
+    )
+
+
+def _meaning(configuration: Configuration, field: str) -> Text:
+    rail, slider = configuration.rail, configuration.slider
+    if field in GROUP_LABELS and (option := configuration.option(field)):
+        return Text("{label}. {help}", label=option.label, help=option.help)
+    if field == "accessory" and configuration.accessory:
+        return configuration.accessory.label
+    if field == "rail" and rail:
+        return _describe_rail(configuration, rail)
+    if field == "holes" and rail:
+        return HOLE_LABELS[rail.holes]
+    if field == "slider" and slider:
+        return describe_slider(slider)
+    if field == "series" and slider:
+        return configuration.line.series[slider.series].label
+    return {
+        "size": Text("Size {size}", size=configuration.size),
+        "length_mm": quantity(configuration.length_mm or 0, "mm"),
+        "pieces_mm": verbatim(write_composition(configuration.pieces_mm)),
+        "sliders_per_rail": Text("{count} on each rail", count=configuration.count),
+        "special": Text("A special version, agreed with the maker"),
+    }[field]

@@ -1,0 +1,36 @@
+"""The ordering keys: a module for each, named by its lines' `ordering_key`."""
+
+from functools import cache
+from importlib import import_module
+from typing import Protocol, cast
+
+from catalog.codes.segments import Segment
+from catalog.configuration import Configuration, Draft
+from catalog.snapshot import Line
+
+
+class OrderingKey(Protocol):
+    def read(self, text: str, line: Line) -> Draft | None:
+        """Split normalised text into its parts, or return None if it is not in this key."""
+
+    def write(self, configuration: Configuration) -> list[Segment]:
+        """The canonical code of an assembly, a rail or a slider."""
+
+
+@cache
+def _key(name: str) -> OrderingKey:
+    return cast("OrderingKey", import_module(f"{__name__}.{name}"))
+
+
+def key_of(line: Line) -> OrderingKey:
+    return _key(line.ordering_key)
+
+
+def write_segments(configuration: Configuration) -> list[Segment]:
+    if configuration.accessory:
+        return [Segment("accessory", configuration.accessory.code)]
+    return key_of(configuration.line).write(configuration)
+
+
+def write_code(configuration: Configuration) -> str:
+    return "".join(segment.before + segment.text for segment in write_segments(configuration))

@@ -1,0 +1,140 @@
+"""From text to a checked product: the one entry for every code that a person or program gives."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from calculations.notices import Notice, by_urgency, error
+from calculations.text import Text
+from catalog.codes.keys import key_of, write_code
+from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
+from catalog.codes.suggestions import look_alikes, repairs
+from catalog.configuration import Configuration, Draft, Kind
+from catalog.rules import resolve
+from catalog.rules.options import GROUP_LABELS
+from catalog.snapshot import Catalog, Line
+
+
+@dataclass(frozen=True, slots=True)
+class Checked:
+    """The verdict on a code. Without a configuration there is at least one error notice."""
+
+    configuration: Configuration | None
+    notices: tuple[Notice, ...]
+    suggestions: tuple[str, ...] = ()
+    line: Line | None = None
+    kind: Kind | None = None
+
+    @property
+    def valid(self) -> bool:
+        return self.configuration is not None
+
+    @property
+    def code(self) -> str | None:
+        return write_code(self.configuration) if self.configuration else None
+
+
+def check_code(
+    catalog: Catalog,
+    text: str,
+    pieces_mm: Sequence[int] = (),
+    options: Mapping[str, str] | None = None,
+) -> Checked:
+    """`pieces_mm` and `options` are what an order line states beside the code."""
+    if len(text) > LONGEST_CODE:
+        message = Text(
+            "An order code has at most {most} characters. Enter one code at a time.",
+            most=LONGEST_CODE,
+        )
+        return Checked(None, (error("code-too-long", "code", message),))
+    text = normalise(text)
+    if accessory := _accessories(catalog).get(squeeze(text)):
+        return Checked(accessory, (), (), accessory.line, "accessory")
+    reading = _best_reading(catalog, text)
+    if reading is None:
+        return _unreadable(catalog, text)
+    line, draft = reading
+    if conflicts := _conflicts(draft, pieces_mm, options or {}):
+        return Checked(None, conflicts, (), line, draft.kind)
+    stated = {group: code for group, code in (options or {}).items() if code}
+    if stated or pieces_mm:
+        pieces = tuple(pieces_mm) or draft.pieces_mm
+        draft = replace(draft, options={**draft.options, **stated}, pieces_mm=pieces)
+    checked = check_draft(line, draft)
+    if checked.valid or checked.suggestions:
+        return checked
+    return replace(checked, suggestions=look_alikes(catalog, text))
+
+
+def check_draft(line: Line, draft: Draft) -> Checked:
+    resolution = resolve(line, draft)
+    suggestions = repairs(line, resolution.fixes)
+    notices = by_urgency(resolution.notices)
+    return Checked(resolution.configuration, notices, suggestions, line, draft.kind)
+
+
+@lru_cache(maxsize=4)
+def _accessories(catalog: Catalog) -> Mapping[str, Configuration]:
+    """Where lines share a code, it belongs to the first."""
+    return {
+        squeeze(accessory.code): Configuration(
+            line, "accessory", accessory.size, accessory=accessory
+        )
+        for line in reversed(list(catalog.lines.values()))
+        for accessory in line.accessories
+    }
+
+
+def _affinity(line: Line, draft: Draft) -> int:
+    """How much of a draft a line knows. Keys overlap, so this decides whose code it is."""
+    return (
+        4 * (draft.slider in line.slider_by_model)
+        + 2 * any(draft.slider.startswith(series) for series in line.series)
+        + any(rail.code == draft.rail for rail in line.rails)
+    )
+
+
+def _best_reading(catalog: Catalog, text: str) -> tuple[Line, Draft] | None:
+    best, best_affinity = None, 0
+    for line in catalog.lines.values():
+        draft = key_of(line).read(text, line)
+        if draft and draft.slider in line.slider_by_model:
+            return line, draft
+        if draft and (affinity := _affinity(line, draft)) > best_affinity:
+            best, best_affinity = (line, draft), affinity
+    return best
+
+
+def _unreadable(catalog: Catalog, text: str) -> Checked:
+    if not text:
+        return Checked(None, (error("code-missing", "code", Text("Enter an order code.")),))
+    message = Text(
+        "“{code}” is not an order code of any line in the catalogue. "
+        "Check its first letters, or build the code in the guide.",
+        code=text,
+    )
+    return Checked(None, (error("code-unknown", "code", message),), look_alikes(catalog, text))
+
+
+def _conflicts(
+    draft: Draft, pieces_mm: Sequence[int], options: Mapping[str, str]
+) -> tuple[Notice, ...]:
+    notices = [
+        error(
+            "option-conflict",
+            group,
+            Text(
+                "{group}: the code says {coded}, but {stated} was given beside it. "
+                "Keep one of the two.",
+                group=GROUP_LABELS[group],
+                coded=draft.options[group],
+                stated=code,
+            ),
+        )
+        for group, code in options.items()
+        if code and draft.options.get(group) and draft.options[group] != code
+    ]
+    if pieces_mm and len(draft.pieces_mm) > 1 and tuple(pieces_mm) != draft.pieces_mm:
+        message = Text("The code already lists other pieces. Keep one of the two lists.")
+        notices.append(error("pieces-conflict", "pieces_mm", message))
+    return tuple(notices)

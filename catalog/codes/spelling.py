@@ -1,0 +1,46 @@
+"""One spelling for all the ways in which a code is typed or pasted."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import lru_cache
+
+from catalog.snapshot import Line
+
+LONGEST_CODE = 200
+
+_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУ×*", "ABCEHIKMOPTXYXX")
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−_"), "-")
+_SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
+_SEPARATORS = re.compile(r"[- .]")
+
+# Building blocks for the keys' patterns. A length may be grouped, as in "4 560".
+SEP = "[- ]*"
+LENGTH = r"[0-9]{1,2} [0-9]{3}(?![0-9])|[0-9]{1,9}"
+
+
+def normalise(text: str) -> str:
+    """Upper-case Latin with plain dashes; a space survives only between two digits."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text)
+        text = "".join(c for c in text if unicodedata.category(c) != "Cf")
+    text = text.upper().translate(_LOOK_ALIKES).translate(_DASHES)
+    return _SPACE.sub("", " ".join(text.split()))
+
+
+def squeeze(text: str) -> str:
+    return _SEPARATORS.sub("", text)
+
+
+def number(digits: str | None) -> int | None:
+    return int(digits.replace(" ", "")) if digits else None
+
+
+@lru_cache(maxsize=64)
+def _models(line: Line) -> Mapping[str, str]:
+    return {squeeze(slider.model): slider.model for slider in line.sliders}
+
+
+def model_name(line: Line, typed: str) -> str:
+    """The line's own spelling of a model; an unknown one is returned as typed."""
+    return _models(line).get(squeeze(typed), typed)

@@ -1,0 +1,64 @@
+"""Where a rail's fixing holes are."""
+
+from dataclasses import dataclass
+
+from catalog.configuration import Configuration
+from catalog.joints import joint_positions_mm
+from catalog.products import Rail, RollerRail
+
+
+@dataclass(frozen=True, slots=True)
+class DrilledPiece:
+    start_mm: float
+    length_mm: int
+    end_mm: float
+    pitches: int
+    pitch_mm: float
+
+    @property
+    def holes_mm(self) -> list[float]:
+        """Hole centres from the start of the whole rail."""
+        first = self.start_mm + self.end_mm
+        return [first + step * self.pitch_mm for step in range(self.pitches + 1)]
+
+    def __str__(self) -> str:
+        return f"{self.end_mm:g}-{self.pitches}x{self.pitch_mm:g}-{self.end_mm:g}"
+
+
+def on_pitch(rail: RollerRail, length_mm: int) -> bool:
+    return (length_mm - 2 * rail.end_mm) % rail.pitch_mm == 0
+
+
+def drill(rail: Rail, length_mm: int, start_mm: float = 0) -> DrilledPiece:
+    """As many holes as keep the least end distance, centred on the piece."""
+    pitches = max(int((length_mm - 2 * rail.end_mm) // rail.pitch_mm), 0)
+    end_mm = (length_mm - pitches * rail.pitch_mm) / 2
+    return DrilledPiece(start_mm, length_mm, end_mm, pitches, rail.pitch_mm)
+
+
+def drilled_pieces(configuration: Configuration) -> list[DrilledPiece]:
+    """Empty without a rail, and for a special length, whose holes are agreed with the maker."""
+    rail, pieces_mm = configuration.rail, configuration.pieces_mm
+    if rail is None or not pieces_mm:
+        return []
+    if isinstance(rail, RollerRail) and not all(on_pitch(rail, piece) for piece in pieces_mm):
+        return []
+    starts = [0, *joint_positions_mm(pieces_mm)]
+    return [drill(rail, piece, start) for piece, start in zip(pieces_mm, starts, strict=True)]
+
+
+def hole_pattern(configuration: Configuration) -> str | None:
+    return "//".join(map(str, drilled_pieces(configuration))) or None
+
+
+def hole_count(configuration: Configuration) -> int | None:
+    return sum(piece.pitches + 1 for piece in drilled_pieces(configuration)) or None
+
+
+def joint_holes_mm(configuration: Configuration) -> list[float]:
+    """The two further threaded holes that the frame needs at each joint."""
+    rail = configuration.rail
+    if not isinstance(rail, RollerRail) or rail.joint_hole_mm is None:
+        return []
+    joints = joint_positions_mm(configuration.pieces_mm)
+    return [joint + side * rail.joint_hole_mm for joint in joints for side in (-1, 1)]

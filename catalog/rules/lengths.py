@@ -1,0 +1,101 @@
+"""Rules for the length of a roller rail and its pieces."""
+
+from dataclasses import replace
+
+from calculations.text import Text
+from catalog.configuration import LONGEST_RAIL_MM
+from catalog.holes import on_pitch
+from catalog.joints import split, write_composition
+from catalog.products import Rail, RollerRail
+from catalog.rules.findings import Findings
+
+USUAL_LENGTH_MM = 1200
+
+
+def length_below(rail: RollerRail, length_mm: int) -> int:
+    return length_mm - (length_mm - 2 * rail.end_mm) % rail.pitch_mm
+
+
+def length_from(rail: Rail, length_mm: int) -> int:
+    """The shortest length that is made, at or above the one given."""
+    if not isinstance(rail, RollerRail):
+        return length_mm
+    return max(length_below(rail, length_mm + rail.pitch_mm - 1), rail.min_length_mm)
+
+
+def longest_mm(rail: Rail) -> int:
+    return length_below(rail, LONGEST_RAIL_MM) if isinstance(rail, RollerRail) else LONGEST_RAIL_MM
+
+
+def length_fault(
+    rail: Rail, length_mm: int | None, special: bool = False
+) -> tuple[str, Text, list[int]] | None:
+    """The rule that a length breaks, why, and the nearest lengths that are made."""
+    if length_mm is None:
+        message = Text("The code gives no rail length. Add it in millimetres.")
+        return "length-missing", message, [length_from(rail, USUAL_LENGTH_MM)]
+    shortest = rail.min_length_mm if isinstance(rail, RollerRail) else 1
+    if length_mm < shortest:
+        message = Text("This rail is made from {shortest:mm} up.", shortest=shortest)
+        return "length-too-short", message, [shortest]
+    if length_mm > longest_mm(rail):
+        message = Text("An order code holds at most {longest:mm}.", longest=longest_mm(rail))
+        return "length-too-long", message, [longest_mm(rail)]
+    if isinstance(rail, RollerRail) and not special and not on_pitch(rail, length_mm):
+        below, above = length_below(rail, length_mm), length_from(rail, length_mm)
+        message = Text(
+            "{length:mm} is not made: rails come in steps of {pitch:mm}. "
+            "Use {below:mm} or {above:mm}.",
+            length=length_mm,
+            pitch=rail.pitch_mm,
+            below=below,
+            above=above,
+        )
+        return "length-off-pitch", message, [below, above]
+    return None
+
+
+def check_length(findings: Findings, rail: Rail) -> int | None:
+    draft = findings.draft
+    if fault := length_fault(rail, draft.length_mm, special=bool(draft.rail_special)):
+        rule, message, lengths = fault
+        findings.refuse(rule, "length_mm", message, map(draft.with_length, lengths))
+        return None
+    return draft.length_mm
+
+
+def resolve_pieces(findings: Findings, rail: RollerRail, length_mm: int) -> tuple[int, ...]:
+    draft, standard = findings.draft, split(rail, length_mm)
+    if not draft.pieces_mm:
+        return standard
+    fixes = [replace(draft, pieces_mm=standard)]
+    if sum(draft.pieces_mm) != length_mm:
+        message = Text(
+            "The pieces add up to {total:mm}, and the rail is {length:mm} long. "
+            "Correct them, or use {standard}.",
+            total=sum(draft.pieces_mm),
+            length=length_mm,
+            standard=write_composition(standard),
+        )
+        findings.refuse("pieces-sum", "pieces_mm", message, fixes)
+    for piece_mm in dict.fromkeys(draft.pieces_mm):
+        off_pitch = not draft.rail_special and not on_pitch(rail, piece_mm)
+        if off_pitch or not rail.min_length_mm <= piece_mm <= rail.request_length_mm:
+            message = Text(
+                "A piece of {piece:mm} is not made. "
+                "Use {shortest:mm} to {longest:mm}, in steps of {pitch:mm}.",
+                piece=piece_mm,
+                shortest=rail.min_length_mm,
+                longest=rail.request_length_mm,
+                pitch=rail.pitch_mm,
+            )
+            findings.refuse("piece-not-made", "pieces_mm", message, fixes)
+        elif piece_mm > rail.max_length_mm:
+            message = Text(
+                "A piece of {piece:mm} is longer than the standard {standard:mm} "
+                "and is made on request.",
+                piece=piece_mm,
+                standard=rail.max_length_mm,
+            )
+            findings.warn("piece-on-request", "pieces_mm", message)
+    return draft.pieces_mm

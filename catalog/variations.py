@@ -1,0 +1,83 @@
+"""The same order with another slider: for upgrades, second rails and other makers."""
+
+from collections.abc import Mapping
+
+from catalog.capacity import role_of
+from catalog.configuration import Configuration, Draft
+from catalog.products import Option, Rail, RollerRail, RollerSlider, Slider, Track
+from catalog.rules import resolve
+from catalog.rules.lengths import length_from
+from catalog.rules.sliders import shortest_rail_mm
+from catalog.snapshot import Line
+
+
+def partner_in(line: Line, slider: RollerSlider, track: Track) -> RollerSlider | None:
+    """The slider for another track that has the same build and mounting holes."""
+    if slider.series in track.series:
+        return slider
+    build = _build(slider)
+    fitting = (s for s in line.roller_sliders if s.series in track.series and _build(s) == build)
+    return next(fitting, None)
+
+
+def _build(slider: RollerSlider) -> tuple[object, ...]:
+    body = slider.body
+    return slider.size, slider.rollers, slider.variant, body.mounting, body.holes_mm, body.length_mm
+
+
+def rail_like(line: Line, slider: Slider, role: str, like: Rail | None) -> Rail | None:
+    """A rail in which the slider plays this role, as like the given one as the line allows."""
+
+    def unlikeness(rail: Rail) -> tuple[bool, bool]:
+        return (
+            like is not None and rail.holes != like.holes,
+            like is not None and rail.code != like.code,
+        )
+
+    rails = [
+        rail
+        for rail in line.rails_for(slider)
+        if (track := line.track(rail, slider)) is None or track.role == role
+    ]
+    return min(rails, key=unlikeness, default=None)
+
+
+def _counterpart(option: Option, offered: Mapping[str, Option]) -> Option | None:
+    if option.code in offered:
+        return offered[option.code]
+    if option.group == "treatment":
+        suited = [o for o in offered.values() if set(option.environments) <= set(o.environments)]
+        return suited[0] if suited else max(offered.values(), key=lambda o: len(o.environments))
+    return None
+
+
+def carried_options(like: Configuration, line: Line, slider: Slider) -> dict[str, str]:
+    offered = line.options_for(slider.series, slider.size)
+    counterparts = (
+        _counterpart(option, offered[group])
+        for group, option in like.options.items()
+        if group in offered
+    )
+    return {option.group: option.code for option in counterparts if option}
+
+
+def with_slider(
+    like: Configuration, line: Line, slider: Slider, role: str = "", least_length_mm: int = 0
+) -> Configuration | None:
+    """An assembly like the given one, with its rail lengthened if need be."""
+    rail = rail_like(line, slider, role or role_of(like), like.rail)
+    if rail is None:
+        return None
+    count = like.count or 1
+    length_mm = max(like.length_mm or 0, least_length_mm, shortest_rail_mm(slider, count))
+    draft = Draft(
+        "assembly",
+        rail=rail.code if isinstance(rail, RollerRail) else "",
+        holes=rail.holes,
+        length_mm=length_from(rail, length_mm),
+        slider=slider.model,
+        count=count,
+        options=carried_options(like, line, slider),
+    )
+    kept = resolve(line, draft).configuration
+    return kept or resolve(line, draft.without_option("arrangement")).configuration
