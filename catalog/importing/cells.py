@@ -13,7 +13,8 @@ _FLAGS = {"yes": True, "true": True, "": False, "no": False, "false": False}
 
 @cache
 def columns_of(table: type[models.Model]) -> "dict[str, models.Field[Any, Any]]":
-    return {f.name: f for f in table._meta.fields if f.editable and not f.auto_created}
+    fields = sorted(table._meta.fields, key=lambda field: field.name == "source")
+    return {field.name: field for field in fields if field.editable and not field.auto_created}
 
 
 def is_numeric(field: "models.Field[Any, Any]") -> bool:

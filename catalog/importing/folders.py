@@ -32,7 +32,7 @@ _BY_KIND: dict[str, dict[str, type[Model]]] = {
     "ball": {"ball_blocks.csv": models.BallBlock, "ball_rails.csv": models.BallRail},
 }
 _OPTIONAL = {"accessories.csv", "corrections.csv", "mounting.csv"}
-_NEVER_EMPTY = {"line.csv", "roller_sliders.csv", "ball_blocks.csv", "systems.csv"}
+_NEVER_EMPTY = {"line.csv", "series.csv", *_BY_KIND["roller"], *_BY_KIND["ball"]}
 
 
 @dataclass

@@ -51,7 +51,7 @@ def _decode(data: bytes) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         raise SheetError(data.count(b"\n", 0, error.start) + 1, remedy) from error
-    if damaged := re.search("[\0\ufffd]", text):
+    if damaged := re.search(r"[\x00-\x08\x0e-\x19\x1b\ufffd]", text):
         raise SheetError(text.count("\n", 0, damaged.start()) + 1, remedy)
     return text
 
