@@ -1,0 +1,1 @@
+"""Envelope drawings: one geometry model, and the writers that show it."""
