@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from configurator.drawings.model import Box, Span, View
+from configurator.drawings.model import Box, Features, Span, View
 
-# The ends, a slider and a joint are shown whatever the scale.
-_ESSENTIAL_FEATURES = 4
+# A rail that is cut into more stretches is hard to read.
+_MOST_WINDOWS = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,27 +30,29 @@ class Projection:
         return (self.top_mm - y_mm) * self.scale
 
     def shows(self, x_mm: float) -> bool:
-        return any(start - 1e-6 <= x_mm <= end + 1e-6 for start, end in self.windows)
+        return any(start <= x_mm <= end for start, end in self.windows)
 
     @property
     def breaks(self) -> list[float]:
         return [self.x(end) for _, end in self.windows[:-1]]
 
 
-def project(view: View, width: float, height: float, least_height: float = 0) -> Projection:
-    """The whole view, unless it has features and would come out lower than `least_height`."""
+def project(view: View, width: float, height: float, least_rail_width: float = 0) -> Projection:
+    """The whole view, unless its rail would come out narrower than `least_rail_width`."""
     box = view.box
     largest = height / box.height
     whole = Projection(min(width / box.width, largest), ((box.left, box.right),), box.top)
-    if not view.features or whole.scale * box.height >= least_height:
+    if view.features is None:
         return whole
-    windows = _choose(view, room_mm=width * box.height / least_height)
+    least = min(least_rail_width / view.features.rail_width_mm, 0.75 * largest)
+    if whole.scale >= least:
+        return whole
+    windows = _choose(view.features, box, room_mm=width / least)
     # Breaking gains nothing where the features already cover most of the view.
     if _total(windows) > 0.8 * box.width:
         return whole
-    usual = (least_height + height) / 2 / box.height
-    windows = _widen(windows, box, width / usual)
-    return Projection(width / _total(windows), windows, box.top)
+    windows = _widen(windows, box, wanted_mm=2 * width / (least + largest))
+    return Projection(min(width / _total(windows), largest), windows, box.top)
 
 
 def _total(windows: Sequence[Span]) -> float:
@@ -68,11 +70,11 @@ def _merge(spans: Sequence[Span], box: Box) -> tuple[Span, ...]:
     return tuple(windows)
 
 
-def _choose(view: View, room_mm: float) -> tuple[Span, ...]:
-    windows = _merge(view.features[:_ESSENTIAL_FEATURES], view.box)
-    for feature in view.features[_ESSENTIAL_FEATURES:]:
-        wider = _merge([*windows, feature], view.box)
-        if _total(wider) <= room_mm:
+def _choose(features: Features, box: Box, room_mm: float) -> tuple[Span, ...]:
+    windows = _merge(features.essential, box)
+    for feature in features.further:
+        wider = _merge([*windows, feature], box)
+        if _total(wider) <= room_mm and len(wider) <= max(len(windows), _MOST_WINDOWS):
             windows = wider
     return windows
 

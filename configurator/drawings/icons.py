@@ -9,9 +9,9 @@ from configurator.drawings.markup import path_data, short
 from configurator.drawings.model import Point
 from configurator.drawings.parts import thread_radius_mm
 
-_RAIL = ' fill-opacity=".1"'
-_SLIDER = ' fill-opacity=".28"'
-_SOLID = ' fill-opacity=".55"'
+_RAIL = ' fill-opacity=".08"'
+_SLIDER = ' fill-opacity=".22"'
+_SOLID = ' fill-opacity=".45"'
 _OPEN = ' fill="none"'
 
 # Width, height, rail width and rail height.
@@ -42,9 +42,11 @@ def line_icon(kind: str) -> str:
 def system_icon(roles: tuple[str, ...]) -> str:
     """A pair faces inward, as it does under one carriage."""
     places = [(48, 1)] if len(roles) == 1 else [(25, 1), (71, -1)]
+    # Arrows need room underneath.
+    height, y = (40, 24) if set(roles) == {"guiding"} else (32, 19)
     return _icon(
         *(
-            _roller_section(role, x, 32, facing, y=19) + _freedom(role, x)
+            _roller_section(role, x, height, facing, y) + _freedom(role, x)
             for role, (x, facing) in zip(roles, places, strict=True)
         )
     )
@@ -74,6 +76,9 @@ def shape_icon(shape: str) -> str:
 
 @lru_cache(maxsize=8)
 def arrangement_icon(code: str) -> str:
+    """Empty for a code that has no picture: a catalogue may name arrangements of its own."""
+    if code not in _FACING:
+        return ""
     sliders = [
         _box(x, 24, 40, 16, _SLIDER) + _rollers([side, -side, side], x, 12.4, 5, 6.4)
         for x, side in zip((25, 71), _FACING[code], strict=True)
@@ -82,8 +87,10 @@ def arrangement_icon(code: str) -> str:
 
 
 @lru_cache(maxsize=256)
-def size_icon(size: int, largest: int) -> str:
+def size_icon(size: int, largest: int, kind: str = "roller") -> str:
     height = 44 * size / largest
+    if kind == "ball":
+        return _icon(_outline(profiles.ball_rail(1.1 * height, height), _SLIDER, 48, 46))
     outline = profiles.c_rail(height, 0.48 * height, 0.12 * height, "guiding")
     return _icon(_outline(outline, _SLIDER, 48 - 0.24 * height, 46 - height / 2))
 

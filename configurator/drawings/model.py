@@ -66,8 +66,7 @@ class Row(NamedTuple):
     at_mm: Sequence[float]
 
 
-@dataclass(frozen=True, slots=True)
-class Dimension:
+class Dimension(NamedTuple):
     """The distance between two points: along x if `side` is above or below, else along y.
 
     `level` counts outward from the view. With `parts`, the distance is that many equal steps.
@@ -92,12 +91,17 @@ class Dimension:
         return abs(self.end[axis] - self.start[axis]) / self.parts
 
 
-@dataclass(frozen=True, slots=True)
-class View:
-    """Later items cover earlier ones. `caption` belongs to the picture; `notes` add detail.
+class Features(NamedTuple):
+    """The stretches along x that say most about a long view, and how wide its rail is."""
 
-    `features` are the stretches of a long view that say most about it, in order of importance.
-    """
+    essential: tuple[Span, ...]
+    further: tuple[Span, ...]
+    rail_width_mm: float
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class View:
+    """Later items cover earlier ones. `caption` belongs to the picture; `notes` add detail."""
 
     title: Text
     box: Box
@@ -105,7 +109,7 @@ class View:
     dimensions: tuple[Dimension, ...]
     caption: Text | None = None
     notes: tuple[Text, ...] = ()
-    features: tuple[Span, ...] = ()
+    features: Features | None = None
 
     def shapes(self) -> Iterator[Shape]:
         """Every shape, with the rows written out."""

@@ -77,7 +77,7 @@ def _roller_slider(rail: RollerRail, slider: RollerSlider, role: str, face: floa
     bottom, top = across_mm(slider, rail)
     back = face - slider.body.thickness_mm
     pin, mouth = 0.12 * rail.height_mm, rail.depth_mm + 0.02 * rail.height_mm
-    yield rectangle(Layer.SLIDER_PARTS, (rail.web_mm + rail.depth_mm) / 2, -pin, face, pin)
+    yield rectangle(Layer.SLIDER_PARTS, (rail.web_mm + rail.depth_mm) / 2, -pin, back, pin)
     outline = profiles.roller(rail.height_mm, rail.depth_mm, rail.web_mm, role)
     yield Polygon(Layer.SLIDER_PARTS, outline)
     if back >= rail.depth_mm or mouth >= face:

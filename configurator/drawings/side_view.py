@@ -6,18 +6,18 @@ from itertools import accumulate, pairwise
 
 from calculations.text import Text
 from catalog.configuration import Configuration
-from catalog.holes import DrilledPiece, drilled_pieces
+from catalog.holes import DrilledPiece, drill, drilled_pieces
 from catalog.joints import joint_positions_mm
 from catalog.products import BallRail, Rail, RollerRail, Slider
 from configurator.drawings.model import (
     Box,
     Circle,
     Dimension,
+    Features,
     Layer,
     Row,
     Segment,
     Shape,
-    Span,
     View,
     rectangle,
 )
@@ -30,7 +30,6 @@ from configurator.drawings.parts import (
 )
 from configurator.drawings.slider_view import body_shapes, hole_shapes
 
-_FEATURED_JOINTS = 3
 _LISTED_RUNS = 12
 
 
@@ -60,7 +59,7 @@ def side_view(configuration: Configuration, spacing_mm: float | None = None) -> 
         dimensions=(*_hole_dimensions(layout), *_spacing(layout), *_lengths(layout)),
         caption=None if layout.drilled else Text("Holes as agreed with the maker"),
         notes=(*_hole_notes(layout), *_joint_notes(layout), *_slider_notes(layout, spacing_mm)),
-        features=tuple(_features(layout)),
+        features=_features(layout),
     )
 
 
@@ -68,8 +67,7 @@ def _lay_out(
     configuration: Configuration, rail: Rail, length_mm: int, spacing_mm: float | None
 ) -> _Layout:
     pieces_mm, slider = configuration.pieces_mm or (length_mm,), configuration.slider
-    count = configuration.count or 1
-    centres, spaced = _place(rail, length_mm, slider, count, spacing_mm) if slider else ([], False)
+    centres, spaced = _place(configuration, rail, slider, spacing_mm) if slider else ([], False)
     piece_runs = runs(pieces_mm)
     if len(piece_runs) == 1 and len(pieces_mm) > 1:
         # Equal pieces would otherwise leave no joint dimensioned.
@@ -80,16 +78,18 @@ def _lay_out(
 
 
 def _place(
-    rail: Rail, length_mm: int, slider: Slider, count: int, spacing_mm: float | None
+    configuration: Configuration, rail: Rail, slider: Slider, spacing_mm: float | None
 ) -> tuple[list[float], bool]:
     """The sliders' centres, and whether the spacing could be kept."""
+    length_mm, count = configuration.length_mm or 0, configuration.count or 1
     widest_mm = (length_mm - slider.length_mm) / max(count - 1, 1)
     spaced = spacing_mm is not None and count > 1 and slider.length_mm <= spacing_mm <= widest_mm
     snug_mm = max(min(1.12 * slider.length_mm, widest_mm), slider.length_mm)
     step_mm = spacing_mm if spacing_mm and spaced else snug_mm
     room_mm = length_mm - slider.length_mm - (count - 1) * step_mm
     # The first two holes stay clear, because they carry the pitch dimension.
-    first_mm = min(room_mm / 2, rail.end_mm + 1.6 * rail.pitch_mm) + slider.length_mm / 2
+    end_mm = drill(rail, length_mm).end_mm
+    first_mm = min(room_mm / 2, end_mm + 1.4 * rail.pitch_mm) + slider.length_mm / 2
     return [first_mm + index * step_mm for index in range(count)], spaced
 
 
@@ -119,8 +119,9 @@ def _hole(rail: Rail) -> tuple[Shape, ...]:
 def _sliders(layout: _Layout) -> Iterator[Row]:
     if slider := layout.slider:
         holes = () if edge_mounted(slider) else hole_shapes(slider)
-        body = body_shapes(slider, *across_mm(slider, layout.rail))
-        yield Row((*body, *holes), layout.centres_mm)
+        bottom, top = across_mm(slider, layout.rail)
+        middle = (Segment(Layer.CENTRE_LINES, (0, bottom), (0, top)),) if layout.spaced else ()
+        yield Row((*body_shapes(slider, bottom, top), *holes, *middle), layout.centres_mm)
 
 
 def _joint_hole_mm(layout: _Layout) -> float | None:
@@ -165,16 +166,15 @@ def _lengths(layout: _Layout) -> Iterator[Dimension]:
     yield Dimension((0, foot), (layout.length_mm, foot), "below", level=int(joined))
 
 
-def _features(layout: _Layout) -> Iterator[Span]:
-    pitch_mm = layout.rail.pitch_mm
+def _features(layout: _Layout) -> Features:
+    pitch_mm, length_mm = layout.rail.pitch_mm, layout.length_mm
     end_mm = layout.drilled[0].end_mm if layout.drilled else layout.rail.end_mm
-    joints = [(at - 0.8 * pitch_mm, at + 0.8 * pitch_mm) for at in layout.run_ends_mm[:-1]]
-    reach_mm = 0.56 * layout.slider.length_mm if layout.slider else 0
+    ends = (0, end_mm + 1.4 * pitch_mm), (length_mm - end_mm - 0.5 * pitch_mm, length_mm)
+    joints = [(at - 0.9 * pitch_mm, at + 0.9 * pitch_mm) for at in layout.run_ends_mm[:-1][:3]]
+    reach_mm = layout.slider.length_mm / 2 + 0.35 * pitch_mm if layout.slider else 0
     sliders = [(at - reach_mm, at + reach_mm) for at in layout.centres_mm[:4]]
-    yield 0, end_mm + 1.4 * pitch_mm
-    yield layout.length_mm - end_mm - 0.5 * pitch_mm, layout.length_mm
-    yield from (*sliders[:1], *joints[:1], *sliders[1:2])
-    yield from (*joints[1:_FEATURED_JOINTS], *sliders[2:])
+    essential, further = (*ends, *sliders[:2], *joints[:1]), (*joints[1:], *sliders[2:])
+    return Features(essential, further, face_width_mm(layout.rail))
 
 
 def _hole_notes(layout: _Layout) -> Iterator[Text]:

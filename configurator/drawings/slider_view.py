@@ -29,7 +29,7 @@ def slider_view(slider: Slider) -> View:
         box=box,
         items=(*body_shapes(slider, -side, side), centre_line, *hole_shapes(slider)),
         dimensions=(*_hole_dimensions(slider), *_outer_dimensions(slider, box)),
-        caption=Text("{holes} × {thread}", holes=len(slider.holes_mm), thread=slider.thread),
+        caption=Text("Holes: {holes} × {thread}", holes=len(slider.holes_mm), thread=slider.thread),
     )
 
 

@@ -22,7 +22,7 @@ class _Frame:
 
     width: float
     height: float
-    least_height: float = 0
+    least_rail_width: float = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +47,7 @@ _SHEET = _Format(
     font_size=12,
     detailed=True,
     section_column=270,
-    side=_Frame(660, 64, least_height=22),
+    side=_Frame(660, 64, least_rail_width=24),
     section=_Frame(170, 130),
     slider=_Frame(370, 110),
 )
@@ -59,9 +59,9 @@ _PANEL = _Format(
     font_size=10,
     detailed=False,
     section_column=132,
-    side=_Frame(312, 30, least_height=11),
-    section=_Frame(78, 60),
-    slider=_Frame(176, 46),
+    side=_Frame(312, 30, least_rail_width=12),
+    section=_Frame(80, 70),
+    slider=_Frame(176, 50),
 )
 
 
@@ -124,7 +124,8 @@ class _Page:
                 _Cell(drawing.slider, page.slider, left + column, width - column),
             ]
         elif drawing.section:
-            yield [_Cell(drawing.section, page.section, left, width)]
+            # On a sheet it stays under its heading.
+            yield [_Cell(drawing.section, page.section, left, column if page.detailed else width)]
         elif drawing.slider:
             yield [_Cell(drawing.slider, page.slider, left, width)]
 
@@ -139,11 +140,13 @@ class _Page:
         self.y += height + self.format.gap
 
     def _heading(self, cell: _Cell) -> float:
-        return self._words(cell.view.title, cell.left, cell.width - 20, self.y, _HEADING)
+        return self._words(
+            self.voice.say(cell.view.title), cell.left, cell.width - 20, self.y, _HEADING
+        )
 
     def _picture(self, cell: _Cell) -> Picture:
         view, frame, size = cell.view, cell.frame, self.format.font_size
-        projection = project(view, frame.width, frame.height, frame.least_height)
+        projection = project(view, frame.width, frame.height, frame.least_rail_width)
         self.broken |= len(projection.windows) > 1
         picture = draw_view(view, projection, self.voice, size, self.format.detailed)
         if view.caption is None:
@@ -159,27 +162,29 @@ class _Page:
         width = page.width - 2 * page.margin
         if page.detailed:
             self.parts.append(f'<path stroke="#d5dae1" d="M{page.margin} -6h{width}"/>')
-        for note in self._notes(drawing):
-            self.y += self._words(note, page.margin, width, self.y)
+        for notes in self._notes(drawing):
+            paragraph = " ".join(map(self.voice.say, notes))
+            self.y += self._words(paragraph, page.margin, width, self.y)
 
-    def _notes(self, drawing: Drawing) -> Iterator[Text]:
+    def _notes(self, drawing: Drawing) -> Iterator[Sequence[Text]]:
         unit = self.voice.symbol("mm")
         if not self.format.detailed:
-            yield Text("Envelope drawing, in {unit}", unit=unit)
+            yield [Text("Envelope drawing. Unit: {unit}", unit=unit)]
             return
-        yield from (note for view in drawing.views for note in view.notes)
-        if self.broken:
-            yield Text("The rail is shortened at the break marks.")
-        yield Text(
-            "Envelope drawing from catalogue dimensions, in {unit}. "
+        shortened = [Text("The rail is shortened at the break marks.")] if self.broken else []
+        if drawing.side:
+            yield [*drawing.side.notes, *shortened]
+        envelope = Text(
+            "Envelope drawing from catalogue dimensions. Unit: {unit}. "
             "Outlines without a dimension are schematic.",
             unit=unit,
         )
+        yield [envelope]
 
-    def _words(self, words: Text, left: float, width: float, top: float, paint: str = "") -> float:
+    def _words(self, words: str, left: float, width: float, top: float, paint: str = "") -> float:
         """Write a paragraph and return its height."""
         size = self.format.font_size
-        lines = markup.wrap(self.voice.say(words), size, width)
+        lines = markup.wrap(words, size, width)
         for index, line in enumerate(lines):
             self.parts.append(markup.text(line, left, top + size + index * 1.35 * size, paint))
         return len(lines) * 1.35 * size

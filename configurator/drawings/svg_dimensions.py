@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
 
-from calculations.text import Voice
 from configurator.drawings.breaks import Projection
 from configurator.drawings.markup import GREY, short, text, text_width
-from configurator.drawings.model import Dimension, Point, Side
+from configurator.drawings.model import Dimension, Point, Side, Span
 
 _CLEARANCE = 2
 _ROOM_FOR_ARROWS = 14
@@ -23,14 +22,7 @@ class _Mark:
     half_width: float
     level: int
     middle: float = 0
-
-    @property
-    def reach(self) -> tuple[float, float]:
-        """What the line and its figure cover together."""
-        return (
-            min(self.start[0], self.middle - self.half_width),
-            max(self.end[0], self.middle + self.half_width),
-        )
+    reach: Span = (0, 0)  # what the line and its figure cover together
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,20 +31,15 @@ class Band:
 
     markup: str = ""
     depth: float = 0
-    reach: tuple[float, float] = (0, 0)
-
-
-def figure(dimension: Dimension, voice: Voice) -> str:
-    number = voice.number(dimension.step_mm, "mm")
-    return f"{dimension.parts} × {number}" if dimension.parts > 1 else number
+    reach: Span = (0, 0)
 
 
 def draw_band(
-    dimensions: Sequence[Dimension], edge: float, projection: Projection, voice: Voice, size: float
+    labelled: Sequence[tuple[Dimension, str]], edge: float, projection: Projection, size: float
 ) -> Band:
-    """`dimensions` share a side, and `edge` is where the view ends on that side."""
-    side = dimensions[0].side
-    marks = _stack([_mark(dimension, projection, voice, size) for dimension in dimensions])
+    """The dimensions share a side, and `edge` is where the view ends on that side."""
+    side = labelled[0][0].side
+    marks = _stack([_mark(dimension, words, projection, size) for dimension, words in labelled])
     # Figures stand above or left of their line: outside it on two sides, inside on the others.
     outward, first = (-1, 8.0) if side in ("above", "left") else (1, size + 6)
     lines = [edge + outward * (first + mark.level * (size + 6)) for mark in marks]
@@ -61,7 +48,7 @@ def draw_band(
     arrows = "".join([_arrows(mark, line) for mark, line in placed])
     figures = "".join([_figure(mark, line, side) for mark, line in placed])
     # An upright band is a level one with its axes swapped.
-    swap = "" if dimensions[0].horizontal else ' transform="matrix(0 1 1 0 0 0)"'
+    swap = "" if labelled[0][0].horizontal else ' transform="matrix(0 1 1 0 0 0)"'
     return Band(
         f'<path{swap} fill="none" stroke="{GREY}" stroke-width=".6" d="{strokes}"/>'
         f'<path{swap} d="{arrows}"/><g text-anchor="middle">{figures}</g>',
@@ -70,10 +57,9 @@ def draw_band(
     )
 
 
-def _mark(dimension: Dimension, projection: Projection, voice: Voice, size: float) -> _Mark:
+def _mark(dimension: Dimension, words: str, projection: Projection, size: float) -> _Mark:
     points = [(projection.x(x), projection.y(y)) for x, y in (dimension.start, dimension.end)]
     start, end = sorted(points if dimension.horizontal else [(y, x) for x, y in points])
-    words = figure(dimension, voice)
     return _Mark(start, end, words, text_width(words, size) / 2, dimension.level)
 
 
@@ -83,6 +69,10 @@ def _stack(marks: list[_Mark]) -> list[_Mark]:
     marks.sort(key=lambda mark: mark.level)
     for index, mark in enumerate(marks):
         mark.middle = _figure_position(mark, uprights)
+        mark.reach = (
+            min(mark.start[0], mark.middle - mark.half_width),
+            max(mark.end[0], mark.middle + mark.half_width),
+        )
         taken = {other.level for other in marks[:index] if _collide(mark, other)}
         mark.level = next(level for level in range(index + 1) if level not in taken)
     return marks

@@ -1,6 +1,7 @@
 """One view as a picture that a page can place."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calculations.text import Voice
 from configurator.drawings.breaks import Projection
@@ -31,12 +32,33 @@ class Picture:
 def draw_view(
     view: View, projection: Projection, voice: Voice, size: float, minor: bool = True
 ) -> Picture:
+    figures = tuple(
+        _figure(dimension, voice)
+        if (minor or not dimension.minor) and _in_sight(dimension, projection)
+        else ""
+        for dimension in view.dimensions
+    )
+    # Sections and sliders recur; a view with features differs for every length of rail.
+    return (_draw if view.features else _draw_once)(view, projection, figures, size)
+
+
+def _in_sight(dimension: Dimension, projection: Projection) -> bool:
+    return projection.shows(dimension.start[0]) and projection.shows(dimension.end[0])
+
+
+def _figure(dimension: Dimension, voice: Voice) -> str:
+    number = voice.number(dimension.step_mm, "mm")
+    return f"{dimension.parts} × {number}" if dimension.parts > 1 else number
+
+
+def _draw(view: View, projection: Projection, figures: tuple[str, ...], size: float) -> Picture:
+    """A dimension whose figure is empty is left out."""
     width, height = projection.x(view.box.right), projection.y(view.box.bottom)
-    shown = [d for d in view.dimensions if (minor or not d.minor) and _in_sight(d, projection)]
+    shown = [pair for pair in zip(view.dimensions, figures, strict=True) if pair[1]]
 
     def band(side: Side, edge: float) -> Band:
-        dimensions = [dimension for dimension in shown if dimension.side == side]
-        return draw_band(dimensions, edge, projection, voice, size) if dimensions else Band()
+        labelled = [pair for pair in shown if pair[0].side == side]
+        return draw_band(labelled, edge, projection, size) if labelled else Band()
 
     above, below = band("above", 0), band("below", height)
     left, right = band("left", 0), band("right", width)
@@ -49,5 +71,4 @@ def draw_view(
     )
 
 
-def _in_sight(dimension: Dimension, projection: Projection) -> bool:
-    return projection.shows(dimension.start[0]) and projection.shows(dimension.end[0])
+_draw_once = lru_cache(maxsize=1024)(_draw)
