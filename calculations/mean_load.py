@@ -26,6 +26,14 @@ class Profile:
     levels: tuple[float, ...] = (1.0,)
     distances_mm: tuple[float, ...] = ()
 
+    @classmethod
+    def stepped(cls, steps: Sequence[tuple[float, float]]) -> "Profile":
+        """From (level, distance) pairs. The peak itself always counts for the static safety."""
+        levels, distances_mm = zip(*steps, strict=True)
+        if max(levels) < 1:
+            levels, distances_mm = (*levels, 1.0), (*distances_mm, 0.0)
+        return cls("stepped", levels, distances_mm)
+
     def mean_n(self, loads_n: Sequence[float]) -> float:
         if self.shape == "stepped":
             return cubic_mean(loads_n, self.distances_mm)

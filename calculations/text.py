@@ -44,6 +44,13 @@ def quantity(value: float, unit: str = "") -> Text:
     return Text("{value:" + unit + "}", value=value)
 
 
+NOT_PUBLISHED = Text("not published")
+
+
+def published(value: float | None, unit: str) -> Text:
+    return NOT_PUBLISHED if value is None else quantity(value, unit)
+
+
 def verbatim(words: str) -> Text:
     """Words that are never translated, such as an order code."""
     return Text("{words}", words=words)

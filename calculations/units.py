@@ -34,6 +34,7 @@ METRIC = {
     "m": Unit("m"),
     "N": Unit("N", digits=4),
     "Nm": Unit("N·m"),
+    "bare_Nm": Unit(""),
     "kg": Unit("kg", digits=4),
     "kg_m": Unit("kg/m"),
     "m_s": Unit("m/s", digits=3),

@@ -33,7 +33,7 @@ def _shares(
     names: tuple[tuple[str, str], ...], working: Working
 ) -> tuple[list[str], dict[str, float]]:
     """A term for each load that is present."""
-    terms, inputs = [], {}
+    terms, inputs = [], dict[str, float]()
     loads, limits = working.loads[-len(names) :], working.capacity.limits[-len(names) :]
     for (load_name, limit_name), load, limit in zip(names, loads, limits, strict=True):
         if load and limit:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, pairwise
 
 from catalog.products import RollerRail
 
@@ -31,8 +31,7 @@ def _least_gap_mm(first: Sequence[int], second: Sequence[int]) -> int:
         for side, pieces in enumerate((first, second))
         for at in joint_positions_mm(pieces)
     )
-    pairs = zip(marks, marks[1:], strict=False)
-    return min((b[0] - a[0] for a, b in pairs if a[1] != b[1]), default=sum(first))
+    return min((b[0] - a[0] for a, b in pairwise(marks) if a[1] != b[1]), default=sum(first))
 
 
 @lru_cache(maxsize=256)

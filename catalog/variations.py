@@ -1,6 +1,7 @@
 """The same order with another slider: for upgrades, second rails and other makers."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from catalog.capacity import role_of
 from catalog.configuration import Configuration, Draft
@@ -11,6 +12,7 @@ from catalog.rules.sliders import shortest_rail_mm
 from catalog.snapshot import Line
 
 
+@lru_cache(maxsize=8192)
 def partner_in(line: Line, slider: RollerSlider, track: Track) -> RollerSlider | None:
     """The slider for another track that has the same build and mounting holes."""
     if slider.series in track.series:

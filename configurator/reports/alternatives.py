@@ -54,7 +54,7 @@ def _variants(
             partner: Slider | None = slider
             if isinstance(slider, RollerSlider) and other.track:
                 partner = partner_in(line, slider, other.track)
-            variant.append(partner and with_slider(other, line, partner, "", length_mm))
+            variant.append(with_slider(other, line, partner, "", length_mm) if partner else None)
         complete = [rail for rail in variant if rail]
         if len(complete) == len(rails):
             yield tuple(with_staggered_joints(complete))

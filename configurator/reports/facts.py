@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculations.alignment import sideways_angle_deg
 from calculations.duty import RELIABILITY_FACTORS, Duty
-from calculations.text import Text, quantity, verbatim
+from calculations.text import NOT_PUBLISHED, Text, published, quantity, verbatim
 from calculations.units import NEWTONS_PER_KGF
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
@@ -17,7 +17,6 @@ from configurator.reports.drag import drag_step, least_friction_load_n, seal_dra
 from configurator.reports.rating import Rating
 from configurator.reports.report import Report
 
-NOT_PUBLISHED = Text("not published")
 _USUAL_RAIL_SPACING_MM = 1000
 _BASE_MATERIALS = {
     "steel": Text("Rail screw torque in steel"),
@@ -204,11 +203,8 @@ def _mounting(configuration: Configuration) -> Iterator[Fact]:
 
 
 def _masses(report: Report, configuration: Configuration) -> Iterator[Fact]:
-    def mass(value: float | None) -> Text:
-        return NOT_PUBLISHED if value is None else quantity(value, "kg")
-
     rail, slider = configuration.rail, slider_of(configuration)
     if rail:
         yield Fact(Text("Rail"), quantity(rail.mass_kg_m, "kg_m"), rail.source)
-    yield Fact(Text("One slider"), mass(slider.mass_kg), slider.source)
-    yield Fact(Text("Whole guide"), mass(report.mass_kg))
+    yield Fact(Text("One slider"), published(slider.mass_kg, "kg"), slider.source)
+    yield Fact(Text("Whole guide"), published(report.mass_kg, "kg"))

@@ -17,6 +17,7 @@ from catalog.limits import limit_notices
 from catalog.misalignment import misalignment_notices
 from catalog.ordering import Detail, Order, write_order
 from catalog.products import Correction
+from configurator.reports.drag import drag_step
 from configurator.reports.rating import Rating, ball_validity_notices, governing
 from configurator.reports.verdict import headline, requirement_notices
 
@@ -120,6 +121,8 @@ class Report:
         steps = list(_STEPS[line.kind](working))
         if result.life_km is not None:
             steps += distance_steps(result.life_km, self.duty, "")
+        if drag := drag_step(worst):
+            steps.append(drag)
         return steps
 
 

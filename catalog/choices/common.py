@@ -1,0 +1,118 @@
+"""The questions that every kind of guide has."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from calculations.notices import error
+from calculations.text import Text, quantity, verbatim
+from catalog.choices.walk import Offer, Walk
+from catalog.configuration import MOST_SLIDERS, Draft
+from catalog.limits import needed_length_mm
+from catalog.ordering import with_staggered_joints
+from catalog.products import Option, Rail, Slider
+from catalog.rules import resolve
+from catalog.rules.lengths import USUAL_LENGTH_MM, length_fault, length_from
+from catalog.rules.options import is_on_request
+from catalog.rules.sliders import crowding
+from catalog.snapshot import Line
+
+_USUAL_SIZE = 27  # Between the most used ball size, 25, and roller size, 28.
+_USUAL_COUNTS = 4
+
+
+def _whole(wish: str) -> int | None:
+    return int(wish) if wish.isascii() and wish.isdigit() and len(wish) < 4 else None
+
+
+def ask_size(walk: Walk, offers: Sequence[Offer[int]]) -> int:
+    last = walk.last_slider
+    aim = _whole(walk.wish("size")) or (last.size if last else _USUAL_SIZE)
+    return walk.ask("size", offers, lambda size: (abs(size - aim), -size))
+
+
+def ask_count(walk: Walk, slider: Slider, length_mm: int | None) -> int:
+    wished = _whole(walk.wish("sliders_per_rail")) or 1
+    counts = range(1, max(_USUAL_COUNTS, min(wished + 1, MOST_SLIDERS)) + 1)
+    offers = [
+        Offer(
+            str(n),
+            n,
+            verbatim(str(n)),
+            blocked=crowding(slider, n, length_mm) if length_mm else None,
+        )
+        for n in counts
+        if n <= _USUAL_COUNTS + 1 or abs(n - wished) <= 1
+    ]
+    return walk.ask("sliders_per_rail", offers, lambda count: abs(count - wished))
+
+
+def settle_length(walk: Walk, rail: Rail, basis: str, least_mm: int = 0) -> int | None:
+    """The rail's length, or None if it is to follow from the stroke."""
+    wishes, walk.length_basis = walk.wishes, basis
+    if wishes.length_mm is None:
+        usual_mm = length_from(rail, max(USUAL_LENGTH_MM, least_mm))
+        return None if wishes.stroke_mm else usual_mm
+    fault = length_fault(rail, wishes.length_mm, special=bool(walk.wish("rail_special")))
+    if fault is None and wishes.length_mm < least_mm:
+        reason = Text("The sliders need a rail of at least {least:mm}.", least=least_mm)
+        fault = "sliders-do-not-fit", reason, [least_mm]
+    if fault is None:
+        return wishes.length_mm
+    rule, reason, lengths = fault
+    if wishes.length_basis not in ("", basis):
+        before, now = quantity(wishes.length_mm, "mm"), quantity(lengths[-1], "mm")
+        walk.change("length_mm", before, now, reason)
+    else:
+        walk.notices.append(error(rule, "length_mm", reason))
+        walk.length_fixes = lengths
+    return lengths[-1]
+
+
+def length_for_stroke(walk: Walk, rail: Rail, slider: Slider, count: int) -> int:
+    wishes = walk.wishes
+    needed_mm = needed_length_mm(slider, count, wishes.stroke_mm or 0, wishes.slider_spacing_mm)
+    return length_from(rail, needed_mm)
+
+
+def ask_options(
+    walk: Walk,
+    line: Line,
+    slider: Slider,
+    groups: Iterable[str],
+    obstacle: Callable[[Option], Text | None] = lambda _: None,
+) -> dict[str, str]:
+    offered, chosen = line.options_for(slider.series, slider.size), dict[str, Option]()
+    for group in groups:
+        if group not in offered:
+            continue
+        elsewhere = {option.code: option for option in line.options if option.group == group}
+        offers = [
+            Offer(
+                code,
+                option,
+                option.label,
+                option.help,
+                blocked=obstacle(option) if code in offered[group] else _not_made(slider),
+                badge=Text("On request") if is_on_request(option, chosen) else None,
+            )
+            for code, option in {**elsewhere, **offered[group]}.items()
+        ]
+        wish = walk.wish(group)
+        wish = next((o.code for o in offered[group].values() if wish in o.aliases), wish)
+        chosen[group] = walk.ask(group, offers, lambda option: not option.default, wish)
+    return {group: option.code for group, option in chosen.items()}
+
+
+def _not_made(slider: Slider) -> Text:
+    return Text("Not made for {model}.", model=slider.model)
+
+
+def conclude(walk: Walk, line: Line, drafts: Sequence[Draft]) -> None:
+    """The rules have the last word, as they do on a typed code."""
+    walk.length_mm, walk.pieces_mm = drafts[0].length_mm, drafts[0].pieces_mm
+    if walk.notices:
+        return
+    resolutions = [resolve(line, draft) for draft in drafts]
+    rails = [r.configuration for r in resolutions if r.configuration]
+    walk.notices += [notice for resolution in resolutions for notice in resolution.notices]
+    if len(rails) == len(drafts):
+        walk.rails = tuple(with_staggered_joints(rails))

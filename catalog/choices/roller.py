@@ -1,0 +1,184 @@
+"""The questions for a roller guide."""
+
+from dataclasses import replace
+
+from calculations.text import Text, published, quantity, verbatim
+from catalog.capacity import CARRIED
+from catalog.choices.common import (
+    ask_count,
+    ask_options,
+    ask_size,
+    conclude,
+    length_for_stroke,
+    settle_length,
+)
+from catalog.choices.walk import Offer, Walk
+from catalog.codes.explanation import HOLE_LABELS
+from catalog.configuration import Draft
+from catalog.joints import split, write_composition
+from catalog.products import Option, RollerRail, RollerSlider, System, Track
+from catalog.rules import resolve
+from catalog.rules.roller import why_only_standard_arrangement
+from catalog.rules.sliders import crowding
+from catalog.snapshot import Catalog, Line
+from catalog.variations import partner_in
+
+_HOLE_HELP = {
+    "C": Text("The screws have play, so the rail can be aligned as it is fixed."),
+    "V": Text("The screws centre the rail on accurately drilled holes."),
+}
+_GROUPS = ("arrangement", "hand", "preload", "seal", "treatment")
+
+
+def walk_roller(walk: Walk, catalog: Catalog, line: Line) -> None:
+    system = _ask_system(walk, catalog, line)
+    sets = {size: slider_sets(line, system, size) for size in line.sizes}
+    size = ask_size(walk, [_size_offer(size, system, sets[size]) for size in line.sizes])
+    rails = _ask_holes(walk, line, system, size)
+    length_mm = settle_length(walk, rails[0], f"{line.id}.{system.code}.{size}")
+    slider = _ask_slider(walk, line, system.tracks[0], list(sets[size]), length_mm)
+    count = ask_count(walk, slider, length_mm)
+    length_mm = length_mm or length_for_stroke(walk, rails[0], slider, count)
+
+    def obstacle(option: Option) -> Text | None:
+        if option.group != "arrangement" or option.default:
+            return None
+        return why_only_standard_arrangement(slider, system.tracks[0], count)
+
+    first = Draft(
+        "assembly",
+        rail=rails[0].code,
+        length_mm=length_mm,
+        slider=slider.model,
+        count=count,
+        options=ask_options(walk, line, slider, _GROUPS, obstacle),
+        rail_special=walk.wish("rail_special"),
+        slider_special=walk.wish("slider_special"),
+    )
+    others = [
+        replace(first, rail=rail.code, slider=partner.model)
+        for rail, partner in zip(rails[1:], sets[size][slider][1:], strict=True)
+    ]
+    conclude(walk, line, [_with_pieces(walk, line, rails[0], first), *others])
+
+
+def slider_sets(
+    line: Line, system: System, size: int
+) -> dict[RollerSlider, tuple[RollerSlider, ...]]:
+    """For each slider of the first track that has one for every track, those sliders."""
+    sets = {}
+    for slider in line.roller_sliders:
+        if slider.size == size and slider.series in system.tracks[0].series:
+            partners = [partner_in(line, slider, track) for track in system.tracks]
+            if all(partners):
+                sets[slider] = tuple(partner for partner in partners if partner)
+    return sets
+
+
+def rail_of(line: Line, track: Track, size: int, holes: str) -> RollerRail | None:
+    rails = (rail for rail in line.rails if isinstance(rail, RollerRail))
+    wanted = (track.profile, size, holes)
+    return next((r for r in rails if (r.profile, r.size, r.holes) == wanted), None)
+
+
+def _ask_system(walk: Walk, catalog: Catalog, line: Line) -> System:
+    """Coming from another line, the nearest system is one whose rails play the same roles."""
+    every = (system for other in catalog.lines.values() for system in other.systems)
+    before = next((system for system in every if system.code == walk.wish("system")), None)
+    last = walk.last_slider
+
+    def distance(system: System) -> tuple[bool, bool]:
+        roles = [track.role for track in system.tracks]
+        return (
+            before is not None and roles != [track.role for track in before.tracks],
+            last is not None and last.series not in system.tracks[0].series,
+        )
+
+    offers = [Offer(system.code, system, system.label, system.help) for system in line.systems]
+    return walk.ask("system", offers, distance)
+
+
+def _size_offer(
+    size: int, system: System, sets: dict[RollerSlider, tuple[RollerSlider, ...]]
+) -> Offer[int]:
+    label = Text("Size {size}", size=size)
+    if not sets:
+        blocked = Text("Rail type {code} is not made in this size.", code=system.code)
+        return Offer(str(size), size, label, blocked=blocked)
+    strongest_n = max(slider.ratings.c0_radial_n for slider in sets)
+    figures = [
+        (Text("Carries up to"), quantity(strongest_n, "N")),
+        (Text("Height"), quantity(next(iter(sets)).height_mm, "mm")),
+    ]
+    return Offer(str(size), size, label, figures=figures)
+
+
+def _ask_holes(walk: Walk, line: Line, system: System, size: int) -> list[RollerRail]:
+    offers = []
+    for holes, help_text in _HOLE_HELP.items():
+        found = [rail_of(line, track, size, holes) for track in system.tracks]
+        rails = [rail for rail in found if rail]
+        made = len(rails) == len(found)
+        blocked = None if made else Text("This rail is not made with these holes.")
+        figures = [(Text("Rail"), verbatim(" + ".join(r.code for r in rails)))] if made else []
+        offers.append(Offer(holes, rails, HOLE_LABELS[holes], help_text, figures, blocked))
+    return walk.ask("holes", offers)
+
+
+def _ask_slider(
+    walk: Walk, line: Line, track: Track, sliders: list[RollerSlider], length_mm: int | None
+) -> RollerSlider:
+    last = walk.last_slider
+
+    def distance(slider: RollerSlider) -> tuple[object, ...]:
+        if not isinstance(last, RollerSlider):
+            return ()
+        return (
+            slider.body.mounting != last.body.mounting,
+            abs(slider.rollers - last.rollers),
+            slider.variant != last.variant,
+            slider.series != last.series,
+            abs(slider.length_mm / slider.size - last.length_mm / last.size),
+        )
+
+    offers = [
+        Offer(
+            slider.model,
+            slider,
+            verbatim(slider.model),
+            line.series[slider.series].label,
+            _figures(slider, track),
+            crowding(slider, 1, length_mm) if length_mm else None,
+        )
+        for slider in sliders
+    ]
+    return walk.ask("slider", offers, distance)
+
+
+def _figures(slider: RollerSlider, track: Track) -> list[tuple[Text, Text]]:
+    ratings = slider.ratings
+    axial_n = ratings.c0_axial_n if CARRIED[track.role][1] else 0
+    moment = published(ratings.mzd_nm, "Nm")
+    if ratings.mzd_nm != ratings.mzs_nm:
+        moment = Text(
+            "{d} / {s}", d=published(ratings.mzd_nm, "bare_Nm"), s=published(ratings.mzs_nm, "Nm")
+        )
+    return [
+        (Text("Radial"), quantity(ratings.c0_radial_n, "N")),
+        (Text("Axial"), published(axial_n, "N")),
+        (verbatim("Mz"), moment),
+        (Text("Length"), quantity(slider.length_mm, "mm")),
+    ]
+
+
+def _with_pieces(walk: Walk, line: Line, rail: RollerRail, draft: Draft) -> Draft:
+    """The user's own pieces, unless an earlier choice has changed and ruled them out."""
+    wishes = walk.wishes
+    own = replace(draft, pieces_mm=wishes.pieces_mm)
+    moved = wishes.length_basis not in ("", walk.length_basis)
+    if not wishes.pieces_mm or not moved or resolve(line, own).configuration:
+        return own
+    before, now = (write_composition(p) for p in (own.pieces_mm, split(rail, draft.length_mm or 0)))
+    reason = Text("Your pieces are not made for this rail.")
+    walk.change("pieces_mm", verbatim(before), verbatim(now), reason)
+    return draft

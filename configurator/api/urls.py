@@ -1,0 +1,17 @@
+from django.urls import path
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+
+from configurator.api.building import BuildCode
+from configurator.api.codes import CheckCode
+from configurator.api.life import Life
+from configurator.api.sliders import SliderDetail, SliderList
+
+urlpatterns = [
+    path("codes/check/", CheckCode.as_view()),
+    path("codes/build/", BuildCode.as_view()),
+    path("life/", Life.as_view()),
+    path("sliders/", SliderList.as_view()),
+    path("sliders/<str:model>/", SliderDetail.as_view()),
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
+]

@@ -1,0 +1,1 @@
+"""The step-by-step guide at /configure/."""

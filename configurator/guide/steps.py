@@ -1,0 +1,54 @@
+"""How the questions are grouped into steps, and what each says."""
+
+from dataclasses import dataclass
+
+from calculations.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """`parts` are questions, or one of the composite parts `length`, `loads` and `order`."""
+
+    id: str
+    title: Text
+    parts: tuple[str, ...]
+
+
+_ENDING = (Step("loads", Text("Loads"), ("loads",)), Step("order", Text("Order"), ("order",)))
+STEPS = {
+    "roller": (
+        Step("rail", Text("Rail type"), ("line", "system")),
+        Step("size", Text("Size and length"), ("size", "holes", "length")),
+        Step("slider", Text("Slider"), ("slider", "sliders_per_rail", "arrangement", "hand")),
+        Step("preload", Text("Preload"), ("preload",)),
+        Step("finish", Text("Seal and finish"), ("seal", "treatment")),
+        *_ENDING,
+    ),
+}
+
+HELP = {
+    "line": Text(
+        "Roller guides are fast and forgive rough frames; ball guides are stiff and exact."
+    ),
+    "system": Text(
+        "One rail, or two under one carriage. A floating rail takes up mounting errors."
+    ),
+    "size": Text("A larger size carries more and takes more room."),
+    "holes": Text("How the rail is screwed to your frame."),
+    "slider": Text(
+        "The figures are the most that one slider may carry at rest. "
+        "Mz is the moment that tips it along the rail."
+    ),
+    "sliders_per_rail": Text(
+        "Two sliders set apart carry an overhanging load far better than one."
+    ),
+    "arrangement": Text(
+        "Which way two sliders face. Each is strongest on its side with more rollers."
+    ),
+    "hand": Text(
+        "This body cannot be turned round, so it is made with its strong side either way."
+    ),
+    "preload": Text("How tightly the slider is set in its rail."),
+    "seal": Text("What keeps dirt and water out of the bearings."),
+    "treatment": Text("The protection against rust, on both rail and slider."),
+}

@@ -1,0 +1,1 @@
+"""What all pages share: form entries, htmx replies, templates and error pages."""

@@ -1,0 +1,35 @@
+"""One view serves a page and its fragment."""
+
+from collections.abc import Mapping
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.cache import patch_vary_headers
+
+
+def wants_fragment(request: HttpRequest) -> bool:
+    headers = request.headers
+    return headers.get("HX-Request") == "true" and "HX-History-Restore-Request" not in headers
+
+
+def page_or_fragment(
+    request: HttpRequest,
+    page: str,
+    fragment: str,
+    context: Mapping[str, object],
+    url: str = "",
+    invalid: bool = False,
+) -> HttpResponse:
+    """While the user types, only the fragment's `live` regions are swapped, never the inputs."""
+    partial = wants_fragment(request)
+    typing = partial and "X-Typing" in request.headers
+    context = {**context, "partial": partial, "typing": typing}
+    response = render(
+        request, fragment if partial else page, context, status=422 if invalid else 200
+    )
+    patch_vary_headers(response, ["HX-Request"])
+    if typing:
+        response["HX-Reswap"] = "none"
+    if partial and url:
+        response["HX-Replace-Url" if typing else "HX-Push-Url"] = url
+    return response

@@ -1,0 +1,68 @@
+"""The template environment."""
+
+import hashlib
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from django.contrib.staticfiles import finders
+from django.templatetags.static import static
+from django.urls import reverse
+from django.utils.http import urlencode
+from jinja2 import Environment, StrictUndefined
+from markupsafe import Markup, escape
+
+from calculations.text import Text
+from configurator import VERSION
+from configurator.web.voice import current_voice, say
+
+_SUBSCRIPT = re.compile(r"_([0-9A-Za-z]+)")
+_POWER = re.compile(r"\^(?:\(([0-9/]+)\)|([0-9]))")
+
+
+def environment(**options: Any) -> Environment:
+    options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    env = Environment(finalize=_finalize, **options)  # noqa: S701 (Django turns autoescape on)
+    env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
+    env.globals["version"] = VERSION
+    env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
+    return env
+
+
+def _finalize(value: object) -> object:
+    return say(value) if isinstance(value, Text) else value
+
+
+def _translate(template: str, /, **values: object) -> Text:
+    return Text(template, **values)
+
+
+@cache
+def _path(name: str) -> str:
+    return reverse(name)
+
+
+def _url(name: str, /, *args: object, **query: str) -> str:
+    path = reverse(name, args=args) if args else _path(name)
+    return f"{path}?{urlencode(query)}" if query else path
+
+
+@cache
+def _asset(name: str) -> str:
+    """A static file's URL, which changes with its content."""
+    digest = hashlib.sha256(Path(str(finders.find(name))).read_bytes()).hexdigest()
+    return f"{static(name)}?v={digest[:8]}"
+
+
+def _amount(value: float | None, unit: str = "") -> str:
+    return "–" if value is None else current_voice().amount(value, unit)
+
+
+def _number(value: float | None, unit: str = "") -> str:
+    return "–" if value is None else current_voice().number(value, unit)
+
+
+def _formula(formula: str) -> Markup:
+    html = _SUBSCRIPT.sub(r"<sub>\1</sub>", str(escape(formula)))
+    return Markup(_POWER.sub(r"<sup>\1\2</sup>", html))  # noqa: S704 (escaped above)

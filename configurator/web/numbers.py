@@ -1,0 +1,38 @@
+"""Numbers as people type them: `1,5`, `1.5`, `4 560`, `1.234,5`."""
+
+import math
+import re
+import unicodedata
+
+_PLAIN = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_GROUPED = re.compile(
+    r"(?P<whole>[+-]?[1-9][0-9]{0,2}(?P<mark>[ '.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*)"
+    r"(?:(?!(?P=mark))[.,](?P<fraction>[0-9]+))?"
+)
+_LONGEST = 40
+
+
+def readings(typed: str) -> list[float]:
+    """Every number that the text can mean: none, one, or two for the likes of `1.210`."""
+    text = unicodedata.normalize("NFKC", typed[: _LONGEST + 1]).strip()
+    text = text.replace("−", "-").replace("–", "-").replace("’", "'")
+    values = []
+    if len(text) > _LONGEST:
+        return []
+    if _PLAIN.fullmatch(text):
+        values.append(float(text.replace(",", ".")))
+    if match := _GROUPED.fullmatch(text):
+        values.append(
+            float(f"{match['whole'].replace(match['mark'], '')}.{match['fraction'] or 0}")
+        )
+    return [value for value in values if math.isfinite(value)]
+
+
+def spell(value: float, decimal_mark: str = ".", digits: int = 10) -> str:
+    """A spelling with one reading."""
+    text = f"{value + 0.0:.{digits}g}"
+    if "e+" in text:
+        text = f"{float(text):.0f}"
+    if len(readings(text)) > 1:
+        text += "0"
+    return text.replace(".", decimal_mark)

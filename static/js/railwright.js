@@ -1,0 +1,84 @@
+// Conveniences only: every form works without this file.
+"use strict";
+
+const isTextInput = (element) => element.matches("input[type=text], input[type=search], textarea");
+const banner = document.getElementById("banner");
+let before = { folds: new Map(), step: null };
+
+function showBanner(kind) {
+  banner.textContent = banner.dataset[kind];
+  banner.hidden = false;
+}
+
+// A live form hears "typed" and "chosen", so that a text field's own change event, which comes
+// as the user clicks elsewhere, never swaps the thing being clicked.
+document.addEventListener("input", ({ target }) => {
+  const form = target.closest("[data-live-form]");
+  if (!form || target.closest("[data-quiet]")) return;
+  form.dataset.typing = isTextInput(target) ? "yes" : "";
+  htmx.trigger(form, isTextInput(target) ? "typed" : "chosen");
+});
+
+document.addEventListener("htmx:confirm", (event) => {
+  const { elt, triggeringEvent } = event.detail;
+  if (triggeringEvent?.type === "submit") elt.dataset.typing = "";
+  // A choice or a submit has sent this text already; sending it again would cancel that request.
+  if (triggeringEvent?.type === "typed" && !elt.dataset.typing) event.preventDefault();
+});
+
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  if (detail.triggeringEvent?.type === "typed") detail.headers["X-Typing"] = "true";
+});
+
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const folds = [...document.querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]);
+  before = { folds: new Map(folds), step: document.getElementById("step-title")?.dataset.step };
+  // The user has started typing since this reply was asked for: leave the inputs alone and ask again.
+  const form = detail.requestConfig.elt;
+  if (form.dataset.typing && detail.requestConfig.triggeringEvent?.type === "chosen") {
+    detail.shouldSwap = false;
+  }
+});
+
+document.addEventListener("htmx:afterSwap", () => {
+  for (const fold of document.querySelectorAll("details[id]")) {
+    if (before.folds.get(fold.id)) fold.open = true;
+  }
+  for (const input of document.querySelectorAll(".field input[id]")) {
+    const fault = document.getElementById(`${input.id}-fault`);
+    if (fault) input.setAttribute("aria-invalid", fault.childElementCount > 0);
+  }
+  const title = document.getElementById("step-title");
+  if (title && title.dataset.step !== before.step) {
+    before.step = title.dataset.step;
+    title.focus({ preventScroll: true });
+    title.closest("form").scrollIntoView({ block: "nearest" });
+    if (title.getBoundingClientRect().top < 0) window.scrollTo(0, 0);
+  }
+});
+
+document.addEventListener("htmx:beforeRequest", () => { banner.hidden = true; });
+document.addEventListener("htmx:sendError", () => showBanner("offline"));
+document.addEventListener("htmx:responseError", ({ detail }) => {
+  showBanner(detail.xhr.status === 403 ? "stale" : "failed");
+});
+
+async function copy(text) {
+  if (navigator.clipboard) return navigator.clipboard.writeText(text);
+  // The clipboard API is missing on plain HTTP, as on a company network.
+  const scratch = Object.assign(document.createElement("textarea"), { value: text });
+  document.body.append(scratch);
+  scratch.select();
+  document.execCommand("copy");
+  scratch.remove();
+}
+
+document.addEventListener("click", async ({ target }) => {
+  if (target.closest("[data-print]")) window.print();
+  const button = target.closest("[data-copy]");
+  if (!button) return;
+  await copy(button.dataset.copy);
+  const label = (button.dataset.label ??= button.textContent);
+  button.textContent = document.getElementById("announce").textContent = button.dataset.done;
+  setTimeout(() => { button.textContent = label; }, 1500);
+});
