@@ -8,8 +8,9 @@ from catalog.codes.keys import write_code
 from catalog.configuration import Configuration
 from catalog.holes import hole_count, hole_pattern
 from catalog.joints import staggered, write_composition
+from catalog.labels import GROUP_LABELS
 from catalog.products import Accessory, RollerRail
-from catalog.rules.options import GROUP_LABELS, option_name
+from catalog.rules.options import option_name
 
 Detail = tuple[Text, Text]
 

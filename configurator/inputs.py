@@ -44,8 +44,16 @@ INPUTS = {
     "axial_n": _load("axial_n", "N", Text("Pulling the slider out of the rail, or pushing it in.")),
     "lateral_n": _load("lateral_n", "N", Text("Sideways, across the rail.")),
     "mx_nm": _load("mx_nm", "Nm", Text("Rolls the slider about the rail.")),
-    "my_nm": _load("my_nm", "Nm", Text("Lifts one end of the slider from the rail's back.")),
-    "mz_nm": _load("mz_nm", "Nm", Text("Turns the slider in the plane of its face.")),
+    "my_nm": _load(
+        "my_nm",
+        "Nm",
+        Text("Pitch of a ball block; on a roller slider, it lifts one end out of the rail."),
+    ),
+    "mz_nm": _load(
+        "mz_nm",
+        "Nm",
+        Text("Yaw of a ball block; on a roller slider, it turns about the rollers' axis."),
+    ),
     "cycles_per_min": NumberInput(
         Text("Cycles per minute"), "", 1e-5, 10_000, Text("One cycle is out and back.")
     ),

@@ -1,21 +1,25 @@
 """The guide's questions. Each offers what can still be completed to a valid code."""
 
-from calculations.text import verbatim
+from dataclasses import replace
+
+from calculations.text import Text, verbatim
+from catalog.choices.ball import walk_ball
 from catalog.choices.roller import walk_roller
-from catalog.choices.walk import Offer, Walk, Wishes
+from catalog.choices.walk import SPECIALS, Change, Offer, Walk, Wishes
+from catalog.codes.keys import takes_specials
 from catalog.snapshot import Catalog, Line
 
 __all__ = ["Walk", "Wishes", "walk_guide"]
 
-_WALKERS = {"roller": walk_roller}
+_WALKERS = {"roller": walk_roller, "ball": walk_ball}
 
 
 def walk_guide(catalog: Catalog, wishes: Wishes) -> Walk:
     """Answer every question with the wish where it fits, and else with the nearest that does."""
     walk = Walk(wishes, catalog.sliders.get(wishes.choices.get("slider", "")))
     lines = list(catalog.lines.values())
-    offers = [Offer(line.id, line, verbatim(line.title), line.summary) for line in lines]
-    line = walk.ask("line", offers, lambda line: not _has(line, walk))
+    line = walk.ask("line", [_offer(line) for line in lines], lambda line: not _has(line, walk))
+    _drop_what_the_line_lacks(walk, line)
     _WALKERS[line.kind](walk, catalog, line)
     walk.note_dropped_options()
     return walk
@@ -23,3 +27,24 @@ def walk_guide(catalog: Catalog, wishes: Wishes) -> Walk:
 
 def _has(line: Line, walk: Walk) -> bool:
     return walk.last_slider is not None and walk.last_slider.line_id == line.id
+
+
+def _offer(line: Line) -> Offer[Line]:
+    badge = Text("Previous generation") if line.successor else None
+    return Offer(line.id, line, verbatim(line.title), line.summary, badge=badge)
+
+
+def _drop_what_the_line_lacks(walk: Walk, line: Line) -> None:
+    wishes = walk.wishes
+    for name in () if takes_specials(line) else SPECIALS:
+        if walk.wish(name):
+            message = Text(
+                "This line has no special suffixes, so {suffix} was dropped.",
+                suffix=walk.wish(name)[:40],
+            )
+            walk.changes.append(Change(name, message))
+            wishes = replace(wishes, choices={**wishes.choices, name: ""})
+    if line.kind == "ball" and wishes.pieces_mm:
+        message = Text("This line has no joined rails, so your pieces were dropped.")
+        walk.changes.append(Change("pieces_mm", message))
+    walk.wishes = wishes

@@ -9,8 +9,8 @@ from catalog.choices.walk import Question
 from catalog.codes.keys import write_code
 from catalog.codes.reading import Checked
 from catalog.configuration import Configuration
+from catalog.labels import GROUP_LABELS
 from catalog.products import RollerRail
-from catalog.rules.options import GROUP_LABELS
 from catalog.snapshot import Catalog
 
 _IMPLIED_BY_SLIDER = ("line", "size", "shape", "mounting", "system")
@@ -31,7 +31,7 @@ def build(catalog: Catalog, wishes: Wishes, rail_code: str = "") -> Built:
     implied, refusals = _from_rail(catalog, wishes, rail_code) if rail_code else ({}, [])
     wishes = replace(wishes, choices={**implied, **wishes.choices})
     walk = walk_guide(catalog, wishes)
-    line = walk.questions["line"].chosen.subject
+    line = walk.line
     optional = {*GROUP_LABELS, *(_IMPLIED_BY_SLIDER if walk.last_slider else ())}
     optional |= {"holes"} if line.kind == "ball" else set()
     missing = [name for name in walk.questions if name not in optional and not walk.wish(name)]

@@ -13,9 +13,9 @@ from catalog.choices.common import (
     settle_length,
 )
 from catalog.choices.walk import Offer, Walk
-from catalog.codes.explanation import HOLE_LABELS
 from catalog.configuration import Draft
 from catalog.joints import split, write_composition
+from catalog.labels import HOLE_LABELS
 from catalog.products import Option, RollerRail, RollerSlider, System, Track
 from catalog.rules import resolve
 from catalog.rules.roller import why_only_standard_arrangement
@@ -52,8 +52,8 @@ def walk_roller(walk: Walk, catalog: Catalog, line: Line) -> None:
         slider=slider.model,
         count=count,
         options=ask_options(walk, line, slider, _GROUPS, obstacle),
-        rail_special=walk.wish("rail_special"),
-        slider_special=walk.wish("slider_special"),
+        rail_special=walk.wish("rail_special").upper(),
+        slider_special=walk.wish("slider_special").upper(),
     )
     others = [
         replace(first, rail=rail.code, slider=partner.model)

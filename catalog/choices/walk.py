@@ -6,10 +6,10 @@ from typing import Any, Generic, TypeVar
 
 from calculations.notices import Notice, error
 from calculations.text import Text, verbatim
-from catalog.codes.explanation import LABELS
 from catalog.configuration import Configuration
+from catalog.labels import GROUP_LABELS, LABELS
 from catalog.products import Slider
-from catalog.rules.options import GROUP_LABELS
+from catalog.snapshot import Line
 
 T = TypeVar("T")
 
@@ -21,6 +21,7 @@ FIELD_LABELS = {
     "mounting": Text("Block mounting"),
     "sliders_per_rail": Text("Sliders on each rail"),
 }
+SPECIALS = ("rail_special", "slider_special")
 _NOT_OFFERED = Text("It does not go with the earlier choices.")
 
 
@@ -87,6 +88,11 @@ class Walk:
     @property
     def choices(self) -> dict[str, str]:
         return {name: question.chosen.value for name, question in self.questions.items()}
+
+    @property
+    def line(self) -> Line:
+        line: Line = self.questions["line"].chosen.subject
+        return line
 
     def wish(self, name: str) -> str:
         return self.wishes.choices.get(name, "")

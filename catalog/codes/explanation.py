@@ -6,41 +6,15 @@ from calculations.text import Text, quantity, verbatim
 from catalog.codes.keys import write_segments
 from catalog.configuration import Configuration
 from catalog.joints import write_composition
+from catalog.labels import (
+    BUILD_LABELS,
+    GROUP_LABELS,
+    HOLE_LABELS,
+    LABELS,
+    MOUNTING_LABELS,
+    SHAPE_LABELS,
+)
 from catalog.products import BallBlock, Rail, RollerSlider, Slider
-from catalog.rules.options import GROUP_LABELS
-
-LABELS = {
-    "accessory": Text("Accessory"),
-    "rail": Text("Rail"),
-    "series": Text("Series"),
-    "size": Text("Size"),
-    "holes": Text("Fixing holes"),
-    "length_mm": Text("Length"),
-    "pieces_mm": Text("Pieces"),
-    "sliders_per_rail": Text("Sliders"),
-    "slider": Text("Slider"),
-    "special": Text("Special"),
-    **GROUP_LABELS,
-}
-HOLE_LABELS = {
-    "C": Text("Counterbored holes"),
-    "V": Text("Countersunk holes"),
-    "top": Text("Screwed from above"),
-    "bottom": Text("Screwed from below"),
-}
-SHAPE_LABELS = {
-    "flanged": Text("Flanged block"),
-    "square": Text("Square block"),
-    "miniature": Text("Miniature block"),
-}
-BUILD_LABELS = {"short": Text("short"), "standard": Text("standard length"), "long": Text("long")}
-MOUNTING_LABELS = {
-    "face": Text("Screwed to the face"),
-    "edge": Text("Screwed to the edge"),
-    "top": Text("Screwed from above"),
-    "bottom": Text("Screwed from below"),
-    "both": Text("Screwed from either side"),
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,5 +82,6 @@ def _meaning(configuration: Configuration, field: str) -> Text:
         "length_mm": quantity(configuration.length_mm or 0, "mm"),
         "pieces_mm": verbatim(write_composition(configuration.pieces_mm)),
         "sliders_per_rail": Text("{count} on each rail", count=configuration.count),
+        "variant": Text("Which way the slider is stronger under the moment Mz"),
         "special": Text("A special version, agreed with the maker"),
     }[field]

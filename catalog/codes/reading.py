@@ -10,8 +10,8 @@ from catalog.codes.keys import key_of, write_code
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
 from catalog.codes.suggestions import look_alikes, repairs
 from catalog.configuration import Configuration, Draft, Kind
+from catalog.labels import GROUP_LABELS
 from catalog.rules import resolve
-from catalog.rules.options import GROUP_LABELS
 from catalog.snapshot import Catalog, Line
 
 

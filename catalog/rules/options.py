@@ -4,19 +4,9 @@ from collections.abc import Mapping
 
 from calculations.text import Text
 from catalog.configuration import default_option
+from catalog.labels import GROUP_LABELS
 from catalog.products import Option
 from catalog.rules.findings import Findings
-
-GROUP_LABELS = {
-    "preload": Text("Preload"),
-    "seal": Text("Seal"),
-    "treatment": Text("Treatment"),
-    "arrangement": Text("Arrangement"),
-    "hand": Text("Roller layout"),
-    "accuracy": Text("Accuracy class"),
-    "rails": Text("Number of rails"),
-    "cover": Text("Hole covers"),
-}
 
 
 def option_name(option: Option) -> Text:

@@ -6,7 +6,7 @@ from calculations.notices import Notice, errors_in
 from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.choices import Walk, Wishes, walk_guide
-from catalog.choices.walk import FIELD_LABELS
+from catalog.choices.walk import FIELD_LABELS, SPECIALS
 from catalog.configuration import Configuration
 from catalog.joints import write_composition
 from catalog.limits import needed_length_mm
@@ -19,7 +19,6 @@ from configurator.reports.report import Report
 from configurator.web.entries import Entries, Fault
 from configurator.web.numbers import spell
 
-SPECIALS = ("rail_special", "slider_special")
 CHOICES = (*(name for name in FIELD_LABELS if name not in ("length_mm", "pieces_mm")), *SPECIALS)
 EXAMPLE_LOAD_N = 400
 _EXAMPLE_STROKE_MM = 1000
@@ -126,7 +125,7 @@ def _suppose_duty(entries: Entries, walk: Walk) -> tuple[str, ...]:
         supposed["stroke_mm"] = max(min(travel_mm, _EXAMPLE_STROKE_MM), 1)
     for name, value in supposed.items():
         entries.suppose(name, value)
-    _carry_side_load(entries, walk.questions["line"].chosen.subject.kind)
+    _carry_side_load(entries, walk.line.kind)
     return tuple(supposed)
 
 

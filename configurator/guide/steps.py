@@ -24,6 +24,14 @@ STEPS = {
         Step("finish", Text("Seal and finish"), ("seal", "treatment")),
         *_ENDING,
     ),
+    "ball": (
+        Step("rail", Text("Block shape"), ("line", "shape", "mounting")),
+        Step("slider", Text("Size and block"), ("size", "slider", "sliders_per_rail")),
+        Step("size", Text("Rail"), ("holes", "length")),
+        Step("preload", Text("Accuracy and preload"), ("accuracy", "preload")),
+        Step("finish", Text("Rails and seals"), ("rails", "seal", "cover")),
+        *_ENDING,
+    ),
 }
 
 HELP = {
@@ -35,10 +43,7 @@ HELP = {
     ),
     "size": Text("A larger size carries more and takes more room."),
     "holes": Text("How the rail is screwed to your frame."),
-    "slider": Text(
-        "The figures are the most that one slider may carry at rest. "
-        "Mz is the moment that tips it along the rail."
-    ),
+    "slider": Text("The figures are the most that one slider may carry at rest."),
     "sliders_per_rail": Text(
         "Two sliders set apart carry an overhanging load far better than one."
     ),
@@ -50,5 +55,10 @@ HELP = {
     ),
     "preload": Text("How tightly the slider is set in its rail."),
     "seal": Text("What keeps dirt and water out of the bearings."),
+    "shape": Text("The block is the part that runs on the rail and carries your table."),
+    "mounting": Text("How your table is screwed to the block."),
+    "accuracy": Text("How closely height, width and straightness are held."),
+    "rails": Text("Rails ordered together are matched for use side by side."),
+    "cover": Text("Covers keep chips out of the rail's screw holes."),
     "treatment": Text("The protection against rust, on both rail and slider."),
 }

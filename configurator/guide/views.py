@@ -14,6 +14,7 @@ from catalog import store
 from catalog.choices.reopening import wishes_for
 from catalog.choices.walk import FIELD_LABELS, Change
 from catalog.codes.explanation import explain
+from catalog.codes.keys import takes_specials
 from catalog.codes.reading import check_code
 from catalog.ordering import write_order
 from catalog.snapshot import Catalog
@@ -36,7 +37,7 @@ def configure(request: HttpRequest) -> HttpResponse:
     if isinstance(remarks, str):
         return redirect(f"{reverse('home')}?{urlencode({'code': remarks})}")
     state = read_state(catalog, entries)
-    line = state.walk.questions["line"].chosen.subject
+    line = state.walk.line
     steps = STEPS[line.kind]
     wanted = entries.typed.get("go") or entries.typed.get("step")
     step = next((step for step in steps if step.id == wanted), steps[0])
@@ -52,6 +53,7 @@ def configure(request: HttpRequest) -> HttpResponse:
         "labels": FIELD_LABELS,
         "help": HELP,
         "picture": picture,
+        "takes_specials": takes_specials(line),
         "order": order,
         "codes": [(item, explain(item.configuration)) for item in order.lines],
         "fault_steps": {name: _step_of(name, steps, state) for name in entries.faults},

@@ -6,8 +6,9 @@ from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
 from catalog import store
-from catalog.codes.explanation import LABELS, explain
+from catalog.codes.explanation import explain
 from catalog.codes.reading import check_code
+from catalog.labels import LABELS
 from catalog.ordering import order_details
 from configurator.web.htmx import page_or_fragment
 

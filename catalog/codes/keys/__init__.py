@@ -4,6 +4,7 @@ from functools import cache
 from importlib import import_module
 from typing import Protocol, cast
 
+from calculations.notices import Notice
 from catalog.codes.segments import Segment
 from catalog.configuration import Configuration, Draft
 from catalog.snapshot import Line
@@ -34,3 +35,14 @@ def write_segments(configuration: Configuration) -> list[Segment]:
 
 def write_code(configuration: Configuration) -> str:
     return "".join(segment.before + segment.text for segment in write_segments(configuration))
+
+
+def takes_specials(line: Line) -> bool:
+    """Whether the key has suffixes for versions agreed with the maker (`TAKES_SPECIALS`)."""
+    return getattr(key_of(line), "TAKES_SPECIALS", False)
+
+
+def caveats_of(configuration: Configuration) -> list[Notice]:
+    """What a key's optional `caveats` function says about a valid code."""
+    caveats = getattr(key_of(configuration.line), "caveats", None)
+    return list(caveats(configuration)) if caveats else []

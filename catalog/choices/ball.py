@@ -1,0 +1,123 @@
+"""The questions for a ball guide."""
+
+from collections.abc import Sequence
+
+from calculations.text import Text, quantity, verbatim
+from catalog.choices.common import (
+    ask_count,
+    ask_options,
+    ask_size,
+    conclude,
+    length_for_stroke,
+    settle_length,
+)
+from catalog.choices.walk import Offer, Walk
+from catalog.configuration import Draft
+from catalog.labels import BUILD_LABELS, HOLE_LABELS, MOUNTING_LABELS, SHAPE_LABELS
+from catalog.products import BallBlock, Rail
+from catalog.rules.sliders import shortest_rail_mm
+from catalog.snapshot import Catalog, Line
+
+_SHAPE_HELP = {
+    "flanged": Text("Wide, with the screws far apart: steady under moments."),
+    "square": Text("Narrow, for tight spaces."),
+    "miniature": Text("Very small, for light and precise instruments."),
+}
+_HOLE_HELP = {
+    "top": Text("Through the rail into the frame: the usual way."),
+    "bottom": Text("Through the frame into the rail, whose top then has no holes to catch dirt."),
+}
+_GROUPS = ("accuracy", "preload", "rails", "seal", "cover")
+
+
+def walk_ball(walk: Walk, catalog: Catalog, line: Line) -> None:
+    blocks = _ask_mounting(walk, line, _ask_shape(walk, line))
+    size = ask_size(walk, [_size_offer(size, blocks) for size in line.sizes])
+    block = _ask_block(walk, line, [block for block in blocks if block.size == size])
+    count = ask_count(walk, block, None)
+    rail = _ask_holes(walk, line, block)
+    length_mm = settle_length(walk, rail, f"{block.model}.{count}", shortest_rail_mm(block, count))
+    draft = Draft(
+        "assembly",
+        holes=rail.holes,
+        length_mm=length_mm or length_for_stroke(walk, rail, block, count),
+        slider=block.model,
+        count=count,
+        options=ask_options(walk, line, block, _GROUPS),
+    )
+    conclude(walk, line, [draft])
+
+
+def _ask_shape(walk: Walk, line: Line) -> list[BallBlock]:
+    offers = []
+    for shape, label in SHAPE_LABELS.items():
+        blocks = [block for block in line.ball_blocks if block.shape == shape]
+        blocked = None if blocks else Text("This line has no such block.")
+        offers.append(Offer(shape, blocks, label, _SHAPE_HELP[shape], blocked=blocked))
+    return walk.ask("shape", offers, lambda blocks: walk.last_slider not in blocks)
+
+
+def _ask_mounting(walk: Walk, line: Line, shaped: Sequence[BallBlock]) -> list[BallBlock]:
+    offers = []
+    for mounting in dict.fromkeys(block.mounting for block in line.ball_blocks):
+        blocks = [block for block in shaped if block.mounting == mounting]
+        blocked = None if blocks else Text("Not made in this shape.")
+        offers.append(Offer(mounting, blocks, MOUNTING_LABELS[mounting], blocked=blocked))
+    return walk.ask("mounting", offers, lambda blocks: walk.last_slider not in blocks)
+
+
+def _size_offer(size: int, blocks: Sequence[BallBlock]) -> Offer[int]:
+    label, sized = Text("Size {size}", size=size), [b for b in blocks if b.size == size]
+    if not sized:
+        return Offer(str(size), size, label, blocked=Text("Not made in this shape."))
+    figures = [
+        (Text("Carries up to"), quantity(max(block.ratings.c0_n for block in sized), "N")),
+        (Text("Height from"), quantity(min(block.height_mm for block in sized), "mm")),
+    ]
+    return Offer(str(size), size, label, figures=figures)
+
+
+def _ask_block(walk: Walk, line: Line, blocks: Sequence[BallBlock]) -> BallBlock:
+    last = walk.last_slider
+
+    def distance(block: BallBlock) -> tuple[bool, ...]:
+        if not isinstance(last, BallBlock):
+            return (block.build != "standard",)
+        return block.build != last.build, block.series != last.series, block.style != last.style
+
+    offers = [
+        Offer(
+            block.model,
+            block,
+            verbatim(block.model),
+            Text(
+                "{series}, {build}",
+                series=line.series[block.series].label,
+                build=BUILD_LABELS[block.build],
+            ),
+            [
+                (Text("Carries"), quantity(block.ratings.c0_n, "N")),
+                (Text("Height"), quantity(block.height_mm, "mm")),
+                (Text("Length"), quantity(block.length_mm, "mm")),
+            ],
+        )
+        for block in blocks
+    ]
+    return walk.ask("slider", offers, distance)
+
+
+def _ask_holes(walk: Walk, line: Line, block: BallBlock) -> Rail:
+    rails = {rail.holes: rail for rail in line.rails_for(block)}
+    usual, not_made = next(iter(rails.values())), Text("Not made for {model}.", model=block.model)
+    offers = [
+        Offer(
+            holes,
+            rails.get(holes, usual),
+            HOLE_LABELS[holes],
+            help_text,
+            (),
+            None if holes in rails else not_made,
+        )
+        for holes, help_text in _HOLE_HELP.items()
+    ]
+    return walk.ask("holes", offers)
