@@ -6,7 +6,14 @@ from itertools import pairwise
 
 import pytest
 
-COUNTS = {"compact-rail": 58, "compact-rail-plus": 104}
+COUNTS = {
+    "compact-rail": 58,
+    "compact-rail-plus": 104,
+    "sefra-br": 42,
+    "nitek": 62,
+    "nitek-nsr": 33,
+    "nitek-nmr": 5,
+}
 
 # Oddities of the print, each kept because it errs on the safe side or nothing shows better.
 TWINS_OF_UNEQUAL_MASS = {"NSW18-4A"}
