@@ -1,5 +1,6 @@
 """Checks over every shipped table, which catch a slip of the keyboard or of the print."""
 
+import re
 from collections import defaultdict
 from dataclasses import asdict, astuple, replace
 from itertools import pairwise
@@ -9,6 +10,8 @@ import pytest
 COUNTS = {
     "compact-rail": 58,
     "compact-rail-plus": 104,
+    "compact-rail-classic": 90,
+    "pushpull-compact": 46,
     "sefra-br": 42,
     "nitek": 62,
     "nitek-nsr": 33,
@@ -17,6 +20,8 @@ COUNTS = {
 
 # Oddities of the print, each kept because it errs on the safe side or nothing shows better.
 TWINS_OF_UNEQUAL_MASS = {"NSW18-4A"}
+# On long N sliders with three or five rollers, the letter names a layout, not a mirror image.
+NOT_MIRRORED = r"N.E..L-[35]-[AB]"
 FALLS_WITH_MORE_ROLLERS = {
     # My is printed as 95.2 Nm, probably for 195.2.
     *((f"{series}43G-5{variant}", "my_nm") for series in ("RDV", "RDA") for variant in "AB"),
@@ -52,7 +57,9 @@ def test_every_printed_model_is_there(catalog):
 
 def twins(catalog):
     by_variant = {
-        (s.line_id, s.series, s.size, s.body, s.rollers, s.variant): s for s in rollers(catalog)
+        (s.line_id, s.series, s.size, s.body, s.rollers, s.variant): s
+        for s in rollers(catalog)
+        if not re.fullmatch(NOT_MIRRORED, s.model)
     }
     return [(a, by_variant[*key[:-1], "B"]) for key, a in by_variant.items() if a.variant == "A"]
 
@@ -123,6 +130,7 @@ def test_every_rail_takes_a_slider(catalog):
     [
         ("NSD43-5A", "c0_radial_n", "9540", 6540),
         ("NSD43-5B", "c0_radial_n", "9540", 6540),
+        ("NKE43L-5-B", "c0_axial_n", "1820", 1320),
         ("RDU28G-5B", "c0_radial_n", "3224", 3024),
         ("RUG18-4B", "c_n", "2330", 2300),
         ("RDV43G-5A", "mx_nm", "74.8", 73.8),
