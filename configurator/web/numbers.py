@@ -17,7 +17,8 @@ def readings(typed: str) -> list[float]:
     text = unicodedata.normalize("NFKC", typed[: _LONGEST + 1]).strip()
     text = text.replace("−", "-").replace("–", "-").replace("’", "'")
     values = []
-    if len(text) > _LONGEST:
+    # Normalising would turn 10² into 102.
+    if len(text) > _LONGEST or any(unicodedata.category(c) == "No" for c in typed):
         return []
     if _PLAIN.fullmatch(text):
         values.append(float(text.replace(",", ".")))
