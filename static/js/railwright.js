@@ -4,10 +4,14 @@
 const isTextInput = (element) => element.matches("input[type=text], input[type=search], textarea");
 const banner = document.getElementById("banner");
 let before = { folds: new Map(), step: null };
+// Counts of edits: those made, those last sent, and those that the page shows the results of.
+const edits = { made: 0, sent: 0, shown: 0 };
+let heldClick = null;
 
 function showBanner(kind) {
   banner.textContent = banner.dataset[kind];
   banner.hidden = false;
+  heldClick = null;
 }
 
 // A live form hears "typed" and "chosen", so that a text field's own change event, which comes
@@ -15,6 +19,8 @@ function showBanner(kind) {
 document.addEventListener("input", ({ target }) => {
   const form = target.closest("[data-live-form]");
   if (!form || target.closest("[data-quiet]")) return;
+  edits.made += 1;
+  heldClick = null;
   form.dataset.typing = isTextInput(target) ? "yes" : "";
   htmx.trigger(form, isTextInput(target) ? "typed" : "chosen");
 });
@@ -27,6 +33,7 @@ document.addEventListener("htmx:confirm", (event) => {
 });
 
 document.addEventListener("htmx:configRequest", ({ detail }) => {
+  edits.sent = edits.made;
   if (detail.triggeringEvent?.type === "typed") detail.headers["X-Typing"] = "true";
 });
 
@@ -35,7 +42,7 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   before = { folds: new Map(folds), step: document.getElementById("step-title")?.dataset.step };
   // The user has started typing since this reply was asked for: leave the inputs alone and ask again.
   const form = detail.requestConfig.elt;
-  if (form.dataset.typing && detail.requestConfig.triggeringEvent?.type === "chosen") {
+  if (form.dataset.typing && detail.requestConfig.triggeringEvent?.type !== "typed") {
     detail.shouldSwap = false;
   }
 });
@@ -55,6 +62,29 @@ document.addEventListener("htmx:afterSwap", () => {
     title.closest("form").scrollIntoView({ block: "nearest" });
     if (title.getBoundingClientRect().top < 0) window.scrollTo(0, 0);
   }
+});
+
+// A link or copy button holds the last reply's values, so a click on it waits for the next reply.
+document.addEventListener("click", (event) => {
+  const control = event.target.closest("[data-live-form] :is(a, [data-copy])");
+  if (!control || edits.shown === edits.made) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const label = control.textContent;
+  const namesakes = () => [...document.querySelectorAll("[data-live-form] :is(a, [data-copy])")]
+    .filter((other) => other.textContent === label);
+  const place = namesakes().indexOf(control);
+  heldClick = () => namesakes()[place]?.click();
+  const form = control.closest("form");
+  htmx.trigger(form, form.dataset.typing ? "typed" : "chosen");
+}, { capture: true });
+
+document.addEventListener("htmx:afterSwap", () => {
+  edits.shown = edits.sent;
+  if (edits.shown !== edits.made) return;
+  const click = heldClick;
+  heldClick = null;
+  click?.();
 });
 
 document.addEventListener("htmx:beforeRequest", () => { banner.hidden = true; });
