@@ -58,7 +58,7 @@ class Line:
 
     @property
     def title(self) -> str:
-        return f"{self.maker} {self.name}"
+        return f"{self.maker} {self.name}".strip()
 
     def cite(self, source: str) -> str:
         return f"{self.maker}, {self.catalogue}, {source}"

@@ -79,9 +79,31 @@ INPUTS = {
     "height_offset_mm": NumberInput(
         Text("Height offset"), "mm", 0, 1000, Text("How much higher one rail sits.")
     ),
+    "axis_rails": NumberInput(Text("Rails"), "", 1, 2, whole=True),
+    "axis_sliders": NumberInput(Text("Sliders on each rail"), "", 1, 4, whole=True),
+    "any_spacing_mm": NumberInput(Text("Spacing"), "mm", 0, 100_000),
+    "mass_kg": NumberInput(Text("Mass"), "kg", 0, 1e6),
+    "force_n": NumberInput(Text("Force"), "N", -1e7, 1e7),
+    "offset_mm": NumberInput(Text("Position"), "mm", -100_000, 100_000),
+    "direction": NumberInput(Text("Direction"), "", -1e6, 1e6),
+    "deceleration_m_s2": NumberInput(
+        Text("Braking"), "m_s2", 1e-3, 1000, Text("Empty: the same as the acceleration.")
+    ),
+    "max_height_mm": NumberInput(
+        Text("Height limit"), "mm", 1, 10_000, Text("Of rail and slider together, along z.")
+    ),
+    "c_n": NumberInput(Text("Dynamic rating C"), "N", 1, 1e8),
+    "c0_n": NumberInput(Text("Static rating C0"), "N", 1, 1e8),
+    "basis_km": NumberInput(
+        Text("Basis of C"), "km", 1, 1000, Text("50 or 100 km, as its catalogue says.")
+    ),
+    "moment_rating_nm": NumberInput(Text("Moment rating"), "Nm", 0.001, 1e7),
+    "block_length_mm": NumberInput(Text("Block length"), "mm", 1, 10_000),
     "load_percent": NumberInput(Text("Share of the peak load"), "percent", 0, 100),
     "distance_mm": NumberInput(Text("Distance"), "mm", 0.001, 1e6),
 }
 
 NEEDS_CYCLES = Text("A life in hours or years needs the cycles per minute. Enter them too.")
 NEEDS_RAIL_SPACING = Text("A height offset needs the distance between the rails. Enter it too.")
+NEEDS_GRAVITY = Text("Gravity needs a direction, such as [0, 0, -1] for a level table.")
+MOST_LOADS = 20

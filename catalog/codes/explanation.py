@@ -82,6 +82,6 @@ def _meaning(configuration: Configuration, field: str) -> Text:
         "length_mm": quantity(configuration.length_mm or 0, "mm"),
         "pieces_mm": verbatim(write_composition(configuration.pieces_mm)),
         "sliders_per_rail": Text("{count} on each rail", count=configuration.count),
-        "variant": Text("Which way the slider is stronger under the moment Mz"),
+        "variant": Text("The layout of the rollers, which decides the ratings"),
         "special": Text("A special version, agreed with the maker"),
     }[field]

@@ -60,6 +60,7 @@ _BALL = {
     "full_rating_temperature_c": _FIGURE,
     "seal_drag_kgf": _MAYBE_ZERO,
     "oil_cm3": _FIGURE,
+    "rates_custom_blocks": _FIGURE,
     "environments": _TEXT,
     "shoulder_rail_mm": _FIGURE,
     "shoulder_block_mm": _FIGURE,

@@ -1,6 +1,8 @@
 from django.urls import path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
+from configurator.api.axis_check import CheckAxis
+from configurator.api.axis_select import SelectForAxis
 from configurator.api.building import BuildCode
 from configurator.api.codes import CheckCode
 from configurator.api.life import Life
@@ -10,6 +12,8 @@ urlpatterns = [
     path("codes/check/", CheckCode.as_view()),
     path("codes/build/", BuildCode.as_view()),
     path("life/", Life.as_view()),
+    path("axis/check/", CheckAxis.as_view()),
+    path("axis/select/", SelectForAxis.as_view()),
     path("sliders/", SliderList.as_view()),
     path("sliders/<str:model>/", SliderDetail.as_view()),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),

@@ -7,7 +7,7 @@ from itertools import groupby
 from catalog.products import BallBlock, Rail, RollerRail, Slider
 from configurator.drawings.model import Span
 
-_METRIC_THREAD = re.compile(r"M([0-9]+(?:\.[0-9]+)?)")
+_METRIC_THREAD = re.compile(r"[MØ]([0-9]+(?:\.[0-9]+)?)")
 
 
 def thread_radius_mm(thread: str) -> float:

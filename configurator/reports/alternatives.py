@@ -16,7 +16,7 @@ def nearest_passing(
     report: Report, assess: Callable[[Rails], Report], spacing_mm: float | None = None
 ) -> list[Report]:
     """The lightest slider that passes in the same size, and in the nearest other size."""
-    if report.passes or not report.rails:
+    if report.passes or not report.rails or report.rails[0].rail is None:
         return []
     first = report.rails[0]
     sizes = sorted(first.line.sizes, key=lambda size: (size < first.size, abs(size - first.size)))

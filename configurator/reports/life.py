@@ -89,7 +89,7 @@ def _rated_rail(checked: Checked, notices: list[Notice]) -> Configuration | None
         return None
     if configuration.rail is None:
         rail = configuration.line.rails_for(configuration.slider)[0]
-        message = Text("The code names no rail, so one slider in {rail} is rated.", rail=rail.code)
+        message = Text("The code names no rail, so the slider is rated in {rail}.", rail=rail.code)
         notices.append(info("rail-assumed", "code", message))
         return replace(configuration, rail=rail)
     return configuration

@@ -1,0 +1,67 @@
+"""A cycle of motion: accelerate, run and brake, out and back."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+Way = Literal["out", "back"]
+
+
+@dataclass(frozen=True, slots=True)
+class Phase:
+    """Speeds and the acceleration are signed along x."""
+
+    way: Way
+    name: Literal["accelerate", "run", "brake"]
+    distance_mm: float
+    duration_s: float
+    start_m_s: float
+    end_m_s: float
+    acceleration_m_s2: float
+
+    @property
+    def sign(self) -> int:
+        return 1 if self.way == "out" else -1
+
+
+@dataclass(frozen=True)
+class Motion:
+    stroke_mm: float
+    speed_m_s: float
+    acceleration_m_s2: float
+    deceleration_m_s2: float
+
+    @cached_property
+    def peak_speed_m_s(self) -> float:
+        """Less than the speed asked for if the stroke is too short to reach it."""
+        ramps = 1 / self.acceleration_m_s2 + 1 / self.deceleration_m_s2
+        return min(self.speed_m_s, math.sqrt(2 * self.stroke_mm / 1000 / ramps))
+
+    @property
+    def is_triangle(self) -> bool:
+        return self.peak_speed_m_s < self.speed_m_s * (1 - 1e-9)
+
+    @cached_property
+    def phases(self) -> tuple[Phase, ...]:
+        speed, up, down = self.peak_speed_m_s, self.acceleration_m_s2, self.deceleration_m_s2
+        up_mm, down_mm = 500 * speed**2 / up, 500 * speed**2 / down
+        run_mm = 0.0 if self.is_triangle else max(self.stroke_mm - up_mm - down_mm, 0.0)
+        ways: tuple[tuple[Way, int], ...] = (("out", 1), ("back", -1))
+        return tuple(
+            phase
+            for way, sign in ways
+            for phase in (
+                Phase(way, "accelerate", up_mm, speed / up, 0, sign * speed, sign * up),
+                Phase(way, "run", run_mm, run_mm / 1000 / speed, sign * speed, sign * speed, 0),
+                Phase(way, "brake", down_mm, speed / down, sign * speed, 0, -sign * down),
+            )
+        )
+
+    @property
+    def distances_mm(self) -> tuple[float, ...]:
+        return tuple(phase.distance_mm for phase in self.phases)
+
+    @property
+    def most_cycles_per_min(self) -> float:
+        return 60 / sum(phase.duration_s for phase in self.phases)
