@@ -1,0 +1,1 @@
+"""Files that an engineer keeps: PDF reports and parts lists."""

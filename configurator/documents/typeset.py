@@ -1,0 +1,61 @@
+"""A template in templates/pdf and its data, set as a PDF."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from typing import TYPE_CHECKING
+
+from django.conf import settings
+
+from calculations.text import Text
+from configurator.web.voice import say
+
+if TYPE_CHECKING:
+    import typst
+
+# Control characters, marks that turn the writing direction, and halves of characters.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+# A compiler serves one caller at a time, and on one thread it reuses one heap.
+_typesetter = ThreadPoolExecutor(max_workers=1, thread_name_prefix="typeset")
+
+
+def typeset(template_name: str, data: Mapping[str, object]) -> bytes:
+    """The template reads `data` as JSON, so no string in it can act as markup.
+
+    Each `Text` in it is said in the current voice.
+    """
+    as_json = json.dumps(_printable(data), ensure_ascii=False, allow_nan=False)
+    return _typesetter.submit(_compile, template_name, as_json).result()
+
+
+def _printable(value: object) -> object:
+    if isinstance(value, Text):
+        value = say(value)
+    if isinstance(value, str):
+        return unicodedata.normalize("NFC", _UNPRINTABLE.sub(" ", value))
+    if isinstance(value, Mapping):
+        return {name: _printable(inner) for name, inner in value.items()}
+    if isinstance(value, list | tuple):
+        return [_printable(inner) for inner in value]
+    return value
+
+
+def _compile(template_name: str, as_json: str) -> bytes:
+    pdf = _compiler(template_name).compile(format="pdf", sys_inputs={"data": as_json})
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _compiler(template_name: str) -> "typst.Compiler":
+    import typst  # noqa: PLC0415 - Most workers never set a PDF.
+
+    folder = settings.RESOURCES / "templates" / "pdf"
+    # Only the fonts inside typst, so that a document looks the same on every server.
+    return typst.Compiler(folder / template_name, root=folder, ignore_system_fonts=True)

@@ -1,0 +1,83 @@
+// The house style. Every word comes from `data`; strings are shown, never evaluated.
+
+#let data = json(bytes(sys.inputs.data))
+
+#let accent = rgb("#0b5cad")
+#let ink = rgb("#1f2a37")
+#let grey = rgb("#566170")
+#let hairline = 0.4pt + rgb("#d0d6de")
+#let tint = rgb("#f3f5f8")
+#let tones = (
+  good: (ink: rgb("#17663a"), fill: rgb("#eaf6ee")),
+  error: (ink: rgb("#a8231b"), fill: rgb("#fdeeec")),
+  warning: (ink: rgb("#7a5200"), fill: rgb("#fff6e0")),
+  info: (ink: accent, fill: rgb("#eef5fc")),
+)
+
+#let muted = text.with(fill: grey)
+#let small = text.with(fill: grey, size: 8pt)
+#let code = text.with(font: "DejaVu Sans Mono", size: 0.88em)
+
+// Lets a word that is longer than its line break anywhere. Use it for what users type.
+#let wrapped(words) = words.replace(regex("\S{30,}"), word => word.text.clusters().join("\u{200b}"))
+
+// `name` is the kind of document and `subject` what it is about; both head every later page.
+#let house(name: "", subject: "", footer: "", body) = {
+  set document(title: (name, subject).join(" · "))
+  set text(
+    font: ("Libertinus Serif", "DejaVu Sans Mono", "New Computer Modern Math"),
+    size: 10pt, fill: ink, ligatures: false, hyphenate: false,
+  )
+  set par(leading: 0.5em, spacing: 0.8em)
+  set page(
+    paper: "a4",
+    margin: (left: 20mm, right: 15mm, top: 19mm, bottom: 19mm),
+    header: context if here().page() > 1 {
+      grid(columns: (auto, 1fr), gutter: 2em, align: (left, right), small(name), small(wrapped(subject)))
+    },
+    footer: grid(
+      columns: (1fr, auto), gutter: 2em, stroke: (top: hairline), inset: (top: 4pt),
+      small(footer), small(context counter(page).display("1 / 1", both: true)),
+    ),
+  )
+  show heading.where(level: 1): set text(size: 12.5pt, fill: accent)
+  show heading.where(level: 1): set block(above: 1.35em, below: 0.6em)
+  show heading.where(level: 2): set text(size: 10pt)
+  show heading.where(level: 2): set block(above: 1.1em, below: 0.45em)
+  show link: set text(fill: accent)
+  set table(stroke: (bottom: hairline, rest: none), inset: (x: 4pt, y: 3.6pt))
+  body
+}
+
+#let masthead(name, title, subtitle, date) = {
+  grid(
+    columns: (1fr, auto), align: bottom, stroke: (bottom: 1.2pt + accent), inset: (bottom: 5pt),
+    text(size: 12.5pt, weight: "bold", fill: accent, name), muted(date),
+  )
+  let size = if title.clusters().len() > 60 { 14pt } else { 20pt }
+  block(above: 11pt, below: 8pt, text(size: size, weight: "bold", wrapped(title)))
+  muted(wrapped(subtitle))
+}
+
+#let banner(tone, label, words, size: 10pt, inset: 5pt) = block(
+  width: 100%, fill: tones.at(tone).fill, stroke: (left: 2.5pt + tones.at(tone).ink),
+  inset: (x: 8pt, y: inset), spacing: 4pt, breakable: false,
+  text(size: size, strong(text(fill: tones.at(tone).ink, label)) + h(0.6em) + wrapped(words)),
+)
+
+// Rows of (label, value).
+#let pairs(rows, label-width: auto) = table(
+  columns: (label-width, 1fr),
+  ..rows.map(((label, value)) => (muted(label), value)).flatten(),
+)
+
+// `numeric` lists the columns that hold figures.
+#let data-table(head, rows, columns: auto, numeric: ()) = table(
+  columns: if columns == auto { (1fr,) * head.len() } else { columns },
+  align: (x, _) => if x in numeric { right } else { left },
+  fill: (_, y) => if y == 0 { tint },
+  table.header(..head.map(text.with(size: 9pt, weight: "bold"))),
+  ..rows.flatten(),
+)
+
+#let picture(svg, ..options) = image(bytes(svg), format: "svg", ..options)
