@@ -167,12 +167,21 @@ def _block_top(block: BallBlock) -> str:
 def _roller_sides(slider: RollerSlider) -> list[int]:
     """The raceway that each roller bears on: 1 is the lower."""
     count, weak = slider.rollers, slider.rollers - slider.strong_rollers
-    if 2 * weak == count:
-        uppers = set(range(1, count, 2))
-    else:
+    if 2 * weak != count:
         uppers = {round((index + 1) * (count + 1) / (weak + 1)) - 1 for index in range(weak)}
-    strong = -1 if slider.variant == "B" else 1
+    elif slider.ratings.mzd_nm == slider.ratings.mzs_nm:
+        # Only a layout that reads the same from both ends rates both senses alike.
+        uppers = set(range(weak // 2, weak // 2 + weak))
+    else:
+        uppers = set(range(1, count, 2))
+    strong = -1 if _is_mirror_image(slider) else 1
     return [-strong if index in uppers else strong for index in range(count)]
+
+
+def _is_mirror_image(slider: RollerSlider) -> bool:
+    """A face-mounted slider with a strong side is just turned round, so its B is another layout."""
+    turnable = slider.body.mounting == "face" and 2 * slider.strong_rollers > slider.rollers
+    return slider.variant == "B" and not turnable
 
 
 def _rollers(sides: list[int], x: float, step: float, radius: float, offset: float) -> str:

@@ -7,6 +7,8 @@ from itertools import pairwise
 
 import pytest
 
+from configurator.drawings.icons import slider_icon
+
 COUNTS = {
     "compact-rail": 58,
     "compact-rail-plus": 104,
@@ -183,3 +185,121 @@ def test_rollon_sliders_are_as_printed(catalog, model, row):
 def test_rollon_rails_are_as_printed(catalog, line, code, size, row):
     rail = catalog.lines[line].rail_by_code[code, size]
     assert (rail.depth_mm, rail.mass_kg_m, rail.min_length_mm, rail.max_length_mm) == row
+
+
+@pytest.mark.parametrize(
+    ("model", "row"),
+    [
+        # Rollers, C, C0rad, C0ax, Mx, My, Mzd, Mzs and mass, from the classic Tab. 1-4.
+        ("NU18", (3, 1530, 820, 0, 0, 0, 8.2, 8.2, 0.03)),
+        ("NTE28L-5-B", (5, 6816, 3472, 640, 6.2, 29, 54.4, 54.4, 0.185)),
+        ("CS35-120-A", (4, 8040, 3510, 1220, 23.9, 43.3, 52.7, 158.1, 0.33)),
+        ("NKE43L-4-B", (4, 12280, 5100, 1320, 0, 97.7, 377.3, 188.7, 0.52)),
+        ("CSK63-345-B", (6, 36600, 13745, 6000, 0, 589, 1560, 935, 3.17)),
+        # From PUSH PULL's load ratings.
+        ("H35-5B", (5, 9565, 4180, 1460, 23.9, 57.7, 158.1, 158.1, 0.64)),
+        ("V63-4A", (4, 30750, 12500, 7200, 250, 413, 367, 1100, 3.17)),
+        ("VF43-6B", (6, 20520, 10800, 7140, None, None, 735.1, 441, None)),
+    ],
+)
+def test_classic_and_pushpull_sliders_are_as_printed(catalog, model, row):
+    slider = catalog.sliders[model]
+    assert (slider.rollers, *astuple(slider.ratings), slider.mass_kg) == row
+
+
+@pytest.mark.parametrize(
+    ("model", "body_mm", "margin_mm", "pitches_mm"),
+    [
+        # A, the distance from each end to the nearest hole, and the distances between holes.
+        ("NSW28-3", 97, 9.5, [21.5, 35, 21.5]),
+        ("RDV43G-5A", 210, 42, [42, 42, 42]),
+        ("NTE43L-4-C", 208, 10, [75.5, 37, 75.5]),
+        ("CS63-235-A", 235, 9.5, [54, 54, 54, 54]),
+        ("H35-5A", 169, 39.5, [30, 30, 30]),
+    ],
+)
+def test_slider_holes_are_as_printed(catalog, model, body_mm, margin_mm, pitches_mm):
+    body = catalog.sliders[model].body
+    along = sorted(x for x, _ in body.holes_mm)
+    assert (body.body_length_mm, body_mm / 2 + along[0]) == (body_mm, margin_mm)
+    assert [b - a for a, b in pairwise(along)] == pitches_mm
+
+
+@pytest.mark.parametrize(
+    ("model", "force_n", "moment_nm", "row"),
+    [
+        # The size of the printed units, then C, C0, roll, pitch and yaw.
+        ("BR25HAL", 9.80665, 9.80665, (2996, 5600, 50.4, 44.8, 43.4)),
+        ("BR15SBS", 9.80665, 9.80665, (390, 725, 4, 2.8, 2.8)),
+        # Roll is the last column, Mc, except for NGM.
+        ("NFL30HC", 9.80665, 9.80665, (4719, 6910, 87, 91, 91)),
+        ("NGR25SA", 9.80665, 9.80665, (1170, 1980, 22, 13, 13)),
+        ("NGM7SA", 1, 1, (935, 1340, 4.95, 3.07, 3.07)),
+        ("NSRH45B", 1000, 1000, (83.97, 111.17, 2.14, 1.68, 1.68)),
+        ("NMRN15N", 1000, 1, (4.72, 5.7, 46.28, 22.78, 23.86)),
+    ],
+)
+def test_ball_ratings_are_as_printed(catalog, model, force_n, moment_nm, row):
+    expected = [*(force_n * x for x in row[:2]), *(moment_nm * x for x in row[2:])]
+    assert astuple(catalog.sliders[model].ratings) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("model", "row"),
+    [
+        # Height, width, length, and the hole spacings across and along.
+        ("BR35HBL", (55, 70, 144.8, 50, 72)),
+        ("NGL45HA", (70, 86, 159.5, 60, 80)),
+        ("NSRS20AS", (28, 59, 51.4, 49, None)),
+        ("NMRW12S", (14, 40, 36.4, 28, 15)),
+    ],
+)
+def test_block_dimensions_are_as_printed(catalog, model, row):
+    b = catalog.sliders[model]
+    assert (b.height_mm, b.width_mm, b.length_mm, b.hole_across_mm, b.hole_along_mm) == row
+
+
+@pytest.mark.parametrize(
+    ("model", "c_n", "c0_n", "rival"),
+    [
+        ("NSRH20BL", 23370, 36560, "33.3 kN"),
+        ("NSRH25AL", 35610, 49090, "29.9 kN"),
+        ("NSRS20BS", 9840, 15390, "8.3 kN"),
+        ("NSRS25A", 21400, 40000, "37.76 kN"),
+        ("NSRS30A", 29800, 54900, "52.2 kN"),
+    ],
+)
+def test_a_rating_stands_with_a_note_where_no_true_twin_corrects_it(
+    catalog, model, c_n, c0_n, rival
+):
+    block = catalog.sliders[model]
+    assert (block.ratings.c_n, block.ratings.c0_n) == pytest.approx((c_n, c0_n))
+    assert any(rival in str(c.reason) and not c.field for c in block.corrections)
+
+
+def test_unreadable_moments_are_unpublished(catalog):
+    assert astuple(catalog.sliders["NMRN09N"].ratings)[2:] == (None, None, None)
+
+
+@pytest.mark.parametrize("line", ["compact-rail", "compact-rail-classic"])
+def test_countersunk_screws_take_less_torque_in_both_editions(catalog, line):
+    rails = catalog.lines[line].rail_by_code
+    torques = [rails[code, size].screw_torque_nm for code in ("TLC", "TLV") for size in (28, 35)]
+    assert torques == [9, 12, 6, 10]
+
+
+@pytest.mark.parametrize(
+    ("model", "layout"),
+    [
+        ("NTE28L-3-A", "_^_"),
+        ("NTE28L-4-A", "_^_^"),
+        ("NTE28L-4-B", "^_^_"),
+        ("NTE28L-4-C", "_^^_"),
+        ("NTE28L-5-A", "_^_^_"),
+        ("NTE28L-5-B", "__^__"),
+        ("NSD28-3B", "^_^"),
+    ],
+)
+def test_icons_put_the_strong_side_down_except_on_a_mirror_image(catalog, model, layout):
+    heights = re.findall(r'cy="([\d.]+)"', slider_icon(catalog.sliders[model]))
+    assert "".join("_" if float(y) > 24 else "^" for y in heights) == layout
