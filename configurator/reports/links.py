@@ -1,10 +1,12 @@
 """Links between the guide and the report. All state travels in them."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict
 
 from django.urls import reverse
 from django.utils.http import urlencode
 
+from calculations.duty import Duty
 from calculations.text import Text
 from catalog.choices.reopening import wishes_for
 from catalog.codes.keys import write_code
@@ -12,6 +14,7 @@ from catalog.configuration import Configuration
 from catalog.joints import read_composition, write_composition
 from configurator.reports.life import Ordered
 from configurator.web.entries import Entries, Fault
+from configurator.web.numbers import spell
 
 # What an order line states beside a roller code.
 STATED_OPTIONS = ("preload", "arrangement")
@@ -51,3 +54,44 @@ def duty_fields(entries: Entries) -> dict[str, str]:
 
 def link(route: str, rails: Sequence[Configuration], fields: Mapping[str, str]) -> str:
     return f"{reverse(route)}?{urlencode({**order_fields(rails), **fields})}"
+
+
+def number_fields(numbers: Mapping[str, float | None]) -> dict[str, str]:
+    """Spellings that read back as exactly these numbers. None is left out."""
+    return {name: _exactly(value) for name, value in numbers.items() if value is not None}
+
+
+def _exactly(value: float) -> str:
+    spellings = (spell(value, digits=digits) for digits in (10, 15, 16, 17))
+    return next(spelling for spelling in spellings if float(spelling) == value)
+
+
+def fields_of_duty(duty: Duty) -> dict[str, str]:
+    """The fields that `read_duty` turns back into this duty."""
+    usual = _duty_fields(Duty(duty.stroke_mm))
+    changed = {
+        name: value for name, value in _duty_fields(duty).items() if usual.get(name) != value
+    }
+    return {"stroke_mm": usual["stroke_mm"], **changed}
+
+
+def _duty_fields(duty: Duty) -> dict[str, str]:
+    numbers = {
+        "stroke_mm": duty.stroke_mm,
+        "cycles_per_min": duty.cycles_per_min,
+        "speed_m_s": duty.speed_m_s,
+        "acceleration_m_s2": duty.acceleration_m_s2,
+        "temperature_c": duty.temperature_c,
+        "sideways_mm": duty.misalignment.sideways_mm,
+        "height_offset_mm": duty.misalignment.height_mm,
+        "rail_spacing_mm": duty.misalignment.rail_spacing_mm,
+        **{f"{name}_factor": value for name, value in asdict(duty.factors).items()},
+        **asdict(duty.required),
+    }
+    numbers["reliability"] = numbers.pop("reliability_percent")
+    return number_fields(numbers) | {
+        "conditions": duty.conditions,
+        "environment": duty.environment,
+        "machine_tool": "yes" if duty.machine_tool else "no",
+        "vertical": "yes" if duty.vertical else "no",
+    }
