@@ -9,6 +9,7 @@ from typing import Any
 
 import dj_database_url
 import platformdirs
+from babel.numbers import is_currency
 from django.core.exceptions import ImproperlyConfigured
 
 POSTGRESQL = "django.db.backends.postgresql"
@@ -26,7 +27,8 @@ _SQLITE_OPTIONS = {
 }
 _POSTGRESQL_OPTIONS = {
     "connect_timeout": CONNECT_TIMEOUT_S,
-    "pool": {"min_size": 1, "max_size": THREADS_PER_WORKER, "timeout": CONNECT_TIMEOUT_S},
+    # One more than the request threads, for the outbox.
+    "pool": {"min_size": 1, "max_size": THREADS_PER_WORKER + 1, "timeout": CONNECT_TIMEOUT_S},
 }
 
 
@@ -35,6 +37,24 @@ def switch(name: str, *, default: bool) -> bool:
     if value and value not in _SWITCH:
         raise ImproperlyConfigured(f"{name} must be on or off, not {value!r}.")
     return _SWITCH.get(value, default)
+
+
+def text(name: str) -> str:
+    return os.environ.get(name, "").strip()
+
+
+def whole(name: str, *, default: int, low: int, high: int) -> int:
+    value = text(name) or str(default)
+    if not (value.isascii() and value.isdigit() and low <= int(value[:12]) <= high):
+        raise ImproperlyConfigured(f"{name} must be a whole number from {low} to {high}.")
+    return int(value)
+
+
+def currency(name: str, *, default: str) -> str:
+    code = text(name).upper() or default
+    if code != default and not is_currency(code):
+        raise ImproperlyConfigured(f"{name} must be a currency code such as EUR, not {code!r}.")
+    return code
 
 
 def names(name: str) -> list[str]:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from configurator import VERSION, environment
+from configurator import VERSION, environment, mail_settings
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries these folders inside the package; a checkout has them beside it.
@@ -25,6 +25,7 @@ if environment.switch("RAILWRIGHT_HTTPS_PROXY", default=False):
 
 INSTALLED_APPS = [
     "configurator",
+    "configurator.quotes",
     "catalog",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -77,6 +78,19 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
 
+BASE_URL = environment.text("RAILWRIGHT_BASE_URL").rstrip("/")
+SELLER = environment.text("RAILWRIGHT_SELLER").replace("|", "\n")
+SALES_EMAIL = environment.text("RAILWRIGHT_SALES_EMAIL")
+DEFAULT_CURRENCY = environment.currency("RAILWRIGHT_CURRENCY", default="EUR")
+QUOTE_VALID_DAYS = environment.whole("RAILWRIGHT_QUOTE_DAYS", default=30, low=1, high=3650)
+
+_smtp = mail_settings.smtp()
+EMAIL_HOST, EMAIL_PORT = _smtp.host, _smtp.port
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = _smtp.user, _smtp.password
+EMAIL_USE_TLS, EMAIL_USE_SSL = _smtp.scheme == "smtp+starttls", _smtp.scheme == "smtps"
+EMAIL_TIMEOUT = 20
+DEFAULT_FROM_EMAIL = environment.text("RAILWRIGHT_MAIL_FROM") or "railwright@localhost"
+
 LANGUAGE_CODE = "en"
 TIME_ZONE = "UTC"
 
@@ -100,7 +114,10 @@ SPECTACULAR_SETTINGS = {
     "VERSION": VERSION,
     "SCHEMA_PATH_PREFIX": "/api/v1/",
     "SERVE_INCLUDE_SCHEMA": False,
-    "ENUM_NAME_OVERRIDES": {"GuideKindEnum": ["roller", "ball"]},
+    "ENUM_NAME_OVERRIDES": {
+        "GuideKindEnum": ["roller", "ball"],
+        "CodeKindEnum": ["assembly", "rail", "slider", "accessory"],
+    },
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "REDOC_DIST": "SIDECAR",
@@ -115,6 +132,7 @@ LOGGING = {
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
+        "configurator.quotes.outbox": {"level": "INFO"},  # Mail, when no server is set.
         "django.request": {"level": "ERROR"},  # A client's mistake is not the server's.
     },
 }

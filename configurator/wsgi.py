@@ -1,4 +1,4 @@
-"""The WSGI application. Import it in each worker, after any fork: it starts a thread."""
+"""The WSGI application. Import it in each worker, after any fork: it starts threads."""
 
 import logging
 import os
@@ -13,7 +13,8 @@ from configurator.serving.chunked import accept_chunked_bodies
 
 def _warm_up() -> None:
     """Spare the first visitor the wait. Without a catalogue, start anyway and fail /readyz."""
-    from catalog import store  # noqa: PLC0415 - Its models need Django set up.
+    from catalog import store  # noqa: PLC0415 - Their models need Django set up.
+    from configurator.quotes import outbox  # noqa: PLC0415
 
     import_module(settings.ROOT_URLCONF)
     try:
@@ -23,6 +24,7 @@ def _warm_up() -> None:
     finally:
         connections.close_all()
     store.watch()
+    outbox.start_sending()
 
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")

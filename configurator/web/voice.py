@@ -11,5 +11,9 @@ def current_voice() -> Voice:
     return active_voice.get()
 
 
+def voice_for(language: str) -> Voice:
+    return ENGLISH
+
+
 def say(text: Text) -> str:
     return active_voice.get().say(text)

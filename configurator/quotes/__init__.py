@@ -1,0 +1,1 @@
+"""Quotes: from a basket or a REST call to a priced, numbered offer."""

@@ -1,0 +1,57 @@
+"""Who is who: sales logins and API tokens."""
+
+import hashlib
+import secrets
+
+from django.contrib.auth.models import AbstractBaseUser, AnonymousUser, Group, User
+from django.db import transaction
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from configurator.quotes.models import ApiToken
+
+SALES_GROUP = "Sales"
+TOKEN_PREFIX = "rw_"  # noqa: S105 (it marks a token, so that logs can hide one)
+
+
+def sales_users() -> QuerySet[User]:
+    in_sales = Q(groups__name=SALES_GROUP) | Q(is_superuser=True)
+    return User.objects.filter(in_sales, is_active=True).distinct().order_by("username")
+
+
+def is_sales(user: AbstractBaseUser | AnonymousUser) -> bool:
+    return user.is_authenticated and sales_users().filter(pk=user.pk).exists()
+
+
+def join_sales(user: User) -> None:
+    user.groups.add(Group.objects.get_or_create(name=SALES_GROUP)[0])
+
+
+def _digest(token: str) -> str:
+    """A token is 256 random bits, so a fast hash is enough."""
+    return hashlib.sha256(token.encode(errors="replace")).hexdigest()
+
+
+@transaction.atomic
+def create_token(username: str, role: str, by: str = "") -> str:
+    """Creates the user if need be. Raises ValidationError for a name that no user may have."""
+    user = User.objects.filter(username=username).first()
+    if user is None:
+        user = User(username=username)
+        user.set_unusable_password()
+        user.full_clean()
+        user.save()
+    token = TOKEN_PREFIX + secrets.token_urlsafe(32)
+    ApiToken.objects.create(
+        user=user, role=role, digest=_digest(token), hint=token[-4:], created_by=by
+    )
+    return token
+
+
+def find_token(token: str) -> ApiToken | None:
+    valid = ApiToken.objects.filter(revoked_at=None, user__is_active=True)
+    return valid.select_related("user").filter(digest=_digest(token)).first()
+
+
+def revoke_token(token_id: int) -> None:
+    ApiToken.objects.filter(pk=token_id, revoked_at=None).update(revoked_at=timezone.now())

@@ -1,0 +1,107 @@
+"""From what a customer asks for to checked and priced lines."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from calculations.notices import Notice, error, errors_in
+from calculations.text import Text
+from catalog.codes.keys import write_code
+from catalog.codes.reading import Checked, check_code
+from catalog.configuration import Configuration
+from catalog.holes import hole_pattern
+from catalog.ordering import order_details
+from catalog.snapshot import Catalog
+from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, Calculation, QuoteLine
+from configurator.quotes.price_lists import Prices
+from configurator.quotes.pricing import unit_price
+
+_KINDS = {"assembly": Text("rail with sliders"), "rail": Text("rail"), "slider": Text("slider")}
+
+
+class InvalidLines(Exception):
+    """Each notice's field starts with its line, as in `lines[2].length_mm`."""
+
+    def __init__(self, notices: Sequence[Notice]) -> None:
+        super().__init__()
+        self.notices = list(notices)
+
+
+@dataclass(frozen=True, slots=True)
+class LineRequest:
+    code: str
+    quantity: int = 1
+    preload: str = ""
+    arrangement: str = ""
+    pieces_mm: tuple[int, ...] = ()
+    note: str = ""
+    calculation: Calculation | None = None
+
+    def check(self, catalog: Catalog) -> Checked:
+        options = {"preload": self.preload.upper(), "arrangement": self.arrangement.upper()}
+        return check_code(catalog, self.code, self.pieces_mm, options)
+
+
+def request_for(line: QuoteLine) -> LineRequest:
+    """What to ask for to get the same line again."""
+    return LineRequest(
+        line.code,
+        line.quantity,
+        line.preload,
+        line.arrangement,
+        line.pieces_mm,
+        line.note,
+        line.calculation,
+    )
+
+
+def draft_lines(
+    catalog: Catalog, requests: Sequence[LineRequest], prices: Prices
+) -> list[QuoteLine]:
+    """Raises InvalidLines with the faults of every line."""
+    if not 1 <= len(requests) <= MOST_LINES:
+        message = Text("A quote has 1 to {most} lines.", most=MOST_LINES)
+        raise InvalidLines([error("out-of-range", "lines", message)])
+    lines, faults = [], list[Notice]()
+    for index, request in enumerate(requests):
+        checked = request.check(catalog)
+        refusals = errors_in(checked.notices)
+        if not 1 <= request.quantity <= MOST_QUANTITY:
+            message = Text("Give a quantity from 1 to {most}.", most=MOST_QUANTITY)
+            refusals.append(error("out-of-range", "quantity", message))
+        faults += [replace(notice, field=f"lines[{index}].{notice.field}") for notice in refusals]
+        if checked.configuration and not refusals:
+            price = unit_price(checked.configuration, prices.amounts, prices.currency)
+            line = _snapshot(checked.configuration, checked.notices, request)
+            lines.append(line.priced(price, Decimal(0), prices.currency))
+    if faults:
+        raise InvalidLines(faults)
+    return lines
+
+
+def describe(product: Configuration) -> Text:
+    what = product.accessory.label if product.accessory else _KINDS[product.kind]
+    return Text(
+        "{line}, size {size}: {what}", line=product.line.title, size=product.size, what=what
+    )
+
+
+def _snapshot(
+    product: Configuration, notices: tuple[Notice, ...], request: LineRequest
+) -> QuoteLine:
+    assembly = product.kind == "assembly"
+    stated = assembly or "preload" in product.options
+    from_loads = request.calculation.order_details if request.calculation else ()
+    return QuoteLine(
+        code=write_code(product),
+        quantity=request.quantity,
+        description=describe(product),
+        preload=product.option_code("preload") if stated else "",
+        arrangement=product.option_code("arrangement") if product.count == 2 else "",
+        pieces_mm=product.pieces_mm,
+        hole_pattern=hole_pattern(product) or "",
+        details=(*order_details(product), *from_loads),
+        notices=notices,
+        calculation=request.calculation,
+        note=request.note,
+    )

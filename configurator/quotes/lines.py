@@ -1,0 +1,102 @@
+"""A quote's line: all that was known about a product when it was asked for.
+
+Lines are stored as JSON and never read the catalogue again. A new field needs a default, so that
+stored quotes still open.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields, replace
+from decimal import Decimal
+from typing import Any
+
+from calculations.notices import Notice
+from calculations.text import Text
+from catalog.ordering import Detail
+from configurator.quotes.money import line_total
+from configurator.quotes.stored_text import dump_text, load_text
+
+MOST_LINES = 500
+MOST_QUANTITY = 100_000
+LONGEST_NOTE = 500
+_MONEY = ("unit_price", "discount_percent", "total")
+
+
+@dataclass(frozen=True, slots=True)
+class Calculation:
+    """The outcome of the report at `path`, which is a link relative to the site."""
+
+    path: str
+    passes: bool
+    headline: Text
+    life_km: float | None = None
+    static_safety: float | None = None
+    order_details: tuple[Detail, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class QuoteLine:
+    """`note` is the customer's own. A price of None is unknown."""
+
+    code: str
+    quantity: int
+    description: Text
+    preload: str = ""
+    arrangement: str = ""
+    pieces_mm: tuple[int, ...] = ()
+    hole_pattern: str = ""
+    details: tuple[Detail, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    calculation: Calculation | None = None
+    note: str = ""
+    unit_price: Decimal | None = None
+    discount_percent: Decimal = Decimal(0)
+    total: Decimal | None = None
+
+    @property
+    def on_request(self) -> bool:
+        return any(notice.rule.endswith("-on-request") for notice in self.notices)
+
+    @property
+    def fails(self) -> bool:
+        return self.calculation is not None and not self.calculation.passes
+
+    def priced(
+        self, unit_price: Decimal | None, discount_percent: Decimal, currency: str
+    ) -> "QuoteLine":
+        total = None
+        if unit_price is not None:
+            total = line_total(unit_price, self.quantity, discount_percent, currency)
+        return replace(self, unit_price=unit_price, discount_percent=discount_percent, total=total)
+
+
+def total_of(lines: Sequence[QuoteLine]) -> Decimal | None:
+    totals = [line.total for line in lines if line.total is not None]
+    return sum(totals, Decimal(0)) if lines and len(totals) == len(lines) else None
+
+
+def dump_calculation(calculation: Calculation) -> dict[str, Any]:
+    return {f.name: dump_text(getattr(calculation, f.name)) for f in fields(calculation)}
+
+
+def load_calculation(stored: Mapping[str, Any]) -> Calculation:
+    values = {name: load_text(value) for name, value in stored.items()}
+    values["order_details"] = tuple(map(tuple, values.get("order_details", ())))
+    return Calculation(**values)
+
+
+def dump_line(line: QuoteLine) -> dict[str, Any]:
+    stored = {f.name: dump_text(getattr(line, f.name)) for f in fields(line)}
+    stored |= {name: None if stored[name] is None else f"{stored[name]:f}" for name in _MONEY}
+    stored["notices"] = [[n.rule, n.severity, n.field, dump_text(n.message)] for n in line.notices]
+    stored["calculation"] = line.calculation and dump_calculation(line.calculation)
+    return stored
+
+
+def load_line(stored: Mapping[str, Any]) -> QuoteLine:
+    values = {name: load_text(value) for name, value in stored.items() if name != "calculation"}
+    values |= {name: Decimal(values[name]) for name in _MONEY if values[name] is not None}
+    values["pieces_mm"] = tuple(values["pieces_mm"])
+    values["details"] = tuple(map(tuple, values["details"]))
+    values["notices"] = tuple(Notice(*notice) for notice in values["notices"])
+    calculation = stored["calculation"] and load_calculation(stored["calculation"])
+    return QuoteLine(**values, calculation=calculation)

@@ -1,0 +1,27 @@
+from decimal import Decimal
+
+from django.db import models
+from django.utils import timezone
+
+
+class PriceList(models.Model):
+    """One row holds a whole list, so a quote is never priced from half of one.
+
+    `items` maps item names to decimal strings. The list activated last is the current one.
+    """
+
+    name = models.CharField(max_length=200)
+    currency = models.CharField(max_length=3)
+    items = models.JSONField()
+    made_up = models.BooleanField(default=False)
+    created_at = models.DateTimeField(default=timezone.now)
+    created_by = models.CharField(max_length=150, blank=True)
+    activated_at = models.DateTimeField(null=True, db_index=True)
+    activated_by = models.CharField(max_length=150, blank=True)
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def amounts(self) -> dict[str, Decimal]:
+        return {item: Decimal(amount) for item, amount in self.items.items()}

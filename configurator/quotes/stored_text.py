@@ -1,0 +1,24 @@
+"""Messages as JSON, so that a snapshot can still be read in any language and units."""
+
+from typing import Any
+
+from calculations.text import Text
+
+
+def dump_text(value: object) -> Any:
+    if isinstance(value, Text):
+        return {
+            "text": value.template,
+            "values": {k: dump_text(v) for k, v in value.values.items()},
+        }
+    if isinstance(value, list | tuple):
+        return [dump_text(item) for item in value]
+    return value
+
+
+def load_text(stored: Any) -> Any:
+    if isinstance(stored, dict):
+        return Text(stored["text"], **{k: load_text(v) for k, v in stored["values"].items()})
+    if isinstance(stored, list):
+        return [load_text(item) for item in stored]
+    return stored
