@@ -39,10 +39,15 @@ def _with_role(rails: Sequence[Configuration], role: str) -> Configuration | Non
     return next((rail for rail in rails if role_of(rail) == role), None)
 
 
+def _free_to_tilt(rails: Sequence[Configuration]) -> Configuration | None:
+    """The rotating rail, unless a guiding rail beside it resists the same tilt."""
+    return None if _with_role(rails, "guiding") else _with_role(rails, "rotating")
+
+
 def allowance_of(rails: Sequence[Configuration], tilted: bool = False) -> Allowance:
     """`tilted` says that a height offset turns the sliders, which can use up some of the float."""
     first, floating = rails[0], _with_role(rails, "floating")
-    rotating = _with_role(rails, "rotating")
+    rotating = _free_to_tilt(rails)
     sideways_mm, sideways_source = _sideways(first, floating, tilted and rotating is not None)
     twist_deg = level_mm = None
     if rotating:
@@ -77,10 +82,8 @@ def _sideways(
 def derating_of(
     configuration: Configuration, rails: Sequence[Configuration], declared: Misalignment
 ) -> float:
-    """Twisting a guiding rail's rollers costs it capacity, unless the other rail rotates."""
+    """Twisting a guiding rail's rollers costs it capacity, whatever the other rail is."""
     if not declared.height_mm or role_of(configuration) != "guiding":
-        return 1.0
-    if _with_role(rails, "rotating"):
         return 1.0
     return figure(configuration, "offset_rating_factor") or 1.0
 
