@@ -34,16 +34,20 @@ def _least_gap_mm(first: Sequence[int], second: Sequence[int]) -> int:
     return min((b[0] - a[0] for a, b in pairwise(marks) if a[1] != b[1]), default=sum(first))
 
 
+def side_by_side(rail: RollerRail, first: Sequence[int], second: Sequence[int]) -> bool:
+    """Whether two parallel rails have joints less than a shortest piece apart."""
+    return _least_gap_mm(first, second) < rail.min_length_mm
+
+
 @lru_cache(maxsize=256)
-def staggered(rail: RollerRail, pieces_mm: tuple[int, ...]) -> tuple[int, ...]:
+def staggered(rail: RollerRail, pieces_mm: tuple[int, ...], length_mm: int) -> tuple[int, ...]:
     """Pieces for a parallel rail, so that no two joints pass under the carriage side by side.
 
     The same pieces in reverse order are preferred; a further piece is the last resort.
     """
     clear_mm = rail.min_length_mm
-    if _least_gap_mm(pieces_mm, pieces_mm[::-1]) >= clear_mm:
+    if length_mm == sum(pieces_mm) and not side_by_side(rail, pieces_mm, pieces_mm[::-1]):
         return pieces_mm[::-1]
-    length_mm = sum(pieces_mm)
     longest_mm = min(rail.max_length_mm, length_mm - rail.min_length_mm)
     candidates = [
         (first, *split(rail, length_mm - first))
@@ -54,7 +58,7 @@ def staggered(rail: RollerRail, pieces_mm: tuple[int, ...]) -> tuple[int, ...]:
         gap_mm = _least_gap_mm(pieces_mm, pieces)
         return gap_mm >= clear_mm, -len(pieces), gap_mm
 
-    return max(candidates, key=merit, default=pieces_mm[::-1])
+    return max(candidates, key=merit, default=split(rail, length_mm))
 
 
 def write_composition(pieces_mm: Sequence[int]) -> str:

@@ -7,7 +7,7 @@ from calculations.text import Text, Voice, verbatim
 from catalog.codes.keys import write_code
 from catalog.configuration import Configuration
 from catalog.holes import hole_count, hole_pattern
-from catalog.joints import staggered, write_composition
+from catalog.joints import side_by_side, split, staggered, write_composition
 from catalog.labels import GROUP_LABELS
 from catalog.products import Accessory, RollerRail
 from catalog.rules.options import option_name
@@ -51,10 +51,12 @@ class Order:
 
 def with_staggered_joints(rails: Sequence[Configuration]) -> list[Configuration]:
     """The same rails, the second re-cut if its joints would lie beside the first's."""
-    if len(rails) == 2 and len(rails[0].pieces_mm) > 1 and rails[0].pieces_mm == rails[1].pieces_mm:
-        first, second = rails
-        if isinstance(second.rail, RollerRail):
-            return [first, replace(second, pieces_mm=staggered(second.rail, first.pieces_mm))]
+    if len(rails) == 2 and isinstance(rail := rails[1].rail, RollerRail):
+        first, second = rails[0].pieces_mm, rails[1].pieces_mm
+        # Pieces that the user chose for the second rail alone are kept.
+        recuttable = first and second and second in (first, split(rail, sum(second)))
+        if recuttable and side_by_side(rail, first, second):
+            return [rails[0], replace(rails[1], pieces_mm=staggered(rail, first, sum(second)))]
     return list(rails)
 
 
