@@ -52,7 +52,7 @@ def settle_length(walk: Walk, rail: Rail, basis: str, least_mm: int = 0) -> int 
         usual_mm = length_from(rail, max(USUAL_LENGTH_MM, least_mm))
         return None if wishes.stroke_mm else usual_mm
     fault = length_fault(rail, wishes.length_mm, special=bool(walk.wish("rail_special")))
-    if fault is None and wishes.length_mm < least_mm:
+    if least_mm and wishes.length_mm < least_mm:
         reason = Text("The sliders need a rail of at least {least:mm}.", least=least_mm)
         fault = "sliders-do-not-fit", reason, [least_mm]
     if fault is None:
