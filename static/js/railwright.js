@@ -65,9 +65,9 @@ document.addEventListener("htmx:afterSwap", () => {
 });
 
 // A link or copy button holds the last reply's values, so a click on it waits for the next reply.
-document.addEventListener("click", (event) => {
+function holdClick(event) {
   const control = event.target.closest("[data-live-form] :is(a, [data-copy])");
-  if (!control || edits.shown === edits.made) return;
+  if (!control || event.button || edits.shown === edits.made) return;
   event.preventDefault();
   event.stopPropagation();
   const label = control.textContent;
@@ -77,7 +77,10 @@ document.addEventListener("click", (event) => {
   heldClick = () => namesakes()[place]?.click();
   const form = control.closest("form");
   htmx.trigger(form, form.dataset.typing ? "typed" : "chosen");
-}, { capture: true });
+}
+document.addEventListener("click", holdClick, { capture: true });
+// A reply that replaces the link while the mouse button is down would swallow the click.
+document.addEventListener("mousedown", holdClick, { capture: true });
 
 document.addEventListener("htmx:afterSwap", () => {
   edits.shown = edits.sent;
