@@ -1,11 +1,11 @@
 """The same order with another slider: for upgrades, second rails and other makers."""
 
-from collections.abc import Mapping
 from functools import lru_cache
 
 from catalog.capacity import role_of
 from catalog.configuration import Configuration, Draft
-from catalog.products import Option, Rail, RollerRail, RollerSlider, Slider, Track
+from catalog.counterparts import carried_options
+from catalog.products import Rail, RollerRail, RollerSlider, Slider, Track
 from catalog.rules import resolve
 from catalog.rules.lengths import length_from
 from catalog.rules.sliders import shortest_rail_mm
@@ -42,25 +42,6 @@ def rail_like(line: Line, slider: Slider, role: str, like: Rail | None) -> Rail 
         if (track := line.track(rail, slider)) is None or track.role == role
     ]
     return min(rails, key=unlikeness, default=None)
-
-
-def _counterpart(option: Option, offered: Mapping[str, Option]) -> Option | None:
-    if option.code in offered:
-        return offered[option.code]
-    if option.group == "treatment":
-        suited = [o for o in offered.values() if set(option.environments) <= set(o.environments)]
-        return suited[0] if suited else max(offered.values(), key=lambda o: len(o.environments))
-    return None
-
-
-def carried_options(like: Configuration, line: Line, slider: Slider) -> dict[str, str]:
-    offered = line.options_for(slider.series, slider.size)
-    counterparts = (
-        _counterpart(option, offered[group])
-        for group, option in like.options.items()
-        if group in offered
-    )
-    return {option.group: option.code for option in counterparts if option}
 
 
 def with_slider(

@@ -5,6 +5,7 @@ from configurator.api.axis_check import CheckAxis
 from configurator.api.axis_select import SelectForAxis
 from configurator.api.building import BuildCode
 from configurator.api.codes import CheckCode
+from configurator.api.equivalents import EquivalentList
 from configurator.api.life import Life
 from configurator.api.sliders import SliderDetail, SliderList
 
@@ -16,6 +17,7 @@ urlpatterns = [
     path("axis/select/", SelectForAxis.as_view()),
     path("sliders/", SliderList.as_view()),
     path("sliders/<str:model>/", SliderDetail.as_view()),
+    path("sliders/<str:model>/equivalents/", EquivalentList.as_view()),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
 ]

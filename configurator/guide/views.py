@@ -18,6 +18,7 @@ from catalog.codes.keys import takes_specials
 from catalog.codes.reading import check_code
 from catalog.ordering import write_order
 from catalog.snapshot import Catalog
+from configurator.browse.successor import successor_offer
 from configurator.drawings.svg import panel_svg
 from configurator.guide.pictures import picture
 from configurator.guide.state import GuideState, fields_of, read_state
@@ -57,6 +58,7 @@ def configure(request: HttpRequest) -> HttpResponse:
         "order": order,
         "codes": [(item, explain(item.configuration)) for item in order.lines],
         "fault_steps": {name: _step_of(name, steps, state) for name in entries.faults},
+        "successor": successor_offer(catalog, state, step.id),
         **_results(state, step),
     }
     url = f"{request.path}?{urlencode({**state.fields, 'step': step.id})}"

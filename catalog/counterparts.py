@@ -1,0 +1,94 @@
+"""An order's options at another slider. Codes mean different things at different makers."""
+
+import re
+from collections.abc import Mapping
+
+from catalog.configuration import Configuration, default_option
+from catalog.products import Option, RollerSlider, Slider
+from catalog.snapshot import Line
+
+_DEVIATION = re.compile(r"([±+-]?)\s*([0-9]+(?:\.[0-9]+)?)")
+
+
+def carried_options(like: Configuration, line: Line, slider: Slider) -> dict[str, str]:
+    """The codes to state so that the slider is ordered as like the original as the line allows."""
+    codes = {}
+    for group, offered in line.options_for(slider.series, slider.size).items():
+        stated = group in like.options
+        if group == "hand" and hand_of(like) in offered:
+            codes[group] = hand_of(like)
+        elif (option := like.option(group)) and (stated or line is not like.line):
+            found = _counterpart(like, option, line, slider, offered)
+            if found and (stated or not found.default):
+                codes[group] = found.code
+    return codes
+
+
+def hand_of(configuration: Configuration) -> str:
+    """The roller layout, A or B, which is part of some models' names and an option of others."""
+    slider = configuration.slider
+    variant = slider.variant if isinstance(slider, RollerSlider) else ""
+    return variant or configuration.option_code("hand")
+
+
+def tolerance_band_mm(line: Line, slider: Slider, grade: str) -> float | None:
+    """The width of an accuracy class's height tolerance: 0.08 for ±0.04, 0.04 for 0/-0.04."""
+    spec = line.spec("height_tolerance_mm", slider, grade)
+    deviations = [0.0]
+    for sign, digits in _DEVIATION.findall(spec.text.replace("−", "-") if spec else ""):
+        deviations += [float(digits), -float(digits)] if sign == "±" else [float(sign + digits)]
+    return round(max(deviations) - min(deviations), 6) or None
+
+
+def _counterpart(
+    like: Configuration, option: Option, line: Line, slider: Slider, offered: Mapping[str, Option]
+) -> Option | None:
+    if line is like.line and option.code in offered:
+        return offered[option.code]
+    if option.group == "treatment":
+        return _as_protective(option, offered)
+    if option.group == "accuracy" and like.slider:
+        wanted_mm = tolerance_band_mm(like.line, like.slider, option.code)
+        bands_mm = {
+            code: band for code in offered if (band := tolerance_band_mm(line, slider, code))
+        }
+        if wanted_mm and bands_mm:
+            return offered[_as_accurate(wanted_mm, bands_mm)]
+    if option.value is not None and (nearest := _nearest_value(option.value, offered)):
+        return nearest
+    return _namesake(option, offered)
+
+
+def _as_protective(option: Option, offered: Mapping[str, Option]) -> Option:
+    needed = set(option.environments)
+    return min(
+        offered.values(),
+        key=lambda other: (
+            len(needed - set(other.environments)),
+            other.label != option.label,
+            len(other.environments),
+            not other.default,
+        ),
+    )
+
+
+def _as_accurate(wanted_mm: float, bands_mm: Mapping[str, float]) -> str:
+    """The loosest class that is tight enough, else the tightest."""
+    return min(bands_mm, key=lambda c: (bands_mm[c] > wanted_mm, abs(bands_mm[c] - wanted_mm)))
+
+
+def _nearest_value(value: float, offered: Mapping[str, Option]) -> Option | None:
+    valued = [other for other in offered.values() if other.value is not None]
+    return min(
+        valued,
+        key=lambda other: (round(abs((other.value or 0) - value), 6), not other.default),
+        default=None,
+    )
+
+
+def _namesake(option: Option, offered: Mapping[str, Option]) -> Option | None:
+    if same := next((other for other in offered.values() if other.label == option.label), None):
+        return same
+    if option.default:
+        return default_option(offered)
+    return next((o for o in offered.values() if option.code in (o.code, *o.aliases)), None)

@@ -1,0 +1,175 @@
+"""What an assembly is like, feature by feature, so that any two can be set side by side."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calculations.life import rating_on_basis
+from calculations.text import Text, published, verbatim
+from catalog.capacity import capacity_of, figure, role_of, slider_of
+from catalog.configuration import Configuration
+from catalog.counterparts import hand_of
+from catalog.holes import hole_pattern
+from catalog.joints import write_composition
+from catalog.labels import GROUP_LABELS, HOLE_LABELS, LABELS, MOUNTING_LABELS, SHAPE_LABELS
+from catalog.limits import environments_of
+from catalog.products import BallBlock, BallRail, Option, RollerRail, RollerSlider
+from catalog.rules.options import option_name
+
+_TOLERANCE = "height_tolerance_mm"
+_PLACES = {"indoor": Text("indoors"), "outdoor": Text("outdoors"), "corrosive": Text("chemicals")}
+_ROLES = {
+    "guiding": Text("Guiding"),
+    "rotating": Text("Guiding, free to tilt"),
+    "floating": Text("Floating"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Feature:
+    """Two features are alike if their values are equal. None is "not published"."""
+
+    field: str
+    label: Text
+    value: object
+    shown: Text
+
+
+def _figure(field: str, label: Text, value: float | None, unit: str) -> Feature:
+    return Feature(field, label, None if value is None else round(value, 6), published(value, unit))
+
+
+def _words(field: str, label: Text, shown: Text) -> Feature:
+    return Feature(field, label, shown, shown)
+
+
+def limit_features(assembly: Configuration) -> Iterator[Feature]:
+    for field, label, unit in (
+        ("max_temperature_c", Text("Highest temperature"), "degC"),
+        ("full_rating_temperature_c", Text("Full rating up to"), "degC"),
+        ("min_temperature_c", Text("Lowest temperature"), "degC"),
+        ("max_speed_m_s", Text("Highest speed"), "m_s"),
+        ("max_acceleration_m_s2", Text("Highest acceleration"), "m_s2"),
+    ):
+        value = figure(assembly, field)
+        if value is not None or field != "full_rating_temperature_c":
+            yield _figure(field, label, value, unit)
+    places = environments_of(assembly)
+    shown = Text("{places}", places=[_PLACES[place] for place in places])
+    yield Feature("environments", Text("Suited to"), frozenset(places), shown)
+
+
+def rating_features(assembly: Configuration, basis_km: float) -> Iterator[Feature]:
+    """As mounted: what the rail does not carry is zero."""
+    capacity = capacity_of(assembly, "d")
+    _, axial_n, mx_nm, my_nm, mz_nm = capacity.limits
+    c_n = rating_on_basis(capacity.c_n, capacity.basis_km, basis_km)
+    yield _figure("c_n", Text("Dynamic rating C, for {basis:km}", basis=basis_km), c_n, "N")
+    ball = isinstance(assembly.slider, BallBlock)
+    radial = "c0_n" if ball else "c0_radial_n"
+    yield _figure(radial, Text("Static rating C0, radial"), capacity.c0_n, "N")
+    if not ball:
+        yield _figure("c0_axial_n", Text("Static rating C0, axial"), axial_n, "N")
+    yield _figure("mx_nm", Text("Moment Mx"), mx_nm, "Nm")
+    yield _figure("my_nm", Text("Moment My"), my_nm, "Nm")
+    if ball:
+        yield _figure("mz_nm", Text("Moment Mz"), mz_nm, "Nm")
+    else:
+        yield _figure("mzd_nm", Text("Moment Mzd"), mz_nm, "Nm")
+        yield _figure("mzs_nm", Text("Moment Mzs"), capacity_of(assembly, "s").limits[-1], "Nm")
+
+
+def height_mm(assembly: Configuration) -> float:
+    """From the back of the rail to the slider's face."""
+    profile = assembly.rail.profile if isinstance(assembly.rail, RollerRail) else ""
+    return figure(assembly, "system_height_mm", profile) or slider_of(assembly).height_mm
+
+
+def slider_features(assembly: Configuration) -> Iterator[Feature]:
+    slider = slider_of(assembly)
+    body = slider.body if isinstance(slider, RollerSlider) else slider
+    yield _figure("size", LABELS["size"], slider.size, "")
+    yield _figure("height_mm", Text("Height with rail"), height_mm(assembly), "mm")
+    yield _figure("slider_length_mm", Text("Slider length"), slider.length_mm, "mm")
+    yield _figure("slider_width_mm", Text("Slider width"), body.width_mm, "mm")
+    if isinstance(slider, RollerSlider):
+        yield _figure("thickness_mm", Text("Body thickness"), slider.body.thickness_mm, "mm")
+        yield _figure("span_mm", Text("Width with rail"), slider.body.system_span_mm, "mm")
+        yield _figure("rollers", Text("Rollers"), slider.rollers, "")
+        if hand := hand_of(assembly):
+            yield _words("hand", GROUP_LABELS["hand"], verbatim(hand))
+    else:
+        yield _words("shape", Text("Shape"), SHAPE_LABELS[slider.shape])
+    yield _words("mounting", Text("Mounting"), MOUNTING_LABELS[body.mounting])
+    yield _words("thread", Text("Mounting thread"), verbatim(slider.thread))
+    holes_mm = sorted(slider.holes_mm)
+    yield Feature("holes_mm", Text("Mounting holes"), holes_mm, _describe_holes(holes_mm))
+    yield _figure("mass_kg", Text("Slider mass"), slider.mass_kg, "kg")
+
+
+def _describe_holes(holes_mm: list[tuple[float, float]]) -> Text:
+    """Row by row, measured from the middle of the slider."""
+    rows = []
+    for across_mm in sorted({abs(across) for _, across in holes_mm}):
+        along_mm = {along for along, across in holes_mm if abs(across) == across_mm}
+        places = [
+            Text("±{along:mm}", along=along)
+            if along and -along in along_mm
+            else Text("{along:mm}", along=along)
+            for along in sorted(along_mm)
+            if along >= 0 or -along not in along_mm
+        ]
+        row = Text("{places} along", places=places)
+        if across_mm:
+            row = Text("{places} along by ±{across:mm} across", places=places, across=across_mm)
+        rows.append(row)
+    return Text("{count} at {rows}", count=len(holes_mm), rows=rows)
+
+
+def rail_features(assembly: Configuration) -> Iterator[Feature]:
+    rail = assembly.rail
+    assert rail is not None
+    if isinstance(rail, BallRail):
+        yield _figure("rail_width_mm", Text("Rail width"), rail.width_mm, "mm")
+    else:
+        yield _words("role", Text("Role of the rail"), _ROLES[role_of(assembly)])
+        yield _figure("rail_depth_mm", Text("Rail depth"), rail.depth_mm, "mm")
+    yield _figure("rail_height_mm", Text("Rail height"), rail.height_mm, "mm")
+    yield _words("holes", LABELS["holes"], HOLE_LABELS[rail.holes])
+    yield _words("rail_thread", Text("Rail screws"), verbatim(rail.thread))
+    yield _figure("pitch_mm", Text("Rail hole pitch"), rail.pitch_mm, "mm")
+    yield _figure("rail_mass_kg_m", Text("Rail mass"), rail.mass_kg_m, "kg_m")
+
+
+def order_features(assembly: Configuration) -> Iterator[Feature]:
+    yield _figure("length_mm", Text("Rail length"), assembly.length_mm, "mm")
+    pattern = hole_pattern(assembly)
+    agreed = Text("as agreed with the maker")
+    yield _words("hole_pattern", Text("Rail holes"), verbatim(pattern) if pattern else agreed)
+    if len(assembly.pieces_mm) > 1:
+        pieces = verbatim(write_composition(assembly.pieces_mm))
+        yield _words("pieces_mm", Text("Joined pieces"), pieces)
+    yield _figure("rails", GROUP_LABELS["rails"], assembly.rails, "")
+    for group in GROUP_LABELS:
+        if group not in ("hand", "rails") and (option := assembly.option(group)):
+            yield _option_feature(assembly, option)
+    if (treatment := assembly.option("treatment")) and treatment.stainless:
+        yield _words("stainless", Text("Stainless parts"), Text("Rollers"))
+    if specials := [s for s in (assembly.rail_special, assembly.slider_special) if s]:
+        yield _words("special", LABELS["special"], Text("{suffixes}", suffixes=specials))
+
+
+def _option_feature(assembly: Configuration, option: Option) -> Feature:
+    """Accuracy and preload count by what they do, not by what they are called."""
+    group, name, slider = option.group, option_name(option), slider_of(assembly)
+    label = GROUP_LABELS[group]
+    if group == "accuracy" and (spec := assembly.line.spec(_TOLERANCE, slider, option.code)):
+        shown = Text("{name}, height {tolerance} mm", name=name, tolerance=spec.text)
+        return Feature(group, label, spec.text, shown)
+    if group == "preload" and option.value is not None:
+        if isinstance(slider, BallBlock):
+            name = Text("{name}, {share:percent} of C", name=name, share=100 * option.value)
+        return Feature(group, label, option.value, name)
+    if group in ("seal", "cover") and not option.code:
+        # The same as a line that offers no such extra.
+        return Feature(group, label, None, name)
+    return Feature(group, label, option.code if group == "arrangement" else option.label, name)

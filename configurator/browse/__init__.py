@@ -1,0 +1,1 @@
+"""The catalogue pages: the list, a model, a comparison, equivalents and corrections."""
