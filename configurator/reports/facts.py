@@ -18,6 +18,10 @@ from configurator.reports.rating import Rating
 from configurator.reports.report import Report
 
 _USUAL_RAIL_SPACING_MM = 1000
+_SINE_LABELS = {
+    "sinusoidal": Text("Sine wave (0.65 of the peak)"),
+    "half-sinusoidal": Text("Sine arcs (0.75 of the peak)"),
+}
 _BASE_MATERIALS = {
     "steel": Text("Rail screw torque in steel"),
     "cast-iron": Text("Rail screw torque in cast iron"),
@@ -43,6 +47,7 @@ def sections(report: Report) -> list[Section]:
         return []
     rail = report.worst.configuration if report.worst else report.rails[0]
     every = [
+        Section(Text("Load profile"), list(_profile(report.worst))),
         Section(Text("Life at higher reliability"), list(_reliability(report))),
         Section(Text("Limits"), list(limits(rail))),
         Section(Text("Friction and lubrication"), [*_friction(report.worst), *_lubrication(rail)]),
@@ -89,6 +94,23 @@ def limits(rail: Configuration) -> Iterator[Fact]:
         (Text("Highest acceleration"), "max_acceleration_m_s2", "m_s2"),
     ):
         yield next(_published(label, _spec(rail, name), unit), Fact(label, NOT_PUBLISHED))
+
+
+def _profile(worst: Rating | None) -> Iterator[Fact]:
+    """An axis has one level only here: its phases have a table of their own."""
+    if worst is None:
+        return
+    profile, label = worst.profile, Text("Load profile")
+    if profile.shape == "linear":
+        least = profile.levels[0] * 100
+        yield Fact(label, Text("Rises evenly from {least:percent} of the peak", least=least))
+    elif profile.shape in _SINE_LABELS:
+        yield Fact(label, _SINE_LABELS[profile.shape])
+    elif len(profile.levels) > 1:
+        for level, distance_mm in zip(profile.levels, profile.distances_mm, strict=True):
+            if distance_mm:
+                share = Text("{share:percent} of the peak", share=level * 100)
+                yield Fact(share, quantity(distance_mm, "mm"))
 
 
 def _reliability(report: Report) -> Iterator[Fact]:
