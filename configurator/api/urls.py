@@ -6,18 +6,26 @@ from configurator.api.axis_select import SelectForAxis
 from configurator.api.building import BuildCode
 from configurator.api.codes import CheckCode
 from configurator.api.equivalents import EquivalentList
+from configurator.api.files import DrawingDxf, DrawingSvg, PartsCsv, PartsXlsx
 from configurator.api.life import Life
+from configurator.api.report_pdfs import AxisPdf, LifePdf
 from configurator.api.sliders import SliderDetail, SliderList
 
 urlpatterns = [
     path("codes/check/", CheckCode.as_view()),
     path("codes/build/", BuildCode.as_view()),
     path("life/", Life.as_view()),
+    path("life/report.pdf", LifePdf.as_view()),
+    path("axis/report.pdf", AxisPdf.as_view()),
     path("axis/check/", CheckAxis.as_view()),
     path("axis/select/", SelectForAxis.as_view()),
     path("sliders/", SliderList.as_view()),
     path("sliders/<str:model>/", SliderDetail.as_view()),
     path("sliders/<str:model>/equivalents/", EquivalentList.as_view()),
+    path("drawing.svg", DrawingSvg.as_view(), name="drawing-svg"),
+    path("drawing.dxf", DrawingDxf.as_view(), name="drawing-dxf"),
+    path("parts.csv", PartsCsv.as_view(), name="parts-csv"),
+    path("parts.xlsx", PartsXlsx.as_view(), name="parts-xlsx"),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
 ]

@@ -15,7 +15,10 @@ Side = Literal["above", "below", "left", "right"]
 class Layer(StrEnum):
     RAIL = "rail"
     HOLES = "holes"
+    HOLES_BELOW = "holes-below"
+    RECESSES = "recesses"
     JOINTS = "joints"
+    JOINT_HOLES = "joint-holes"
     SLIDER = "slider"
     SLIDER_PARTS = "slider-parts"
     SLIDER_HOLES = "slider-holes"

@@ -38,7 +38,7 @@ def section_view(line: Line, rail: Rail | None, slider: Slider | None) -> View |
     return View(
         title=Text("Cross-section"),
         box=box,
-        items=(*outlines, _centre_line(host, box)),
+        items=(*outlines, *_rail_hole(rail), *_hole_axes(slider, box), _centre_line(host, box)),
         dimensions=tuple(mark for mark in marks if isinstance(mark, Dimension)),
     )
 
@@ -52,6 +52,30 @@ def _centre_line(rail: Rail, box: Box) -> Shape:
     if isinstance(rail, RollerRail):
         return Segment(Layer.CENTRE_LINES, (box.left, 0), (box.right, 0))
     return Segment(Layer.CENTRE_LINES, (0, box.bottom), (0, box.top))
+
+
+def _rail_hole(rail: Rail | None) -> Iterator[Shape]:
+    """A ball rail's counterbored hole, where the table gives all its sizes."""
+    if not isinstance(rail, BallRail) or rail.holes == "bottom":
+        return
+    if rail.hole_mm and rail.recess_diameter_mm and rail.recess_depth_mm:
+        bore, recess = rail.hole_mm / 2, rail.recess_diameter_mm / 2
+        seat = rail.height_mm - rail.recess_depth_mm
+        yield Segment(Layer.HIDDEN, (-recess, seat), (recess, seat))
+        for side in (-1, 1):
+            yield Segment(Layer.HIDDEN, (side * bore, 0), (side * bore, seat))
+            yield Segment(Layer.HIDDEN, (side * recess, seat), (side * recess, rail.height_mm))
+
+
+def _hole_axes(slider: Slider | None, box: Box) -> Iterator[Shape]:
+    """Where screws enter a slider from above."""
+    across: tuple[float, ...] = ()
+    if isinstance(slider, BallBlock):
+        across = (-slider.hole_across_mm / 2, slider.hole_across_mm / 2)
+    elif slider and edge_mounted(slider):
+        across = (box.right - slider.body.thickness_mm / 2,)
+    for x in across:
+        yield Segment(Layer.CENTRE_LINES, (x, box.top), (x, box.top - 0.34 * box.height))
 
 
 def _roller_guide(line: Line, rail: RollerRail, slider: Slider | None, mounted: bool) -> _Marks:
@@ -119,3 +143,6 @@ def _ball_guide(rail: BallRail, block: Slider | None, mounted: bool) -> _Marks:
         yield Dimension((-edge, top), (edge, top), "above")
         if mounted:
             yield Dimension((side, 0), (edge, top), "right")
+            # From the rail's datum face to the block's: where the two shoulders stand.
+            corner = min(point for point in outline if point[0] == edge)
+            yield Dimension((side, 0), corner, "below", minor=True)

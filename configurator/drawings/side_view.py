@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from calculations.text import Text
 from catalog.configuration import Configuration
-from catalog.holes import DrilledPiece, drill, drilled_pieces
+from catalog.holes import DrilledPiece, drilled_pieces
 from catalog.joints import joint_positions_mm
 from catalog.products import BallRail, Rail, RollerRail, Slider
 from configurator.drawings.model import (
@@ -28,9 +28,11 @@ from configurator.drawings.parts import (
     runs,
     thread_radius_mm,
 )
+from configurator.drawings.placing import place_sliders
 from configurator.drawings.slider_view import body_shapes, hole_shapes
 
 _LISTED_RUNS = 12
+_SHOWN_JOINTS = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,30 +69,14 @@ def _lay_out(
     configuration: Configuration, rail: Rail, length_mm: int, spacing_mm: float | None
 ) -> _Layout:
     pieces_mm, slider = configuration.pieces_mm or (length_mm,), configuration.slider
-    centres, spaced = _place(configuration, rail, slider, spacing_mm) if slider else ([], False)
     piece_runs = runs(pieces_mm)
     if len(piece_runs) == 1 and len(pieces_mm) > 1:
         # Equal pieces would otherwise leave no joint dimensioned.
         piece_runs = [(1, pieces_mm[0]), (len(pieces_mm) - 1, pieces_mm[0])]
     ends = list(accumulate(parts * step for parts, step in piece_runs))
     drilled = drilled_pieces(configuration)
+    centres, spaced = place_sliders(configuration, spacing_mm, ends[:-1][:_SHOWN_JOINTS])
     return _Layout(rail, length_mm, pieces_mm, drilled, slider, centres, spaced, piece_runs, ends)
-
-
-def _place(
-    configuration: Configuration, rail: Rail, slider: Slider, spacing_mm: float | None
-) -> tuple[list[float], bool]:
-    """The sliders' centres, and whether the spacing could be kept."""
-    length_mm, count = configuration.length_mm or 0, configuration.count or 1
-    widest_mm = (length_mm - slider.length_mm) / max(count - 1, 1)
-    spaced = spacing_mm is not None and count > 1 and slider.length_mm <= spacing_mm <= widest_mm
-    snug_mm = max(min(1.12 * slider.length_mm, widest_mm), slider.length_mm)
-    step_mm = spacing_mm if spacing_mm and spaced else snug_mm
-    room_mm = length_mm - slider.length_mm - (count - 1) * step_mm
-    # The first two holes stay clear, because they carry the pitch dimension.
-    end_mm = drill(rail, length_mm).end_mm
-    first_mm = min(room_mm / 2, end_mm + 1.4 * rail.pitch_mm) + slider.length_mm / 2
-    return [first_mm + index * step_mm for index in range(count)], spaced
 
 
 def _box(layout: _Layout) -> Box:
@@ -110,10 +96,12 @@ def _hole(rail: Rail) -> tuple[Shape, ...]:
     radius = thread_radius_mm(rail.thread)
     if isinstance(rail, BallRail):
         if rail.holes == "bottom":
-            return (Circle(Layer.HIDDEN, (0, 0), radius),)
+            return (Circle(Layer.HOLES_BELOW, (0, 0), radius),)
         radius = rail.hole_mm / 2 if rail.hole_mm else radius
-    radii = (rail.recess_diameter_mm / 2, radius) if rail.recess_diameter_mm else (radius,)
-    return tuple(Circle(Layer.HOLES, (0, 0), each) for each in radii)
+    hole = Circle(Layer.HOLES, (0, 0), radius)
+    if rail.recess_diameter_mm:
+        return Circle(Layer.RECESSES, (0, 0), rail.recess_diameter_mm / 2), hole
+    return (hole,)
 
 
 def _sliders(layout: _Layout) -> Iterator[Row]:
@@ -134,7 +122,7 @@ def _joints(layout: _Layout) -> Iterator[Row]:
     shapes: list[Shape] = [Segment(Layer.JOINTS, (0, -side), (0, side))]
     if isinstance(layout.rail, RollerRail) and (offset := _joint_hole_mm(layout)):
         radius = thread_radius_mm(layout.rail.joint_screw)
-        shapes += [Circle(Layer.JOINTS, (x, 0), radius) for x in (-offset, offset)]
+        shapes += [Circle(Layer.JOINT_HOLES, (x, 0), radius) for x in (-offset, offset)]
     yield Row(tuple(shapes), joint_positions_mm(layout.pieces_mm))
 
 
@@ -170,7 +158,9 @@ def _features(layout: _Layout) -> Features:
     pitch_mm, length_mm = layout.rail.pitch_mm, layout.length_mm
     end_mm = layout.drilled[0].end_mm if layout.drilled else layout.rail.end_mm
     ends = (0, end_mm + 1.4 * pitch_mm), (length_mm - end_mm - 0.5 * pitch_mm, length_mm)
-    joints = [(at - 0.9 * pitch_mm, at + 0.9 * pitch_mm) for at in layout.run_ends_mm[:-1][:3]]
+    joints = [
+        (at - 0.9 * pitch_mm, at + 0.9 * pitch_mm) for at in layout.run_ends_mm[:-1][:_SHOWN_JOINTS]
+    ]
     reach_mm = layout.slider.length_mm / 2 + 0.35 * pitch_mm if layout.slider else 0
     sliders = [(at - reach_mm, at + reach_mm) for at in layout.centres_mm[:4]]
     essential, further = (*ends, *sliders[:2], *joints[:1]), (*joints[1:], *sliders[2:])
@@ -178,9 +168,15 @@ def _features(layout: _Layout) -> Features:
 
 
 def _hole_notes(layout: _Layout) -> Iterator[Text]:
-    if layout.drilled:
-        holes = sum(piece.pitches + 1 for piece in layout.drilled)
-        yield Text("Rail holes: {holes}, for {screw}.", holes=holes, screw=layout.rail.screw)
+    rail, holes = layout.rail, sum(piece.pitches + 1 for piece in layout.drilled)
+    if holes and rail.holes == "bottom":
+        yield Text(
+            "Rail holes: {holes}, threaded {thread} from below.", holes=holes, thread=rail.thread
+        )
+    elif holes:
+        yield Text(
+            "Rail holes: {holes}, for {screw}.", holes=holes, screw=rail.screw or rail.thread
+        )
 
 
 def _joint_notes(layout: _Layout) -> Iterator[Text]:
@@ -203,6 +199,8 @@ def _composition(pieces_mm: Sequence[int]) -> Text:
 
 
 def _slider_notes(layout: _Layout, spacing_mm: float | None) -> Iterator[Text]:
+    if layout.slider and edge_mounted(layout.slider):
+        yield Text("The slider's holes are in its upper edge.")
     if len(layout.centres_mm) > 1:
         yield Text("Sliders on the rail: {count}.", count=len(layout.centres_mm))
         if spacing_mm is not None and not layout.spaced:

@@ -9,14 +9,21 @@ from configurator.drawings.breaks import Projection
 from configurator.drawings.markup import ACCENT, GREY, INK, path_data, short
 from configurator.drawings.model import Circle, Layer, Polygon, Row, Shape, View
 
+_HOLE = f'fill="#fff" stroke="{INK}" stroke-width=".7"'
+_HIDDEN = f'fill="none" stroke="{INK}" stroke-width=".7" stroke-dasharray="2 1.5"'
+# Keeps a hole from touching a break mark.
+_BREAK_CLEARANCE = 7
 _PAINT = {
     Layer.RAIL: f'fill="#e6e9ee" stroke="{INK}"',
-    Layer.HOLES: f'fill="#fff" stroke="{INK}" stroke-width=".7"',
+    Layer.HOLES: _HOLE,
+    Layer.HOLES_BELOW: _HIDDEN,
+    Layer.RECESSES: _HOLE,
+    Layer.JOINT_HOLES: _HOLE,
     Layer.JOINTS: f'fill="#fff" stroke="{INK}"',
     Layer.SLIDER: f'fill="#d3e2f1" stroke="{ACCENT}"',
     Layer.SLIDER_PARTS: f'fill="#9dbede" stroke="{ACCENT}" stroke-width=".7"',
     Layer.SLIDER_HOLES: f'fill="#fff" stroke="{ACCENT}" stroke-width=".7"',
-    Layer.HIDDEN: f'fill="none" stroke="{INK}" stroke-width=".7" stroke-dasharray="2 1.5"',
+    Layer.HIDDEN: _HIDDEN,
     Layer.CENTRE_LINES: f'stroke="{GREY}" stroke-width=".4" stroke-dasharray="9 2 1.5 2"',
 }
 
@@ -46,17 +53,21 @@ def _placed(view: View, projection: Projection) -> Iterator[tuple[Shape, float]]
 
 def _in_sight(row: Row, shape: Shape, projection: Projection) -> list[float]:
     """A polygon may run under a break mark; a circle is shown whole or not at all."""
+    clear_mm = 0.0
     if isinstance(shape, Circle):
-        first, last = shape.centre[0] - shape.radius, shape.centre[0] + shape.radius
+        # Concentric circles come and go together.
+        radius = max(s.radius for s in row.shapes if isinstance(s, Circle))
+        first, last = shape.centre[0] - radius, shape.centre[0] + radius
+        clear_mm = _BREAK_CLEARANCE / projection.scale
     elif isinstance(shape, Polygon):
         first, last = max(shape.points)[0], min(shape.points)[0]
     else:
         first, last = shape.start[0], shape.end[0]
     found: list[float] = []
-    for start, end in projection.windows:
-        found += row.at_mm[
-            bisect_left(row.at_mm, start - first) : bisect_right(row.at_mm, end - last)
-        ]
+    for index, (start, end) in enumerate(projection.windows, 1):
+        low = start - first + (clear_mm if index > 1 else 0)
+        high = end - last - (clear_mm if index < len(projection.windows) else 0)
+        found += row.at_mm[bisect_left(row.at_mm, low) : bisect_right(row.at_mm, high)]
     return list(dict.fromkeys(found))
 
 

@@ -2,6 +2,7 @@
 
 from calculations.text import Text
 from catalog.configuration import Configuration
+from catalog.parts import rail_name
 from configurator.drawings.model import Drawing
 from configurator.drawings.section_view import section_view
 from configurator.drawings.side_view import side_view
@@ -13,7 +14,7 @@ def drawing_of(configuration: Configuration, spacing_mm: float | None = None) ->
     rail, slider = configuration.rail, configuration.slider
     if rail is None and slider is None:
         return None
-    names = [f"{rail.code} {rail.size}" if rail else "", slider.model if slider else ""]
+    names = [rail_name(rail) if rail else "", slider.model if slider else ""]
     return Drawing(
         title=Text("Envelope drawing of {parts}", parts=[name for name in names if name]),
         side=side_view(configuration, spacing_mm),

@@ -22,6 +22,7 @@ def report_context(catalog: Catalog, report: Report, spacing_mm: float | None) -
             (line.code, Markup(sheet_svg(line.configuration, voice, spacing_mm)))  # noqa: S704
             for line in lines
         ],
+        "spacing_mm": spacing_mm,
         "duty_facts": duty_facts(report.duty),
         "sections": sections(report),
         "factor_labels": FACTOR_LABELS,

@@ -15,6 +15,7 @@ from markupsafe import Markup, escape
 
 from calculations.text import Text
 from configurator import VERSION
+from configurator.reports.downloads import downloads_for
 from configurator.web.voice import current_voice, say
 
 _SUBSCRIPT = re.compile(r"_([0-9A-Za-z]+)")
@@ -26,6 +27,7 @@ def environment(**options: Any) -> Environment:
     env = Environment(finalize=_finalize, **options)  # noqa: S701 (Django turns autoescape on)
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals["version"] = VERSION
+    env.globals["downloads_for"] = downloads_for
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     return env
 

@@ -1,7 +1,9 @@
+import re
 from dataclasses import replace
 
 import pytest
 
+from catalog.configuration import Configuration
 from catalog.products import Spec
 from configurator.drawings.model import Circle, Layer, Polygon, Segment
 from configurator.drawings.views import drawing_of
@@ -32,7 +34,7 @@ def test_holes_and_joints_follow_the_catalogues_example(catalog):
     # 40-40x80-40//40-15x80-40
     first, second = range(40, 3241, 80), range(3320, 4521, 80)
     assert circles(side, Layer.HOLES) == [(x, 0) for x in (*first, *second)]
-    assert circles(side, Layer.JOINTS) == [(3272, 0), (3288, 0)]
+    assert circles(side, Layer.JOINT_HOLES) == [(3272, 0), (3288, 0)]
     joints = [s for s in side.shapes() if isinstance(s, Segment) and s.layer == Layer.JOINTS]
     assert [joint.start[0] for joint in joints] == [3280]
     assert lengths(side) == {8, 40, 80, 1280, 3280, 4560}
@@ -72,7 +74,7 @@ def test_sliders_stay_on_the_rail_and_apart(catalog):
 
 def test_sections_carry_the_mounting_dimensions(catalog):
     assert lengths(drawing_of(configured(catalog, EXAMPLE)).section) == {28, 12.25, 23.9, 24.9}
-    assert lengths(drawing_of(ball_guide(catalog, 500)).section) == {23, 22, 70, 36}
+    assert lengths(drawing_of(ball_guide(catalog, 500)).section) == {23, 22, 70, 36, 23.5}
 
 
 def test_an_edge_mounted_slider_stands_out_by_its_span(catalog):
@@ -103,3 +105,19 @@ def test_a_code_draws_only_what_it_orders(catalog):
     assert Layer.SLIDER not in layers("TLV-43-05680-N")
     assert Layer.RAIL not in layers("NSW28-4B-2RS")
     assert drawing_of(configured(catalog, "AT28")) is None
+
+
+@pytest.mark.parametrize("spacing_mm", range(2900, 3800, 50))
+def test_widely_spaced_sliders_leave_the_dimensioned_joint_in_sight(catalog, spacing_mm):
+    side = drawing_of(configured(catalog, "TLC-04560/2/NSW63-6B-2ZR"), spacing_mm).side
+    assert spacing_mm in lengths(side)
+    assert not any(start < 3608 and end > 3592 for start, end in bodies(side))
+
+
+def test_every_rail_names_its_screws(catalog):
+    for line in catalog.lines.values():
+        for rail in line.rails:
+            product = Configuration(line, "rail", rail.size, rail, 1200, (1200,))
+            note = str(drawing_of(product).side.notes[0])
+            assert re.search(r"M[0-9]", note), rail.code
+            assert ("from below" in note) == (rail.holes == "bottom")

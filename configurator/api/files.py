@@ -1,0 +1,148 @@
+"""Drawings and parts lists as files."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework.exceptions import ValidationError
+from rest_framework.renderers import JSONRenderer
+from rest_framework.request import Request
+from rest_framework.views import APIView
+
+from calculations.notices import error, errors_in
+from calculations.text import Text
+from catalog import store
+from catalog.codes.keys import write_code
+from catalog.codes.reading import check_code
+from catalog.configuration import Configuration
+from catalog.joints import read_composition
+from catalog.ordering import with_staggered_joints, write_order
+from configurator.api.codes import stated_options
+from configurator.api.fields import Number, Strict, Words, fault
+from configurator.api.problems import Refusal
+from configurator.api.schema import problems
+from configurator.drawings.svg import sheet_svg
+from configurator.spreadsheets.parts_list import parts_rows
+from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, Cell, csv_bytes, xlsx_bytes
+from configurator.web.voice import current_voice, say
+
+SVG_TYPE, DXF_TYPE = "image/svg+xml", "image/vnd.dxf"
+
+
+class QueryNumber(Number):
+    def to_internal_value(self, data: Any) -> float:
+        try:
+            return super().to_internal_value(float(data))
+        except ValueError:
+            message = Text("Give a number, like 700 or 412.5.")
+            raise ValidationError(fault("wrong-type", message)) from None
+
+
+class OrderQuery(Strict):
+    code = Words(help_text="An order code, such as TLC-04560/2/NSW28-4B-2Z-N.")
+    pieces = Words(
+        required=False, max_length=8000, help_text="Your own pieces, such as 1x3280+1x1280."
+    )
+    preload = Words(required=False, max_length=10, help_text="K1 or K2; a ball code has its own.")
+    arrangement = Words(required=False, max_length=10, help_text="DA, DS or DD.")
+
+    def validate_pieces(self, typed: str) -> tuple[int, ...]:
+        # A plus sign that was not escaped arrives as a space.
+        if pieces := read_composition(re.sub(r"(?<=[0-9]) (?=[0-9])", "+", typed)):
+            return pieces
+        message = Text("Write the pieces in millimetres, like 3280+1280 or 1x880+2x2400.")
+        raise ValidationError(fault("wrong-type", message))
+
+
+class DrawingQuery(OrderQuery):
+    slider_spacing_mm = QueryNumber("slider_spacing_mm")
+
+
+class PartsQuery(OrderQuery):
+    second_code = Words(required=False, help_text="The other rail of a pair.")
+
+
+def _read(query: type[Strict], request: Request) -> Mapping[str, Any]:
+    filled = {name: value for name, value in request.GET.dict().items() if value}
+    return dict(query().run_validation(filled))
+
+
+def _configuration(data: Mapping[str, Any], field: str = "code") -> Configuration:
+    pieces_mm = data.get("pieces", ()) if field == "code" else ()
+    checked = check_code(store.current(), data[field], pieces_mm, stated_options(data))
+    if checked.configuration is None:
+        errors = errors_in(checked.notices)
+        if field != "code":
+            errors = [error(notice.rule, field, notice.message) for notice in errors]
+        raise Refusal(errors, suggestions=checked.suggestions)
+    return checked.configuration
+
+
+def _to_draw(request: Request) -> tuple[Configuration, float | None]:
+    data = _read(DrawingQuery, request)
+    configuration = _configuration(data)
+    if configuration.kind == "accessory":
+        message = Text("An accessory has no drawing. Give an assembly, a rail or a slider.")
+        raise Refusal([error("nothing-to-draw", "code", message)])
+    return configuration, data.get("slider_spacing_mm")
+
+
+def _to_list(request: Request) -> tuple[Sequence[Configuration], list[list[Cell]]]:
+    data = _read(PartsQuery, request)
+    fields = [field for field in ("code", "second_code") if field in data]
+    rails = with_staggered_joints([_configuration(data, field) for field in fields])
+    return rails, parts_rows(write_order(rails), current_voice())
+
+
+def _file(content: bytes, media_type: str, product: Configuration, ending: str) -> HttpResponse:
+    """Named for its code. Only the picture opens in the browser."""
+    name = re.sub(r"[^A-Za-z0-9]+", "-", write_code(product)).strip("-") + ending
+    disposition = content_disposition_header(media_type != SVG_TYPE, name) or ""
+    return HttpResponse(content, media_type, headers={"Content-Disposition": disposition})
+
+
+def _schema(summary: str, query: type[Strict], media_type: str) -> Any:
+    responses = {(200, media_type): OpenApiTypes.BINARY, **problems(400)}
+    return extend_schema(summary=summary, parameters=[query], responses=responses)
+
+
+class FileView(APIView):
+    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
+        """The address names the format, so any Accept header will do."""
+        return JSONRenderer(), JSONRenderer.media_type
+
+
+class DrawingSvg(FileView):
+    @_schema("An envelope drawing as SVG", DrawingQuery, SVG_TYPE)
+    def get(self, request: Request) -> HttpResponse:
+        product, spacing_mm = _to_draw(request)
+        svg = sheet_svg(product, current_voice(), spacing_mm)
+        return _file(svg.encode(), SVG_TYPE, product, ".svg")
+
+
+class DrawingDxf(FileView):
+    @_schema("An envelope drawing as DXF, 1:1 in millimetres", DrawingQuery, DXF_TYPE)
+    def get(self, request: Request) -> HttpResponse:
+        product, spacing_mm = _to_draw(request)
+        # ezdxf is slow to load, and most processes never need it.
+        from configurator.drawings.dxf import dxf_bytes  # noqa: PLC0415
+
+        return _file(dxf_bytes(product, current_voice(), spacing_mm), DXF_TYPE, product, ".dxf")
+
+
+class PartsCsv(FileView):
+    @_schema("A parts list as CSV", PartsQuery, CSV_TYPE)
+    def get(self, request: Request) -> HttpResponse:
+        rails, rows = _to_list(request)
+        return _file(csv_bytes(rows), f"{CSV_TYPE}; charset=utf-8", rails[0], "-parts.csv")
+
+
+class PartsXlsx(FileView):
+    @_schema("A parts list as XLSX", PartsQuery, XLSX_TYPE)
+    def get(self, request: Request) -> HttpResponse:
+        rails, rows = _to_list(request)
+        return _file(xlsx_bytes(rows, say(Text("Parts list"))), XLSX_TYPE, rails[0], "-parts.xlsx")
