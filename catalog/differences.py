@@ -128,6 +128,9 @@ def _weaker(original: Configuration, other: Configuration) -> Iterator[str]:
 
 def _slider_misfits(original: Configuration, other: Configuration) -> Iterator[str]:
     old, new = slider_of(original), slider_of(other)
+    if original.rail_special or original.slider_special:
+        # A version agreed with the maker has no published dimensions to match.
+        yield "special"
     if not _level(original, height_mm(original), height_mm(other)):
         yield "height_mm"
     if _thread_size(old.thread) != _thread_size(new.thread):

@@ -51,8 +51,12 @@ def limit_features(assembly: Configuration) -> Iterator[Feature]:
         ("max_acceleration_m_s2", Text("Highest acceleration"), "m_s2"),
     ):
         value = figure(assembly, field)
-        if value is not None or field != "full_rating_temperature_c":
+        if field != "full_rating_temperature_c":
             yield _figure(field, label, value, unit)
+        elif value is not None:
+            # The ratings may hold beyond what the rest of the guide stands.
+            highest_c = figure(assembly, "max_temperature_c") or value
+            yield _figure(field, label, min(value, highest_c), unit)
     places = environments_of(assembly)
     shown = Text("{places}", places=[_PLACES[place] for place in places])
     yield Feature("environments", Text("Suited to"), frozenset(places), shown)
