@@ -45,7 +45,7 @@ def _words(field: str, label: Text, shown: Text) -> Feature:
 def limit_features(assembly: Configuration) -> Iterator[Feature]:
     for field, label, unit in (
         ("max_temperature_c", Text("Highest temperature"), "degC"),
-        ("full_rating_temperature_c", Text("Full rating up to"), "degC"),
+        ("full_rating_temperature_c", Text("Hottest at full rating"), "degC"),
         ("min_temperature_c", Text("Lowest temperature"), "degC"),
         ("max_speed_m_s", Text("Highest speed"), "m_s"),
         ("max_acceleration_m_s2", Text("Highest acceleration"), "m_s2"),
