@@ -1,8 +1,8 @@
 """Drawings and parts lists as files."""
 
 import re
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeVar
 
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
@@ -31,6 +31,7 @@ from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, Cell, csv_byt
 from configurator.web.voice import current_voice, say
 
 SVG_TYPE, DXF_TYPE = "image/svg+xml", "image/vnd.dxf"
+_Get = TypeVar("_Get", bound=Callable[..., HttpResponse])
 
 
 class QueryNumber(Number):
@@ -105,7 +106,7 @@ def _file(content: bytes, media_type: str, product: Configuration, ending: str) 
     return HttpResponse(content, media_type, headers={"Content-Disposition": disposition})
 
 
-def _schema(summary: str, query: type[Strict], media_type: str) -> Any:
+def _schema(summary: str, query: type[Strict], media_type: str) -> Callable[[_Get], _Get]:
     responses = {(200, media_type): OpenApiTypes.BINARY, **problems(400)}
     return extend_schema(summary=summary, parameters=[query], responses=responses)
 
