@@ -20,6 +20,7 @@ from configurator.api.fields import Choice, Flag, Number, Strict, Words, fault, 
 from configurator.api.results import ReportShape, report_json
 from configurator.api.schema import problems
 from configurator.reports.alternatives import nearest_passing
+from configurator.reports.forms import MOST_LOAD_STEPS
 from configurator.reports.life import LoadCase, Ordered, RadialSide, life_report, read_rails
 
 _MOTION = ("stroke_mm", "cycles_per_min", "speed_m_s", "acceleration_m_s2", "vertical")
@@ -57,7 +58,7 @@ class ProfileInput(Strict):
 
     shape = Choice(get_args(Shape), required=True)
     least_percent = Number("load_percent")
-    steps = LoadStepInput(many=True, required=False, max_length=50)  # type: ignore[call-arg]
+    steps = LoadStepInput(many=True, required=False, max_length=MOST_LOAD_STEPS)  # type: ignore[call-arg]
 
 
 class LifeInput(OrderLineInput, DutyInput):

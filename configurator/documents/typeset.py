@@ -31,7 +31,9 @@ def typeset(template_name: str, data: Mapping[str, object]) -> bytes:
     Each `Text` in it is said in the current voice.
     """
     as_json = json.dumps(_printable(data), ensure_ascii=False, allow_nan=False)
-    return _typesetter.submit(_compile, template_name, as_json).result()
+    pdf = _typesetter.submit(_compile, template_name, as_json)
+    _typesetter.submit(_clear_cache)
+    return pdf.result()
 
 
 def _printable(value: object) -> object:
@@ -50,6 +52,12 @@ def _compile(template_name: str, as_json: str) -> bytes:
     pdf = _compiler(template_name).compile(format="pdf", sys_inputs={"data": as_json})
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def _clear_cache() -> None:
+    """typst keeps the layouts of its last ten documents, 80 MB of reports, and has no switch."""
+    for _ in range(11):
+        _compiler("blank.typ").compile(format="svg")
 
 
 @cache

@@ -20,6 +20,7 @@ from configurator.reports.rating import LOAD_LABELS
 from configurator.web.entries import Entries
 
 LOAD_STEPS = 4
+MOST_LOAD_STEPS = 50
 
 
 def read_duty(entries: Entries) -> Duty:
@@ -86,7 +87,9 @@ def _read_profile(entries: Entries) -> Profile:
     if shape != "stepped":
         return Profile(shape)
     steps = []
-    for n in range(1, LOAD_STEPS + 1):
+    # The form offers a few steps; a link from the API's report may bring more.
+    linked = [n for n in range(1, MOST_LOAD_STEPS + 1) if f"step{n}_mm" in entries]
+    for n in range(1, max([LOAD_STEPS, *linked]) + 1):
         names = f"step{n}_percent", f"step{n}_mm"
         used = any(entries.typed.get(name) for name in names)
         percent = entries.number(names[0], INPUTS["load_percent"], required=used)

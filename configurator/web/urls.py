@@ -1,12 +1,19 @@
 from django.urls import include, path
 
+from configurator.documents.pdf_views import axis_report_pdf, life_report_pdf
 from configurator.guide.views import configure
 from configurator.reports.views import life_report_page
+from configurator.sizing.report_view import axis_report_page
+from configurator.sizing.views import size
 from configurator.web.home import home
 
 urlpatterns = [
     path("", home, name="home"),
     path("configure/", configure, name="configure"),
+    path("size/", size, name="size"),
+    path("size/report/", axis_report_page, name="axis-report"),
     path("catalogue/", include("configurator.browse.urls")),
     path("report/", life_report_page, name="report"),
+    path("report.pdf", life_report_pdf, name="report-pdf"),
+    path("axis-report.pdf", axis_report_pdf, name="axis-report-pdf"),
 ]

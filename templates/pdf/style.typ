@@ -36,14 +36,14 @@
       grid(columns: (auto, 1fr), gutter: 2em, align: (left, right), small(name), small(wrapped(subject)))
     },
     footer: grid(
-      columns: (1fr, auto), gutter: 2em, stroke: (top: hairline), inset: (top: 4pt),
+      columns: (1fr, auto), stroke: (top: hairline), inset: (top: 4pt),
       small(footer), small(context counter(page).display("1 / 1", both: true)),
     ),
   )
   show heading.where(level: 1): set text(size: 12.5pt, fill: accent)
-  show heading.where(level: 1): set block(above: 1.35em, below: 0.6em)
+  show heading.where(level: 1): set block(above: 1.35em, below: 0.75em)
   show heading.where(level: 2): set text(size: 10pt)
-  show heading.where(level: 2): set block(above: 1.1em, below: 0.45em)
+  show heading.where(level: 2): set block(above: 1.1em, below: 0.55em)
   show link: set text(fill: accent)
   set table(stroke: (bottom: hairline, rest: none), inset: (x: 4pt, y: 3.6pt))
   body

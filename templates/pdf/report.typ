@@ -1,0 +1,107 @@
+// The life report and the axis report. configurator/documents/report_pdf.py writes the data.
+
+#import "style.typ": *
+#import "formula.typ": formula, working
+
+#show: house.with(name: data.name, subject: data.subject, footer: data.footer)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set block(spacing: 0pt)
+
+#let full-width = 175mm
+
+// A hole pattern may break between pieces, and never inside a figure.
+#let between-pieces(words) = words.replace(regex("//|\+"), mark => mark.text + "\u{200b}")
+
+#let order-line(line) = {
+  block(below: 4pt, code(size: 10pt, weight: "bold", line.code))
+  set text(size: 9pt)
+  set table(inset: (y: 2.8pt))
+  pairs(line.details.map(((label, value)) => (label, between-pieces(value))), label-width: 30mm)
+}
+
+#let summary(cover) = {
+  masthead(data.name, cover.title, cover.subtitle, data.date)
+  v(4pt)
+  banner(cover.tone, cover.verdict, cover.headline, size: 11.5pt, inset: 8pt)
+  if cover.caution != none { banner(..cover.caution) }
+  let count = cover.figures.len()
+  if count > 0 {
+    block(above: 7pt, grid(
+      columns: (1fr,) * if count > 5 { calc.ceil(count / 2) } else { count }, gutter: 4pt,
+      ..cover.figures.map(((label, value)) => grid.cell(fill: tint, inset: 6pt, stack(
+        spacing: 5pt, small(label),
+        text(size: if value.len() > 16 { 9.5pt } else { 13pt }, weight: "bold", value),
+      ))),
+    ))
+  }
+  text(size: 9pt, fill: grey, cover.duty)
+  heading(cover.order_title)
+  grid(columns: (1fr,) * cover.lines.len(), gutter: 6mm, ..cover.lines.map(order-line))
+  if cover.extras.len() > 0 {
+    set text(size: 9pt)
+    strong(cover.extras_title)
+    for (part, purpose) in cover.extras { linebreak() + code(part) + h(0.8em) + muted(purpose) }
+  }
+}
+
+// Whatever the order's length, page one holds it all: the words shrink before the drawing goes.
+#let first-page(cover) = {
+  let room = 167mm
+  context {
+    let words = summary(cover)
+    let shrink = calc.min(1, room / measure(block(width: full-width, words)).height)
+    if shrink == 1 { words } else {
+      let shrink = calc.sqrt(shrink)
+      while shrink * measure(block(width: full-width / shrink, words)).height > room { shrink *= 0.95 }
+      scale(shrink * 100%, reflow: true, block(width: full-width / shrink, breakable: false, words))
+    }
+  }
+  let (svg, name, aspect) = cover.drawing
+  heading(name)
+  block(height: 1fr, layout(area => picture(svg, alt: name, width: calc.min(area.width, area.height * aspect))))
+}
+
+#let cell(value) = if type(value) == str { value } else if "strong" in value {
+  strong(value.strong)
+} else if "share" in value {
+  box(width: 100%, height: 6.5pt, fill: tint, box(
+    width: calc.min(value.share, 1) * 100%, height: 100%,
+    fill: if value.over { tones.error.ink } else { accent },
+  ))
+} else if "symbol" in value {
+  value.words + [ ] + formula(value.symbol)
+} else {
+  value.words + [ ] + h(2pt) + if value.source.len() < 30 { box(small(value.source)) } else { small(value.source) }
+}
+
+#let fact-group(group) = block(breakable: false, spacing: 1.1em, {
+  if group.title != "" { heading(level: 2, group.title) }
+  set text(size: 9pt)
+  pairs(group.rows.map(row => row.map(cell)), label-width: 1.1fr)
+})
+
+#let kinds = (
+  heading: part => heading(part.words),
+  subheading: part => heading(level: 2, part.words),
+  paragraph: part => block(sticky: part.leads, below: 0.9em, text(size: 9pt, part.words)),
+  facts: part => grid(columns: (1fr, 1fr), column-gutter: 6mm, ..part.columns.map(groups => groups.map(fact-group).join())),
+  table: part => block(breakable: part.rows.len() > 9, text(size: 9pt, data-table(
+    part.head, part.rows.map(row => row.map(cell)),
+    columns: part.widths.map(width => width * 1fr), numeric: part.numeric,
+  ))),
+  step: part => block(breakable: false, width: 100%, stroke: (bottom: hairline), inset: (bottom: 7pt), spacing: 7pt, {
+    block(below: 6pt, text(size: 9pt, weight: "bold", part.label) + h(1em) + h(1fr) + small(part.source))
+    working(part, full-width)
+  }),
+  notice: part => banner(part.tone, part.label, part.words, size: 9.5pt),
+  picture: part => heading(part.name) + picture(part.svg, alt: part.name, width: calc.min(full-width, 200mm * part.aspect)),
+  pictures: part => grid(
+    columns: (1fr,) * part.pictures.len(), gutter: 3mm,
+    ..part.pictures.map(one => picture(one.svg, alt: one.name, width: 100%)),
+  ),
+  link: part => link(part.url, code(size: 7.5pt, part.url)),
+)
+
+#first-page(data.cover)
+#pagebreak()
+#for part in data.parts { kinds.at(part.kind)(part) }

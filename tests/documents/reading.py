@@ -1,0 +1,44 @@
+"""Reading a PDF back."""
+
+from io import BytesIO
+
+from pypdf import PdfReader
+
+
+def squeezed(words):
+    """Without spaces, since lines break anywhere."""
+    return "".join(words.replace("\u200b", "").split())
+
+
+class Pdf:
+    def __init__(self, content):
+        self.reader = PdfReader(BytesIO(content))
+
+    def text(self, pages=slice(None)):
+        return squeezed("".join(page.extract_text() for page in self.reader.pages[pages]))
+
+    def lacks(self, *phrases, pages=slice(None)):
+        text = self.text(pages)
+        return [phrase for phrase in phrases if squeezed(phrase) not in text]
+
+    def first_page_lacks(self, *phrases):
+        return self.lacks(*phrases, pages=slice(1))
+
+    @property
+    def link(self):
+        notes = (note for page in self.reader.pages for note in page.get("/Annots", ()))
+        (url,) = {note.get_object()["/A"]["/URI"] for note in notes}
+        return url
+
+    @property
+    def missing_glyphs(self):
+        """Glyphs have two bytes each, and glyph 0 is a font's empty box."""
+        runs = [
+            run.original_bytes
+            for page in self.reader.pages
+            for operands, operator in page.get_contents().operations
+            if operator in (b"Tj", b"TJ")
+            for run in (operands[0] if operator == b"TJ" else operands)
+            if hasattr(run, "original_bytes")
+        ]
+        return sum(run[n : n + 2] == b"\0\0" for run in runs for n in range(0, len(run), 2))
