@@ -1,5 +1,6 @@
 """Speed and load along the cycle, and life against mass."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -12,8 +13,9 @@ from configurator.drawings.markup import ACCENT, GREY, INK, document
 from configurator.drawings.model import Point
 from configurator.sizing.check import AxisReport
 
-_WIDTH, _LEFT, _RIGHT = 760, 76, 740
+_WIDTH, _LEFT, _RIGHT = 760, 84, 740
 _GRID, _FAINT = "#d9dee5", "#9aa5b3"
+_STEPS_ASIDE = [(dx, dy) for dy in (0, -22, -44) for dx in (0, 22, -22)]
 
 
 class Spot(NamedTuple):
@@ -107,9 +109,9 @@ def life_plot_svg(spots: Sequence[Spot], required_km: float | None, voice: Voice
     kg, km = voice.units["kg"].from_metric, voice.units["km"].from_metric
     lives = [km(spot.life_km) for spot in spots] + ([km(required_km)] if required_km else [])
     # Far beyond the shortest life, more of it decides nothing; those spots sit on the top edge.
-    ceiling = max([min(lives) * 1e4, *(km(spot.life_km) for spot in spots if spot.mark)])
+    ceiling = max([min(lives) * 1e3, *(km(spot.life_km) for spot in spots if spot.mark)])
     across = log_scale([kg(spot.mass_kg) for spot in spots], _LEFT, _RIGHT, (1, 2, 5))
-    up = log_scale([min(life, ceiling, min(lives) * 1e6) for life in lives], 236, 34, (1,))
+    up = log_scale([min(life, ceiling, max(9e7, min(lives))) for life in lives], 236, 34, (1,))
     parts = [
         marks.heading(_caption(Text("Life"), voice, "km"), _LEFT, 18),
         *_rules(up, voice, "km"),
@@ -124,16 +126,29 @@ def life_plot_svg(spots: Sequence[Spot], required_km: float | None, voice: Voice
         y, words = up.at(km(required_km)), Text("Required: {life:km}", life=required_km)
         parts.append(marks.stroke([(_LEFT, y), (_RIGHT, y)], INK, 1, "5 3"))
         parts.append(marks.label(voice.say(words), _RIGHT - 4, y - 5, INK, "end"))
-    for spot in sorted(reversed(spots), key=lambda spot: bool(spot.mark)):
-        parts.append(_spot((across.at(kg(spot.mass_kg)), up.at(km(spot.life_km))), spot.mark))
+    places = [(across.at(kg(spot.mass_kg)), up.at(km(spot.life_km))) for spot in spots]
+    placed = list(zip(places, (spot.mark for spot in spots), strict=True))
+    parts += [_spot(at) for at, mark in placed if not mark]
+    parts += _numbered([((x, max(y, 34)), mark) for (x, y), mark in placed if mark])
     title = voice.say(Text("Life against mass"))
     return document(title, "".join(parts), _WIDTH, 282, marks.FONT_SIZE)
 
 
-def _spot(at: Point, mark: str) -> str:
-    x, y = at[0], max(at[1], 34)
-    if mark:
-        return marks.dot((x, y), 9.5, ACCENT, "#fff") + marks.label(mark, x, y + 4, "#fff")
-    if at[1] < y:
-        return marks.arrowhead((x, y + 9), (x, y - 5), _FAINT, 8)
-    return marks.dot(at, 3, _FAINT)
+def _spot(at: Point) -> str:
+    x, y = at
+    return marks.arrowhead((x, 43), (x, 29), _FAINT, 8) if y < 34 else marks.dot(at, 3, _FAINT)
+
+
+def _numbered(spots: Sequence[tuple[Point, str]]) -> Iterator[str]:
+    """A number that would hide another steps aside, on a leader."""
+    taken: list[Point] = []
+    badges = []
+    for (x, y), mark in spots:
+        nearby = [(x + dx, y + dy) for dx, dy in _STEPS_ASIDE if y + dy > 12]
+        free = (at for at in nearby if all(math.dist(at, other) >= 19 for other in taken))
+        taken.append(at := next(free, (x, y)))
+        yield marks.stroke([(x, y), at], ACCENT) + marks.dot((x, y), 2.5, ACCENT)
+        badges.append(
+            marks.dot(at, 9.5, ACCENT, "#fff") + marks.label(mark, at[0], at[1] + 4, "#fff")
+        )
+    yield from badges

@@ -69,7 +69,7 @@ def _guides(frame: Frame) -> Iterator[str]:
 
 
 def _rail_number(frame: Frame, rail: Vector, number: str) -> str:
-    outward = math.copysign(22 if frame.depth == X else 13, rail[Y])
+    outward = math.copysign(13 if frame.across == X else 22, rail[Y])
     place = frame.at(rail, (0, outward, -8))
     x, y = _along_x(frame, place, place)[1]
     x -= 5 * (frame.across == X)
@@ -124,7 +124,7 @@ def _drive(frame: Frame) -> Iterator[str]:
         return
     start, end = _along_x(frame, place, place)
     yield marks.stroke([start, end], _DRIVE, 1.2, "9 3 2 3")
-    yield marks.label("D", start[0] + 9, start[1] + (-8 if frame.across == X else 8), _DRIVE)
+    yield marks.label("D", start[0] + 9, start[1] + (-8 if frame.across == X else 2), _DRIVE)
 
 
 def _pointer(frame: Frame, at: Point, vector: Vector, length: float, colour: str) -> str:
@@ -148,13 +148,13 @@ def _loads(frame: Frame) -> Iterator[str]:
 
 
 def _axes(frame: Frame) -> Iterator[str]:
-    x, y = corner = 24, 246 if frame.up_sign > 0 else 222
+    x, y = corner = 24 if frame.across_sign > 0 else 44, 246 if frame.up_sign > 0 else 222
     for index in (frame.across, frame.up):
         dx, dy = frame.direction(_UNIT[index])
         yield marks.arrow(corner, (x + 25 * dx, y + 25 * dy), GREY)
         yield marks.label(_NAMES[index], x + 31 * dx, y + 32 * dy + 3.5, GREY)
     yield marks.end_on(corner, frame.toward_viewer(_UNIT[frame.depth]), GREY)
-    yield marks.label(_NAMES[frame.depth], x - 13, y + 4, GREY)
+    yield marks.label(_NAMES[frame.depth], x - 13 * frame.across_sign, y + 4, GREY)
 
 
 def _gravity(frame: Frame) -> Iterator[str]:

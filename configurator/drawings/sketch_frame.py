@@ -1,6 +1,6 @@
 """How a view of a machine lies on the page."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calculations.axis import Axis, Vector
@@ -14,12 +14,13 @@ _ROOM = (190, 104)
 
 @dataclass(frozen=True)
 class Frame:
-    """The machine's `across` axis points right; its `up` axis up, or down if `up_sign` is -1."""
+    """The machine's `across` axis points right and its `up` axis up, unless their sign is -1."""
 
     axis: Axis
     across: int
     up: int
     up_sign: int
+    across_sign: int = 1
 
     @property
     def depth(self) -> int:
@@ -27,10 +28,10 @@ class Frame:
 
     def toward_viewer(self, vector: Vector) -> bool:
         handed = 1 if (self.up - self.across) % 3 == 1 else -1
-        return vector[self.depth] * handed * self.up_sign > 0
+        return vector[self.depth] * handed * self.up_sign * self.across_sign > 0
 
     def direction(self, vector: Vector) -> Point:
-        return vector[self.across], -self.up_sign * vector[self.up]
+        return self.across_sign * vector[self.across], -self.up_sign * vector[self.up]
 
     @property
     def sliders_mm(self) -> list[Vector]:
@@ -58,7 +59,10 @@ class Frame:
 
 def frames(axis: Axis) -> tuple[Frame, Frame]:
     """The plane of the rails, and the view that shows z; each turned so that gravity is down."""
-    return _upright(axis, X, Y), _upright(axis, X if axis.down[X] else Y, Z)
+    plan = _upright(axis, X, Y)
+    if not plan.toward_viewer((0, 0, 1)):
+        plan = replace(plan, across_sign=-1)
+    return plan, _upright(axis, X if axis.down[X] else Y, Z)
 
 
 def _upright(axis: Axis, across: int, up: int) -> Frame:

@@ -16,6 +16,10 @@ from configurator.reports.life import LoadCase, Rails, life_report
 from configurator.reports.links import read_pieces
 from configurator.reports.rating import LOAD_LABELS
 from configurator.reports.report import Report
+from configurator.sizing.advice import MOST_SLIDERS_ON_AN_AXIS
+from configurator.sizing.case import AxisCase
+from configurator.sizing.forms import describes_machine, read_axis_case
+from configurator.sizing.links import check_rails
 from configurator.web.entries import Entries, Fault
 from configurator.web.numbers import spell
 
@@ -35,6 +39,7 @@ class GuideState:
     report: Report | None
     duty_fields: dict[str, str]
     supposed: tuple[str, ...]
+    machine: AxisCase | None = None
 
     @property
     def notices(self) -> list[Notice]:
@@ -59,6 +64,8 @@ def read_state(catalog: Catalog, entries: Entries) -> GuideState:
     walk = walk_guide(catalog, _read_wishes(entries))
     rails = () if entries.faults else walk.rails
     _keep_walk(entries, walk)
+    if describes_machine(entries):
+        return _under_machine(entries, walk, rails)
     supposed = _suppose_duty(entries, walk)
     product_fields = set(entries.kept) - {"stroke_mm", "slider_spacing_mm"}
     case = read_load_case(entries)
@@ -67,6 +74,22 @@ def read_state(catalog: Catalog, entries: Entries) -> GuideState:
     if rails and not entries.faults:
         report = life_report(Rails(rails, tuple(walk.notices)), case)
     return GuideState(entries, walk, rails, case, report, duty_fields, supposed)
+
+
+def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...]) -> GuideState:
+    """The machine gives the loads. Its number of sliders follows the guide's, where it can."""
+    product_fields = set(entries.kept) - {"stroke_mm", "slider_spacing_mm"}
+    count = rails[0].count if rails else None
+    if count and count <= MOST_SLIDERS_ON_AN_AXIS:
+        entries.typed["axis_sliders"] = str(count)
+    machine = read_axis_case(entries)
+    mounted = rails[::-1] if entries.flag("swapped") else rails
+    duty_fields = {k: v for k, v in entries.kept.items() if k not in product_fields}
+    case = LoadCase(machine.duty, slider_spacing_mm=machine.axis.layout.slider_spacing_mm or None)
+    report = None
+    if rails and not entries.faults:
+        report = check_rails(Rails(mounted, tuple(walk.notices)), machine)
+    return GuideState(entries, walk, rails, case, report, duty_fields, (), machine)
 
 
 def _read_wishes(entries: Entries) -> Wishes:

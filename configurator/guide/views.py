@@ -7,7 +7,6 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
-from markupsafe import Markup
 
 from calculations.text import Text
 from catalog import store
@@ -20,12 +19,14 @@ from catalog.ordering import write_order
 from catalog.snapshot import Catalog
 from configurator.browse.successor import successor_offer
 from configurator.drawings.svg import panel_svg
+from configurator.guide.machine import describe_url, machine_results
 from configurator.guide.pictures import picture
 from configurator.guide.state import GuideState, fields_of, read_state
 from configurator.guide.steps import HELP, STEPS, Step
 from configurator.reports.alternatives import nearest_passing
 from configurator.reports.life import life_report
 from configurator.reports.links import link
+from configurator.sizing.presentation import inline
 from configurator.web.entries import Entries
 from configurator.web.htmx import page_or_fragment
 from configurator.web.voice import current_voice
@@ -42,7 +43,8 @@ def configure(request: HttpRequest) -> HttpResponse:
     steps = STEPS[line.kind]
     wanted = entries.typed.get("go") or entries.typed.get("step")
     step = next((step for step in steps if step.id == wanted), steps[0])
-    order = write_order(state.rails)
+    # Under a machine, the report knows how many rails to order and how the sliders face.
+    order = state.report.order if state.report and state.report.rails else write_order(state.rails)
     context = {
         "catalog": catalog,
         "state": state,
@@ -96,12 +98,15 @@ def _step_of(name: str, steps: tuple[Step, ...], state: GuideState) -> Step:
 def _results(state: GuideState, step: Step) -> dict[str, object]:
     spacing_mm, report = state.case.slider_spacing_mm, state.report
     drawing = panel_svg(state.rails[0], current_voice(), spacing_mm) if state.rails else ""
+    if state.machine:
+        return {"drawing": inline(drawing), **machine_results(state, state.machine, step.id)}
     others = []
     if report and step.id in ("loads", "order"):
         others = nearest_passing(report, partial(life_report, case=state.case), spacing_mm)
     fields = {**state.duty_fields, "step": step.id}
     return {
-        "drawing": Markup(drawing),  # noqa: S704 (our own SVG)
+        "drawing": inline(drawing),
+        "machine_url": describe_url(state) if step.id == "loads" else "",
         "report_url": link("report", state.rails, state.duty_fields) if report else "",
         "alternatives": [(other, link("configure", other.rails, fields)) for other in others],
     }

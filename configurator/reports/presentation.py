@@ -12,12 +12,13 @@ from configurator.web.voice import current_voice
 
 
 def report_context(catalog: Catalog, report: Report, spacing_mm: float | None) -> dict[str, object]:
-    voice, lines = current_voice(), report.order.lines
+    # A custom block has no rail, so there is nothing to draw or order.
+    voice, lines = current_voice(), report.order.lines if report.rails[0].rail else ()
     return {
         "catalog": catalog,
         "report": report,
         "codes": [(line.code, explain(line.configuration)) for line in lines],
-        "order_text": report.order.as_text(voice),
+        "order_text": report.order.as_text(voice) if lines else "",
         "drawings": [
             (line.code, Markup(sheet_svg(line.configuration, voice, spacing_mm)))  # noqa: S704
             for line in lines

@@ -9,6 +9,7 @@ from django.utils.http import urlencode
 from calculations.notices import error
 from calculations.text import Text
 from catalog.capacity import slider_of
+from catalog.codes.reading import check_code
 from catalog.configuration import Configuration
 from catalog.custom_block import CustomBlock
 from catalog.products import BallBlock
@@ -69,7 +70,8 @@ def _read_block(entries: Entries) -> CustomBlock:
 def checked_fields(rails: Sequence[Configuration]) -> dict[str, str]:
     """The fields that `read_guide` turns back into these rails."""
     if rails[0].rail:
-        return order_fields(rails)
+        # The loads decide the arrangement, rail by rail.
+        return {name: value for name, value in order_fields(rails).items() if name != "arrangement"}
     block = slider_of(rails[0])
     basis = rails[0].line.spec("basis_km", block)
     assert isinstance(block, BallBlock)
@@ -96,3 +98,13 @@ def guide_url(rails: Sequence[Configuration], machine: Mapping[str, str]) -> str
     if tracks != tracks[::-1] and any(system.tracks == tracks[::-1] for system in systems):
         return link("configure", rails[::-1], {**machine, "swapped": "yes"})
     return link("configure", rails, machine)
+
+
+def suggested_links(catalog: Catalog, entries: Entries) -> list[tuple[str, str]]:
+    """For each code that is refused, the same page with a likely one in its place."""
+    return [
+        (code, f"?{entries.query(**{name: code})}")
+        for name in ("code", "second_code")
+        if name in entries.kept and entries.kept.get("view") != "custom"
+        for code in check_code(catalog, entries.kept[name]).suggestions
+    ]

@@ -34,10 +34,10 @@ def row_count(entries: Entries, kind: str) -> int:
 def edit_rows(entries: Entries) -> None:
     """Act on an `add=mass` or `remove=force2` button."""
     added, removed = entries.typed.pop("add", ""), entries.typed.pop("remove", "")
-    for kind in COUNTS:
+    for kind, counter in COUNTS.items():
         count = row_count(entries, kind)
         if added == kind and count < MOST_LOADS:
-            entries.typed[COUNTS[kind]] = str(count + 1)
+            entries.typed[counter] = str(count + 1)
             entries.typed[f"{kind}{count + 1}_{_COLUMNS[kind][0]}"] = "0"
         for n in range(1, count + 1):
             if removed == f"{kind}{n}":

@@ -39,7 +39,7 @@ PRESETS = {
     "inverted": Preset(Text("Inverted"), (0, 0, 1), ("side", "side"), (0, 0, 150)),
     "inclined": Preset(Text("Inclined"), uphill(USUAL_ANGLE_DEG), ("side", "side"), (0, 0, 150)),
     "door": Preset(Text("Hung door"), (0, -1, 0), ("flat", "side"), (0, 0, 40)),
-    "cantilever": Preset(Text("Cantilever on one rail"), (0, 0, -1), ("side",), (350, 30, 0)),
+    "cantilever": Preset(Text("Cantilever"), (0, 0, -1), ("side",), (350, 30, 0)),
 }
 
 
