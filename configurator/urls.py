@@ -8,6 +8,7 @@ urlpatterns = [
     path("readyz", health.readyz, name="readyz"),
     path("api/v1/", include("configurator.api.urls")),
     path("admin/", admin.site.urls),
+    path("sales/", include("configurator.quotes.sales.urls")),
     path("", include("configurator.web.urls")),
 ]
 

@@ -1,0 +1,1 @@
+"""The sales engineers' pages."""
