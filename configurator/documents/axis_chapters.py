@@ -13,11 +13,11 @@ from configurator.documents.blocks import (
     heading,
     paragraph,
     picture,
-    strong,
     subheading,
     table,
 )
-from configurator.documents.cover import Figure
+from configurator.documents.chapters import ENDURANCE_HEAD, endurance_cells, governing
+from configurator.documents.cover import Figure, preload_counts
 from configurator.documents.inputs import duty_inputs, given
 from configurator.drawings.charts import cycle_chart_svg
 from configurator.drawings.sketch import sketch_svgs
@@ -52,7 +52,9 @@ def axis_inputs(report: AxisReport) -> Iterator[Part]:
     )
     yield _sketch(axis)
     yield subheading(Text("Layout"))
-    yield fact_list([*_layout(axis), *given(max_height_mm=case.max_height_mm)])
+    yield fact_list(
+        [*_layout(axis, report.rails[0].line.kind), *given(max_height_mm=case.max_height_mm)]
+    )
     if loads := list(_loads(axis)):
         yield subheading(Text("Masses and forces"))
         head = Text("Load"), Text("Size"), Text("At x; y; z"), Text("Acts")
@@ -77,7 +79,7 @@ def _vector(parts: Sequence[float], unit: str) -> Text:
     return Text("{value} {unit}", value=figures, unit=voice.symbol(unit))
 
 
-def _layout(axis: Axis) -> Iterator[Fact]:
+def _layout(axis: Axis, kind: str) -> Iterator[Fact]:
     layout = axis.layout
     yield from given(
         axis_rails=layout.rails,
@@ -85,8 +87,9 @@ def _layout(axis: Axis) -> Iterator[Fact]:
         axis_sliders=layout.sliders_per_rail,
         slider_spacing_mm=layout.slider_spacing_mm or None,
     )
-    for n, mounting in enumerate(layout.mountings, 1):
-        yield Fact(Text("Mounting of rail {n}", n=n), _MOUNTINGS[mounting])
+    if kind == "roller":  # Ball guides always lie flat.
+        for n, mounting in enumerate(layout.mountings, 1):
+            yield Fact(Text("Mounting of rail {n}", n=n), _MOUNTINGS[mounting])
     yield Fact(Text("Gravity along x; y; z"), _vector([round(g, 4) for g in axis.down], ""))
     yield Fact(Text("Drive at y; z"), _vector(axis.drive_at_mm, "mm"))
 
@@ -115,27 +118,26 @@ def slider_name(slider: SliderResult) -> Text:
 
 
 def sliders(report: AxisReport) -> Iterator[Part]:
-    head = [Text("Slider"), Text("At x"), Text("Equivalent load"), Text("Static safety")]
-    head += [Text("Life"), Text("Strong side")]
-    rows = [_slider_row(slider, slider.rating is report.worst) for slider in report.sliders]
-    columns = 6 if any(slider.facing for slider in report.sliders) else 5
+    head = [Text("Slider"), Text("At x"), *ENDURANCE_HEAD]
+    rows: list[list[Cell]] = [
+        [
+            governing(slider_name(slider), slider.rating, report),
+            quantity(slider.at_mm[0], "mm"),
+            *endurance_cells(slider.rating),
+        ]
+        for slider in report.sliders
+    ]
+    if preload_counts(report):
+        head.append(Text("Life with the preload"))
+        for row, slider in zip(rows, report.sliders, strict=True):
+            result = slider.rating.endurance
+            row.append(amount(result.life_with_preload_km if result else None, "km"))
+    if any(slider.facing for slider in report.sliders):
+        head.append(Text("Strong side"))
+        for row, slider in zip(rows, report.sliders, strict=True):
+            row.append(slider.facing or "–")
     yield heading(Text("Each slider"))
-    widths = (4.2, 2, 3, 2.4, 3, 2.2)
-    yield table(head[:columns], [r[:columns] for r in rows], widths[:columns], range(1, 6))
-
-
-def _slider_row(slider: SliderResult, governs: bool) -> tuple[Cell, ...]:
-    name, result = slider_name(slider), slider.rating.endurance
-    return (
-        strong(Text("{slider}, governs", slider=name)) if governs else name,
-        quantity(slider.at_mm[0], "mm"),
-        amount(result and result.mean_load_n, "N"),
-        amount(result and result.static_safety, "safety"),
-        Text("unlimited")
-        if result and not result.life_km
-        else amount(result and result.life_km, "km"),
-        slider.facing or "–",
-    )
+    yield table(head, rows, (1.7, *[1] * (len(head) - 1)), range(1, len(head)))
 
 
 def cycle(report: AxisReport, slider: SliderResult) -> Iterator[Part]:
@@ -149,7 +151,7 @@ def cycle(report: AxisReport, slider: SliderResult) -> Iterator[Part]:
             _phase_name(phase),
             quantity(round(phase.distance_mm, 1), "mm"),
             *(quantity(round(v, 2), u) for v, u in zip(slider.phases[n], LOAD_UNITS, strict=True)),
-            amount(rating.endurance and rating.endurance.loads_n[n], "N"),
+            amount(rating.endurance.loads_n[n] if rating.endurance else None, "N"),
         )
         for n, phase in enumerate(report.case.axis.motion.phases)
     ]

@@ -54,7 +54,7 @@ def picture(svg: str, name: Words) -> Part:
     size = _VIEW_BOX.search(svg)
     assert size is not None
     aspect = float(size[1]) / float(size[2])
-    return {"kind": "picture", "svg": svg, "name": name, "aspect": aspect}
+    return {"kind": "picture", "svg": svg, "name": name, "width": float(size[1]), "aspect": aspect}
 
 
 def fact_list(facts: Sequence[Fact]) -> Part:

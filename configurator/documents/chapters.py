@@ -16,6 +16,7 @@ from configurator.documents.blocks import (
     paragraph,
     picture,
     sourced,
+    strong,
     subheading,
     table,
 )
@@ -26,7 +27,19 @@ from configurator.reports.rating import Rating, Share
 from configurator.reports.report import Report
 from configurator.web.voice import current_voice
 
+ENDURANCE_HEAD = Text("Equivalent load"), Text("Static safety"), Text("Life")
 SEVERITIES = {"error": Text("Error"), "warning": Text("Warning"), "info": Text("Note")}
+
+
+def governing(name: Text, rating: Rating, report: Report) -> Cell:
+    return strong(Text("{slider}, governs", slider=name)) if rating is report.worst else name
+
+
+def endurance_cells(rating: Rating) -> list[Cell]:
+    if (result := rating.endurance) is None:
+        return [amount(None)] * len(ENDURANCE_HEAD)
+    life = quantity(result.life_km, "km") if result.life_km else Text("unlimited")
+    return [quantity(result.mean_load_n, "N"), amount(result.static_safety, "safety"), life]
 
 
 def working(report: Report, subject: Text) -> Iterator[Part]:

@@ -64,19 +64,23 @@ def _caution(report: Report) -> tuple[str, Text, Text] | None:
     return severity, SEVERITIES[severity], words
 
 
+def preload_counts(report: Report) -> bool:
+    return report.life_with_preload_km not in (None, report.life_km)
+
+
 def _key_figures(report: Report) -> Iterator[Figure]:
     if report.endurance is None:
         return
     life = quantity(report.life_km, "km") if report.life_km else Text("unlimited")
-    preloaded_km = report.life_with_preload_km
-    preloaded = preloaded_km and preloaded_km != report.life_km
-    yield Text("Life without the preload") if preloaded else Text("Life"), life
+    nominal: list[Figure] = [(Text("Life"), life)]
     if report.life_h:
-        yield Text("Running time"), quantity(report.life_h, "h")
+        nominal.append((Text("Running time"), quantity(report.life_h, "h")))
     if report.life_cycles:
-        yield Text("Cycles"), quantity(report.life_cycles, "cycles")
-    if preloaded:
-        yield Text("Life with the preload"), amount(preloaded_km, "km")
+        nominal.append((Text("Cycles"), quantity(report.life_cycles, "cycles")))
+    if preload_counts(report):
+        yield Text("Life with the preload"), amount(report.life_with_preload_km, "km")
+        nominal = [(Text("{figure} without the preload", figure=k), v) for k, v in nominal]
+    yield from nominal
     yield Text("Static safety"), amount(report.static_safety, "safety")
     yield Text("Equivalent load"), quantity(report.endurance.mean_load_n, "N")
 

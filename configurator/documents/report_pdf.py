@@ -9,7 +9,7 @@ from calculations.text import Text
 from catalog.capacity import slider_of
 from configurator import VERSION
 from configurator.documents import axis_chapters, chapters
-from configurator.documents.blocks import Part, amount, heading, strong, table
+from configurator.documents.blocks import Part, heading, table
 from configurator.documents.cover import Figure, cover
 from configurator.documents.inputs import life_inputs
 from configurator.documents.typeset import typeset
@@ -63,16 +63,11 @@ def _two_rails(report: Report) -> Iterator[Part]:
     if len(report.ratings) < 2:
         return
     rows = [
-        (
-            strong(Text("{slider}, governs", slider=_name(r))) if r is report.worst else _name(r),
-            amount(r.endurance and r.endurance.mean_load_n, "N"),
-            amount(r.endurance and r.endurance.static_safety, "safety"),
-            amount(r.endurance and r.endurance.life_km, "km"),
-        )
+        (chapters.governing(_name(r), r, report), *chapters.endurance_cells(r))
         for r in report.ratings
     ]
     yield heading(Text("The two rails"))
-    head = Text("Slider"), Text("Equivalent load"), Text("Static safety"), Text("Life")
+    head = Text("Slider"), *chapters.ENDURANCE_HEAD
     yield table(head, rows, (2, 1, 1, 1), numeric=(1, 2, 3))
 
 

@@ -56,9 +56,9 @@
       scale(shrink * 100%, reflow: true, block(width: full-width / shrink, breakable: false, words))
     }
   }
-  let (svg, name, aspect) = cover.drawing
+  let (svg, name, width, aspect) = cover.drawing
   heading(name)
-  block(height: 1fr, layout(area => picture(svg, alt: name, width: calc.min(area.width, area.height * aspect))))
+  block(height: 1fr, layout(area => picture(svg, alt: name, width: calc.min(area.width, area.height * aspect, width * 0.8pt))))
 }
 
 #let cell(value) = if type(value) == str { value } else if "strong" in value {

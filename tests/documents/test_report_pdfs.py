@@ -86,6 +86,12 @@ def test_the_axis_report(post, client):
     assert "245.2" in client.get(pdf.link).content.decode()
 
 
+def test_a_preloaded_ball_axis_says_which_figures_count_the_preload(post):
+    pdf = read(post("axis", {"codes": ["NFL-25 CA 2 R 2800 II P Z1"], "axis": AXIS}))
+    assert not pdf.first_page_lacks("Life with the preload", "Cycles without the preload")
+    assert pdf.lacks("On its side")
+
+
 def test_a_custom_block_shows_its_ratings(post):
     pdf = read(
         post("axis", {"custom_block": {"c_n": 20000, "c0_n": 30000, "basis_km": 50}, "axis": AXIS})
