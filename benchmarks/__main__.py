@@ -5,7 +5,9 @@ import sys
 from collections.abc import Mapping, Sequence
 
 from benchmarks.case import BASELINE, Case, discover
+from benchmarks.cases.axis import SELECT
 from benchmarks.measure import WrongAnswer, medians_ms
+from benchmarks.scaling import TIMES, slowdown
 from benchmarks.server import running_server
 
 MEMORY_LIMIT_MB = 200
@@ -19,7 +21,18 @@ def main() -> int:
         except WrongAnswer as error:
             sys.exit(f"Wrong answer to {error}\n{server.log()}")
         memory_mb = max(server.workers().values())
-    return 0 if report(cases, medians, memory_mb) else 1
+        met = report(cases, medians, memory_mb)
+        if SELECT in cases:
+            met &= _report_scaling(*slowdown(server, rounds))
+    return 0 if met else 1
+
+
+def _report_scaling(median_ms: float, times_slower: float) -> bool:
+    met = times_slower <= TIMES
+    _row("", "", "× select", "")
+    name = f"select, {TIMES}× catalogue"
+    _row(name, f"{median_ms:.3f} ms", f"{times_slower:.1f}", f"≤ {TIMES}", met=met)
+    return met
 
 
 def report(cases: Sequence[Case], medians: Mapping[str, float], memory_mb: float) -> bool:

@@ -1,12 +1,13 @@
 """How a rigid carriage shares its load among equally stiff sliders."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from calculations.axis import Axis, Layout
+from calculations.axis import Axis, Layout, Mounting
 from calculations.life import NEGLIGIBLE
 
 Array = NDArray[np.float64]
@@ -15,6 +16,7 @@ Carried = tuple[bool, ...]
 # Where a slider's radial, side, Mx, My and Mz lie among the frame's Fy, Fz, Mx, My and Mz.
 FRAME_ORDER = {"side": (1, 0, 2, 4, 3), "flat": (0, 1, 2, 3, 4), "ball": (1, 0, 2, 3, 4)}
 _RANK_TOLERANCE = 1e-9
+_ROUNDING = 1e-13
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,10 +24,12 @@ class Distribution:
     """`loads` is indexed by rail, slider, phase and the fields of `Loads`, signed along the frame.
 
     `uncarried` lists which of Fy, Fz, Mx, My and Mz no slider can take; if any, ignore `loads`.
+    `is_guided` says that the sliders could take all five, whatever the load is now.
     """
 
     loads: Array
     uncarried: tuple[int, ...]
+    is_guided: bool
 
 
 def _inverse(matrix: Array) -> Array:
@@ -36,11 +40,16 @@ def _inverse(matrix: Array) -> Array:
     return inverse
 
 
-@lru_cache(maxsize=512)
+@cache
 def _influence(
-    layout: Layout, frames: tuple[str, ...], carried: tuple[Carried, ...]
-) -> tuple[Array, Array]:
-    """Matrices from the applied load to every slider's loads, and to what is left over."""
+    sliders_per_rail: int, frames: tuple[str, ...], carried: tuple[Carried, ...]
+) -> tuple[Array, bool]:
+    """A matrix from the applied load to every slider's loads and, last, to what is left over.
+
+    It is for spacings of 1 m. Measuring each moment in its own spacing turns any layout into that.
+    """
+    mounting: Mounting = "side"  # Only the positions are used.
+    layout = Layout((mounting,) * len(frames), sliders_per_rail, 1000, 1000)
     columns = []
     for index, (x_mm, y_mm) in enumerate(layout.positions_mm):
         rail = index // layout.sliders_per_rail
@@ -59,21 +68,47 @@ def _influence(
     beyond_forces = np.eye(5) - by_forces @ to_forces
     moments = _inverse(beyond_forces @ by_moments) @ beyond_forces
     influence = moments + to_forces @ (np.eye(5) - by_moments @ moments)
-    return influence, np.eye(5) - equilibrium @ influence
+    left_over = np.eye(5) - equilibrium @ influence
+    matrix = np.vstack([influence, left_over])
+    matrix[np.abs(matrix) < _RANK_TOLERANCE] = 0
+    return matrix, not matrix[-5:].any()
+
+
+def _applied(axis: Axis) -> tuple[Array, Array]:
+    """The five loads by phase, each moment divided by its lever; and those levers."""
+    layout = axis.layout
+    across_m, along_m = layout.rail_spacing_mm / 1000 or 1, layout.slider_spacing_mm / 1000 or 1
+    levers_m = np.array([[1], [1], [across_m], [along_m], [along_m]])
+    return np.array(axis.wrenches).T[1:] / levers_m, levers_m
 
 
 def distribute(axis: Axis, carried: tuple[Carried, ...], balls: bool) -> Distribution:
     """`carried` says, for each rail, which of the five loads its sliders can take."""
-    layout = axis.layout
-    frames = ("ball",) * layout.rails if balls else layout.mountings
-    influence, left_over = _influence(layout, frames, carried)
-    applied = np.array(axis.wrenches)[:, 1:].T
-    noise = NEGLIGIBLE + 1e-9 * np.abs(applied).max()
-    loads = influence @ applied
-    loads[np.abs(loads) <= noise] = 0
-    uncarried = np.flatnonzero(np.abs(left_over @ applied).max(axis=1) > noise)
-    shaped = loads.reshape(layout.rails, layout.sliders_per_rail, 5, -1).swapaxes(2, 3)
-    return Distribution(shaped, tuple(uncarried.tolist()))
+    return distribute_each(axis, [(carried, balls)])[0]
+
+
+def distribute_each(
+    axis: Axis, guides: Sequence[tuple[tuple[Carried, ...], bool]]
+) -> list[Distribution]:
+    """`distribute` for several kinds of guide at once."""
+    layout, count = axis.layout, axis.layout.sliders_per_rail
+    solved = [
+        _influence(count, ("ball",) * layout.rails if balls else layout.mountings, carried)
+        for carried, balls in guides
+    ]
+    applied, levers_m = _applied(axis)
+    matrices = np.array([matrix for matrix, _ in solved])
+    shares = (matrices @ applied).reshape(len(guides), -1, *applied.shape)
+    # A load that is zero but for rounding must not meet a missing rating.
+    shares[np.abs(shares) <= _ROUNDING * np.abs(applied).max()] = 0
+    shares *= levers_m
+    shares[np.abs(shares) <= NEGLIGIBLE] = 0
+    loads = shares[:, :-1].reshape(len(guides), layout.rails, count, *applied.shape).swapaxes(3, 4)
+    left_over = np.abs(shares[:, -1]).max(axis=2).tolist()
+    return [
+        Distribution(loads[n], tuple(at for at, left in enumerate(left_over[n]) if left), guided)
+        for n, (_, guided) in enumerate(solved)
+    ]
 
 
 def strong_senses(radial_n: Array, distances_mm: tuple[float, ...], together: bool) -> list[int]:

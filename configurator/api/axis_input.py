@@ -8,11 +8,12 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
 from calculations.axis import Axis, During, Force, Layout, Mass, Mounting
+from calculations.duty import Required
 from calculations.motion import Motion
 from calculations.text import Text
 from configurator.api.duty import DutyInput, duty_from
 from configurator.api.fields import Choice, Number, Strict, Whole, fault
-from configurator.inputs import MOST_LOADS, NEEDS_GRAVITY
+from configurator.inputs import MOST_LOADS, NEEDS_CYCLES, NEEDS_GRAVITY
 from configurator.sizing.case import AxisCase, axis_case
 
 _MOUNTING = {"type": "string", "enum": list(get_args(Mounting))}
@@ -125,6 +126,11 @@ def case_from(data: Mapping[str, Any]) -> AxisCase:
         forces=tuple(Force(**_with_tuples(force)) for force in fields.get("forces", ())),
         **{name: fields[name] for name in ("gravity", "drive_at_mm") if name in fields},
     )
+    if Required(**data.get("required", {})).hours and not cycles:
+        raise ValidationError({"axis.motion.cycles_per_min": fault("field-required", NEEDS_CYCLES)})
+    if fields["rails"] == 1 and data.get("misalignment", {}).get("height_mm"):
+        message = Text("A height offset is between two rails. Leave it out, or add a rail.")
+        raise ValidationError({"misalignment.height_mm": fault("out-of-range", message)})
     duty = duty_from(
         data, spacings[0] or None, stroke_mm=motion["stroke_mm"], cycles_per_min=cycles
     )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from calculations.axis import Axis
+from calculations.duty import RELIABILITY_FACTORS
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.sizing.case import AxisCase, axis_case
@@ -93,7 +94,10 @@ def _relaxations(selection: Selection) -> Iterator[Advice]:
         if rule in _RELAXATIONS and miss.value is not None:
             values = miss.value[rows]
             best = float(values.min() if miss.unit == "mm" else values.max())
-            yield Advice(Text(_RELAXATIONS[rule].template, best=best), int((values == best).sum()))
+            count = int((values == best).sum())
+            if rule == "life-too-short":
+                best *= RELIABILITY_FACTORS[screening.case.duty.required.reliability_percent]
+            yield Advice(Text(_RELAXATIONS[rule].template, best=best), count)
         else:
             message = Text("Remove this one obstacle: {obstacle}.", obstacle=MISS_LABELS[rule])
             yield Advice(message, len(rows))

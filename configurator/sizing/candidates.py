@@ -63,7 +63,7 @@ class Table:
         self.size, self.rows = len(candidates), [*candidates, *swapped]
         self.swapped_row = np.arange(self.size)
         self.swapped_row[unlike] = self.size + np.arange(len(unlike))
-        self.names = [(c.line.id, c.system, c.models) for c in candidates]
+        self.names = [(c.line.id, c.system, c.models) for c in self.rows]
         self.lines = self._groups(lambda rail: rail.line.id)
         self.layouts = self._groups(lambda rail: (rail.line.kind, role_of(rail), _one_way(rail)))
         self.by_factors = self._groups(lambda rail: (rail.line.kind, _specs(rail, _FACTOR_SPECS)))
@@ -108,7 +108,7 @@ class Table:
 
     def _groups(self, signature: Callable[[Configuration], Hashable]) -> Groups:
         numbers: dict[Hashable, int] = {}
-        examples, index = [], []
+        examples, index = list[Candidate](), list[int]()
         for row in self.rows:
             index.append(numbers.setdefault(tuple(map(signature, row.rails)), len(numbers)))
             if index[-1] == len(examples):

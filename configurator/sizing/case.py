@@ -71,6 +71,16 @@ def uncarried_notice(uncarried: Sequence[int]) -> Notice:
     return error("load-not-carried", "axis", message)
 
 
+NOT_GUIDED = warning(
+    "axis-not-guided",
+    "axis",
+    Text(
+        "These rails carry the loads as described, but leave the carriage free to shift or tip "
+        "under any other. Use a guiding rail, unless another part of the machine guides it."
+    ),
+)
+
+
 def sliders_passing(kind: str, slider_length_mm: float, case: AxisCase) -> int:
     """Roller sliders count while their travels overlap; ball blocks all count."""
     layout = case.axis.layout

@@ -22,6 +22,7 @@ from configurator.reports.life import Rails
 from configurator.reports.rating import Rating, rate
 from configurator.reports.report import Report, judge
 from configurator.sizing.case import (
+    NOT_GUIDED,
     AxisCase,
     motion_notices,
     room_notices,
@@ -78,6 +79,8 @@ def check_axis(rails: Rails, case: AxisCase) -> AxisReport:
         notices = [uncarried_notice(distribution.uncarried), *judge(mounted, (), duty), *notices]
         ordered = _as_ordered(mounted)
         return AxisReport(duty, by_urgency(notices), ordered, case=case, needed_length_mm=needed_mm)
+    if not distribution.is_guided:
+        notices.append(NOT_GUIDED)
     faced, sliders = [], list[SliderResult]()
     for index, (rail, loads) in enumerate(zip(mounted, distribution.loads, strict=True)):
         one_way = bool(rail.track and rail.track.one_way)

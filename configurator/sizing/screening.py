@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from calculations.distribution import distribute, strong_senses
+from calculations.distribution import distribute_each, strong_senses
 from calculations.life import (
     NEGLIGIBLE,
     equivalent_load_n,
@@ -43,6 +43,7 @@ class Screening:
     senses: list[list[list[int]]] = field(default_factory=list)
     factors: dict[int, ChosenFactors] = field(default_factory=dict)
     factor_key: Array = field(init=False)
+    is_guided: Array = field(init=False)
     on_weak_side: Array = field(init=False)
     length_mm: Array = field(init=False)
     mass_kg: Array = field(init=False)
@@ -89,20 +90,22 @@ def screen(table: Table, case: AxisCase) -> Screening:
 def _distribute(result: Screening) -> Array:
     """Solve once for each layout. Returns magnitudes by load, phase, slider, rail and row."""
     table, axis = result.table, result.case.axis
-    solved, weak, uncarried = [], [], []
-    for example in table.layouts.examples:
-        carried = tuple(CARRIED[role_of(rail)] for rail in example.rails)
-        distribution = distribute(axis, carried, balls=example.line.kind == "ball")
+    examples, distances_mm = table.layouts.examples, axis.motion.distances_mm
+    guides = [
+        (tuple(CARRIED[role_of(r)] for r in c.rails), c.line.kind == "ball") for c in examples
+    ]
+    distributions = distribute_each(axis, guides)
+    for example, distribution in zip(examples, distributions, strict=True):
         radial_n = distribution.loads[..., 0]
         senses = [
-            strong_senses(rail_n, axis.motion.distances_mm, bool(r.track and r.track.one_way))
+            strong_senses(rail_n, distances_mm, bool(r.track and r.track.one_way))
             for r, rail_n in zip(example.rails, radial_n, strict=True)
         ]
         result.senses.append(senses)
-        solved.append(distribution.loads)
-        weak.append(radial_n * np.array(senses)[..., None] < -NEGLIGIBLE)
-        uncarried.append(bool(distribution.uncarried))
-    index, magnitudes, weak_side = table.layouts.index, np.abs(solved).T, np.array(weak).T
+    index, solved = table.layouts.index, np.array([each.loads for each in distributions]).T
+    magnitudes, weak_side = np.abs(solved), solved[0] * np.array(result.senses).T < -NEGLIGIBLE
+    uncarried = [bool(each.uncarried) for each in distributions]
+    result.is_guided = np.array([each.is_guided for each in distributions])[index]
     loaded = (magnitudes.max(axis=(1, 2)) > NEGLIGIBLE)[..., index]
     result.on_weak_side = weak_side.any(axis=(0, 1))[:, index]
     result.miss("load-not-carried", np.array(uncarried)[index])

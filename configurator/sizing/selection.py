@@ -13,14 +13,16 @@ from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.codes.keys import write_code
 from catalog.configuration import Configuration
+from catalog.misalignment import misalignment_notices
 from catalog.ordering import with_staggered_joints
 from catalog.products import RollerSlider
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
 from configurator.reports.rating import ball_validity_notices, weak_side_notice
 from configurator.reports.report import correction_notices
+from configurator.reports.verdict import requirement_notices
 from configurator.sizing.candidates import Array, Candidate, candidate_table
-from configurator.sizing.case import AxisCase, room_notices
+from configurator.sizing.case import NOT_GUIDED, AxisCase, room_notices
 from configurator.sizing.facing import edge_letter, face
 from configurator.sizing.screening import Screening, screen
 
@@ -99,7 +101,7 @@ def _finite(value: float) -> float | None:
 
 @dataclass(frozen=True)
 class Selection:
-    """`rows` has each candidate's row: with its rails swapped if only that passes."""
+    """`rows` has each candidate's row: with its rails swapped if that passes or comes nearer."""
 
     screening: Screening
     rows: Array
@@ -111,9 +113,10 @@ class Selection:
 
     @cached_property
     def ranking(self) -> list[int]:
-        """The passing rows, lightest first; of equals, the longest-lived."""
+        """The passing rows, lightest first; of equals, one that guides, then the longest-lived."""
         rows, result = self.rows[self.passes], self.screening
-        order = np.lexsort((-result.life_with_preload_km[rows], result.mass_kg[rows].round(9)))
+        life_km, mass_kg = result.life_with_preload_km[rows], result.mass_kg[rows].round(9)
+        order = np.lexsort((-life_km, ~result.is_guided[rows], mass_kg))
         ranking: list[int] = rows[order].tolist()
         return ranking
 
@@ -186,6 +189,12 @@ class Selection:
         result = self.screening
         yield from result.factors[result.factor_key[row]].notices
         yield from room_notices(candidate.rails, result.case)
+        yield from misalignment_notices(candidate.rails, result.case.duty.misalignment)
+        yield from requirement_notices(
+            None, _finite(result.static_safety[row]), None, result.case.duty
+        )
+        if not result.is_guided[row]:
+            yield NOT_GUIDED
         for rail, weak in zip(candidate.rails, result.on_weak_side[:, row], strict=True):
             slider = slider_of(rail)
             yield from correction_notices(rail)
@@ -211,8 +220,9 @@ class Selection:
                 for figure in (miss.value, miss.limit)
             )
             rejections += [
-                Rejection(row, *names[row], rule, value, limit, miss.unit)
+                Rejection(row, line_id, system, models, rule, value, limit, miss.unit)
                 for row, value, limit in zip(rows.tolist(), values, limits, strict=True)
+                for line_id, system, models in (names[row],)
             ]
         return rejections
 
@@ -221,7 +231,15 @@ def select(catalog: Catalog, case: AxisCase, scope: Scope) -> Selection:
     table = candidate_table(catalog, case.axis.layout.rails, case.duty.environment, scope.preload)
     screening = screen(table, case)
     covered = np.array([scope.covers(c.line) for c in table.lines.examples])[table.lines.index]
-    usual, passes = np.flatnonzero(covered[: table.size]), screening.miss_counts == 0
-    swapped = table.swapped_row[usual]
-    rows = np.where(~passes[usual] & passes[swapped], swapped, usual)
-    return Selection(screening, rows, passes[rows])
+    rows = _better_way_round(screening, np.flatnonzero(covered[: table.size]))
+    return Selection(screening, rows, screening.miss_counts[rows] == 0)
+
+
+def _better_way_round(screening: Screening, usual: Array) -> Array:
+    """A pair that fails is swapped if it then misses less, or the same with a longer life."""
+    swapped, life_km = screening.table.swapped_row[usual], screening.life_with_preload_km
+    missed = np.array([miss.rows for miss in screening.misses.values()])
+    before, after = missed[:, usual], missed[:, swapped]
+    gains = (before & ~after).any(axis=0) | (life_km[swapped] > life_km[usual] * (1 + 1e-9))
+    better = before.any(axis=0) & gains & ~(after & ~before).any(axis=0)
+    return np.where(better, swapped, usual)

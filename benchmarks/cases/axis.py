@@ -1,0 +1,57 @@
+"""The reference table. Its mass and spacings change with each request."""
+
+import json
+import math
+
+from benchmarks.case import Case, Request, post_json
+
+REFERENCE_KG = 120
+REFERENCE_LIFE_KM = 63_423
+REQUIRED_KM = 20_000
+
+
+def _kg(serial: int) -> float:
+    return REFERENCE_KG + serial % 1000 / 20
+
+
+def _axis(serial: int) -> dict[str, object]:
+    """Scaling every length of the carriage alike leaves its sliders' loads as they are."""
+    scale = 1 + serial % 997 / 5000
+    return {
+        "rails": 2,
+        "sliders_per_rail": 2,
+        "rail_spacing_mm": 600 * scale,
+        "slider_spacing_mm": 400 * scale,
+        "masses": [{"kg": _kg(serial), "at_mm": [50 * scale, 80 * scale, 150 * scale]}],
+        "motion": {"stroke_mm": 2000, "speed_m_s": 1.5, "acceleration_m_s2": 3},
+    }
+
+
+def _check(serial: int) -> Request:
+    codes = ["TLC-02640/2/NSW43-3-2Z", "ULC-02640/2/NSW43-3-2Z"]
+    return post_json("/api/v1/axis/check/", {"codes": codes, "axis": _axis(serial)})
+
+
+def _is_checked(serial: int, body: bytes) -> bool:
+    answer, life_km = json.loads(body), REFERENCE_LIFE_KM * (REFERENCE_KG / _kg(serial)) ** 3
+    return answer["verdict"] == "pass" and math.isclose(answer["life_km"], life_km, rel_tol=1e-3)
+
+
+def _select(serial: int) -> Request:
+    scope = {"required": {"life_km": REQUIRED_KM}, "previous_generation": True}
+    return post_json("/api/v1/axis/select/", {"axis": _axis(serial), **scope})
+
+
+def _is_selected(_: int, body: bytes) -> bool:
+    answer = json.loads(body)
+    masses_kg = [result["mass_kg"] for result in answer["results"]]
+    return (
+        len(masses_kg) == 20
+        and math.isclose(masses_kg[0], min(masses_kg))
+        and all(result["life_km"] >= REQUIRED_KM for result in answer["results"])
+        and answer["count"] + len(answer["rejected"]) >= 440
+    )
+
+
+SELECT = Case("axis select", 40, _select, _is_selected, per_round=5)
+CASES = [Case("axis check", 10, _check, _is_checked), SELECT]
