@@ -79,9 +79,7 @@ def _sideways(
     return None, ""
 
 
-def derating_of(
-    configuration: Configuration, rails: Sequence[Configuration], declared: Misalignment
-) -> float:
+def derating_of(configuration: Configuration, declared: Misalignment) -> float:
     """Twisting a guiding rail's rollers costs it capacity, whatever the other rail is."""
     if not declared.height_mm or role_of(configuration) != "guiding":
         return 1.0
@@ -111,7 +109,7 @@ def misalignment_notices(
             limit=_limit(height_mm),
         )
         yield error("height-offset-too-large", "misalignment.height_mm", message)
-    if (derating := min(derating_of(rail, rails, declared) for rail in rails)) < 1:
+    if (derating := min(derating_of(rail, declared) for rail in rails)) < 1:
         message = Text(
             "Because of the height offset, the guiding rail's ratings are multiplied by {factor}.",
             factor=derating,

@@ -18,7 +18,7 @@ from catalog.snapshot import Catalog
 from configurator.api.axis_input import AxisQuestion, case_from, example
 from configurator.api.codes import pieces_field, stated_options
 from configurator.api.fields import Number, Strict, Words, fault, validated
-from configurator.api.results import ReportShape, report_json
+from configurator.api.results import ReportShape, alternatives_flag, report_json
 from configurator.api.schema import Shape, figure, problems, words
 from configurator.reports.alternatives import nearest_passing
 from configurator.reports.life import Ordered, Rails, read_rails
@@ -53,6 +53,7 @@ class AxisCheckInput(AxisQuestion):
     custom_block = CustomBlockInput(required=False)
     preload = Words(required=False, max_length=10)
     pieces_mm = pieces_field()
+    alternatives = alternatives_flag()
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if ("codes" in attrs) == ("custom_block" in attrs):
@@ -130,10 +131,12 @@ class CheckAxis(APIView):
         examples=[CHECK_EXAMPLE],
     )
     def post(self, request: Request) -> Response:
-        rails, case = axis_question(store.current(), validated(AxisCheckInput, request))
+        data = validated(AxisCheckInput, request)
+        rails, case = axis_question(store.current(), data)
         assess = partial(check_axis, case=case)
         report = assess(rails)
-        others = nearest_passing(report, assess, case.axis.layout.slider_spacing_mm)
+        spacing_mm = case.axis.layout.slider_spacing_mm
+        others = nearest_passing(report, assess, spacing_mm) if data.get("alternatives") else []
         return Response(
             report_json(report, others)
             | {

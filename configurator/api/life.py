@@ -17,7 +17,7 @@ from catalog.capacity import MzSense
 from configurator.api.codes import OrderLineInput, stated_options
 from configurator.api.duty import DutyInput, duty_from
 from configurator.api.fields import Choice, Flag, Number, Strict, Words, fault, validated
-from configurator.api.results import ReportShape, report_json
+from configurator.api.results import ReportShape, alternatives_flag, report_json
 from configurator.api.schema import problems
 from configurator.reports.alternatives import nearest_passing
 from configurator.reports.forms import MOST_LOAD_STEPS
@@ -64,6 +64,7 @@ class ProfileInput(Strict):
 class LifeInput(OrderLineInput, DutyInput):
     second_code = Words(required=False, help_text="The other rail of a pair, checked as well.")
     loads = LoadsInput()
+    alternatives = alternatives_flag()
     profile = ProfileInput(required=False)
     stroke_mm = Number("stroke_mm", required=True)
     cycles_per_min = Number("cycles_per_min")
@@ -106,9 +107,13 @@ class Life(APIView):
         examples=[LIFE_EXAMPLE],
     )
     def post(self, request: Request) -> Response:
-        ordered, case = life_question(validated(LifeInput, request))
+        data = validated(LifeInput, request)
+        ordered, case = life_question(data)
         assess = partial(life_report, case=case)
         report = assess(read_rails(store.current(), ordered))
-        return Response(
-            report_json(report, nearest_passing(report, assess, case.slider_spacing_mm))
+        others = (
+            nearest_passing(report, assess, case.slider_spacing_mm)
+            if data.get("alternatives")
+            else []
         )
+        return Response(report_json(report, others))

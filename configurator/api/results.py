@@ -8,10 +8,16 @@ from rest_framework import serializers
 from calculations.steps import Step
 from calculations.units import METRIC
 from catalog.codes.keys import write_code
+from configurator.api.fields import Flag
 from configurator.api.problems import notices_json
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, words
 from configurator.reports.report import Report
 from configurator.web.voice import say
+
+
+def alternatives_flag() -> Flag:
+    """Off by default: the search costs several times the calculation."""
+    return Flag(help_text="If the verdict is fail, search for the nearest codes that pass.")
 
 
 class StepShape(Shape):
@@ -50,7 +56,7 @@ class ReportShape(Shape):
     steps = StepShape(many=True)
     notices = NoticeShape(many=True)
     suggestions = list_of_words("Valid codes near a refused one.")
-    alternatives = AlternativeShape(many=True, help_text="The nearest that pass, if this fails.")
+    alternatives = AlternativeShape(many=True, help_text="The nearest that pass, if asked for.")
 
 
 def _step_json(step: Step) -> dict[str, Any]:

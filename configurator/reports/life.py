@@ -122,7 +122,7 @@ def _rate_rail(rail: Configuration, rails: Sequence[Configuration], case: LoadCa
     loads = Loads(*(load if mine or not any(others) else 0.0 for load, mine, others in shares))
     profile = case.profile if rail.line.kind == "ball" else CONSTANT
     phases = [Loads(*(abs(load) * level for load in loads)) for level in profile.levels]
-    capacity = capacity_of(rail, case.mz_sense, derating_of(rail, rails, case.duty.misalignment))
+    capacity = capacity_of(rail, case.mz_sense, derating_of(rail, case.duty.misalignment))
     factors = choose_factors(rail.line, slider, case.duty, rail.count or 1)
     return rate(rail, capacity, factors, phases, profile, -1 if case.radial_side == "either" else 1)
 

@@ -86,7 +86,7 @@ def check_axis(rails: Rails, case: AxisCase) -> AxisReport:
         one_way = bool(rail.track and rail.track.one_way)
         senses = strong_senses(loads[..., 0], axis.motion.distances_mm, one_way)
         faced.append(face(rail, index, layout.mountings[index], senses))
-        sliders += _rate_rail(faced[-1], index, loads.tolist(), senses, mounted, case)
+        sliders += _rate_rail(faced[-1], index, loads.tolist(), senses, case)
         notices += faced[-1].notices
         notices += travel_notices(rail, duty.stroke_mm, layout.slider_spacing_mm)
     ratings = tuple(slider.rating for slider in sliders)
@@ -108,12 +108,11 @@ def _rate_rail(
     index: int,
     loads: list[list[list[float]]],
     senses: Sequence[int],
-    mounted: Sequence[Configuration],
     case: AxisCase,
 ) -> Iterator[SliderResult]:
     rail, duty, layout = faced.configuration, case.duty, case.axis.layout
     slider = slider_of(rail)
-    capacity = capacity_of(rail, "either", derating_of(rail, mounted, duty.misalignment))
+    capacity = capacity_of(rail, "either", derating_of(rail, duty.misalignment))
     passing = sliders_passing(rail.line.kind, slider.length_mm, case)
     factors = choose_factors(rail.line, slider, duty, passing)
     profile = Profile("stepped", distances_mm=case.axis.motion.distances_mm)

@@ -122,7 +122,7 @@ def _align(result: Screening) -> Array:
     if not declared.sideways_mm and not declared.height_mm:
         return np.ones(1)
     result.miss_by_group(groups, lambda c: misalignment_notices(c.rails, declared))
-    factors = [[derating_of(rail, c.rails, declared) for rail in c.rails] for c in groups.examples]
+    factors = [[derating_of(rail, declared) for rail in c.rails] for c in groups.examples]
     derating: Array = np.array(factors).T[:, groups.index]
     return derating
 

@@ -42,7 +42,7 @@ def test_loads_enter_as_magnitudes(ask, reference):
 
 @pytest.mark.parametrize("required", [{"life_km": 4990}, {"life_h": 2080}, {"static_safety": 3.6}])
 def test_a_missed_requirement_fails_and_offers_what_passes(ask, reference, required):
-    question = reference | {"required": required}
+    question = reference | {"required": required, "alternatives": True}
     answer = ask("life/", question)
     assert answer["verdict"] == "fail"
     assert errors(answer)
