@@ -15,7 +15,7 @@ from configurator.sizing.check import AxisReport
 
 _WIDTH, _LEFT, _RIGHT = 760, 84, 740
 _GRID, _FAINT = "#d9dee5", "#9aa5b3"
-_STEPS_ASIDE = [(dx, dy) for dy in (0, -22, -44) for dx in (0, 22, -22)]
+_STEPS_ASIDE = [(0, 0), *((dx, dy) for dy in (-24, 24, -46) for dx in (0, 22, -22))]
 
 
 class Spot(NamedTuple):

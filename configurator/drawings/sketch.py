@@ -31,7 +31,7 @@ def _view(frame: Frame, voice: Voice) -> str:
         *_guides(frame),
         *_spacings(frame, voice),
         *_offsets(frame, voice),
-        *_stroke(frame, voice),
+        *_travel(frame, voice),
         *_drive(frame),
         *_loads(frame),
         *_axes(frame),
@@ -110,9 +110,12 @@ def _offsets(frame: Frame, voice: Voice) -> Iterator[str]:
                 yield marks.dimension(origin, frame.at(mass.at_mm), at, level, words, ACCENT)
 
 
-def _stroke(frame: Frame, voice: Voice) -> Iterator[str]:
+def _travel(frame: Frame, voice: Voice) -> Iterator[str]:
     if frame.depth == Z:
         words = voice.say(Text("Stroke {stroke:mm} along +x", stroke=frame.axis.motion.stroke_mm))
+        yield marks.label(words, WIDTH - 10, 18, INK, "end")
+    elif 0 < abs(climb := -frame.axis.down[X]) < 1:
+        words = voice.say(Text("Incline {angle:deg}", angle=math.degrees(math.asin(climb))))
         yield marks.label(words, WIDTH - 10, 18, INK, "end")
 
 
@@ -168,7 +171,7 @@ def _legend(frame: Frame, voice: Voice) -> Iterator[tuple[str, str]]:
         return ", ".join(f"{_NAMES[index]} {voice.number(at_mm[index], 'mm')}" for index in shown)
 
     for n, mass in enumerate(frame.axis.masses, 1):
-        yield f"m{n} {voice.amount(mass.kg, 'kg')} ({place(mass.at_mm)})", INK
+        yield f"m{n} = {voice.amount(mass.kg, 'kg')} ({place(mass.at_mm)})", INK
     for n, force in enumerate(frame.axis.forces, 1):
-        yield f"F{n} {voice.amount(math.hypot(*force.n), 'N')} ({place(force.at_mm)})", _FORCE
-    yield f"D {voice.say(Text('drive'))} ({place(frame.drive_mm, X)})", _DRIVE
+        yield f"F{n} = {voice.amount(math.hypot(*force.n), 'N')} ({place(force.at_mm)})", _FORCE
+    yield f"D = {voice.say(Text('drive'))} ({place(frame.drive_mm, X)})", _DRIVE

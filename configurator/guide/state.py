@@ -46,6 +46,11 @@ class GuideState:
         return list(self.report.notices) if self.report else self.walk.notices
 
     @property
+    def ordered_rails(self) -> tuple[Configuration, ...]:
+        """A machine may need the chosen rail twice, or a pair the other way round."""
+        return self.report.rails if self.report and self.report.rails else self.rails
+
+    @property
     def fields(self) -> dict[str, str]:
         """All that the user has chosen or typed, and none of the example values."""
         return {k: v for k, v in self.entries.kept.items() if k not in self.supposed}
@@ -61,6 +66,8 @@ def fields_of(wishes: Wishes) -> dict[str, str]:
 
 
 def read_state(catalog: Catalog, entries: Entries) -> GuideState:
+    if describes_machine(entries):
+        _start_from_machine(entries.typed)
     walk = walk_guide(catalog, _read_wishes(entries))
     rails = () if entries.faults else walk.rails
     _keep_walk(entries, walk)
@@ -74,6 +81,13 @@ def read_state(catalog: Catalog, entries: Entries) -> GuideState:
     if rails and not entries.faults:
         report = life_report(Rails(rails, tuple(walk.notices)), case)
     return GuideState(entries, walk, rails, case, report, duty_fields, supposed)
+
+
+def _start_from_machine(typed: dict[str, str]) -> None:
+    """What a bare slider code leaves open is taken from the machine, not from the defaults."""
+    typed.setdefault("sliders_per_rail", typed.get("axis_sliders", "2"))
+    if "length_mm" not in typed and "stroke_mm" in typed:
+        typed.setdefault("length_from", "stroke")
 
 
 def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...]) -> GuideState:

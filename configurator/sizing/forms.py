@@ -127,6 +127,8 @@ def _read_duty(entries: Entries, layout: Layout) -> Duty:
         return read_duty(entries)
     entries.typed.pop("rail_spacing_mm", None)
     duty = read_duty(entries)
+    # The unused spacing was kept as typed, not read as a number.
+    del entries.inputs["rail_spacing_mm"]
     if duty.misalignment.height_mm:
         entries.faults.pop("rail_spacing_mm")
         message = Text("A height offset needs two rails. Clear it, or add a rail.")

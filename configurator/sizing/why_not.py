@@ -78,6 +78,8 @@ def _answer(
     if miss.value is not None and miss.limit is not None:
         value, limit = (quantity(figure, miss.unit) for figure in (miss.value, miss.limit))
         detail = Text("{value} against a limit of {limit}", value=value, limit=limit)
+        if miss.rule == "life-too-short":
+            detail = Text("A nominal {value}, where {limit} is needed", value=value, limit=limit)
     else:
         # Only the full check words the limits that belong to a whole series.
         notices = check_axis(Rails(rails or candidate.rails, ()), selection.screening.case).notices

@@ -1,0 +1,43 @@
+import re
+
+from playwright.sync_api import expect
+
+
+def test_typing_redraws_the_sketch_and_a_result_keeps_its_machine_in_the_guide(page):
+    page.goto("/")
+    page.get_by_role("main").get_by_role("link", name="Size an axis").click()
+    expect(page.locator(".picks > li").first).to_be_in_viewport()
+    page.get_by_text("Vertical lift").click()
+    page.wait_for_url(re.compile("machine=lift"))
+    page.get_by_label("Rail spacing").fill("0")
+    expect(page.locator("#results")).to_contain_text("Two rails cannot lie in one place")
+    page.get_by_label("Rail spacing").fill("650")
+    expect(page.locator("#sketch")).to_contain_text("Rails 650 mm")
+    expect(page.get_by_label("Rail spacing")).to_be_focused()
+    page.get_by_label("Model or maker").fill("NSW63")
+    expect(page.locator("#why-answers")).to_contain_text("NSW63")
+    life = page.locator("[data-life]").first.inner_text()
+    page.locator(".picks").get_by_role("link", name="Configure").first.click()
+    expect(page.locator("#panel")).to_contain_text(f"lasts about {life}")
+    page.get_by_role("button", name="Loads").click()
+    expect(page.locator("#machine")).to_contain_text("Rails 650 mm")
+    page.get_by_role("link", name="Open the axis report").click()
+    expect(page.locator(".verdict")).to_contain_text(f"lasts about {life}")
+
+
+def test_rows_and_checking_work_on_a_phone_without_javascript(browser, site):
+    phone = {"width": 390, "height": 800}
+    with browser.new_context(base_url=site, java_script_enabled=False, viewport=phone) as context:
+        page = context.new_page()
+        page.goto("/size/")
+        page.locator("#masses-fold summary").click()
+        page.get_by_role("button", name="Add a mass").click()
+        page.locator("#mass2_kg").fill("35")
+        page.get_by_role("button", name="Remove Mass 1").click()
+        expect(page.locator("#mass1_kg")).to_have_value("35")
+        page.get_by_role("button", name="Check a code").click()
+        page.get_by_label("Order code").fill("TLC-02640/2/NSW43-3-2Z")
+        page.get_by_label("Order code").press("Enter")
+        expect(page.locator(".verdict")).to_contain_text("Passes")
+        expect(page.locator("#sketch")).to_contain_text("m1 = 35 kg")
+        assert page.evaluate("document.documentElement.scrollWidth") == phone["width"]
