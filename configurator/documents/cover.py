@@ -79,7 +79,7 @@ def _key_figures(report: Report) -> Iterator[Figure]:
         nominal.append((Text("Cycles"), quantity(report.life_cycles, "cycles")))
     if preload_counts(report):
         yield Text("Life with the preload"), amount(report.life_with_preload_km, "km")
-        nominal = [(Text("{figure} without the preload", figure=k), v) for k, v in nominal]
+        nominal = [(Text("{figure} without preload", figure=k), v) for k, v in nominal]
     yield from nominal
     yield Text("Static safety"), amount(report.static_safety, "safety")
     yield Text("Equivalent load"), quantity(report.endurance.mean_load_n, "N")

@@ -1,7 +1,9 @@
 """A template in templates/pdf and its data, set as a PDF."""
 
+import ctypes
 import json
 import re
+import sys
 import unicodedata
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -58,6 +60,9 @@ def _clear_cache() -> None:
     """typst keeps the layouts of its last ten documents, 80 MB of reports, and has no switch."""
     for _ in range(11):
         _compiler("blank.typ").compile(format="svg")
+    # glibc would keep the freed pages for this thread alone.
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)
 
 
 @cache

@@ -88,7 +88,7 @@ def test_the_axis_report(post, client):
 
 def test_a_preloaded_ball_axis_says_which_figures_count_the_preload(post):
     pdf = read(post("axis", {"codes": ["NFL-25 CA 2 R 2800 II P Z1"], "axis": AXIS}))
-    assert not pdf.first_page_lacks("Life with the preload", "Cycles without the preload")
+    assert not pdf.first_page_lacks("Life with the preload", "Cycles without preload")
     assert pdf.lacks("On its side")
 
 
