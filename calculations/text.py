@@ -73,6 +73,11 @@ class Voice:
     decimal_mark: str = "."
     group_mark: str = ","
     units: Mapping[str, Unit] = field(default_factory=lambda: METRIC)
+    language: str = "en"
+
+    @property
+    def is_metric(self) -> bool:
+        return self.units is METRIC
 
     def say(self, text: Text) -> str:
         template = self.translate(text.template) if text.template else ""

@@ -6,6 +6,7 @@ NEWTONS_PER_KGF = 9.80665
 MM_PER_INCH = 25.4
 NEWTONS_PER_LBF = 4.4482216152605
 KG_PER_LB = 0.45359237
+_LBF_IN_PER_NM = 1000 / MM_PER_INCH / NEWTONS_PER_LBF
 
 FORCE_UNITS = {"N": 1.0, "kN": 1000.0, "kgf": NEWTONS_PER_KGF}
 MOMENT_UNITS = {"Nm": 1.0, "kNm": 1000.0, "kgfm": NEWTONS_PER_KGF}
@@ -50,5 +51,17 @@ METRIC = {
     "km": Unit("km", digits=3),
     "h": Unit("h", digits=3),
     "cycles": Unit("", digits=3),
+}
+# Lives stay in kilometres, and micrometres stay: the makers' tables are read in those.
+IMPERIAL = METRIC | {
+    "mm": Unit("in", 1 / MM_PER_INCH),
+    "N": Unit("lbf", 1 / NEWTONS_PER_LBF, digits=4),
+    "Nm": Unit("lbf·in", _LBF_IN_PER_NM, digits=4),
+    "bare_Nm": Unit("", _LBF_IN_PER_NM, digits=4),
+    "kg": Unit("lb", 1 / KG_PER_LB, digits=4),
+    "kg_m": Unit("lb/ft", 12 * MM_PER_INCH / 1000 / KG_PER_LB, digits=3),
+    "m_s": Unit("in/s", 1000 / MM_PER_INCH, digits=3),
+    "m_s2": Unit("in/s²", 1000 / MM_PER_INCH, digits=3),
+    "degC": Unit("°F", 1.8, 32),
 }
 LIFE_UNITS = frozenset({"km", "h", "cycles"})

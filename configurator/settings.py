@@ -92,6 +92,8 @@ EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = environment.text("RAILWRIGHT_MAIL_FROM") or "railwright@localhost"
 
 LANGUAGE_CODE = "en"
+LANGUAGES = [("en", "English"), ("it", "Italiano"), ("fr", "Français"), ("ru", "Русский")]
+LANGUAGE_COOKIE_NAME = "language"
 TIME_ZONE = "UTC"
 
 STATIC_URL = "/static/"

@@ -6,7 +6,9 @@ from typing import TypeVar
 from urllib.parse import urlencode
 
 from calculations.text import Text, quantity
+from calculations.units import METRIC, Unit
 from configurator.inputs import INPUTS, NumberInput
+from configurator.web.measures import input_name, spell_in, split_unit, to_metric, with_units
 from configurator.web.numbers import readings, spell
 from configurator.web.voice import current_voice
 
@@ -24,10 +26,10 @@ class Fault:
 
 
 class Entries:
-    """`kept` gathers each field that was read, in its canonical spelling or, if bad, as typed."""
+    """`kept` gathers each field that was read, metric and canonical or, if bad, as typed."""
 
     def __init__(self, query: Mapping[str, object]) -> None:
-        self.typed = {name: str(query[name])[:_LONGEST_ENTRY].strip() for name in query}
+        self.typed = with_units({name: str(query[name])[:_LONGEST_ENTRY].strip() for name in query})
         # A quick-fix button sends `set=name=value`.
         name, _, value = self.typed.pop("set", "").partition("=")
         if name:
@@ -35,6 +37,7 @@ class Entries:
         self.kept: dict[str, str] = {}
         self.faults: dict[str, Fault] = {}
         self.inputs: dict[str, NumberInput] = {}
+        self._values: dict[str, float] = {}
 
     def __contains__(self, name: str) -> bool:
         return name in self.typed
@@ -69,32 +72,40 @@ class Entries:
                 self.kept[name] = ""
                 self.refuse(name, spec.range_message)
             return None
-        values = readings(typed.removesuffix(current_voice().symbol(spec.unit)))
+        digits, unit = split_unit(typed, spec.unit)
+        values = readings(digits)
         if len(values) != 1:
-            self._refuse_spelling(name, spec, values)
-        elif not spec.low <= values[0] <= spec.high:
+            self._refuse_spelling(name, digits, values, unit)
+            return None
+        value = to_metric(values[0], unit)
+        if spec.whole and unit is not METRIC[spec.unit]:
+            value = float(round(value))
+        if not spec.low <= value <= spec.high:
             self.refuse(name, spec.range_message)
-        elif spec.whole and not values[0].is_integer():
+        elif spec.whole and not value.is_integer():
             self.refuse(name, Text("Enter a whole number."))
         else:
-            self.kept[name] = spell(values[0])
-            return values[0]
+            self.kept[name], self._values[name] = spell(value), value
+            return value
         return None
 
-    def _refuse_spelling(self, name: str, spec: NumberInput, values: Sequence[float]) -> None:
-        typed = self.typed[name][:40]
+    def _refuse_spelling(self, name: str, digits: str, values: Sequence[float], unit: Unit) -> None:
         if not values:
-            message = Text("“{value}” is not a number. Type it like 1.5 or 4 560.", value=typed)
+            message = Text(
+                "“{value}” is not a number. Type it like 1.5 or 4 560.", value=digits[:40]
+            )
             self.refuse(name, message)
             return
-        symbol = current_voice().symbol(spec.unit)
+        mark = current_voice().decimal_mark
         fixes = [
-            (Text("{value} {unit}", value=self._spell(value), unit=symbol), spell(value))
+            (
+                Text("{value} {unit}", value=spell(value, mark), unit=Text(unit.symbol)),
+                spell(to_metric(value, unit)),
+            )
             for value in values
         ]
-        self.refuse(
-            name, Text("“{value}” can be read in two ways. Which is it?", value=typed), fixes
-        )
+        message = Text("“{value}” can be read in two ways. Which is it?", value=digits[:40])
+        self.refuse(name, message, fixes)
 
     def refuse(self, name: str, message: Text, fixes: Sequence[tuple[Text, str]] = ()) -> None:
         self.faults.setdefault(name, Fault(self.spec(name).label, message, fixes))
@@ -111,14 +122,18 @@ class Entries:
         return self.inputs.get(name) or INPUTS[name]
 
     def shown(self, name: str) -> str:
-        """What a field's input holds."""
-        kept = self.kept.get(name, "")
-        if kept and name in self.inputs and name not in self.faults:
-            return self._spell(float(kept))
-        return kept
+        """What a field's input holds, in the reader's units."""
+        kept, voice = self.kept.get(name, ""), current_voice()
+        if not kept or name not in self.inputs:
+            return kept
+        unit = self.inputs[name].unit
+        if name in self._values and kept == spell(self._values[name]):
+            return spell_in(self._values[name], voice.units[unit], voice.decimal_mark)
+        digits, typed_in = split_unit(kept, unit)
+        return digits if typed_in is voice.units[unit] else f"{digits} {typed_in.symbol}"
 
-    def _spell(self, value: float) -> str:
-        return spell(value, current_voice().decimal_mark)
+    def input_name(self, name: str) -> str:
+        return input_name(name, self.spec(name).unit)
 
     def query(self, **changes: str) -> str:
         return urlencode({**self.kept, **changes})

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.utils.cache import patch_vary_headers
+
+from configurator.web.measures import has_inch_fields
 
 
 def wants_fragment(request: HttpRequest) -> bool:
@@ -22,6 +24,8 @@ def page_or_fragment(
 ) -> HttpResponse:
     """While the user types, only the fragment's `live` regions are swapped, never the inputs."""
     partial = wants_fragment(request)
+    if url and not (partial or invalid or context.get("changes")) and has_inch_fields(request.GET):
+        return redirect(url)  # Without JavaScript too, the link to share is metric.
     typing = partial and "X-Typing" in request.headers
     context = {**context, "partial": partial, "typing": typing}
     response = render(

@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from django.conf import settings
 from django.contrib.staticfiles import finders
 from django.templatetags.static import static
 from django.urls import reverse
@@ -26,7 +27,7 @@ def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     env = Environment(finalize=_finalize, **options)  # noqa: S701 (Django turns autoescape on)
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
-    env.globals["version"] = VERSION
+    env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     return env

@@ -6,9 +6,11 @@ from configurator.reports.views import life_report_page
 from configurator.sizing.report_view import axis_report_page
 from configurator.sizing.views import size
 from configurator.web.home import home
+from configurator.web.reader import set_preferences
 
 urlpatterns = [
     path("", home, name="home"),
+    path("preferences/", set_preferences, name="preferences"),
     path("configure/", configure, name="configure"),
     path("size/", size, name="size"),
     path("size/report/", axis_report_page, name="axis-report"),

@@ -1,8 +1,18 @@
 """The language and units of the request being served."""
 
+import gettext
 from contextvars import ContextVar
+from functools import cache, lru_cache
+from pathlib import Path
+
+from babel.numbers import get_decimal_symbol, get_group_symbol
+from django.conf import settings
 
 from calculations.text import ENGLISH, Text, Voice
+from calculations.units import IMPERIAL, METRIC
+
+DOMAIN = "railwright"
+LOCALE_DIR = Path(__file__).resolve().parent.parent / "locale"
 
 active_voice: ContextVar[Voice] = ContextVar("active_voice", default=ENGLISH)
 
@@ -11,8 +21,19 @@ def current_voice() -> Voice:
     return active_voice.get()
 
 
-def voice_for(language: str) -> Voice:
-    return ENGLISH
+@cache
+def voice_for(language: str, inches: bool = False) -> Voice:
+    """English stands in for a language that is not offered."""
+    language = language if language in dict(settings.LANGUAGES) else ENGLISH.language
+    catalog = gettext.translation(DOMAIN, LOCALE_DIR, [language], fallback=True)
+    return Voice(
+        str if language == ENGLISH.language else lru_cache(maxsize=8192)(catalog.gettext),
+        get_decimal_symbol(language),
+        # Not every font of the PDFs has the narrow space.
+        get_group_symbol(language).replace("\N{NARROW NO-BREAK SPACE}", "\N{NO-BREAK SPACE}"),
+        IMPERIAL if inches else METRIC,
+        language,
+    )
 
 
 def say(text: Text) -> str:

@@ -115,3 +115,8 @@ document.addEventListener("click", async ({ target }) => {
   button.textContent = document.getElementById("announce").textContent = button.dataset.done;
   setTimeout(() => { button.textContent = label; }, 1500);
 });
+
+// Live forms move the address on after the page is drawn; come back to where the user is now.
+document.addEventListener("submit", ({ target }) => {
+  if (target.matches("[data-preferences]")) target.next.value = location.pathname + location.search;
+});

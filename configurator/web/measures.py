@@ -1,0 +1,64 @@
+"""Inches in forms. An input says its unit in its name (`stroke_mm.in`); links stay metric."""
+
+from collections.abc import Iterable, Mapping
+
+from calculations.units import IMPERIAL, METRIC, Unit
+from configurator.web.numbers import spell
+from configurator.web.voice import current_voice
+
+_SHOWN_DIGITS = 6
+_INCH_UNITS = {
+    unit.symbol: key for key, unit in IMPERIAL.items() if unit.symbol and unit is not METRIC[key]
+}
+
+
+def input_name(name: str, unit: str) -> str:
+    shown = current_voice().units[unit]
+    return name if shown is METRIC[unit] else f"{name}.{shown.symbol}"
+
+
+def has_inch_fields(names: Iterable[str]) -> bool:
+    return any(name.partition(".")[2] in _INCH_UNITS for name in names)
+
+
+def with_units(fields: Mapping[str, str]) -> dict[str, str]:
+    """`stroke_mm.in=40` becomes `stroke_mm=40 in`, unless the user typed a unit."""
+    plain, measured = {}, {}
+    for key, typed in fields.items():
+        name, _, symbol = key.partition(".")
+        if symbol not in _INCH_UNITS:
+            plain[key] = typed
+        elif typed and split_unit(typed, _INCH_UNITS[symbol])[0] == typed:
+            measured[name] = f"{typed} {symbol}"
+        else:
+            measured[name] = typed
+    return plain | measured
+
+
+def split_unit(typed: str, unit: str) -> tuple[str, Unit]:
+    """The digits, and the unit typed after them; metric if there is none."""
+    for candidate in (IMPERIAL[unit], METRIC[unit]):
+        for symbol in (candidate.symbol, current_voice().translate(candidate.symbol or " ")):
+            if symbol.strip() and typed.endswith(symbol):
+                return typed.removesuffix(symbol).strip(), candidate
+    return typed, METRIC[unit]
+
+
+def _is_metric(unit: Unit) -> bool:
+    return unit.scale == 1 and not unit.offset
+
+
+def spell_in(value: float, unit: Unit, decimal_mark: str = ".") -> str:
+    if _is_metric(unit):
+        return spell(value, decimal_mark)
+    return spell(unit.from_metric(value), decimal_mark, _SHOWN_DIGITS)
+
+
+def to_metric(value: float, unit: Unit) -> float:
+    """The shortest metric figure that shows as this one, so that resending a form never drifts."""
+    if _is_metric(unit):
+        return value
+    exact = unit.to_metric(value)
+    shown = spell_in(exact, unit)
+    shortest = (float(f"{exact:.{digits}g}") for digits in range(1, 10))
+    return next((metric for metric in shortest if spell_in(metric, unit) == shown), exact)
