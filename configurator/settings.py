@@ -43,6 +43,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
+    "configurator.web.reader.speak_to_reader",
     "configurator.web.slashes.ClosingSlashMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -52,6 +53,7 @@ MIDDLEWARE = [
 ]
 
 ROOT_URLCONF = "configurator.urls"
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # The editor of a 500-line quote sends nine a line.
 
 TEMPLATES = [
     {

@@ -1,8 +1,10 @@
 """Sales work on a draft of a quote, and issue it as an offer."""
 
-from collections.abc import Iterator
+import json
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from datetime import timedelta
+from difflib import SequenceMatcher
 from typing import Any
 
 from django.conf import settings
@@ -12,7 +14,8 @@ from calculations.text import Text
 from configurator.quotes import letters
 from configurator.quotes.lines import QuoteLine, dump_line, load_line, total_of
 from configurator.quotes.models import Quote, Revision, Status
-from configurator.quotes.records import Refused, changing, fill, follow, record
+from configurator.quotes.models.quotes import today
+from configurator.quotes.records import Refused, changing, check_version, fill, follow, record
 
 _MOST_CHANGES_LISTED = 10
 
@@ -63,9 +66,12 @@ def issue(
     """A request becomes its own first offer; after that, each issue is a new revision."""
     if total_of(draft.lines) is None:
         raise Refused("price-missing", Text("Give every line a price before you issue the offer."))
-    with changing(quote_id, seen_version) as quote:
-        _take(quote, draft, actor)
+    with changing(quote_id) as quote:
         revision = quote.latest()
+        if quote.draft is None and _offers(revision, draft):
+            return revision  # A double click makes one revision and one mail.
+        check_version(quote, seen_version)
+        _take(quote, draft, actor)
         if revision.stored_status != Status.REQUESTED:
             revision.stored_status = Status.SUPERSEDED
             revision.save(update_fields=["stored_status"])
@@ -81,12 +87,27 @@ def issue(
     return revision
 
 
+def _offers(revision: Revision, draft: QuoteDraft) -> bool:
+    return (
+        revision.status == Status.OFFERED
+        and revision.valid_until == today() + timedelta(draft.valid_days)
+        and (revision.currency, revision.terms) == (draft.currency, draft.terms)
+        and _spelled(revision.lines) == _spelled(draft.lines)
+    )
+
+
+def _spelled(lines: Sequence[QuoteLine]) -> list[str]:
+    return [json.dumps(dump_line(line), sort_keys=True) for line in lines]
+
+
 def assign(quote_id: int, seen_assignee_id: int | None, assignee: User | None, actor: str) -> None:
     """Assigning leaves the version alone, so that it does not spoil a colleague's edit."""
     with changing(quote_id) as quote:
         if quote.assignee_id not in (seen_assignee_id, assignee and assignee.pk):
             message = Text("Someone else has just assigned this quote. Check, then assign again.")
             raise Refused("quote-changed", message)
+        if quote.assignee == assignee:
+            return
         quote.assignee = assignee
         name = assignee.get_username() if assignee else Text("nobody")
         record(quote, actor, Text("Assigned the quote to {name}.", name=name))
@@ -108,19 +129,30 @@ def _take(quote: Quote, draft: QuoteDraft, actor: str) -> None:
     quote.version += 1
 
 
-def _changes(before: QuoteDraft, after: QuoteDraft) -> Iterator[Text]:
-    for number, (old, new) in enumerate(zip_longest(before.lines, after.lines), 1):
-        if new is None:
-            yield Text("line {number} removed", number=number)
-        elif old is None or dump_line(old) != dump_line(new):
+def _line_changes(old: Sequence[QuoteLine], new: Sequence[QuoteLine]) -> Iterator[Text]:
+    """Lines are matched, so that removing one does not report all that follow it."""
+    for kind, start, end, first, last in SequenceMatcher(
+        None, _spelled(old), _spelled(new)
+    ).get_opcodes():
+        if kind == "equal":
+            continue
+        for number, line in enumerate(new[first:last], first + 1):
             yield Text(
-                "line {number} is {quantity} × {code} at {price} less {discount} %",
+                "line {number} is {quantity} × {product} at {price} less {discount} %",
                 number=number,
-                quantity=new.quantity,
-                code=new.code,
-                price="–" if new.unit_price is None else f"{new.unit_price:f}",
-                discount=f"{new.discount_percent:f}",
+                quantity=line.quantity,
+                product=" ".join(filter(None, (line.code, line.preload, line.arrangement))),
+                price="–" if line.unit_price is None else f"{line.unit_price:f}",
+                discount=f"{line.discount_percent:f}",
             )
+        codes = {line.code for line in new[first:last]}
+        for line in old[start:end]:
+            if line.code not in codes:
+                yield Text("{code} removed", code=line.code)
+
+
+def _changes(before: QuoteDraft, after: QuoteDraft) -> Iterator[Text]:
+    yield from _line_changes(before.lines, after.lines)
     if before.currency != after.currency:
         yield Text("the currency is {currency}", currency=after.currency)
     if before.valid_days != after.valid_days:

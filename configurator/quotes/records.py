@@ -38,14 +38,16 @@ def changing(quote_id: int, seen_version: int | None = None) -> Iterator[Quote]:
     """Lock a quote for a change, and refuse it if the quote has changed since it was seen."""
     with transaction.atomic():
         quote = Quote.objects.select_for_update().get(pk=quote_id)
-        if seen_version is not None and quote.version != seen_version:
-            message = Text(
-                "This quote has changed since you opened it, so nothing was saved. "
-                "Check its history, then save again."
-            )
-            raise Refused("quote-changed", message)
+        if seen_version is not None:
+            check_version(quote, seen_version)
         yield quote
         quote.save()
+
+
+def check_version(quote: Quote, seen_version: int) -> None:
+    if quote.version != seen_version:
+        message = Text("This quote has changed since you opened it, so nothing was saved.")
+        raise Refused("quote-changed", message)
 
 
 def record(quote: Quote, actor: str, what: Text, note: str = "") -> None:

@@ -89,6 +89,12 @@ class Quote(Standing):
         indexes = [
             models.Index(fields=["stored_status", "-id"], name="quote_by_status"),
             models.Index(fields=["assignee", "-id"], name="quote_by_assignee"),
+            models.Index(fields=["assignee", "stored_status", "-id"], name="quote_by_both"),
+            models.Index(fields=["stored_status", "-valid_until", "-id"], name="quote_by_date"),
+            models.Index(
+                fields=["assignee", "stored_status", "-valid_until", "-id"],
+                name="quote_by_assignee_and_date",
+            ),
             models.Index(fields=["-id"], condition=models.Q(flagged=True), name="quote_flagged"),
         ]
 
@@ -100,7 +106,7 @@ class Quote(Standing):
 
 
 class Revision(Standing):
-    """A snapshot. Once it is issued, nothing but its status ever changes."""
+    """A snapshot. Once it is issued, only its status changes, and notes may be erased."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     quote = models.ForeignKey(Quote, models.CASCADE, related_name="revisions")
