@@ -13,7 +13,7 @@ from configurator.web.numbers import readings, spell
 from configurator.web.voice import current_voice
 
 Word = TypeVar("Word", bound=str)
-_LONGEST_ENTRY = 400
+_LONGEST_ENTRY = 5000  # Room for the most pieces that a rail can have, listed one by one.
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,7 +130,11 @@ class Entries:
         if name in self._values and kept == spell(self._values[name]):
             return spell_in(self._values[name], voice.units[unit], voice.decimal_mark)
         digits, typed_in = split_unit(kept, unit)
-        return digits if typed_in is voice.units[unit] else f"{digits} {typed_in.symbol}"
+        return (
+            digits
+            if typed_in is voice.units[unit] or not readings(digits)
+            else f"{digits} {typed_in.symbol}"
+        )
 
     def input_name(self, name: str) -> str:
         return input_name(name, self.spec(name).unit)

@@ -28,7 +28,7 @@ def with_units(fields: Mapping[str, str]) -> dict[str, str]:
         name, _, symbol = key.partition(".")
         if symbol not in _INCH_UNITS:
             plain[key] = typed
-        elif typed and split_unit(typed, _INCH_UNITS[symbol])[0] == typed:
+        elif typed[-1:].isdigit() or typed.endswith((".", ",")):
             measured[name] = f"{typed} {symbol}"
         else:
             measured[name] = typed
@@ -39,8 +39,9 @@ def split_unit(typed: str, unit: str) -> tuple[str, Unit]:
     """The digits, and the unit typed after them; metric if there is none."""
     for candidate in (IMPERIAL[unit], METRIC[unit]):
         for symbol in (candidate.symbol, current_voice().translate(candidate.symbol or " ")):
-            if symbol.strip() and typed.endswith(symbol):
-                return typed.removesuffix(symbol).strip(), candidate
+            digits = typed.removesuffix(symbol).strip()
+            if digits != typed and not digits[-1:].isalpha():
+                return digits, candidate
     return typed, METRIC[unit]
 
 
