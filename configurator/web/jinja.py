@@ -16,6 +16,8 @@ from markupsafe import Markup, escape
 
 from calculations.text import Text
 from configurator import VERSION
+from configurator.quotes import wording
+from configurator.quotes.records import STATUS_LABELS
 from configurator.reports.downloads import downloads_for
 from configurator.web.voice import current_voice, say
 
@@ -30,6 +32,8 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
+    env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": wording.MADE_UP}
+    env.filters |= {"money": wording.money, "percent": wording.percent, "day": wording.day}
     return env
 
 

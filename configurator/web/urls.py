@@ -15,6 +15,7 @@ urlpatterns = [
     path("size/", size, name="size"),
     path("size/report/", axis_report_page, name="axis-report"),
     path("catalogue/", include("configurator.browse.urls")),
+    path("", include("configurator.quotes.customer.urls")),
     path("report/", life_report_page, name="report"),
     path("report.pdf", life_report_pdf, name="report-pdf"),
     path("axis-report.pdf", axis_report_pdf, name="axis-report-pdf"),

@@ -1,0 +1,57 @@
+// A quote's revision. configurator/documents/quote_pdf.py writes the data.
+
+#import "style.typ": *
+
+#show: house.with(name: data.name, subject: data.subject, footer: data.footer.join(" "))
+
+// A hole pattern may break between pieces; any other long word, anywhere.
+#let breakable(words) = if "//" in words { words.replace("//", "//\u{200b}") } else { wrapped(words) }
+
+#let product(line) = {
+  set par(spacing: 0.55em)
+  block(below: 5pt, code(size: 9.5pt, weight: "bold", line.code.replace(regex("[/+]"), mark => mark.text + "\u{200b}")))
+  set text(size: 8.5pt)
+  block(below: 5pt, muted(line.description))
+  if line.details.len() > 0 {
+    block(spacing: 5pt, grid(
+      columns: (27mm, 1fr), column-gutter: 4pt, row-gutter: 4pt,
+      ..line.details.map(((label, value)) => (muted(label), breakable(value))).flatten(),
+    ))
+  }
+  let calculation = line.calculation
+  if calculation != none {
+    banner(calculation.tone, calculation.verdict, calculation.headline, size: 8.5pt, inset: 4pt)
+    if calculation.url != "" { block(spacing: 5pt, link(calculation.url, calculation.link_words)) }
+  }
+  for words in line.warnings { banner("warning", line.warning_label, words, size: 8.5pt, inset: 4pt) }
+}
+
+#masthead(data.name, data.subject, "", data.date)
+#for words in data.banners { banner(..words) }
+
+#block(above: 14pt, below: 16pt, grid(
+  columns: (1fr, 1fr), gutter: 6mm,
+  ..data.parties.map(((label, words)) => small(label) + linebreak() + wrapped(words)),
+))
+
+#{
+  set table.cell(breakable: false)
+  table(
+    columns: (auto, 1fr) + (auto,) * (data.head.len() - 1),
+    align: (x, _) => if x > 1 { right } else { left },
+    fill: (_, y) => if y == 0 { tint },
+    inset: (x: 5pt, y: 6pt),
+    table.header([], ..data.head.map(text.with(size: 9pt, weight: "bold"))),
+    ..data.lines.enumerate(start: 1).map(((place, line)) => (
+      muted(str(place)), product(line), ..line.figures.map(rows => rows.join(linebreak())),
+    )).flatten(),
+  )
+}
+
+#if data.total != false {
+  block(width: 100%, above: 0pt, stroke: (top: 1pt + ink), inset: (x: 5pt, y: 8pt), text(
+    size: 12pt, weight: "bold", data.total.join(h(1fr)),
+  ))
+}
+
+#for (label, words) in data.notes { heading(level: 2, label) + wrapped(words) }
