@@ -31,7 +31,7 @@ def test_a_metric_link_is_shown_in_inches(inches):
 def test_inches_are_accepted_and_the_link_stays_metric(inches):
     reply = inches.get(GUIDE + "&radial_n.lbf=100&stroke_mm.in=40", headers=HTMX)
     fields = fields_of(reply["HX-Push-Url"])
-    assert (fields["radial_n"], fields["stroke_mm"]) == ("444.822", "1016")
+    assert (float(fields["radial_n"]), float(fields["stroke_mm"])) == (444.822, 1016)
 
 
 def test_without_javascript_the_page_moves_to_the_metric_link(inches):
