@@ -4,17 +4,19 @@ import argparse
 import sys
 from collections.abc import Mapping, Sequence
 
+from benchmarks import work_list
 from benchmarks.case import BASELINE, Case, discover
 from benchmarks.cases.axis import SELECT
+from benchmarks.cases.parts_list import LONG_PARTS_LIST, PARTS_LIST
 from benchmarks.measure import WrongAnswer, medians_ms
 from benchmarks.scaling import TIMES, slowdown
-from benchmarks.server import running_server
+from benchmarks.server import Server, running_server
 
 MEMORY_LIMIT_MB = 200
 
 
 def main() -> int:
-    cases, rounds = _parse_arguments()
+    cases, rounds, wanted = _parse_arguments()
     with running_server(env={"RAILWRIGHT_RATE_LIMITS": "off"}) as server:
         try:
             medians = medians_ms(server, [BASELINE, *cases], rounds)
@@ -24,7 +26,22 @@ def main() -> int:
         met = report(cases, medians, memory_mb)
         if SELECT in cases:
             met &= _report_scaling(*slowdown(server, rounds))
+        if PARTS_LIST in cases:
+            met &= _report_long_list(server, rounds)
+    if wanted in work_list.NAME:
+        met &= _report_work_list(rounds)
     return 0 if met else 1
+
+
+def _report_work_list(rounds: int) -> bool:
+    met = True
+    _row(f"{work_list.MANY:,} quotes", "", f"× {work_list.FEW:,}", "")
+    for name, median_ms, times_slower, bound in work_list.slowdowns(rounds):
+        within = times_slower <= work_list.TIMES if bound else None
+        target = f"≤ {work_list.TIMES}" if bound else ""
+        _row(name, f"{median_ms:.3f} ms", f"{times_slower:.1f}", target, met=within)
+        met &= within is not False
+    return met
 
 
 def _report_scaling(median_ms: float, times_slower: float) -> bool:
@@ -33,6 +50,15 @@ def _report_scaling(median_ms: float, times_slower: float) -> bool:
     name = f"select, {TIMES}× catalogue"
     _row(name, f"{median_ms:.3f} ms", f"{times_slower:.1f}", f"≤ {TIMES}", met=met)
     return met
+
+
+def _report_long_list(server: Server, rounds: int) -> bool:
+    medians = medians_ms(server, [PARTS_LIST, LONG_PARTS_LIST], -(-rounds // 5))
+    name, target = LONG_PARTS_LIST.name, LONG_PARTS_LIST.target
+    times = medians[name] / medians[PARTS_LIST.name]
+    _row("", "", "× 1,000", "")
+    _row(name, f"{medians[name]:.3f} ms", f"{times:.1f}", f"≤ {target:g}", met=times <= target)
+    return times <= target
 
 
 def report(cases: Sequence[Case], medians: Mapping[str, float], memory_mb: float) -> bool:
@@ -55,18 +81,18 @@ def _row(name: str, figure: str, multiple: str, target: str, *, met: bool | None
     print(f"{name:<22}{figure:>12}{multiple:>10}{target:>9}  {verdict}".rstrip())
 
 
-def _parse_arguments() -> tuple[list[Case], int]:
+def _parse_arguments() -> tuple[list[Case], int, str]:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("name", nargs="?", default="", help="run only cases whose name has this")
     parser.add_argument("--rounds", type=int, default=40, help="default: %(default)s")
     arguments = parser.parse_args()
     known = discover()
     cases = [case for case in known if arguments.name in case.name]
-    if not cases and arguments.name != BASELINE.name:
+    if not cases and arguments.name not in (BASELINE.name, work_list.NAME):
         parser.error(f"no such case; there are: {', '.join(case.name for case in known)}")
     if arguments.rounds < 1:
         parser.error("--rounds must be 1 or more")
-    return cases, arguments.rounds
+    return cases, arguments.rounds, arguments.name
 
 
 if __name__ == "__main__":

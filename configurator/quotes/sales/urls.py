@@ -1,17 +1,29 @@
-from django.contrib.auth.views import LogoutView
-from django.urls import path
+from django.urls import path, re_path
 from django.views.generic import TemplateView
 
+from configurator.quotes.sales import accounts, downloads, prices, quote_views, tokens
 from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.work_list import work_list
 
 _frame = sales_required(TemplateView.as_view(template_name="sales/base.html"))
 
 urlpatterns = [
-    path("", _frame, name="sales"),
-    path("login/", TemplateView.as_view(template_name="base.html"), name="sales-login"),
-    path("logout/", LogoutView.as_view(next_page="sales-login"), name="sales-logout"),
-    path("password/", _frame, name="sales-password"),
-    path("tokens/", _frame, name="sales-tokens"),
-    path("quotes/<str:number>/", _frame, name="sales-quote"),
-    path("prices/", _frame, name="sales-prices"),
+    path("", work_list, name="sales"),
+    path("login/", accounts.login, name="sales-login"),
+    path("logout/", accounts.logout, name="sales-logout"),
+    path("password/", accounts.change_password, name="sales-password"),
+    path("tokens/", tokens.tokens, name="sales-tokens"),
+    path("tokens/<int:token_id>/revoke/", tokens.revoke, name="sales-token-revoke"),
+    path("quotes/<str:number>/", quote_views.quote_page, name="sales-quote"),
+    path("quotes/<str:number>/assign/", quote_views.assign, name="sales-assign"),
+    path("quotes/<str:number>/notes/", quote_views.add_note, name="sales-note"),
+    path("quotes/<str:number>/erase/", quote_views.erase, name="sales-erase"),
+    re_path(
+        r"^quotes/(?P<number>[^/]+)/(?P<revision>[0-9]{1,6})\.(?P<kind>pdf|csv|xlsx)$",
+        downloads.download,
+        name="sales-download",
+    ),
+    path("prices/", prices.price_lists, name="sales-prices"),
+    path("prices/<int:number>/", prices.price_list, name="sales-price-list"),
+    path("prices/<int:number>/export.<slug:kind>", prices.export, name="sales-price-export"),
 ]

@@ -1,0 +1,52 @@
+"""Removes a customer's personal data, and keeps the commercial record."""
+
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from calculations.text import Text
+from configurator.quotes.models import Quote, Submission
+from configurator.quotes.models.quotes import new_link_secret
+from configurator.quotes.records import changing, follow, record
+
+_PERSONAL = ("customer_name", "customer_email", "customer_company", "customer_phone", "message")
+
+
+def of_same_address(quote: Quote) -> QuerySet[Quote]:
+    if not quote.customer_email:
+        return Quote.objects.filter(pk=quote.pk)
+    return Quote.objects.filter(customer_email__iexact=quote.customer_email).order_by("pk")
+
+
+@transaction.atomic
+def erase(quote: Quote, actor: str, whole_address: bool = False) -> int:
+    """Returns how many quotes were erased."""
+    ids = list(of_same_address(quote).values_list("pk", flat=True)) if whole_address else [quote.pk]
+    for quote_id in ids:
+        _erase(quote_id, actor)
+    return len(ids)
+
+
+def _erase(quote_id: int, actor: str) -> None:
+    with changing(quote_id) as quote:
+        for name in _PERSONAL:
+            setattr(quote, name, "")
+        for revision in quote.revisions.all():
+            revision.stored_lines = _without_notes(revision.stored_lines)
+            revision.save(update_fields=["stored_lines"])
+        if quote.draft:
+            quote.draft["lines"] = _without_notes(quote.draft["lines"])
+        quote.emails.all().delete()
+        quote.events.update(note="")
+        Submission.objects.filter(revision__quote=quote).delete()
+        quote.link_secret, quote.erased_at = new_link_secret(), timezone.now()
+        quote.version += 1
+        latest = quote.latest()
+        follow(quote, latest, latest.lines)
+        record(quote, actor, Text("Erased the customer's personal data."))
+
+
+def _without_notes(stored_lines: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    return [line | {"note": ""} for line in stored_lines]

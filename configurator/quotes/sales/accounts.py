@@ -1,0 +1,41 @@
+"""Logging in, and changing one's password."""
+
+from django.contrib import messages
+from django.contrib.auth import update_session_auth_hash
+from django.contrib.auth.base_user import AbstractBaseUser
+from django.contrib.auth.forms import AuthenticationForm, PasswordChangeForm
+from django.contrib.auth.views import LoginView, LogoutView
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods
+
+from calculations.text import Text
+from configurator.quotes.access import is_sales
+from configurator.quotes.sales.guard import sales_required
+from configurator.web.voice import say
+
+
+class SalesLoginForm(AuthenticationForm):
+    def confirm_login_allowed(self, user: AbstractBaseUser) -> None:
+        if not is_sales(user):
+            raise self.get_invalid_login_error()
+
+
+login = LoginView.as_view(
+    template_name="sales/login.html", authentication_form=SalesLoginForm, next_page="sales"
+)
+logout = LogoutView.as_view(next_page="sales-login")
+
+
+@sales_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def change_password(request: HttpRequest) -> HttpResponse:
+    assert request.user.is_authenticated
+    form = PasswordChangeForm(request.user, request.POST if request.method == "POST" else None)
+    if not form.is_valid():
+        return render(
+            request, "sales/password.html", {"form": form}, status=422 if form.errors else 200
+        )
+    update_session_auth_hash(request, form.save())
+    messages.success(request, say(Text("Your password is changed.")))
+    return redirect("sales")

@@ -1,0 +1,45 @@
+"""A revision as PDF, CSV or XLSX."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+from django.utils.http import content_disposition_header
+from django.views.decorators.http import require_safe
+
+from configurator.documents.quote_pdf import quote_pdf
+from configurator.documents.responses import pdf_response
+from configurator.quotes.models import Revision
+from configurator.quotes.sales.editor import stated_pieces
+from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.quote_page import find_quote
+from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, Cell, csv_bytes, xlsx_bytes
+from configurator.web.voice import say
+
+# Never translated: the importer of parts lists finds the columns by these names.
+_COLUMNS = (
+    "code", "quantity", "preload", "pieces", "arrangement", "description", "note",
+    "unit price", "discount percent", "total net of tax", "currency",
+)  # fmt: skip
+
+
+def _rows(revision: Revision) -> list[tuple[Cell, ...]]:
+    rows: list[tuple[Cell, ...]] = [_COLUMNS]
+    for line in revision.lines:
+        product = (line.code, line.quantity, line.preload, stated_pieces(line), line.arrangement)
+        money = (line.unit_price, line.discount_percent, line.total, revision.currency)
+        rows.append((*product, say(line.description), line.note, *money))
+    return rows
+
+
+@sales_required
+@require_safe
+def download(request: HttpRequest, number: str, revision: str, kind: str) -> HttpResponse:
+    found = get_object_or_404(find_quote(number).revisions, revision=int(revision))
+    name = f"{found.quote.number}-{revision}"
+    if kind == "pdf":
+        return pdf_response(quote_pdf(found), name)
+    if kind == "csv":
+        response = HttpResponse(csv_bytes(_rows(found)), content_type=f"{CSV_TYPE}; charset=utf-8")
+    else:
+        response = HttpResponse(xlsx_bytes(_rows(found), name), content_type=XLSX_TYPE)
+    response["Content-Disposition"] = str(content_disposition_header(True, f"{name}.{kind}"))
+    return response

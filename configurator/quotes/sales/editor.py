@@ -1,0 +1,199 @@
+"""The form in which a draft is edited."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import cached_property
+
+from babel.numbers import get_currency_precision
+
+from calculations.text import Text
+from catalog.joints import read_composition, write_composition
+from catalog.snapshot import Catalog
+from configurator.quotes.drafting import InvalidLines, LineRequest, draft_lines
+from configurator.quotes.editing import QuoteDraft, draft_of
+from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, QuoteLine, dump_line
+from configurator.quotes.models import Quote
+from configurator.quotes.money import HIGHEST_PRICE, is_known_currency
+from configurator.quotes.price_lists import Prices
+from configurator.quotes.sales.typed import plain, read_decimal, refuse, spell
+from configurator.web.entries import Entries
+
+LONGEST_TERMS = 2000
+MOST_DAYS = 3650
+_PRODUCT = ("code", "preload", "arrangement", "pieces")
+_FIELD_OF_NOTICE = {"preload": "preload", "arrangement": "arrangement", "pieces_mm": "pieces"}
+
+
+def line_key(line: QuoteLine) -> str:
+    """Finds a row's line again even after a colleague has moved or repriced it."""
+    bare = replace(line, quantity=1, unit_price=None, discount_percent=Decimal(0), total=None)
+    return hashlib.sha256(json.dumps(dump_line(bare), sort_keys=True).encode()).hexdigest()[:16]
+
+
+def stated_pieces(line: QuoteLine) -> str:
+    """Empty for one standard piece, which the code alone says."""
+    special = any(notice.rule == "piece-on-request" for notice in line.notices)
+    return write_composition(line.pieces_mm) if special or len(line.pieces_mm) > 1 else ""
+
+
+def _product(line: QuoteLine) -> tuple[str, ...]:
+    return line.code, line.preload, line.arrangement, stated_pieces(line)
+
+
+def fields_of(draft: QuoteDraft) -> dict[str, str]:
+    fields = {"currency": draft.currency, "valid_days": str(draft.valid_days), "terms": draft.terms}
+    for number, line in enumerate(draft.lines, 1):
+        discount = spell(line.discount_percent) if line.discount_percent else ""
+        row = dict(zip(_PRODUCT, _product(line), strict=True))
+        row |= {"quantity": str(line.quantity), "price": spell(line.unit_price)}
+        # One field, to keep a long quote's form small.
+        row |= {"discount": discount, "was": f"{line_key(line)}:{row['price']}"}
+        fields |= {f"{name}{number}": value for name, value in row.items()}
+    return fields
+
+
+@dataclass
+class Editor:
+    """`lines` holds what each row came to, by its number; `warnings` what saving it would drop."""
+
+    quote: Quote
+    saved: QuoteDraft
+    entries: Entries
+    terms: str
+    lines: dict[int, QuoteLine] = field(default_factory=dict)
+    warnings: list[Text] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, quote: Quote, posted: Mapping[str, object] | None = None) -> "Editor":
+        saved = draft_of(quote)
+        given = fields_of(saved) if posted is None else posted
+        fields = {name: plain(str(given[name])) for name in given}
+        editor = cls(quote, saved, Entries(fields), fields.get("terms", ""))
+        if posted is None:
+            editor.lines = dict(enumerate(saved.lines, 1))
+        return editor
+
+    def typed(self, name: str, number: int | str = "") -> str:
+        return self.entries.typed.get(f"{name}{number}", "")
+
+    @cached_property
+    def _used_rows(self) -> list[int]:
+        names = (*_PRODUCT, "quantity", "price", "discount", "was")
+        return [n for n in range(1, MOST_LINES + 1) if any(self.typed(name, n) for name in names)]
+
+    def rows(self, spare: int) -> range:
+        return range(1, min(max(self._used_rows, default=0) + spare, MOST_LINES) + 1)
+
+    @cached_property
+    def _known(self) -> dict[str, QuoteLine]:
+        return {line_key(line): line for line in (*self.quote.latest().lines, *self.saved.lines)}
+
+    def read(self, catalog: Catalog) -> QuoteDraft | None:
+        """None if any field is at fault."""
+        currency, days = self._currency(), self._days()
+        rows = [number for number in self._used_rows if not self.typed("remove", number)]
+        for number in rows:
+            if line := self._read_line(catalog, number, currency):
+                self.lines[number] = line
+        if not rows:
+            refuse(self.entries, "code1", Text("Keep or add at least one line."))
+        if len(self.terms) > LONGEST_TERMS:
+            message = Text("Shorten this to {most} characters.", most=LONGEST_TERMS)
+            refuse(self.entries, "terms", message)
+        if self.entries.faults:
+            return None
+        lines = tuple(self.lines.values())
+        return replace(
+            self.saved, lines=lines, currency=currency, valid_days=days, terms=self.terms
+        )
+
+    def keeps_old_prices(self) -> bool:
+        return any(
+            line.unit_price is not None and self._has_old_price(number)
+            for number, line in self.lines.items()
+        )
+
+    def require_prices(self) -> None:
+        for number, line in self.lines.items():
+            if line.unit_price is None:
+                refuse(self.entries, f"price{number}", Text("Enter a price before you issue."))
+
+    def _currency(self) -> str:
+        currency = self.typed("currency").upper()
+        if is_known_currency(currency):
+            return currency
+        refuse(self.entries, "currency", Text("Enter a currency code, such as EUR or USD."))
+        return self.saved.currency
+
+    def _days(self) -> int:
+        days = read_decimal(self.entries, "valid_days", 1, MOST_DAYS)
+        if days is None:
+            refuse(self.entries, "valid_days", Text("Enter how many days the offer holds."))
+        return int(days or 0)
+
+    def _read_line(self, catalog: Catalog, number: int, currency: str) -> QuoteLine | None:
+        line = self._read_product(catalog, number)
+        places = get_currency_precision(currency)
+        quantity = read_decimal(self.entries, f"quantity{number}", 1, MOST_QUANTITY)
+        price = read_decimal(self.entries, f"price{number}", 0, HIGHEST_PRICE, places)
+        discount = read_decimal(self.entries, f"discount{number}", 0, 100, places=2) or Decimal(0)
+        if quantity is None:
+            refuse(self.entries, f"quantity{number}", Text("Enter a quantity."))
+        if line is None or quantity is None:
+            return None
+        return replace(line, quantity=int(quantity)).priced(price, discount.normalize(), currency)
+
+    def _read_product(self, catalog: Catalog, number: int) -> QuoteLine | None:
+        key = self.typed("was", number).partition(":")[0]
+        old = self._known.get(key)
+        if old and _product(old) == tuple(self.typed(name, number) for name in _PRODUCT):
+            return old
+        new = self._check_product(catalog, number, old.note if old else "")
+        if new and old and _product(new) == _product(old):
+            return old
+        if new and old:
+            self._drop_price(number, key)
+            changed = Text(
+                "{code} is a different product from the line it replaces, "
+                "so the old calculation and price no longer apply.",
+                code=new.code,
+            )
+            self.warnings.append(changed)
+        elif new and key:
+            gone = Text(
+                "{code} was changed or removed by someone else. "
+                "It counts as a new line, without its calculation or note. Check its price.",
+                code=new.code,
+            )
+            self.warnings.append(gone)
+        return new
+
+    def _has_old_price(self, number: int) -> bool:
+        return self.typed("price", number) == self.typed("was", number).partition(":")[2]
+
+    def _drop_price(self, number: int, key: str) -> None:
+        """A price that was typed together with the new product stays."""
+        if self._has_old_price(number):
+            self.entries.typed |= {f"price{number}": "", f"was{number}": key}
+
+    def _check_product(self, catalog: Catalog, number: int, note: str) -> QuoteLine | None:
+        code, preload, arrangement, pieces = (self.typed(name, number) for name in _PRODUCT)
+        if not code:
+            refuse(self.entries, f"code{number}", Text("Enter an order code, or tick Remove."))
+            return None
+        pieces_mm = read_composition(pieces) if pieces else ()
+        if pieces_mm is None:
+            message = Text("Write the pieces in millimetres, like 3280+1280 or 1x880+2x2400.")
+            refuse(self.entries, f"pieces{number}", message)
+            return None
+        request = LineRequest(code, 1, preload, arrangement, pieces_mm, note)
+        try:
+            return draft_lines(catalog, [request], Prices(self.saved.currency))[0]
+        except InvalidLines as invalid:
+            for notice in invalid.notices:
+                name = _FIELD_OF_NOTICE.get(notice.field.partition(".")[2], "code")
+                refuse(self.entries, f"{name}{number}", notice.message)
+            return None

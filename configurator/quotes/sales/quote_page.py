@@ -1,0 +1,58 @@
+"""Finding and showing one quote."""
+
+from django.conf import settings
+from django.db.models import OuterRef, Subquery
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.urls import reverse
+
+from configurator.quotes.access import sales_users
+from configurator.quotes.letters import customer_url
+from configurator.quotes.lines import total_of
+from configurator.quotes.models import Event, Quote, Status
+from configurator.quotes.sales.editor import Editor
+from configurator.quotes.sales.typed import plain
+from configurator.quotes.stored_text import load_text
+
+
+def find_quote(number: str) -> Quote:
+    """`last_event` is read with the version, so that the two describe the same moment."""
+    last = Event.objects.filter(quote=OuterRef("pk")).order_by("-pk").values("pk")[:1]
+    return get_object_or_404(
+        Quote.objects.annotate(last_event=Subquery(last)), number=plain(number)
+    )
+
+
+def quote_url(quote: Quote) -> str:
+    return reverse("sales-quote", args=[quote.number])
+
+
+def show(
+    request: HttpRequest,
+    quote: Quote,
+    editor: Editor | None = None,
+    status: int = 200,
+    **extra: object,
+) -> HttpResponse:
+    """An issued offer is shown as it stands until someone asks to revise it."""
+    wanted = quote.draft or quote.status == Status.REQUESTED or "revise" in request.GET
+    if editor is None and wanted and quote.status != Status.ACCEPTED:
+        editor = Editor.of(quote)
+    lines = list(editor.lines.values()) if editor and not editor.entries.faults else []
+    context = {
+        "quote": quote,
+        "latest": quote.latest(),
+        "editor": editor,
+        "entries": editor and editor.entries,
+        "total": total_of(lines),
+        "revisions": quote.revisions.defer("stored_lines").order_by("-revision"),
+        "history": [(e, load_text(e.stored_what)) for e in quote.events.order_by("-pk")],
+        "emails": quote.emails.defer("body").order_by("-created_at"),
+        "people": list(sales_users()),
+        "link": request.build_absolute_uri(customer_url(quote)),
+        "mail_server": bool(settings.EMAIL_HOST),
+        "typing": False,
+        "spare_rows": 1,
+    }
+    unsaid = dict.fromkeys(("refusal", "changes_since", "assign_fault", "note_fault", "note"))
+    return render(request, "sales/quote.html", context | unsaid | extra, status=status)

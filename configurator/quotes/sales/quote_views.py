@@ -1,0 +1,133 @@
+"""What sales do to a quote."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import render
+from django.views.decorators.http import require_http_methods, require_POST
+
+from calculations.text import Text
+from catalog import store
+from catalog.snapshot import Catalog
+from configurator.quotes import editing, erasing
+from configurator.quotes.access import sales_users
+from configurator.quotes.models import Quote
+from configurator.quotes.price_lists import current_prices
+from configurator.quotes.records import Refused
+from configurator.quotes.sales.editor import Editor
+from configurator.quotes.sales.filling import fill_prices
+from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.quote_page import find_quote, quote_url, show
+from configurator.quotes.sales.typed import key_of, plain
+from configurator.web.voice import say
+
+LONGEST_NOTE = 5000
+_MORE_ROWS = 5
+
+
+@sales_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def quote_page(request: HttpRequest, number: str) -> HttpResponse:
+    quote = find_quote(number)
+    if request.method != "POST":
+        return show(request, quote)
+    editor, catalog = Editor.of(quote, request.POST), store.current()
+    action, version = editor.typed("action"), key_of(editor.typed("version")) or 0
+    draft = editor.read(catalog)
+    if action == "issue":
+        editor.require_prices()
+    try:
+        if action == "discard":
+            editing.discard_draft(quote.pk, version, request.user.get_username())
+            messages.success(request, say(Text("The draft is discarded.")))
+        elif draft is None or editor.entries.faults:
+            return show(request, quote, editor, 422)
+        elif action == "more":
+            return show(request, quote, editor, spare_rows=_MORE_ROWS)
+        else:
+            _store(request, catalog, editor, draft, version)
+    except Refused as refusal:
+        return _refused(request, editor, refusal)
+    return HttpResponseRedirect(quote_url(quote))
+
+
+def _store(
+    request: HttpRequest, catalog: Catalog, editor: Editor, draft: editing.QuoteDraft, version: int
+) -> None:
+    action, actor = editor.typed("action"), request.user.get_username()
+    relabelled = draft.currency != editor.saved.currency and editor.keeps_old_prices()
+    warnings = list(editor.warnings)
+    if action in ("fill", "reprice"):
+        draft = fill_prices(catalog, draft, current_prices(), every=action == "reprice")
+        if missing := sum(line.unit_price is None for line in draft.lines):
+            warnings.append(Text("Lines that the price list cannot price: {count}.", count=missing))
+    if relabelled and action != "reprice":
+        warnings.append(
+            Text("Prices are not converted to the new currency. Check them, then issue.")
+        )
+    if action == "issue" and not relabelled:
+        revision = editing.issue(editor.quote.pk, version, draft, actor, catalog.version)
+        done = Text("Revision {number} is issued.", number=revision.revision)
+    else:
+        editing.save_draft(editor.quote.pk, version, draft, actor)
+        done = Text("The draft is saved. The customer does not see it until you issue it.")
+    messages.success(request, say(done))
+    for warning in warnings:
+        messages.warning(request, say(warning))
+
+
+def _refused(request: HttpRequest, editor: Editor, refusal: Refused) -> HttpResponse:
+    """Having been shown what changed, the user may save over it."""
+    if refusal.rule != "quote-changed":
+        return show(request, editor.quote, editor, 422, refusal=refusal.message)
+    quote = find_quote(editor.quote.number)
+    seen = key_of(editor.typed("last_event")) or 0
+    editor.entries.typed |= {"version": "", "last_event": ""}
+    editor.saved = editing.draft_of(quote)
+    return show(request, quote, editor, 409, refusal=refusal.message, changes_since=seen)
+
+
+@sales_required
+@require_POST
+def assign(request: HttpRequest, number: str) -> HttpResponse:
+    quote, chosen = find_quote(number), request.POST.get("assignee", "")
+    assignee = sales_users().filter(pk=key_of(chosen) or 0).first()
+    if chosen and assignee is None:
+        return show(request, quote, status=422, assign_fault=Text("Choose someone from the list."))
+    seen = key_of(request.POST.get("seen", ""))
+    try:
+        editing.assign(quote.pk, seen, assignee, request.user.get_username())
+    except Refused as refusal:
+        return show(request, find_quote(number), status=422, assign_fault=refusal.message)
+    return HttpResponseRedirect(quote_url(quote))
+
+
+@sales_required
+@require_POST
+def add_note(request: HttpRequest, number: str) -> HttpResponse:
+    quote, note = find_quote(number), plain(request.POST.get("note", ""))
+    if not 0 < len(note) <= LONGEST_NOTE:
+        fault = Text("Write a note of up to {most} characters.", most=LONGEST_NOTE)
+        return show(request, quote, status=422, note=note, note_fault=fault)
+    editing.add_note(quote, note, request.user.get_username())
+    return HttpResponseRedirect(quote_url(quote))
+
+
+@sales_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def erase(request: HttpRequest, number: str) -> HttpResponse:
+    quote = find_quote(number)
+    if not request.POST.get("confirm"):
+        return _ask_to_erase(request, quote)
+    count = erasing.erase(quote, request.user.get_username(), bool(request.POST.get("all")))
+    messages.success(request, say(Text("Personal data erased. Quotes: {count}.", count=count)))
+    return HttpResponseRedirect(quote_url(quote))
+
+
+def _ask_to_erase(request: HttpRequest, quote: Quote) -> HttpResponse:
+    unconfirmed = request.method == "POST"
+    context = {
+        "quote": quote,
+        "count": erasing.of_same_address(quote).count(),
+        "unconfirmed": unconfirmed,
+    }
+    return render(request, "sales/erase.html", context, status=422 if unconfirmed else 200)

@@ -1,0 +1,54 @@
+"""API tokens: create, list and revoke."""
+
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.db.models import F
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_http_methods, require_POST
+
+from calculations.text import Text
+from configurator.quotes.access import create_token, revoke_token
+from configurator.quotes.models import ApiToken, Role
+from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.typed import plain, refuse
+from configurator.web.entries import Entries
+from configurator.web.voice import say
+
+
+@sales_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def tokens(request: HttpRequest) -> HttpResponse:
+    """A new token is in this one response, and never in the session."""
+    entries = Entries(request.POST)
+    created = _create(entries, request.user.get_username()) if request.method == "POST" else ""
+    listed = ApiToken.objects.order_by(F("revoked_at").desc(nulls_first=True), "-pk")
+    context = {
+        "entries": Entries({}) if created else entries,
+        "typing": False,
+        "created": created,
+        "tokens": listed.select_related("user"),
+    }
+    return render(request, "sales/tokens.html", context, status=422 if entries.faults else 200)
+
+
+def _create(entries: Entries, actor: str) -> str:
+    username = plain(entries.text("username"))
+    role = entries.choice("role", Role.values, Role.CUSTOMER.value, Text("Role"))
+    if entries.faults:
+        return ""
+    try:
+        return create_token(username, role, actor)
+    except ValidationError:
+        message = Text("Enter a name of up to 150 letters, digits and @ . + - _, without spaces.")
+        refuse(entries, "username", message)
+        return ""
+
+
+@sales_required
+@require_POST
+def revoke(request: HttpRequest, token_id: int) -> HttpResponse:
+    token = get_object_or_404(ApiToken, pk=token_id)
+    revoke_token(token.pk)
+    messages.success(request, say(Text("The token {hint} is revoked.", hint=str(token))))
+    return redirect("sales-tokens")

@@ -1,0 +1,59 @@
+"""What a sales engineer types: text that any database can hold, and exact numbers."""
+
+import re
+from decimal import Decimal
+
+from calculations.text import Text, verbatim
+from configurator.web.entries import Entries, Fault
+from configurator.web.numbers import readings
+from configurator.web.voice import current_voice
+
+_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f]")
+
+
+def plain(typed: str) -> str:
+    return _CONTROLS.sub("", typed).strip()
+
+
+def key_of(typed: str) -> int | None:
+    """A row's id or a version, from a link or a hidden field."""
+    return int(typed) if re.fullmatch("[0-9]{1,15}", typed) else None
+
+
+def spell(value: Decimal | None) -> str:
+    """A spelling with one reading."""
+    if value is None:
+        return ""
+    text = f"{value:f}"
+    return (text + "0" * (len(readings(text)) > 1)).replace(".", current_voice().decimal_mark)
+
+
+def refuse(entries: Entries, name: str, message: Text) -> None:
+    entries.faults.setdefault(name, Fault(message, message))
+
+
+def read_decimal(
+    entries: Entries, name: str, low: int, high: Decimal | int, places: int = 0
+) -> Decimal | None:
+    """None if the field is empty or at fault. Nothing is ever rounded."""
+    if not (typed := entries.text(name)):
+        return None
+    # A float's shortest spelling gives back every digit of a number in these ranges.
+    values = [Decimal(repr(value + 0.0)) for value in readings(typed)]
+    step = Decimal(1).scaleb(-places)
+    fitting = [v.quantize(step) for v in values if low <= v <= high and v == v.quantize(step)]
+    if len(values) == 1 and fitting:
+        return fitting[0]
+    if not values:
+        message = Text("“{value}” is not a number. Type it like 1.5 or 4 560.", value=typed[:40])
+    elif fitting:
+        message = Text("“{value}” can be read in two ways. Which is it?", value=typed)
+    elif not any(low <= value <= high for value in values):
+        message = Text("Enter a number from {low} to {high}.", low=low, high=int(high))
+    elif places:
+        message = Text("Use at most {places} decimals.", places=places)
+    else:
+        message = Text("Enter a whole number.")
+    fixes = [(verbatim(spell(value)), spell(value)) for value in fitting]
+    entries.faults[name] = Fault(message, message, fixes)
+    return None
