@@ -94,7 +94,7 @@ def _without_heading(sheet: Sheet, is_code: IsCode, pasted: bool) -> Table:
             raise _no_heading()
         if columns.setdefault(field, at) != at and field != "note" and at != columns[field] + 1:
             raise _no_heading()
-    return Table(columns, sheet.rows, separator=sheet.separator)
+    return Table(columns, sheet.rows, None, (), sheet.separator, sheet.encoding_guessed)
 
 
 def _counts_rows(cells: list[str]) -> bool:

@@ -1,6 +1,6 @@
 """A customer's parts list, each row checked by itself."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from typing import TypeVar
@@ -14,6 +14,7 @@ from catalog.snapshot import Catalog
 from configurator.quotes.drafting import LineRequest
 from configurator.quotes.lines import LONGEST_NOTE, MOST_QUANTITY
 from configurator.quotes.parts_columns import parts_table
+from configurator.spreadsheets.reading_encodings import is_garbled
 from configurator.spreadsheets.reading_numbers import BadCell, column_mark, read_number, usable
 from configurator.spreadsheets.reading_rows import Row, Value, on_row, refusal, shown
 from configurator.spreadsheets.reading_table import Table
@@ -26,7 +27,7 @@ _NOTHING = ("", "-", "–", "—")
 
 @dataclass(frozen=True, slots=True)
 class PartRow:
-    """`input` is the code as typed, `code` its canonical spelling. Only a valid row has a request."""
+    """`input` is the code as typed, `code` its canonical spelling. A bad row has no request."""
 
     row: int
     input: str
@@ -76,9 +77,7 @@ def _part_row(
     )
     note = read("note", _note) or ""
     checked = Checked(None, ()) if typed is None else check(request)
-    if row.hidden:
-        message = Text("This row is hidden in the sheet. Delete it if you do not want it.")
-        notices.append(warning("row-hidden", "code", on_row(row.number, message)))
+    notices += _doubts(table, row, note)
     code, wanted = checked.code, None
     if code and quantity and not errors_in(notices):
         wanted = replace(request, quantity=quantity, note=note)
@@ -93,6 +92,18 @@ def _part_row(
     )
 
 
+def _doubts(table: Table, row: Row, note: str) -> Iterator[Notice]:
+    if row.hidden:
+        message = Text("This row is hidden in the sheet. Delete it if you do not want it.")
+        yield warning("row-hidden", "code", on_row(row.number, message))
+    if table.encoding_guessed and is_garbled(note):
+        message = Text(
+            "The note was read as “{note}”. If that is wrong, save the file as XLSX or CSV UTF-8.",
+            note=shown(note),
+        )
+        yield warning("encoding-guessed", "note", on_row(row.number, message))
+
+
 def _quantity(table: Table, row: Row, mark: str) -> int:
     cell = table.cell(row, "quantity")
     if cell == "":
@@ -100,7 +111,7 @@ def _quantity(table: Table, row: Row, mark: str) -> int:
     table.check_unsplit(row, "quantity")
     number, words = read_number(cell, mark, Text("Write it without a point or comma."))
     for unit in (words, str(table.cell(row, "unit"))):
-        if unit not in ("", *_TIMES) and unit.lower() not in _TIMES and key(unit) not in EACH:
+        if unit and unit.lower() not in _TIMES and key(unit) not in EACH:
             message = Text(
                 "A quantity counts pieces, not “{unit}”. Give the number of pieces; "
                 "a rail's length goes in its code.",

@@ -5,9 +5,10 @@ import re
 from contextlib import suppress
 
 from charset_normalizer import from_bytes
+from charset_normalizer.utils import is_multi_byte_encoding
 
 from calculations.text import Text
-from configurator.spreadsheets.reading_rows import UnreadableFile, refusal
+from configurator.spreadsheets.reading_rows import UnreadableFile, on_row, refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -18,6 +19,8 @@ _MARKS = (
 )
 _CODE_PAGES = ("cp1252", "cp1251", "iso8859-15", "mac-roman", "cp850", "cp866", "koi8-r")
 _SAMPLE = 20_000
+_CONVINCING = 0.8
+_UTF8_TEXT = re.compile("[\xa0-\xffА-я–—€№]")
 # A short list is too little for statistics, so a code page is judged by what such lists hold.
 _LIKELY = re.compile(
     r"(?<![A-Za-z])[А-ЯЁ]?[а-яё]{2,}(?![A-Za-zА-Я])"
@@ -41,12 +44,31 @@ def decodings(content: bytes) -> list[str]:
     marked = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     try:
         texts = [content.decode(marked or _unmarked_unicode(content))]
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as fault:
+        if marked == "utf-8" or (not marked and _mostly_utf8(content)):
+            raise _bad_character(content[: fault.start].count(b"\n") + 1) from fault
         texts = [] if marked else _in_code_pages(content)
     texts = [text.rstrip("\x00\x1a") for text in texts]
-    if not texts or _BINARY.search(texts[0]) or texts[0].startswith("%PDF"):
+    if not texts or texts[0].startswith("%PDF") or len(_BINARY.findall(texts[0][:_SAMPLE])) > 3:
         raise not_a_table()
+    if control := _BINARY.search(texts[0]):
+        raise _bad_character(texts[0].count("\n", 0, control.start()) + 1)
     return texts
+
+
+def is_garbled(text: str) -> bool:
+    """Whether text from an old code page looks as if that was not its code page."""
+    return not text.isascii() and _likelihood(text) < _CONVINCING
+
+
+def _bad_character(row: int) -> UnreadableFile:
+    message = Text("A character is damaged. Type it again, and save the file as XLSX or CSV UTF-8.")
+    return refusal("file-encoding", on_row(row, message))
+
+
+def _mostly_utf8(content: bytes) -> bool:
+    text = content.decode("utf-8", "replace")
+    return len(_UTF8_TEXT.findall(text)) > text.count("\ufffd")
 
 
 def _unmarked_unicode(content: bytes) -> str:
@@ -61,8 +83,11 @@ def _in_code_pages(content: bytes) -> list[str]:
     sample = b"\n".join(line for line in content.splitlines() if not line.isascii())[:_SAMPLE]
     guess = from_bytes(sample).best()
     names = dict.fromkeys([*_CODE_PAGES, *([guess.encoding] if guess else [])])
+    scores = {name: _likelihood(sample.decode(name, "replace")) for name in names}
+    if guess and is_multi_byte_encoding(guess.encoding):
+        scores[guess.encoding] = _CONVINCING
     texts = []
-    for name in sorted(names, key=lambda name: -_likelihood(sample.decode(name, "replace"))):
+    for name in sorted(scores, key=lambda name: -scores[name]):
         with suppress(UnicodeDecodeError):
             texts.append(content.decode(name))
     return texts

@@ -23,6 +23,7 @@ _FIGURE = re.compile(
     r"(?P<after>[^0-9]*)"
 )
 _PLAIN_MARKS = str.maketrans("−–’", "--'")
+_ERROR_TEXT = re.compile(r"#(?:[^\W\d][\w/]{1,12}[!?]|N/[ADД]|Н/Д|#+)")
 _LONGEST = 60
 
 
@@ -33,6 +34,8 @@ class BadCell(Exception):
 
 
 def usable(value: Value) -> str | Decimal:
+    if isinstance(value, str) and _ERROR_TEXT.fullmatch(value):
+        value = Unusable(value, "cell-error", Text("a formula's error"))
     if isinstance(value, Unusable):
         message = Text(
             "The cell holds {what} ({value}). Type the value itself.",
@@ -85,7 +88,7 @@ def read_number(
         return numbers[mark], words
     if binding:
         message = Text(
-            "“{value}” does not have the decimal mark that you chose, “{mark}”. Change one of them.",
+            "“{value}” lacks the decimal mark that you chose, “{mark}”. Change one of them.",
             value=shown(cell),
             mark=mark,
         )

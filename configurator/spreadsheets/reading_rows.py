@@ -1,7 +1,7 @@
 """What every kind of file is read into, and the limits on it."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from calculations.notices import Notice, error
@@ -41,11 +41,12 @@ Value = str | Decimal | Unusable
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """`number` is the one that a spreadsheet program shows."""
+    """`number` is the one that a spreadsheet shows; `formats` are the cells' number formats."""
 
     number: int
     cells: tuple[Value, ...]
     hidden: bool = False
+    formats: Mapping[int, str] = field(default_factory=dict)
 
     def at(self, column: int | None) -> Value:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -58,6 +59,7 @@ class Sheet:
     name: str
     rows: list[Row]
     separator: str = ""
+    encoding_guessed: bool = False
 
 
 def refusal(rule: str, message: Text) -> UnreadableFile:

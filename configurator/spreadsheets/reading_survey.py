@@ -6,7 +6,7 @@ empty cells, so sizes are checked and such cells noted here first.
 
 import io
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from xml.parsers import expat
 from zipfile import ZipFile
@@ -35,6 +35,8 @@ Attributes = dict[str, str]
 class Survey:
     """One sheet. Rows and columns count from 1."""
 
+    style_formats: Mapping[str, str]
+    formats: dict[int, dict[int, str]] = field(default_factory=dict)
     unusable: dict[tuple[int, int], Unusable] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
     filled_rows: set[int] = field(default_factory=set)
@@ -43,12 +45,14 @@ class Survey:
     _row: int = 0
     _column: int = 0
     _type: str = ""
+    _style: str = ""
     _tag: str = ""
 
     def open(self, tag: str, attributes: Attributes) -> None:
         self._tag = tag
         if tag == "c":
             self._column, self._type = self._column + 1, attributes.get("t", "")
+            self._style = attributes.get("s", "")
             if address := attributes.get("r"):
                 self._row, self._column = _place(address)
         elif tag == "row":
@@ -70,6 +74,8 @@ class Survey:
         self.filled_rows.add(self._row)
         if len(self.filled_rows) > MOST_ROWS + MOST_TITLE_ROWS:
             raise too_many_rows()
+        if number_format := self.style_formats.get(self._style):
+            self.formats.setdefault(self._row, {})[self._column - 1] = number_format
         self.height, self.width = max(self.height, self._row), max(self.width, self._column)
         if self.width > MOST_COLUMNS or self.height * self.width > _MOST_CELLS:
             message = Text(
@@ -107,7 +113,8 @@ def survey(content: bytes) -> dict[str, Survey]:
         if len(paths) > _MOST_SHEETS:
             message = Text("The workbook has too many sheets. Copy the table into a new file.")
             raise refusal("file-too-large", message)
-        surveys = {path: Survey() for path in paths.values()}
+        formats = _style_formats(archive)
+        surveys = {path: Survey(formats) for path in paths.values()}
         for path, found in surveys.items():
             _parse(archive.read(path), found.open, found.text)
         return {name: surveys[path] for name, path in paths.items()}
@@ -122,6 +129,25 @@ def _sheet_paths(archive: ZipFile) -> dict[str, str]:
         if sheet.get("state", "visible") == "visible":
             paths[sheet["name"]] = target[1:] if target.startswith("/") else f"xl/{target}"
     return paths
+
+
+def _style_formats(archive: ZipFile) -> dict[str, str]:
+    """The workbook's own number formats, which may show a currency, by cell style."""
+    if "xl/styles.xml" not in archive.namelist():
+        return {}
+    codes: dict[str, str] = {}
+    styles: list[str] = []
+
+    def note(tag: str, attributes: Attributes) -> None:
+        if tag == "numFmt":
+            codes.setdefault(attributes["numFmtId"], attributes["formatCode"][:255])
+        elif tag == "cellXfs":
+            styles.clear()  # Those before it are the named styles.
+        elif tag == "xf":
+            styles.append(attributes.get("numFmtId", ""))
+
+    _parse(archive.read("xl/styles.xml"), note)
+    return {str(index): codes[style] for index, style in enumerate(styles) if style in codes}
 
 
 def _elements(xml: bytes, wanted: str) -> list[Attributes]:

@@ -17,7 +17,7 @@ from configurator.spreadsheets.reading_rows import (
     shown,
     too_many_rows,
 )
-from configurator.spreadsheets.reading_words import TOTAL, key
+from configurator.spreadsheets.reading_words import EACH, TOTAL, key
 
 SAMPLE_ROWS = 20
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
@@ -75,6 +75,7 @@ class Table:
     heading: Row | None = None
     titles: Sequence[Row] = ()
     separator: str = ""
+    encoding_guessed: bool = False
 
     def __post_init__(self) -> None:
         if len(self.rows) > MOST_ROWS:
@@ -120,8 +121,10 @@ def find_table(
     candidates[layout.code] = _holding_codes(candidates[layout.code], below, is_code)
     columns = {field: _only_column(heading, field, ranks) for field, ranks in candidates.items()}
     code = columns[layout.code]
+    if below and _states_units(below[0], code):
+        below = below[1:]
     rows = [row for row in below if row.cells != heading.cells and not _is_total(row, code)]
-    return Table(columns, rows, heading, sheet.rows[:at], sheet.separator)
+    return Table(columns, rows, heading, sheet.rows[:at], sheet.separator, sheet.encoding_guessed)
 
 
 def only_sheet(sheets: Sequence[Sheet]) -> Sheet:
@@ -169,6 +172,12 @@ def _only_column(heading: Row, field: str, ranks: Mapping[int, int]) -> int:
         )
         raise refusal("column-ambiguous", on_row(heading.number, message))
     return best[0]
+
+
+def _states_units(row: Row, code_column: int) -> bool:
+    """A second heading, such as `(pcs)` under the quantity."""
+    words = [key(str(cell)) for cell in row.cells if cell != ""]
+    return row.at(code_column) == "" and all(word in EACH for word in words)
 
 
 def _is_total(row: Row, code_column: int) -> bool:

@@ -22,7 +22,7 @@ _SEPARATORS = "\t;,|"
 _START = 20_000
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[;,\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _INVISIBLE = re.compile(
-    "[\x00-\x08\x0e-\x1f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
+    "\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
 )
 # How programs keep a cell as text: ="0012", or an apostrophe in front.
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([^']*)'?""")
@@ -51,7 +51,7 @@ def text_sheet(texts: Sequence[str], merit: Callable[[Row], int]) -> Sheet:
         raise too_many_rows()
     if any("\n" in str(cell) or "\r" in str(cell) for row in rows for cell in row.cells):
         _check_quotes(text, separator)
-    return Sheet("", rows, separator)
+    return Sheet("", rows, separator, encoding_guessed=len(texts) > 1)
 
 
 def _best_merit(text: str, separator: str, merit: Callable[[Row], int]) -> int:
@@ -72,7 +72,9 @@ def _records(text: str, separator: str, strict: bool = False) -> Iterator[tuple[
 
 def _rows(text: str, separator: str) -> Iterator[Row]:
     for number, record in _records(text, separator):
-        if any(cells := tuple(map(tidy, record[:MOST_COLUMNS]))):
+        cells = tuple(map(tidy, record[:MOST_COLUMNS]))
+        # Text copied from a chat comes between two lines of backticks.
+        if any(cells) and not (len(cells) == 1 and cells[0].startswith("```")):
             yield Row(number, cells)
 
 

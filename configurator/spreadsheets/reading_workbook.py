@@ -45,7 +45,7 @@ def _rows(sheet: CalamineSheet, found: Survey) -> Iterator[Row]:
             for column, value in enumerate(padded, 1)
         )
         if any(cell != "" for cell in cells):
-            yield Row(number, cells, number in found.hidden_rows)
+            yield Row(number, cells, number in found.hidden_rows, found.formats.get(number, {}))
 
 
 def _value(stored: object) -> Value:

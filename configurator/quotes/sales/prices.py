@@ -1,0 +1,110 @@
+"""Price lists: upload, look at what would change, activate, export."""
+
+from decimal import Decimal
+
+from django.core.paginator import Paginator
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import get_object_or_404, render
+from django.urls import reverse
+from django.utils.http import content_disposition_header
+from django.views.decorators.http import require_http_methods, require_safe
+
+from calculations.notices import Notice
+from calculations.text import Text
+from catalog import store
+from configurator.quotes.models import PriceList
+from configurator.quotes.money import is_known_currency
+from configurator.quotes.price_changes import changes
+from configurator.quotes.price_file import price_rows, read_prices, spell_price
+from configurator.quotes.price_lists import activate, current_list, current_prices, store_list
+from configurator.quotes.sales.guard import sales_required
+from configurator.spreadsheets.reading import MOST_BYTES, UnreadableFile
+from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
+from configurator.web.entries import Entries, Fault
+from configurator.web.voice import current_voice, say
+
+_MARKS = {"auto": "", "point": ".", "comma": ","}
+_PER_PAGE = 25
+_MOST_SKIPPED = 50
+_SKIPPED = "skipped price rows"
+
+
+@sales_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def price_lists(request: HttpRequest) -> HttpResponse:
+    entries = Entries(request.POST or {"currency": current_prices().currency})
+    currency = entries.text("currency").upper()
+    faults: list[Notice] = []
+    if request.method == "POST":
+        try:
+            if price_list := _upload(request, entries, currency):
+                return HttpResponseRedirect(reverse("sales-price-list", args=[price_list.pk]))
+        except UnreadableFile as refused:
+            faults = refused.notices
+    lists = Paginator(PriceList.objects.order_by("-pk"), _PER_PAGE)
+    context = {"entries": entries, "typing": False, "faults": faults, "current": current_list()}
+    context["lists"] = lists.get_page(request.GET.get("page"))
+    return render(request, "sales/prices.html", context, status=400 if request.POST else 200)
+
+
+def _upload(request: HttpRequest, entries: Entries, currency: str) -> PriceList | None:
+    mark = _MARKS[entries.choice("decimal_mark", _MARKS, "auto", Text("Decimal mark"))]
+    if not is_known_currency(currency):
+        message = Text("Give a three-letter currency code, such as EUR.")
+        entries.faults["currency"] = Fault(Text("Currency"), message)
+    file = request.FILES.get("file")
+    if file is None:
+        entries.faults["file"] = Fault(Text("File"), Text("Choose a CSV or XLSX file."))
+    if file is None or entries.faults:
+        return None
+    prices = read_prices(store.current(), file.read(MOST_BYTES + 1), currency, mark)
+    stored = store_list(file.name or "", currency, prices.amounts, request.user.get_username())
+    skipped = [say(notice.message) for notice in prices.notices[:_MOST_SKIPPED]]
+    request.session[_SKIPPED] = {str(stored.pk): skipped}
+    return stored
+
+
+@sales_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def price_list(request: HttpRequest, number: int) -> HttpResponse:
+    shown, current = get_object_or_404(PriceList, pk=number), current_list()
+    compared_with = str(current.pk) if current else ""
+    if request.method == "POST":
+        # Otherwise the changes that were looked at are not those that would be made.
+        if shown != current and request.POST.get("compared_with") == compared_with:
+            activate(shown, request.user.get_username())
+            current = shown
+        if shown == current:
+            return HttpResponseRedirect(request.path)
+    stale = request.method == "POST"
+    context = {
+        "shown": shown,
+        "current": current,
+        "compared_with": compared_with,
+        "changes": changes(current, shown),
+        "skipped": request.session.get(_SKIPPED, {}).get(str(number), []),
+        "stale": stale,
+        "price": _price,
+    }
+    return render(request, "sales/price_list.html", context, status=409 if stale else 200)
+
+
+def _price(amount: Decimal) -> str:
+    voice = current_voice()
+    marks = str.maketrans({".": voice.decimal_mark, ",": voice.group_mark})
+    return f"{Decimal(spell_price(amount)):,f}".translate(marks)
+
+
+@sales_required
+@require_safe
+def export(request: HttpRequest, number: int, kind: str) -> HttpResponse:
+    if kind not in ("csv", "xlsx"):
+        raise Http404
+    shown = get_object_or_404(PriceList, pk=number)
+    rows = price_rows(store.current(), shown.amounts, shown.currency)
+    name = f"{'made-up-' if shown.made_up else ''}prices-{number}-{shown.currency}.{kind}"
+    return HttpResponse(
+        csv_bytes(rows) if kind == "csv" else xlsx_bytes(rows, "Prices"),
+        content_type=CSV_TYPE if kind == "csv" else XLSX_TYPE,
+        headers={"Content-Disposition": content_disposition_header(True, name)},
+    )
