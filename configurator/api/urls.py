@@ -3,17 +3,20 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitVie
 
 from configurator.api.axis_check import CheckAxis
 from configurator.api.axis_select import SelectForAxis
+from configurator.api.boms import CheckPartsList
 from configurator.api.building import BuildCode
 from configurator.api.codes import CheckCode
 from configurator.api.equivalents import EquivalentList
 from configurator.api.files import DrawingDxf, DrawingSvg, PartsCsv, PartsXlsx
 from configurator.api.life import Life
+from configurator.api.quotes import AcceptQuote, DeclineQuote, QuoteDetail, QuoteList, QuotePdf
 from configurator.api.report_pdfs import AxisPdf, LifePdf
 from configurator.api.sliders import SliderDetail, SliderList
 
 urlpatterns = [
     path("codes/check/", CheckCode.as_view()),
     path("codes/build/", BuildCode.as_view()),
+    path("boms/check/", CheckPartsList.as_view()),
     path("life/", Life.as_view()),
     path("life/report.pdf", LifePdf.as_view()),
     path("axis/report.pdf", AxisPdf.as_view()),
@@ -26,6 +29,11 @@ urlpatterns = [
     path("drawing.dxf", DrawingDxf.as_view(), name="drawing-dxf"),
     path("parts.csv", PartsCsv.as_view(), name="parts-csv"),
     path("parts.xlsx", PartsXlsx.as_view(), name="parts-xlsx"),
+    path("quotes/", QuoteList.as_view()),
+    path("quotes/<uuid:id>/", QuoteDetail.as_view(), name="api-quote"),
+    path("quotes/<uuid:id>/quote.pdf", QuotePdf.as_view()),
+    path("quotes/<uuid:id>/accept/", AcceptQuote.as_view()),
+    path("quotes/<uuid:id>/decline/", DeclineQuote.as_view()),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
 ]

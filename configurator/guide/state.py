@@ -25,7 +25,7 @@ from configurator.web.numbers import spell
 
 CHOICES = (*(name for name in FIELD_LABELS if name not in ("length_mm", "pieces_mm")), *SPECIALS)
 EXAMPLE_LOAD_N = 400
-_EXAMPLE_STROKE_MM = 1000
+EXAMPLE_STROKE_MM = 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,7 +110,7 @@ def _read_wishes(entries: Entries) -> Wishes:
     source = entries.choice("length_from", ("length", "stroke"), "length", Text("Length"))
     stroke_mm = spacing_mm = length_mm = None
     if source == "stroke":
-        entries.suppose("stroke_mm", _EXAMPLE_STROKE_MM)
+        entries.suppose("stroke_mm", EXAMPLE_STROKE_MM)
         stroke_mm = entries.number("stroke_mm", required=True)
         spacing_mm = entries.number("slider_spacing_mm")
     elif "length_mm" in entries:
@@ -154,12 +154,12 @@ def _suppose_duty(entries: Entries, walk: Walk) -> tuple[str, ...]:
     elif not entries.typed.get("radial_n"):
         entries.typed["radial_n"] = "0"
     if "stroke_mm" not in entries:
-        travel_mm = _EXAMPLE_STROKE_MM
+        travel_mm = EXAMPLE_STROKE_MM
         for rail in walk.rails:
             travel_mm = (rail.length_mm or 0) - needed_length_mm(
                 slider_of(rail), rail.count or 1, 0
             )
-        supposed["stroke_mm"] = max(min(travel_mm, _EXAMPLE_STROKE_MM), 1)
+        supposed["stroke_mm"] = max(min(travel_mm, EXAMPLE_STROKE_MM), 1)
     for name, value in supposed.items():
         entries.suppose(name, value)
     _carry_side_load(entries, walk.line.kind)

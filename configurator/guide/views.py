@@ -104,9 +104,11 @@ def _results(state: GuideState, step: Step) -> dict[str, object]:
     if report and step.id in ("loads", "order"):
         others = nearest_passing(report, partial(life_report, case=state.case), spacing_mm)
     fields = {**state.duty_fields, "step": step.id}
+    # The basket must not take the example load for the customer's own.
+    duty = state.duty_fields | ({"example": "yes"} if "radial_n" in state.supposed else {})
     return {
         "drawing": inline(drawing),
         "machine_url": describe_url(state) if step.id == "loads" else "",
-        "report_url": link("report", state.rails, state.duty_fields) if report else "",
+        "report_url": link("report", state.rails, duty) if report else "",
         "alternatives": [(other, link("configure", other.rails, fields)) for other in others],
     }

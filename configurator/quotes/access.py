@@ -4,11 +4,14 @@ import hashlib
 import secrets
 
 from django.contrib.auth.models import AbstractBaseUser, AnonymousUser, Group, User
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from calculations.text import Text
 from configurator.quotes.models import ApiToken
+from configurator.web.voice import say
 
 SALES_GROUP = "Sales"
 TOKEN_PREFIX = "rw_"  # noqa: S105 (it marks a token, so that logs can hide one)
@@ -35,7 +38,10 @@ def _digest(token: str) -> str:
 @transaction.atomic
 def create_token(username: str, role: str, by: str = "") -> str:
     """Creates the user if need be. Raises ValidationError for a name that no user may have."""
+    username = User._meta.get_field("username").clean(User.normalize_username(username), None)
     user = User.objects.filter(username=username).first()
+    if user and not user.is_active:
+        raise ValidationError(say(Text("This user is deactivated, so a token would not work.")))
     if user is None:
         user = User(username=username)
         user.set_unusable_password()

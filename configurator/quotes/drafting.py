@@ -72,7 +72,7 @@ def draft_lines(
         faults += [replace(notice, field=f"lines[{index}].{notice.field}") for notice in refusals]
         if checked.configuration and not refusals:
             price = unit_price(checked.configuration, prices.amounts, prices.currency)
-            line = _snapshot(checked.configuration, checked.notices, request)
+            line = snapshot(checked.configuration, checked.notices, request)
             lines.append(line.priced(price, Decimal(0), prices.currency))
     if faults:
         raise InvalidLines(faults)
@@ -86,7 +86,7 @@ def describe(product: Configuration) -> Text:
     )
 
 
-def _snapshot(
+def snapshot(
     product: Configuration, notices: tuple[Notice, ...], request: LineRequest
 ) -> QuoteLine:
     assembly = product.kind == "assembly"

@@ -8,6 +8,7 @@ from django.urls import reverse
 from calculations.text import Text, verbatim
 from configurator.quotes import outbox
 from configurator.quotes.models import Quote, Revision, Status
+from configurator.quotes.wording import MADE_UP
 from configurator.web.voice import voice_for
 
 
@@ -37,6 +38,8 @@ def on_issue(revision: Revision) -> None:
         currency=revision.currency,
         date=str(revision.valid_until),
     )
+    if revision.made_up_prices:
+        news = Text("{news} {caution}", news=news, caution=MADE_UP)
     _to_customer(revision, subject, news)
 
 

@@ -1,5 +1,6 @@
 """Messages as JSON, so that a snapshot can still be read in any language and units."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from calculations.text import Text
@@ -11,7 +12,7 @@ def dump_text(value: object) -> Any:
             "text": value.template,
             "values": {k: dump_text(v) for k, v in value.values.items()},
         }
-    if isinstance(value, list | tuple):
+    if isinstance(value, Iterable) and not isinstance(value, str):
         return [dump_text(item) for item in value]
     return value
 

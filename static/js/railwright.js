@@ -64,18 +64,18 @@ document.addEventListener("htmx:afterSwap", () => {
   }
 });
 
-// A link or copy button holds the last reply's values, so a click on it waits for the next reply.
+// A link, basket or copy button holds the last reply's values, so a click on it waits for the next reply.
 function holdClick(event) {
-  const control = event.target.closest("[data-live-form] :is(a, [data-copy])");
+  const control = event.target.closest("[data-live-form] :is(a, [data-copy], [form])");
   if (!control || event.button || edits.shown === edits.made) return;
   event.preventDefault();
   event.stopPropagation();
   const label = control.textContent;
-  const namesakes = () => [...document.querySelectorAll("[data-live-form] :is(a, [data-copy])")]
+  const namesakes = () => [...document.querySelectorAll("[data-live-form] :is(a, [data-copy], [form])")]
     .filter((other) => other.textContent === label);
   const place = namesakes().indexOf(control);
   heldClick = () => namesakes()[place]?.click();
-  const form = control.closest("form");
+  const form = control.closest("[data-live-form]");
   htmx.trigger(form, form.dataset.typing ? "typed" : "chosen");
 }
 document.addEventListener("click", holdClick, { capture: true });
@@ -120,3 +120,28 @@ document.addEventListener("click", async ({ target }) => {
 document.addEventListener("submit", ({ target }) => {
   if (target.matches("[data-preferences]")) target.next.value = location.pathname + location.search;
 });
+
+// While a posted form is under way, its buttons are off. A download or a stopped request never
+// leaves the page, so they come back by themselves.
+const LONGEST_WAIT_MS = 15000;
+function releaseButtons() {
+  for (const button of document.querySelectorAll("[data-waiting]")) {
+    button.disabled = false;
+    delete button.dataset.waiting;
+  }
+}
+document.addEventListener("submit", (event) => {
+  const { target: form, submitter } = event;
+  const posts = form.getAttribute("method") === "post";
+  if (!posts || event.defaultPrevented || submitter?.matches("[data-download]")) return;
+  // Not at once: a disabled button would leave its own value out of the request.
+  setTimeout(() => {
+    for (const button of form.elements) {
+      if (button.type !== "submit" || button.disabled) continue;
+      button.disabled = true;
+      button.dataset.waiting = "";
+    }
+  });
+  setTimeout(releaseButtons, LONGEST_WAIT_MS);
+});
+window.addEventListener("pageshow", releaseButtons);
