@@ -4,16 +4,16 @@ from functools import partial
 from benchmarks.case import Case, Request
 
 _BOUNDARY = "parts-list"
-_SLIDERS = ("NSW28-3-2Z", "NSW28-4B-2Z-N", "NSW43-3-2Z", "NSW43-4A-2Z", "NSW28-5A-2Z")
+_SLIDERS = ("NSW28-3-2Z", "NSW28-4B-2Z-N", "NSW43-3-2Z", "NSW43-4A-2Z", "NSD43-5A-2Z")
 _EVERY_INVALID = 20
 
 
 def _line(number: int) -> tuple[str, bool]:
     """No code comes twice in 10,000 rows; one in twenty is off the 80 mm pitch."""
     valid = number % _EVERY_INVALID != 0
-    length_mm = 1200 + 80 * (number % 127) + (0 if valid else 30)
-    rail, slider = ("TLC", "ULC", "TLC", "ULC")[number % 4], _SLIDERS[number // 4 % 5]
-    return f"{rail}-{length_mm:05}/{1 + number // 20 % 4}/{slider}", valid
+    length_mm = 1200 + 80 * (number % 251) + (0 if valid else 30)
+    rail, slider = ("TLC", "ULC")[number % 2], _SLIDERS[number // 2 % 5]
+    return f"{rail}-{length_mm:05}/{1 + number // 10 % 4}/{slider}", valid
 
 
 def _lines(rows: int, serial: int) -> list[tuple[str, bool]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import TypeVar
 
 from calculations.notices import Notice, by_urgency, error, errors_in, warning
@@ -44,7 +44,7 @@ class PartRow:
 
 def read_parts(catalog: Catalog, content: bytes | str) -> list[PartRow]:
     """`content` is a file, or pasted text. Raises UnreadableFile if none of it can be read."""
-    check = cache(partial(LineRequest.check, catalog=catalog))
+    check = lru_cache(maxsize=64)(partial(LineRequest.check, catalog=catalog))
     table = parts_table(content, lambda text: check(LineRequest(text)).valid)
     # A row with neither is a remark, or one of the parts that our own export lists under a line.
     rows = [r for r in table.rows if (table.cell(r, "code"), table.cell(r, "quantity")) != ("", "")]

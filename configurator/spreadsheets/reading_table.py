@@ -17,7 +17,7 @@ from configurator.spreadsheets.reading_rows import (
     shown,
     too_many_rows,
 )
-from configurator.spreadsheets.reading_words import EACH, TOTAL, key
+from configurator.spreadsheets.reading_words import TOTAL, key
 
 SAMPLE_ROWS = 20
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
@@ -114,17 +114,19 @@ def find_table(
         return None
     filled = [(sheet, at) for sheet, at in headed if sheet.rows[at + 1 :]] or headed[:1]
     sheet, at = filled[0]
-    only_sheet([sheet for sheet, _ in filled])
-    heading, below = sheet.rows[at], sheet.rows[at + 1 :]
-    _check_titles(sheet.rows[:at], is_code)
+    bare = [other for other in sheets if _heading_at(other, layout) is None]
+    lists = [other for other in bare if _first_line(other.rows[:SAMPLE_ROWS], is_code)]
+    only_sheet([sheet for sheet, _ in filled] + lists)
+    titles, heading, below = sheet.rows[:at], sheet.rows[at], sheet.rows[at + 1 :]
+    _check_titles(titles, is_code)
     candidates = layout.candidates(heading)
     candidates[layout.code] = _holding_codes(candidates[layout.code], below, is_code)
     columns = {field: _only_column(heading, field, ranks) for field, ranks in candidates.items()}
     code = columns[layout.code]
     if below and _states_units(below[0], code):
-        below = below[1:]
+        titles.append(below.pop(0))
     rows = [row for row in below if row.cells != heading.cells and not _is_total(row, code)]
-    return Table(columns, rows, heading, sheet.rows[:at], sheet.separator, sheet.encoding_guessed)
+    return Table(columns, rows, heading, titles, sheet.separator, sheet.encoding_guessed)
 
 
 def only_sheet(sheets: Sequence[Sheet]) -> Sheet:
@@ -144,11 +146,18 @@ def _heading_at(sheet: Sheet, layout: Layout) -> int | None:
 
 def _check_titles(titles: Sequence[Row], is_code: Callable[[str], bool]) -> None:
     """Sorting a sheet can move its heading down among the lines."""
-    for row in titles:
-        filled = [str(cell) for cell in row.cells if cell != ""]
-        if len(filled) > 1 and any(map(is_code, filled)):
-            message = Text("This line stands above the heading. Move the heading to the top.")
-            raise refusal("heading-misplaced", on_row(row.number, message))
+    if row := _first_line(titles, is_code):
+        message = Text("This line stands above the heading. Move the heading to the top.")
+        raise refusal("heading-misplaced", on_row(row.number, message))
+
+
+def _first_line(rows: Sequence[Row], is_code: Callable[[str], bool]) -> Row | None:
+    """The first row with a code and a figure."""
+    for row in rows:
+        cells = [str(cell) for cell in row.cells if cell != ""]
+        if any(cell[0].isdigit() for cell in cells if cell) and any(map(is_code, cells)):
+            return row
+    return None
 
 
 def _holding_codes(
@@ -176,8 +185,8 @@ def _only_column(heading: Row, field: str, ranks: Mapping[int, int]) -> int:
 
 def _states_units(row: Row, code_column: int) -> bool:
     """A second heading, such as `(pcs)` under the quantity."""
-    words = [key(str(cell)) for cell in row.cells if cell != ""]
-    return row.at(code_column) == "" and all(word in EACH for word in words)
+    wordy = all(isinstance(cell, str) and not re.search("[0-9]", cell) for cell in row.cells)
+    return wordy and row.at(code_column) == ""
 
 
 def _is_total(row: Row, code_column: int) -> bool:

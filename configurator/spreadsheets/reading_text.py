@@ -45,7 +45,7 @@ def text_sheet(texts: Sequence[str], merit: Callable[[Row], int]) -> Sheet:
         else:
             options += [(text, mark) for mark in _SEPARATORS if mark in text[:_START]]
             options.append((text, "\t"))
-    text, separator = max(options, key=lambda option: _best_merit(*option, merit))
+    text, separator = max(options, key=lambda option: _best_merit(option[0], option[1], merit))
     rows = list(islice(_rows(text, separator), MOST_ROWS + MOST_TITLE_ROWS + 1))
     if len(rows) > MOST_ROWS + MOST_TITLE_ROWS:
         raise too_many_rows()

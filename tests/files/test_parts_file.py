@@ -151,7 +151,7 @@ REFUSED = {
     "sheet-too-large": [
         workbook(ONE_LINE, edit=lambda book: book.active.cell(1_000_000, 16_000, 1))
     ],
-    "sheet-ambiguous": [workbook(ONE_LINE, ONE_LINE)],
+    "sheet-ambiguous": [workbook(ONE_LINE, ONE_LINE), workbook(ONE_LINE, [[WIPER, 2]])],
     "column-ambiguous": [f"code,qty,total qty\n{WIPER},1,2".encode()],
     "heading-misplaced": [f"{WIPER},1\ncode,qty\n{WIPER},2".encode()],
     "heading-missing": [b"Dear Sir,\nplease quote", f"{WIPER}\t2\t9"],

@@ -87,6 +87,7 @@ def test_every_bad_row_is_reported(catalog):
         ("item;price (USD)\nTLC28;5", "currency-conflict"),
         ("Prices in £\nitem;price\nTLC28;5", "currency-conflict"),
         ("item;price;currency\nTLC28;5;CHF", "currency-conflict"),
+        ("item;price\n;(USD)\nTLC28;5", "currency-conflict"),
         ("item;prix TTC\nTLC28;5", "price-includes-tax"),
         ("item;price per 100\njoint;5", "unit-conflict"),
         ("item;price per m\njoint;5", "unit-conflict"),
