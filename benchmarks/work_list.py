@@ -36,7 +36,7 @@ def _case(name: str, session: str) -> Case:
         TIMES,
         lambda _: request,
         lambda _, body: body.count(b'href="/sales/quotes/') == rows,
-        per_round=2,
+        per_round=1,
     )
 
 
@@ -51,8 +51,11 @@ def slowdowns(rounds: int) -> Iterator[tuple[str, float, float, bool]]:
     whether TIMES is its target."""
     env = {"RAILWRIGHT_RATE_LIMITS": "off"}
     with running_server(env=env) as small, running_server(env=env) as large:
-        pairs = [(small, _cases(small, FEW)), (large, _cases(large, MANY))]
-        turns = [[medians_ms(*pair, 1) for pair in pairs] for _ in range(-(-rounds // 4))]
-    for name, (_, _, bound) in _LISTS.items():
-        few_ms, many_ms = (median(turn[side][name] for turn in turns) for side in (0, 1))
-        yield name, many_ms, many_ms / few_ms, bound
+        for few, many in zip(_cases(small, FEW), _cases(large, MANY), strict=True):
+            # The two take turns, so that a busy moment on the machine slows both alike.
+            turns = [
+                (medians_ms(small, [few], 2)[few.name], medians_ms(large, [many], 2)[many.name])
+                for _ in range(-(-rounds // 2))
+            ]
+            few_ms, many_ms = (median(samples) for samples in zip(*turns, strict=True))
+            yield many.name, many_ms, many_ms / few_ms, _LISTS[many.name][2]

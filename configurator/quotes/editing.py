@@ -47,7 +47,10 @@ def draft_of(quote: Quote) -> QuoteDraft:
 
 
 def save_draft(quote_id: int, seen_version: int, draft: QuoteDraft, actor: str) -> Quote:
-    with changing(quote_id, seen_version) as quote:
+    with changing(quote_id) as quote:
+        if quote.draft == draft.dump():
+            return quote  # A double click is no conflict.
+        check_version(quote, seen_version)
         _take(quote, draft, actor)
         quote.draft = draft.dump()
     return quote
@@ -129,6 +132,11 @@ def _take(quote: Quote, draft: QuoteDraft, actor: str) -> None:
     quote.version += 1
 
 
+def _named(line: QuoteLine) -> str:
+    beside = (option for option in (line.preload, line.arrangement) if option not in line.code)
+    return " ".join((line.code, *beside))
+
+
 def _line_changes(old: Sequence[QuoteLine], new: Sequence[QuoteLine]) -> Iterator[Text]:
     """Lines are matched, so that removing one does not report all that follow it."""
     for kind, start, end, first, last in SequenceMatcher(
@@ -141,7 +149,7 @@ def _line_changes(old: Sequence[QuoteLine], new: Sequence[QuoteLine]) -> Iterato
                 "line {number} is {quantity} × {product} at {price} less {discount} %",
                 number=number,
                 quantity=line.quantity,
-                product=" ".join(filter(None, (line.code, line.preload, line.arrangement))),
+                product=_named(line),
                 price="–" if line.unit_price is None else f"{line.unit_price:f}",
                 discount=f"{line.discount_percent:f}",
             )

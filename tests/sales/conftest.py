@@ -11,3 +11,9 @@ def anna(db):
 @pytest.fixture
 def ben(db):
     return sales_client("ben")
+
+
+@pytest.fixture
+def prepared(db, monkeypatch):
+    """A command would otherwise migrate, and close the test's connection."""
+    monkeypatch.setattr("configurator.serving.database.prepare", lambda: None)

@@ -8,7 +8,7 @@ from django.core.management import CommandError, call_command
 from configurator.quotes.access import find_token
 from configurator.quotes.models import ApiToken
 
-pytestmark = pytest.mark.django_db
+pytestmark = pytest.mark.usefixtures("prepared")
 
 
 def create(*arguments):

@@ -52,6 +52,13 @@ def test_a_draft_leaves_the_offer_alone_and_can_be_discarded(anna):
     assert saved(quote).lines[0].unit_price == Decimal("481.16")
 
 
+def test_a_double_click_saves_once(anna):
+    quote = new_quote(LineRequest(ASSEMBLY, calculation=FAILED))
+    page = open_quote(anna, quote)
+    assert [page.press("save", price1="5").status for _ in range(2)] == [200, 200]
+    assert quote.events.filter(actor="anna").count() == 1
+
+
 def test_a_double_click_issues_once(anna):
     quote = new_quote()
     page = open_quote(anna, quote)

@@ -5,6 +5,7 @@ from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError
 
 from configurator.quotes.sales.logins import create_login
+from configurator.serving import database
 
 
 class Command(BaseCommand):
@@ -15,6 +16,7 @@ class Command(BaseCommand):
         parser.add_argument("--email", default="", help="where news of assigned quotes goes")
 
     def handle(self, *args: Any, username: str, email: str, **options: Any) -> None:
+        database.prepare()
         try:
             password = create_login(username, email)
         except ValidationError as error:

@@ -1,11 +1,7 @@
 from django.urls import path, re_path
-from django.views.generic import TemplateView
 
 from configurator.quotes.sales import accounts, downloads, prices, quote_views, tokens
-from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.work_list import work_list
-
-_frame = sales_required(TemplateView.as_view(template_name="sales/base.html"))
 
 urlpatterns = [
     path("", work_list, name="sales"),
