@@ -1,5 +1,6 @@
 """The WSGI application. Import it in each worker, after any fork: it starts threads."""
 
+import gc
 import logging
 import os
 from importlib import import_module
@@ -23,6 +24,9 @@ def _warm_up() -> None:
         logging.getLogger(__name__).warning("Starting without a catalogue: %s", error)
     finally:
         connections.close_all()
+    # Collections would otherwise rescan all of Django and the catalogue during a long parts list.
+    gc.freeze()
+    gc.set_threshold(20_000)
     store.watch()
     outbox.start_sending()
 

@@ -60,8 +60,11 @@ def look_alikes(catalog: Catalog, text: str) -> tuple[str, ...]:
     alike = process.extract(
         typed, list(names), scorer=fuzz.WRatio, limit=MOST_SUGGESTIONS, score_cutoff=_LEAST_LIKENESS
     )
-    codes: list[str] = []
-    for name in islice(dict.fromkeys(begun + [hit[0] for hit in alike]), MOST_SUGGESTIONS):
-        meant = names[name]
-        codes += [meant] if isinstance(meant, str) else repairs(meant[0], [meant[1]])[:1]
-    return tuple(dict.fromkeys(codes))
+    nearest = islice(dict.fromkeys(begun + [hit[0] for hit in alike]), MOST_SUGGESTIONS)
+    return tuple(dict.fromkeys(code for name in nearest for code in _code_for(catalog, name)))
+
+
+@lru_cache(maxsize=2048)
+def _code_for(catalog: Catalog, name: str) -> tuple[str, ...]:
+    meant = _names(catalog)[name]
+    return (meant,) if isinstance(meant, str) else repairs(meant[0], [meant[1]])[:1]
