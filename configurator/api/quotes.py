@@ -7,7 +7,6 @@ from django.db.models import F, QuerySet
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
-from django.utils import translation
 from django.utils.cache import add_never_cache_headers
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
@@ -34,6 +33,7 @@ from configurator.quotes.drafting import InvalidLines
 from configurator.quotes.models import Revision, Role
 from configurator.quotes.records import Refused
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
+from configurator.quotes.wording import language
 
 _KEY = "Idempotency-Key"
 _LONGEST_KEY = 255
@@ -110,7 +110,7 @@ class QuoteList(QuoteView):
             [line_request(line) for line in data["lines"]],
             data.get("message", ""),
             owner_id=token_of(request).user_id,
-            language=translation.get_language(),
+            language=language(),
             origin=request.build_absolute_uri("/").rstrip("/"),
         )
         try:

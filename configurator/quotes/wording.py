@@ -13,15 +13,21 @@ from calculations.text import Text
 MADE_UP = Text("These prices are made up for a demonstration. This is not a real offer.")
 
 
+def language() -> str:
+    return translation.get_language() or settings.LANGUAGE_CODE
+
+
 def _locale() -> str:
-    return translation.to_locale(translation.get_language() or settings.LANGUAGE_CODE)
+    return translation.to_locale(language())
 
 
 def money(amount: Decimal | None, currency: str) -> str:
     """Never rounds: a unit price may have more places than its currency."""
     if amount is None:
         return "–"
-    return format_currency(amount, currency, locale=_locale(), decimal_quantization=False)
+    words = format_currency(amount, currency, locale=_locale(), decimal_quantization=False)
+    # Not every font of the PDFs has the narrow space.
+    return words.replace("\N{NARROW NO-BREAK SPACE}", "\N{NO-BREAK SPACE}")
 
 
 def percent(share_percent: Decimal) -> str:

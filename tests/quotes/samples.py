@@ -1,5 +1,6 @@
 """A made-up price list, and quotes to test with."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from catalog import store
@@ -32,6 +33,6 @@ def ask_for(*lines, key=""):
     return request_quote(store.current(), wanted, key)
 
 
-def reissue(revision, change=lambda draft: draft):
+def reissue(revision, change=lambda draft: replace(draft, terms="Ex works")):
     quote = Quote.objects.get(pk=revision.quote_id)
     return issue(quote.pk, quote.version, change(draft_of(quote)), "sam", "test")

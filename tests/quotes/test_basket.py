@@ -65,6 +65,14 @@ def test_a_line_keeps_its_order_details_and_calculation(client):
     assert "4,980" in client.get(line.calculation.path).text
 
 
+def test_a_calculation_is_the_same_in_inches(client):
+    add_from(client, "/report/", {"code": CODE, **LOADS})
+    client.cookies["units"] = "inch"
+    add_from(client, "/report/", {"code": CODE, **LOADS})
+    metric, inch = items(client)
+    assert inch.calculation == metric.calculation
+
+
 def test_a_failing_line_is_flagged(client):
     add_from(client, "/report/", {"code": CODE, **LOADS, "radial_n": 40_000, "preload": "K2"})
     (line,) = sent_lines(client)
@@ -77,6 +85,7 @@ def test_a_failing_line_is_flagged(client):
         ({}, False),
         ({"length_from": "stroke", "stroke_mm": 2000}, False),
         ({"radial_n": 400, "stroke_mm": 1000}, False),
+        ({"radial_n": 399.98, "stroke_mm": 999.998}, False),
         ({"radial_n": 400, "stroke_mm": 2000}, True),
         ({"radial_n": 300}, True),
     ],

@@ -85,6 +85,26 @@ def test_the_pdf_has_the_whole_offer_but_not_its_link(offer):
     assert pdf.lacks(offer.quote.link_secret)
 
 
+def test_a_long_quote_keeps_every_line_and_word(db):
+    set_prices()
+    lines = [LineRequest(CODE, n + 1, note=f"Двер{n}" + "w" * 480) for n in range(40)]
+    pdf = Pdf(quote_pdf(ask_for(*lines)))
+    # 1 + 2 + … + 40 = 820 assemblies at 481.16.
+    assert not pdf.lacks("€394,551.20", *(line.note for line in lines))
+    assert not pdf.missing_glyphs
+
+
+@pytest.mark.parametrize(
+    ("language", "currency", "total"), [("fr", "EUR", "4 811,60 €"), ("ru", "RUB", "4 811,60 ₽")]
+)
+def test_money_is_set_in_the_readers_language(client, db, language, currency, total):
+    set_prices(currency=currency)
+    address = f"{link(ask_for(LineRequest(CODE, 10)))}1/quote.pdf"
+    pdf = Pdf(client.get(address, headers={"Accept-Language": language}).content)
+    assert not pdf.lacks(total)
+    assert not pdf.missing_glyphs
+
+
 def test_a_request_shows_no_price(client, db):
     set_prices()
     request = ask_for(LineRequest(CODE, pieces_mm=(3280, 1280)))

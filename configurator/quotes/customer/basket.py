@@ -51,8 +51,8 @@ class Basket:
         self.items += items
 
     def start_afresh(self, quote: Quote) -> None:
-        self.items, self.key = [], _new_key()
-        self.contact.pop("message", None)
+        """The contact details go too, so that erasing the quote leaves no copy of them."""
+        self.items, self.contact, self.key = [], {}, _new_key()
         self.sent = [quote.link_secret, *self.sent][:_MOST_REMEMBERED]
 
     def save(self, session: SessionBase) -> None:

@@ -1,8 +1,8 @@
 """The basket's one form. Whichever button sends it, all that was typed in it is taken."""
 
 from dataclasses import dataclass, field
+from typing import IO
 
-from django.core.files.uploadedfile import UploadedFile
 from django.http import QueryDict
 
 from calculations.text import Text
@@ -28,7 +28,7 @@ class Outcome:
 
 
 def take_form(
-    catalog: Catalog, basket: Basket, form: QueryDict, upload: UploadedFile | None
+    catalog: Catalog, basket: Basket, form: QueryDict, upload: IO[bytes] | None
 ) -> Outcome:
     typed = form.dict()
     for name in CONTACT_RULES.keys() & typed.keys():
@@ -58,7 +58,7 @@ def _edited(item: Item, form: QueryDict) -> Item:
     return item.edited(typed | {"code": suggestion} if item_id == item.id else typed)
 
 
-def _additions(form: QueryDict, upload: UploadedFile | None) -> dict[str, Item | str | bytes]:
+def _additions(form: QueryDict, upload: IO[bytes] | None) -> dict[str, Item | str | bytes]:
     additions: dict[str, Item | str | bytes] = {}
     if code := form.get("new", "").strip():
         quantity = form.get("new_quantity", "").strip() or "1"

@@ -3,7 +3,6 @@
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils import translation
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods, require_safe
 
@@ -19,6 +18,7 @@ from configurator.quotes.customer.sources import items_from
 from configurator.quotes.models import Quote
 from configurator.quotes.records import Refused
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
+from configurator.quotes.wording import language
 from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
 from configurator.web.voice import say
 
@@ -92,7 +92,7 @@ def _send(request: HttpRequest, basket: Basket, outcome: Outcome, is_as_seen: bo
         Customer(**{name: words for name, words in basket.contact.items() if name != "message"}),
         lines,
         basket.contact.get("message", ""),
-        language=translation.get_language(),
+        language=language(),
         origin=request.build_absolute_uri("/").rstrip("/"),
     )
     try:

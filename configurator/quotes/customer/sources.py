@@ -50,8 +50,13 @@ def _life(catalog: Catalog, entries: Entries) -> list[Item]:
 
 def _is_the_example(case: LoadCase) -> bool:
     """The guide's load step sends the example back even if nobody has touched it."""
-    stroke_mm = min(case.duty.stroke_mm, EXAMPLE_STROKE_MM)
-    return case == LoadCase(Duty(stroke_mm), radial_n=EXAMPLE_LOAD_N)
+    stroke_mm, load_n = case.duty.stroke_mm, case.radial_n
+    return (
+        case == LoadCase(Duty(stroke_mm), radial_n=load_n)
+        # Shown in pounds and inches, it may come back rounded.
+        and abs(load_n - EXAMPLE_LOAD_N) < 0.5
+        and stroke_mm < EXAMPLE_STROKE_MM + 0.5
+    )
 
 
 def _axis(catalog: Catalog, entries: Entries) -> list[Item]:
