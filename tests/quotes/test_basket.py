@@ -85,7 +85,7 @@ def test_a_failing_line_is_flagged(client):
         ({}, False),
         ({"length_from": "stroke", "stroke_mm": 2000}, False),
         ({"radial_n": 400, "stroke_mm": 1000}, False),
-        ({"radial_n": 399.98, "stroke_mm": 999.998}, False),
+        ({"radial_n": 399.98, "stroke_mm": 1000.01}, False),
         ({"radial_n": 400, "stroke_mm": 2000}, True),
         ({"radial_n": 300}, True),
     ],
