@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
+from urllib.parse import urlencode
 
 from django.contrib.auth.models import User
 from django.db import connection, transaction
 from django.urls import reverse
-from django.utils.http import urlencode
 
 from catalog.snapshot import Catalog
 from configurator.quotes import editing
