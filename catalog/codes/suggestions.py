@@ -46,9 +46,13 @@ def _names(catalog: Catalog) -> Mapping[str, tuple[Line, Draft] | str]:
             names[squeeze(slider.model)] = (line, draft)
         for accessory in line.accessories:
             names.setdefault(squeeze(accessory.code), accessory.code)
-        for rail in line.rails if line.kind == "roller" else ():
-            draft = Draft("rail", rail=rail.code, rail_size=rail.size)
-            names.setdefault(f"{rail.code}{rail.size}", (line, draft))
+        for rail in line.rails:
+            if line.kind == "roller":
+                draft = Draft("rail", rail=rail.code, rail_size=rail.size)
+                names.setdefault(f"{rail.code}{rail.size}", (line, draft))
+            elif block := next((b for b in line.sliders if line.fits(rail, b)), None):
+                draft = Draft("assembly", holes=rail.holes, slider=block.model)
+                names.setdefault(rail.code, (line, draft))
     return names
 
 

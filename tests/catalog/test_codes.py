@@ -83,3 +83,12 @@ def test_every_accessory_reads_back(catalog):
     for line in catalog.lines.values():
         for accessory in line.accessories:
             assert check_code(catalog, accessory.code.lower()).code == accessory.code
+
+
+def test_a_ball_rails_own_designation_suggests_an_assembly_on_it(catalog):
+    assert check_code(catalog, "NSR25T").suggestions[0].endswith(" + NSR25T")
+
+
+def test_a_seal_typed_after_the_cover_is_kept(catalog):
+    checked = check_code(catalog, "NFL-25 CA 2 R 1800 II P Z1/CC SS")
+    assert checked.code == "NFL-25 CA 2 R 1800 II P Z1 SS/CC"

@@ -16,14 +16,16 @@ _LETTERS = {holes: letter for letter, holes in _HOLES.items()}
 _CODE = re.compile(
     rf"(?P<series>N[FG][A-Z]){blocks.SIZE_AND_STYLE}{blocks.COUNT}(?P<holes>[A-Y](?=[0-9]))?{SEP}"
     rf"(?P<length>{LENGTH})?{SEP}{blocks.RAILS}{blocks.ACCURACY}{blocks.PRELOAD}"
-    rf"(?P<seal>[A-Z]{{2}})?{SEP}(?:/(?P<cover>[A-Z]{{2}}))?(?P<unread>.*)"
+    rf"(?P<seal>[A-Z]{{2}})?{SEP}(?:/(?P<cover>[A-Z]{{2}}))?"
+    rf"(?(seal)|{SEP}(?P<late_seal>[A-Z]{{2}})?)(?P<unread>.*)"
 )
 
 
 def read(text: str, line: Line) -> Draft | None:
     if not (match := _CODE.fullmatch(text)):
         return None
-    options = {group: match[group] for group in ("rails", "accuracy", "preload", "seal", "cover")}
+    options = {group: match[group] for group in ("rails", "accuracy", "preload", "cover")}
+    options["seal"] = match["seal"] or match["late_seal"]
     return blocks.block_draft(match, line, _HOLES.get(match["holes"], ""), options)
 
 
