@@ -6,7 +6,7 @@ INSTALLED := $(VENV)/.installed
 DEV_INSTALLED := $(VENV)/.installed-dev
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test lint bench
+.PHONY: run test lint bench drills fuzz
 
 run: $(INSTALLED)
 	$(BIN)/railwright serve --port $(PORT) $(ARGS)
@@ -23,6 +23,12 @@ lint: $(DEV_INSTALLED)
 
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks $(ARGS)
+
+fuzz: $(DEV_INSTALLED)
+	$(BIN)/python -m benchmarks.fuzz $(ARGS)
+
+drills: $(INSTALLED)
+	$(BIN)/python -m drills $(ARGS)
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else \

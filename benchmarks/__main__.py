@@ -10,14 +10,14 @@ from benchmarks.cases.axis import SELECT
 from benchmarks.cases.parts_list import LONG_PARTS_LIST, PARTS_LIST
 from benchmarks.measure import WrongAnswer, medians_ms
 from benchmarks.scaling import TIMES, slowdown
-from benchmarks.server import Server, running_server
+from benchmarks.server import UNREACHABLE_LIMITS, Server, running_server
 
 MEMORY_LIMIT_MB = 200
 
 
 def main() -> int:
     cases, rounds, wanted = _parse_arguments()
-    with running_server(env={"RAILWRIGHT_RATE_LIMITS": "off"}) as server:
+    with running_server(env=UNREACHABLE_LIMITS) as server:
         try:
             medians = medians_ms(server, [BASELINE, *cases], rounds)
         except WrongAnswer as error:

@@ -12,7 +12,7 @@ from statistics import median
 
 from benchmarks.cases.axis import SELECT
 from benchmarks.measure import medians_ms
-from benchmarks.server import HOST, TIMEOUT_S, Server, installation
+from benchmarks.server import HOST, TIMEOUT_S, UNREACHABLE_LIMITS, Server, installation
 
 TIMES = 10
 FIXTURES = Path(__file__).resolve().parent.parent / "fixtures"
@@ -45,7 +45,7 @@ def _rewrite(path: Path, column: str, change: Callable[[str], str]) -> None:
 
 def slowdown(usual: Server, rounds: int) -> tuple[float, float]:
     """The median in the large catalogue in ms, and as a multiple of that on the usual server."""
-    with installation(env={"RAILWRIGHT_RATE_LIMITS": "off"}) as second:
+    with installation(env=UNREACHABLE_LIMITS) as second:
         folder = second.data_dir / "catalogue"
         write_catalog(folder, TIMES)
         with second.serve() as large:

@@ -19,6 +19,8 @@ from psycopg import sql
 HOST = "127.0.0.1"
 RAILWRIGHT = (sys.executable, str(Path(__file__).resolve().parent.parent / "manage.py"))
 TIMEOUT_S = 120
+# The limiter does all of its work, but never refuses.
+UNREACHABLE_LIMITS = {"RAILWRIGHT_RATE_LIMIT_PERCENT": "1000000"}
 
 
 @dataclass(frozen=True)

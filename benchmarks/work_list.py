@@ -5,7 +5,7 @@ from statistics import median
 
 from benchmarks.case import Case, Request
 from benchmarks.measure import medians_ms
-from benchmarks.server import Server, running_server
+from benchmarks.server import UNREACHABLE_LIMITS, Server, running_server
 
 NAME = "work list"
 FEW, MANY = 1_000, 100_000
@@ -49,8 +49,10 @@ def _cases(server: Server, count: int) -> list[Case]:
 def slowdowns(rounds: int) -> Iterator[tuple[str, float, float, bool]]:
     """Each list's name, its median in ms among many, that over its median among few, and
     whether TIMES is its target."""
-    env = {"RAILWRIGHT_RATE_LIMITS": "off"}
-    with running_server(env=env) as small, running_server(env=env) as large:
+    with (
+        running_server(env=UNREACHABLE_LIMITS) as small,
+        running_server(env=UNREACHABLE_LIMITS) as large,
+    ):
         for few, many in zip(_cases(small, FEW), _cases(large, MANY), strict=True):
             # The two take turns, so that a busy moment on the machine slows both alike.
             turns = [

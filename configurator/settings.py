@@ -1,5 +1,6 @@
 """Django settings. docs/operations.md lists the environment variables that they read."""
 
+from datetime import timedelta
 from pathlib import Path
 
 from configurator import VERSION, environment, mail_settings
@@ -11,7 +12,6 @@ CATALOG_FIXTURES = RESOURCES / "fixtures"
 
 DATA_DIR = environment.data_dir()
 DEBUG = environment.switch("RAILWRIGHT_DEBUG", default=False)
-RATE_LIMITS = environment.switch("RAILWRIGHT_RATE_LIMITS", default=True)
 SECRET_KEY = environment.secret_key(DATA_DIR)
 DATABASES = {"default": environment.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -19,13 +19,59 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # Loopback names are always allowed, so that local health probes need no setting.
 ALLOWED_HOSTS = [*environment.LOOPBACK_HOSTS, *environment.names("RAILWRIGHT_ALLOWED_HOSTS")]
 
-if environment.switch("RAILWRIGHT_HTTPS_PROXY", default=False):
+_https_proxy = environment.switch("RAILWRIGHT_HTTPS_PROXY", default=False)
+if _https_proxy:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     CSRF_COOKIE_SECURE = SESSION_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = True
+    SECURE_REDIRECT_EXEMPT = [r"^(livez|readyz)$"]  # Probes do not come through the proxy.
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+TRUSTED_PROXIES = environment.whole(
+    "RAILWRIGHT_TRUSTED_PROXIES", default=int(_https_proxy), low=0, high=10
+)
+RATE_LIMITS = environment.switch("RAILWRIGHT_RATE_LIMITS", default=True)
+RATE_LIMIT_PERCENT = environment.whole(
+    "RAILWRIGHT_RATE_LIMIT_PERCENT", default=100, low=1, high=1_000_000
+)
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = 3_000_000
+UPLOAD_MAX_BYTES = 10_000_000  # Twice the largest list, so that a near miss is refused in its form.
+JSON_MAX_DEPTH = 20
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": ["'none'"],
+        "script-src": ["'self'"],
+        "style-src": ["'self'"],
+        "img-src": ["'self'", "data:", "blob:"],  # The schema browser's icons and answers.
+        "font-src": ["'self'"],
+        "connect-src": ["'self'"],
+        "form-action": ["'self'"],
+        "base-uri": ["'none'"],
+        "frame-ancestors": ["'none'"],
+    }
+}
+
+AUTHENTICATION_BACKENDS = [
+    "configurator.security.lockout.LockoutBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+# Both together, so that a stranger cannot lock a user out, nor one user a whole office.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_CLIENT_IP_CALLABLE = "configurator.security.clients.client_of"
+AXES_LOCKOUT_CALLABLE = "configurator.security.lockout.locked_out"
+AXES_SENSITIVE_PARAMETERS = ["username", "ip_address", "csrfmiddlewaretoken", "next"]
 
 INSTALLED_APPS = [
     "configurator",
     "configurator.quotes",
+    "configurator.security",
     "catalog",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -33,6 +79,8 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "axes",
+    "csp",
     "django_htmx",
     "rest_framework",
     "drf_spectacular",
@@ -41,15 +89,19 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "configurator.security.policy.PolicyMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "configurator.web.reader.speak_to_reader",
+    "configurator.security.bodies.BodyLimitMiddleware",
     "configurator.web.slashes.ClosingSlashMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "configurator.security.limiting.RateLimitMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "configurator.urls"
@@ -122,6 +174,10 @@ SPECTACULAR_SETTINGS = {
         "GuideKindEnum": ["roller", "ball"],
         "CodeKindEnum": ["assembly", "rail", "slider", "accessory"],
     },
+    "POSTPROCESSING_HOOKS": [
+        "drf_spectacular.hooks.postprocess_schema_enums",
+        "configurator.security.schema.add_refusals",
+    ],
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "REDOC_DIST": "SIDECAR",
@@ -132,11 +188,22 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "filters": {
+        "outage": {"()": "configurator.serving.outage.Quiet"},
+        "secrets": {"()": "configurator.security.logs.HideSecrets"},
+    },
+    "handlers": {
+        "stderr": {
+            "class": "logging.StreamHandler",
+            "formatter": "plain",
+            "filters": ["outage", "secrets"],
+        }
+    },
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
         "configurator.quotes.outbox": {"level": "INFO"},  # Mail, when no server is set.
+        "psycopg.pool": {"level": "ERROR"},  # An outage is reported once, not per connection.
         "django.request": {"level": "ERROR"},  # A client's mistake is not the server's.
     },
 }

@@ -16,6 +16,7 @@ def _warm_up() -> None:
     """Spare the first visitor the wait. Without a catalogue, start anyway and fail /readyz."""
     from catalog import store  # noqa: PLC0415 - Their models need Django set up.
     from configurator.quotes import outbox  # noqa: PLC0415
+    from configurator.security import sharing  # noqa: PLC0415
 
     import_module(settings.ROOT_URLCONF)
     try:
@@ -29,6 +30,7 @@ def _warm_up() -> None:
     gc.set_threshold(20_000)
     store.watch()
     outbox.start_sending()
+    sharing.start_sharing()
 
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")

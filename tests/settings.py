@@ -15,5 +15,7 @@ atexit.register(shutil.rmtree, os.environ["RAILWRIGHT_DATA_DIR"], ignore_errors=
 from configurator.settings import *  # noqa: E402, F403
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+# The limiter stays on, so that the tests which count queries cover it.
+RATE_LIMIT_PERCENT = 1_000_000
 # Each test client would otherwise index every static file.
 WHITENOISE_AUTOREFRESH = True

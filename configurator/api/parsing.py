@@ -4,11 +4,19 @@ import json
 from collections.abc import Mapping
 from typing import IO, Any
 
+from django.conf import settings
 from rest_framework.exceptions import ParseError
 from rest_framework.parsers import JSONParser
 
 from calculations.text import Text
+from configurator.security.bodies import is_too_deep
 from configurator.web.voice import say
+
+
+def _refuse_deep_nesting(text: str) -> None:
+    if is_too_deep(text):
+        message = Text("JSON may be nested at most {most} deep.", most=settings.JSON_MAX_DEPTH)
+        raise ParseError(say(message))
 
 
 class JsonParser(JSONParser):
@@ -21,7 +29,10 @@ class JsonParser(JSONParser):
         parser_context: Mapping[str, Any] | None = None,
     ) -> Any:
         try:
-            return json.loads(stream.read())
-        except (ValueError, RecursionError) as fault:
+            body = stream.read()
+            text = body.decode(json.detect_encoding(body))
+            _refuse_deep_nesting(text)
+            return json.loads(text)
+        except ValueError as fault:
             message = Text("The body is not valid JSON: {fault}.", fault=str(fault)[:120])
             raise ParseError(say(message)) from fault

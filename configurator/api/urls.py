@@ -13,6 +13,10 @@ from configurator.api.quotes import AcceptQuote, DeclineQuote, QuoteDetail, Quot
 from configurator.api.report_pdfs import AxisPdf, LifePdf
 from configurator.api.sliders import SliderDetail, SliderList
 
+_schema_browser = SpectacularSwaggerSplitView.as_view(
+    url_name="schema", template_name="security/schema_browser.html"
+)
+
 urlpatterns = [
     path("codes/check/", CheckCode.as_view()),
     path("codes/build/", BuildCode.as_view()),
@@ -35,5 +39,5 @@ urlpatterns = [
     path("quotes/<uuid:id>/accept/", AcceptQuote.as_view()),
     path("quotes/<uuid:id>/decline/", DeclineQuote.as_view()),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
+    path("docs/", _schema_browser, name="api-docs"),
 ]

@@ -30,7 +30,7 @@ def join_sales(user: User) -> None:
     user.groups.add(Group.objects.get_or_create(name=SALES_GROUP)[0])
 
 
-def _digest(token: str) -> str:
+def token_digest(token: str) -> str:
     """A token is 256 random bits, so a fast hash is enough."""
     return hashlib.sha256(token.encode(errors="replace")).hexdigest()
 
@@ -49,14 +49,17 @@ def create_token(username: str, role: str, by: str = "") -> str:
         user.save()
     token = TOKEN_PREFIX + secrets.token_urlsafe(32)
     ApiToken.objects.create(
-        user=user, role=role, digest=_digest(token), hint=token[-4:], created_by=by
+        user=user, role=role, digest=token_digest(token), hint=token[-4:], created_by=by
     )
     return token
 
 
+def valid_tokens() -> QuerySet[ApiToken]:
+    return ApiToken.objects.filter(revoked_at=None, user__is_active=True)
+
+
 def find_token(token: str) -> ApiToken | None:
-    valid = ApiToken.objects.filter(revoked_at=None, user__is_active=True)
-    return valid.select_related("user").filter(digest=_digest(token)).first()
+    return valid_tokens().select_related("user").filter(digest=token_digest(token)).first()
 
 
 def revoke_token(token_id: int) -> None:

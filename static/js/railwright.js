@@ -93,7 +93,7 @@ document.addEventListener("htmx:afterSwap", () => {
 document.addEventListener("htmx:beforeRequest", () => { banner.hidden = true; });
 document.addEventListener("htmx:sendError", () => showBanner("offline"));
 document.addEventListener("htmx:responseError", ({ detail }) => {
-  showBanner(detail.xhr.status === 403 ? "stale" : "failed");
+  showBanner({ 403: "stale", 429: "limited", 503: "unavailable" }[detail.xhr.status] ?? "failed");
 });
 
 async function copy(text) {

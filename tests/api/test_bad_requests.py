@@ -90,7 +90,7 @@ def test_a_malformed_body_is_a_problem(post, faults, route, body):
 
 
 def test_a_huge_body_is_a_problem(post, faults):
-    assert faults(post("codes/check/", {"code": "T" * 6_000_000}))
+    assert faults(post("codes/check/", {"code": "T" * 6_000_000}), 413)
 
 
 @pytest.mark.parametrize("route", ROUTES)

@@ -1,0 +1,1 @@
+"""Limits, lockout, browser policy and log hygiene. docs/security.md describes them."""

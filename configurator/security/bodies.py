@@ -1,0 +1,58 @@
+"""Refuses requests that are too large, too deep or not text."""
+
+from collections.abc import Callable
+from itertools import accumulate
+
+from django.conf import settings
+from django.db import DataError
+from django.http import HttpRequest, HttpResponse
+
+from calculations.text import Text
+from configurator.security.sizes import most_bytes
+from configurator.web.errors import error_page
+
+_STEP = {"[": 1, "{": 1, "]": -1, "}": -1}
+
+
+def is_too_deep(json_text: str) -> bool:
+    deepest: int = settings.JSON_MAX_DEPTH
+    if json_text.count("[") + json_text.count("{") <= deepest:
+        return False
+    unescaped = json_text.replace("\\\\", "").replace('\\"', "")
+    outside_strings = "".join(unescaped.split('"')[::2])
+    depths = accumulate(filter(None, map(_STEP.get, outside_strings)))
+    return deepest + 1 in depths
+
+
+class BodyLimitMiddleware:
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        if request.encoding:
+            # A client could name a charset such as UTF-7, which can spell lone surrogates.
+            request.encoding = "utf-8"
+        declared = str(request.META.get("CONTENT_LENGTH", ""))
+        if declared.isdecimal() and int(declared[:20]) > most_bytes(request.content_type or ""):
+            return _too_large(request)
+        return self.get_response(request)
+
+    def process_exception(self, request: HttpRequest, fault: Exception) -> HttpResponse | None:
+        """Our own fields refuse a NUL by name. PostgreSQL refuses it in all the others."""
+        if not (isinstance(fault, DataError | ValueError) and _has_nul(request)):
+            return None
+        remedy = Text("The request holds a NUL character. Go back and type the entry again.")
+        return error_page(request, 400, "request-malformed", Text("Bad request"), remedy)
+
+
+def _has_nul(request: HttpRequest) -> bool:
+    fields = (*request.GET.lists(), *request.POST.lists())
+    return "\0" in request.path or any("\0" in "".join([name, *values]) for name, values in fields)
+
+
+def _too_large(request: HttpRequest) -> HttpResponse:
+    remedy = Text(
+        "A request may be at most {megabytes} MB. Send a smaller file, or split the list.",
+        megabytes=most_bytes(request.content_type or "") // 10**6,
+    )
+    return error_page(request, 413, "request-too-large", Text("Too much at once"), remedy)

@@ -1,0 +1,51 @@
+"""Tells clients apart without keeping their addresses."""
+
+import hmac
+from functools import lru_cache
+from ipaddress import IPv6Address, ip_address
+
+from django.conf import settings
+from django.http import HttpRequest
+
+_LONGEST_ADDRESS = 64
+
+
+def client_of(request: HttpRequest) -> str:
+    """A keyed hash of the address. It is written as a private IPv6 address, for django-axes."""
+    peer = request.META.get("REMOTE_ADDR", "")
+    return _pseudonym(_forwarded(request)) or _pseudonym(peer) or "fd00::"
+
+
+def _forwarded(request: HttpRequest) -> str:
+    """Each trusted proxy appends one entry; those further left are the client's own claims."""
+    proxies: int = settings.TRUSTED_PROXIES
+    if not proxies:
+        return ""
+    entries: list[str] = request.META.get("HTTP_X_FORWARDED_FOR", "").rsplit(",", proxies)
+    return entries[-proxies].strip()[:_LONGEST_ADDRESS] if len(entries) >= proxies else ""
+
+
+@lru_cache(maxsize=4096)
+def _pseudonym(written: str) -> str:
+    network = _network(written)
+    if not network:
+        return ""
+    digest = hmac.digest(settings.SECRET_KEY.encode(), b"client:" + network, "sha256")
+    return str(IPv6Address(b"\xfd" + digest[:15]))
+
+
+def _network(written: str) -> bytes:
+    """An IPv4 address, or the /64 of an IPv6 one: a single subscriber has all of that."""
+    try:
+        address = ip_address(_without_port(written))
+    except ValueError:
+        return b""
+    if isinstance(address, IPv6Address) and address.ipv4_mapped:
+        return address.ipv4_mapped.packed
+    return address.packed[:8]
+
+
+def _without_port(written: str) -> str:
+    if written.startswith("["):
+        return written[1:].partition("]")[0]
+    return written.partition(":")[0] if written.count(":") == 1 else written
