@@ -16,7 +16,7 @@ POSTGRESQL = "django.db.backends.postgresql"
 SQLITE = "django.db.backends.sqlite3"
 LOOPBACK_HOSTS = ("localhost", "127.0.0.1", "[::1]")
 THREADS_PER_WORKER = 4
-CONNECT_TIMEOUT_S = 5
+CONNECT_TIMEOUT_S = 3
 
 _SWITCH = {"1": True, "on": True, "true": True, "0": False, "off": False, "false": False}
 _SQLITE_OPTIONS = {
@@ -27,6 +27,10 @@ _SQLITE_OPTIONS = {
 }
 _POSTGRESQL_OPTIONS = {
     "connect_timeout": CONNECT_TIMEOUT_S,
+    # A query to a machine that has vanished would otherwise hold its thread for hours.
+    "keepalives_idle": 2,
+    "keepalives_interval": 1,
+    "tcp_user_timeout": 5000,
     # One more than the request threads, for the outbox.
     "pool": {"min_size": 1, "max_size": THREADS_PER_WORKER + 1, "timeout": CONNECT_TIMEOUT_S},
 }
@@ -78,7 +82,7 @@ def database(folder: Path) -> dict[str, Any]:
     if config["ENGINE"] == SQLITE:
         return config | {"OPTIONS": _SQLITE_OPTIONS | config.get("OPTIONS", {})}
     options = _POSTGRESQL_OPTIONS | config.get("OPTIONS", {})
-    return config | {"OPTIONS": options, "CONN_HEALTH_CHECKS": True}
+    return config | {"OPTIONS": options, "ENGINE": "configurator.serving.postgresql"}
 
 
 def _default_database(folder: Path) -> dict[str, Any]:

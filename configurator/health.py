@@ -1,14 +1,11 @@
 """Probes for load balancers and process supervisors."""
 
-import logging
-
 from django.db import Error, connection
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.http import require_safe
 
 from catalog import store
-
-logger = logging.getLogger(__name__)
+from configurator.serving import outage
 
 
 @require_safe
@@ -23,7 +20,7 @@ def readyz(request: HttpRequest) -> JsonResponse:
             cursor.execute("SELECT 1")
         catalog = store.current()
     except Error as error:
-        logger.warning("The database is unavailable: %s", error)
+        outage.report(error)
         return _answer(503, status="unavailable", reason="database")
     except store.CatalogMissing:
         return _answer(503, status="unavailable", reason="catalog")
@@ -31,4 +28,5 @@ def readyz(request: HttpRequest) -> JsonResponse:
 
 
 def _answer(code: int, **body: str) -> JsonResponse:
-    return JsonResponse(body, status=code, headers={"Cache-Control": "no-store"})
+    retry = {"Retry-After": str(outage.RETRY_AFTER_S)} if code == 503 else {}
+    return JsonResponse(body, status=code, headers={"Cache-Control": "no-store", **retry})

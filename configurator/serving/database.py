@@ -16,11 +16,18 @@ _SQLITE_WAIT_S = 600
 
 def prepare() -> None:
     """Migrate and import, one server at a time."""
+    with alone():
+        call_command("migrate", interactive=False, verbosity=0)
+        import_if_changed()
+
+
+@contextmanager
+def alone() -> Iterator[None]:
+    """Keeps other servers from starting meanwhile, and turns a failure into one line."""
     lock = _postgresql_lock if connection.vendor == "postgresql" else _sqlite_lock
     try:
         with lock():
-            call_command("migrate", interactive=False, verbosity=0)
-            import_if_changed()
+            yield
     except InvalidCatalogError as error:
         raise CommandError(str(error)) from error
     except (Error, psycopg.Error, sqlite3.Error) as error:

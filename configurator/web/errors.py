@@ -1,11 +1,16 @@
 """Error pages; under /api/ they are problem documents."""
 
+import sys
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.cache import add_never_cache_headers
 
 from calculations.notices import error
 from calculations.text import Text
 from configurator.api.problems import problem
+from configurator.serving import outage
+from configurator.web.reader import speak_to_reader
 
 
 def error_page(
@@ -31,6 +36,21 @@ def not_found(request: HttpRequest, exception: Exception | None = None) -> HttpR
     return error_page(request, 404, "not-found", Text("Page not found"), remedy)
 
 
+def unavailable(request: HttpRequest) -> HttpResponse:
+    remedy = Text(
+        "The database cannot be reached just now, so the basket, quotes and logins must wait. "
+        "Try again in a few seconds. Configuring and calculating still work."
+    )
+    response = error_page(request, 503, "database-unavailable", Text("Back in a moment"), remedy)
+    response["Retry-After"] = outage.RETRY_AFTER_S
+    add_never_cache_headers(response)
+    return response
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
+    # Unlike a middleware's process_exception, this also sees other middleware fail, such as the
+    # saving of a session. By then the reader's language is no longer active.
+    if outage.is_outage(sys.exception()):
+        return speak_to_reader(unavailable)(request)
     remedy = Text("The fault is ours and has been logged. Try again in a moment.")
     return error_page(request, 500, "server-error", Text("Something went wrong"), remedy)

@@ -59,7 +59,6 @@ def test_postgresql_is_pooled_and_keeps_the_options_of_its_url(tmp_path, monkeyp
     assert (database["NAME"], database["PASSWORD"]) == ("rails", "p@ss")
     assert database["OPTIONS"]["sslmode"] == "require"
     assert database["OPTIONS"]["pool"]
-    assert database["CONN_HEALTH_CHECKS"]
 
 
 @pytest.mark.parametrize(

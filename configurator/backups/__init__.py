@@ -1,0 +1,1 @@
+"""One file that holds a site's data, and restores on either database."""

@@ -1,0 +1,1 @@
+"""Load and faults, rehearsed on loopback against real servers with throwaway data."""
