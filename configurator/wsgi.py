@@ -9,6 +9,7 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import Error, connections
 
+from configurator.security.charsets import ignore_charsets
 from configurator.serving.chunked import accept_chunked_bodies
 
 
@@ -34,5 +35,5 @@ def _warm_up() -> None:
 
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
-application = accept_chunked_bodies(get_wsgi_application())
+application = ignore_charsets(accept_chunked_bodies(get_wsgi_application()))
 _warm_up()

@@ -29,9 +29,6 @@ class BodyLimitMiddleware:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        if request.encoding:
-            # A client could name a charset such as UTF-7, which can spell lone surrogates.
-            request.encoding = "utf-8"
         declared = str(request.META.get("CONTENT_LENGTH", ""))
         if declared.isdecimal() and int(declared[:20]) > most_bytes(request.content_type or ""):
             return _too_large(request)

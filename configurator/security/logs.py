@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 HIDDEN = "[secret]"
 _SHORTEST_SECRET = 6  # Hiding a shorter value would shred ordinary words.
+_VALUE = r"""\[?"[^"\n]*"|\[?'[^'\n]*'|[^\s&]+"""
 # Each pattern's group stays, and the rest of its match goes.
 _PATTERNS = [
     re.compile(pattern)
@@ -14,8 +15,7 @@ _PATTERNS = [
         r"()rw_[\w-]{16,}",
         r"""(?i)(authorization["']?\s*[:=]\s*["']?)[^"'\n]+""",
         r"(?i)(\bbearer(?:\s|%20|\+)+)[\w.~+/=-]{8,}",
-        r"""(?i)((?:password\d?|secret|token)["']?(?:=|:\s*(?=\[?["'])))"""
-        r"""(?:\[?"[^"\n]*"|\[?'[^'\n]*'|[^\s&]+)""",
+        rf"""(?i)((?:password\d?|secret|token)["']?(?:=|:\s*(?=\[?["'])))(?:{_VALUE})""",
         r"(://[^\s/:@]{0,200}:)[^\s/]{1,200}(?=@)",
         # A link's secret on its own, as a database error would quote it: 24 bytes in Base64.
         r"()(?<![\w-])(?=[\w-]{0,31}[A-Z])[\w-]{32}(?![\w-])",

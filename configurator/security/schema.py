@@ -6,17 +6,24 @@ from configurator.api.problems import PROBLEM_TYPE
 
 _PROBLEM = {PROBLEM_TYPE: {"schema": {"$ref": "#/components/schemas/ProblemShape"}}}
 _RETRY_AFTER = {"description": "Seconds to wait.", "schema": {"type": "integer"}}
-_REFUSALS = {
-    "400": {"description": "Refused"},
-    "413": {"description": "The body is too large"},
-    "429": {"description": "Over a rate limit", "headers": {"Retry-After": _RETRY_AFTER}},
-}
+
+
+def _refusals_of(operation: dict[str, Any]) -> dict[str, Any]:
+    limited = {"description": "Over a rate limit", "headers": {"Retry-After": _RETRY_AFTER}}
+    refusals = {
+        "400": {"description": "Refused", "content": _PROBLEM},
+        "429": {**limited, "content": _PROBLEM},
+    }
+    if "requestBody" in operation:
+        refusals["413"] = {"description": "The body is too large", "content": _PROBLEM}
+    if "parameters" in operation:
+        refusals["414"] = {"description": "The address is too long"}  # From the HTTP server.
+    return refusals
 
 
 def add_refusals(result: dict[str, Any], **context: object) -> dict[str, Any]:
     for operations in result["paths"].values():
         for operation in operations.values():
-            for status, response in _REFUSALS.items():
-                if status != "413" or "requestBody" in operation:
-                    operation["responses"].setdefault(status, {**response, "content": _PROBLEM})
+            responses = _refusals_of(operation) | operation["responses"]
+            operation["responses"] = dict(sorted(responses.items()))
     return result

@@ -1,0 +1,22 @@
+from types import SimpleNamespace
+
+import pytest
+
+from configurator.security import limiting
+from configurator.security.meter import Meter
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """The limiter's time, standing at 100 s past a whole hour."""
+    clock = SimpleNamespace(now_s=1_800_000_100)
+    monkeypatch.setattr(limiting, "time", SimpleNamespace(time=lambda: clock.now_s))
+    return clock
+
+
+@pytest.fixture
+def meter(monkeypatch, settings, clock):
+    """A fresh meter, with each limit at 1 % of its standard."""
+    settings.RATE_LIMIT_PERCENT = 1
+    monkeypatch.setattr(limiting, "METER", Meter())
+    return limiting.METER
