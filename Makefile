@@ -5,13 +5,14 @@ BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 DEV_INSTALLED := $(VENV)/.installed-dev
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+TRANSLATED := $(patsubst %.po,%.mo,$(wildcard configurator/locale/*/LC_MESSAGES/*.po))
 
-.PHONY: run test lint bench drills fuzz
+.PHONY: translations run test lint bench drills fuzz
 
-run: $(INSTALLED)
+run: $(INSTALLED) $(TRANSLATED)
 	$(BIN)/railwright serve --port $(PORT) $(ARGS)
 
-test: $(DEV_INSTALLED)
+test: $(DEV_INSTALLED) $(TRANSLATED)
 	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal $(ARGS)
 
 # mypy loads the settings, which would create the user's data folder.
@@ -29,6 +30,12 @@ fuzz: $(DEV_INSTALLED)
 
 drills: $(INSTALLED)
 	$(BIN)/python -m drills $(ARGS)
+
+translations: $(INSTALLED)
+	$(BIN)/python -m translating update
+
+%.mo: %.po | $(INSTALLED)
+	$(BIN)/python -m translating compile
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else \

@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from string import Formatter
 
-from calculations.units import LIFE_UNITS, METRIC, Unit
+from calculations.units import LIFE_UNITS, METRIC, ORDER_UNITS, Unit
 
 
 class Text:
     """A message template and its values. A format spec names the unit: `{length:mm}`.
 
     Values may be numbers, plain strings (never translated), other texts, or lists of these.
+    A string in `{name:figures}` keeps its digits and takes the reader's decimal mark.
     """
 
     __slots__ = ("template", "values")
@@ -40,10 +41,17 @@ class Text:
         return bool(self.template)
 
 
+class Name(str):
+    """Stands where a model's name does, but is words, so a voice translates it."""
+
+    __slots__ = ()
+
+
 def quantity(value: float, unit: str = "") -> Text:
     return Text("{value:" + unit + "}", value=value)
 
 
+NOTHING = Text("")
 NOT_PUBLISHED = Text("not published")
 
 
@@ -79,6 +87,10 @@ class Voice:
     def is_metric(self) -> bool:
         return self.units is METRIC
 
+    @property
+    def metric(self) -> "Voice":
+        return replace(self, units=METRIC)
+
     def say(self, text: Text) -> str:
         template = self.translate(text.template) if text.template else ""
         if not text.values:
@@ -98,7 +110,8 @@ class Voice:
         value = shown.from_metric(value)
         if value == 0 or not math.isfinite(value):
             return "0" if value == 0 else "∞"
-        places = shown.digits - 1 - math.floor(math.log10(abs(value)))
+        magnitude = math.floor(math.log10(abs(value)))
+        places = min(shown.digits - 1 - magnitude, max(shown.most_places, 2 - magnitude))
         if places < 0 and unit in LIFE_UNITS:
             value = round(value, places)
         if abs(value) >= 1e15:
@@ -113,11 +126,15 @@ class Voice:
         number, symbol = self.number(value, unit), self.symbol(unit)
         if not symbol or symbol == "°":
             return number + symbol
+        if unit in ORDER_UNITS and not self.is_metric:
+            return f"{number} {symbol} ({self.metric.amount(value, unit)})"
         return f"{number} {symbol}"
 
     def _value(self, value: object, unit: str) -> str:
+        if isinstance(value, Name):
+            return self.translate(value)
         if isinstance(value, str):
-            return value
+            return value.replace(".", self.decimal_mark) if unit == "figures" else value
         if isinstance(value, Text):
             return self.say(value)
         if isinstance(value, int | float):

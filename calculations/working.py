@@ -8,7 +8,7 @@ from calculations.endurance import Endurance
 from calculations.life import LIFT_OFF_RATIO, Capacity, Factors, life_cycles, life_h
 from calculations.mean_load import Profile
 from calculations.steps import Step
-from calculations.text import Text
+from calculations.text import NOTHING, Text
 
 _ROLLER_TERMS = (("P_a", "C_0ax"), ("M_1", "M_x"), ("M_2", "M_y"), ("M_3", "M_z"))
 _BALL_TERMS = (("M_x", "M_0x"), ("M_y", "M_0y"), ("M_z", "M_0z"))
@@ -26,7 +26,7 @@ class Working:
     loads: Loads
     profile: Profile
     endurance: Endurance
-    source: str
+    source: Text
 
 
 def _shares(
@@ -70,7 +70,7 @@ def roller_steps(working: Working) -> Iterator[Step]:
         yield Step("L", _LIFE, formula, inputs, result.life_km, "km", source)
 
 
-def distance_steps(life_km: float, duty: Duty, source: str) -> Iterator[Step]:
+def distance_steps(life_km: float, duty: Duty, source: Text) -> Iterator[Step]:
     """The life in cycles and, where the cycle rate is known, in hours."""
     inputs = {"L": life_km, "s": duty.stroke_mm / 1000}
     cycles = life_cycles(life_km, duty.stroke_mm)
@@ -138,4 +138,4 @@ def _preload_step(working: Working, preload_n: float, mean_n: float) -> Step:
     else:
         formula = "({F} / ({k} · {F_pr}) + 1)^(3/2) · {F_pr}"
         inputs = {"F": result.mean_load_n, "k": LIFT_OFF_RATIO, "F_pr": preload_n}
-    return Step("P_pr", label, formula, inputs, mean_n, "N", "")
+    return Step("P_pr", label, formula, inputs, mean_n, "N", NOTHING)

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 
 from calculations.ratings import BallRatings
-from calculations.text import Text
+from calculations.text import NOTHING, Name, Text
 from catalog.configuration import Configuration
 from catalog.products import BallBlock, Spec
 from catalog.snapshot import Catalog, Line
 
-_NAME = "Custom block"
+_NAME = Name("Custom block")
 _BORROWED = ("service", "static_safety", "full_rating_temperature_c")
 
 
@@ -37,7 +37,7 @@ def custom_configuration(catalog: Catalog, custom: CustomBlock, count: int) -> C
         for spec in lender.specs
         if spec.name.startswith(_BORROWED)
     ]
-    specs.append(Spec("basis_km", (), (), "", None, custom.basis_km, "", ""))
+    specs.append(Spec("basis_km", (), (), "", None, custom.basis_km, "", NOTHING))
     block = _block(custom)
     line = Line(
         id="custom", maker="", name=_NAME, catalogue="", kind="ball", ordering_key="custom",
@@ -53,5 +53,5 @@ def _block(custom: CustomBlock) -> BallBlock:
         line_id="custom", model=_NAME, series="", size=0, style="", shape="square",
         build="standard", mounting="top", rail_family="", height_mm=0, width_mm=0,
         length_mm=custom.length_mm, body_length_mm=0, hole_across_mm=0, hole_along_mm=None,
-        thread="", ratings=ratings, mass_kg=None, source="", corrections=(),
+        thread="", ratings=ratings, mass_kg=None, source=NOTHING, corrections=(),
     )  # fmt: skip

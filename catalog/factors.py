@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calculations.duty import Duty
 from calculations.life import Factors, estimated_stroke_factor
 from calculations.notices import Notice, error, info, warning
-from calculations.text import Text
+from calculations.text import NOTHING, Text
 from catalog.products import Slider, Spec
 from catalog.snapshot import Line
 
@@ -29,7 +29,7 @@ class Factor:
 
     value: float | None
     reason: Text
-    source: str = ""
+    source: Text = NOTHING
     notice: Notice | None = None
 
 
@@ -93,7 +93,9 @@ def _overridden(name: str, own: float, table: Factor) -> Factor:
     label, field = FACTOR_LABELS[name], f"factors.{name}"
     if table.value is None or own == table.value:
         message = Text("{factor} {own} is your own value.", factor=label, own=own)
-        return Factor(own, Text("Your own value."), "", info("factor-overridden", field, message))
+        return Factor(
+            own, Text("Your own value."), NOTHING, info("factor-overridden", field, message)
+        )
     message = Text(
         "{factor} {own} is your own value; Railwright would use {table}.",
         factor=label,
@@ -103,7 +105,7 @@ def _overridden(name: str, own: float, table: Factor) -> Factor:
     lengthens_life = own < table.value if name == "service" else own > table.value
     notice = (warning if lengthens_life else info)("factor-overridden", field, message)
     reason = Text("Your own value, in place of {table}.", table=table.value)
-    return Factor(own, reason, "", notice)
+    return Factor(own, reason, NOTHING, notice)
 
 
 def _service(line: Line, slider: Slider, duty: Duty) -> Factor:
@@ -133,7 +135,9 @@ def _contact(line: Line, slider: Slider, passing: int) -> Factor:
         "The maker gives no contact factor for {count} sliders on a rail. Enter your own.",
         count=passing,
     )
-    return Factor(None, message, "", error("contact-factor-needed", "factors.contact", message))
+    return Factor(
+        None, message, NOTHING, error("contact-factor-needed", "factors.contact", message)
+    )
 
 
 def _stroke(duty: Duty) -> Factor:
@@ -147,7 +151,9 @@ def _stroke(duty: Duty) -> Factor:
         stroke=duty.stroke_mm,
     )
     reason = Text("Estimated as the cube root of the stroke in metres.")
-    return Factor(value, reason, "", warning("stroke-factor-estimated", "factors.stroke", message))
+    return Factor(
+        value, reason, NOTHING, warning("stroke-factor-estimated", "factors.stroke", message)
+    )
 
 
 def _temperature(line: Line, slider: Slider, duty: Duty) -> Factor:
@@ -179,4 +185,6 @@ def _least_safety(line: Line, slider: Slider, duty: Duty) -> Factor:
             table=table.value,
         )
         notice = warning("static-safety-lowered", "required.static_safety", message)
-    return Factor(own, Text("Your own value, in place of {table}.", table=table.value), "", notice)
+    return Factor(
+        own, Text("Your own value, in place of {table}.", table=table.value), NOTHING, notice
+    )

@@ -12,6 +12,7 @@ from calculations.text import Text
 from catalog import models, products
 from catalog.models.version import VERSION_DIGITS
 from catalog.snapshot import Catalog, Line
+from catalog.sources import as_printed, source_text
 
 Record = models.Line | models.LineRow
 T = TypeVar("T")
@@ -117,6 +118,8 @@ _READERS: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(LIST_COLUMNS, lambda cell: tuple(cell.split())),
     "sizes": lambda cell: tuple(map(int, cell.split())),
     "holes_mm": _holes,
+    "source": source_text,
+    **dict.fromkeys(("printed", "used"), as_printed),
 }
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from calculations.alignment import height_offset_mm
 from calculations.duty import Misalignment
 from calculations.notices import Notice, error, warning
-from calculations.text import Text
+from calculations.text import NOTHING, Text
 from catalog.capacity import figure, role_of, slider_of
 from catalog.configuration import Configuration
 from catalog.products import Spec
@@ -19,10 +19,10 @@ class Allowance:
 
     floats: bool
     sideways_mm: float | None
-    sideways_source: str
+    sideways_source: Text
     twist_deg: float | None
     level_mm: float | None
-    height_source: str
+    height_source: Text
 
     def height_mm(self, rail_spacing_mm: float | None) -> float | None:
         if self.twist_deg is not None and rail_spacing_mm:
@@ -59,13 +59,13 @@ def allowance_of(rails: Sequence[Configuration], tilted: bool = False) -> Allowa
         twist_deg = height.value
     elif height := _spec(first, "level_tolerance_um", by_preload=True):
         level_mm = height.value / 1000
-    source = height.source if height else ""
+    source = height.source if height else NOTHING
     return Allowance(bool(floating), sideways_mm, sideways_source, twist_deg, level_mm, source)
 
 
 def _sideways(
     first: Configuration, floating: Configuration | None, rotated: bool
-) -> tuple[float | None, str]:
+) -> tuple[float | None, Text]:
     if floating:
         if rotated and (spec := _spec(floating, "rotated_float_mm")):
             return spec.value, spec.source
@@ -76,7 +76,7 @@ def _sideways(
         return spec.value, spec.source
     elif spec := _spec(first, "parallelism_tolerance_um", by_preload=True):
         return spec.value / 1000, spec.source
-    return None, ""
+    return None, NOTHING
 
 
 def derating_of(configuration: Configuration, declared: Misalignment) -> float:

@@ -22,6 +22,11 @@ class OrderLine:
     details: tuple[Detail, ...]
     configuration: Configuration
 
+    @property
+    def name(self) -> str:
+        """The code or, for a custom block, the name that stands for one."""
+        return self.code if self.configuration.line.maker else self.configuration.line.name
+
 
 @dataclass(frozen=True, slots=True)
 class Extra:

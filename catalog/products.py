@@ -13,10 +13,10 @@ class Correction:
     models: tuple[str, ...]
     subject: Text
     field: str
-    printed: str
-    used: str
+    printed: Text
+    used: Text
     reason: Text
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +24,7 @@ class Series:
     code: str
     label: Text
     help: Text
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +39,7 @@ class RollerBody:
     holes_mm: tuple[tuple[float, float], ...]  # (along, across) from the middle
     system_height_mm: float
     system_span_mm: float | None
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -54,7 +54,7 @@ class RollerSlider:
     body: RollerBody
     ratings: RollerRatings
     mass_kg: float | None
-    source: str
+    source: Text
     corrections: tuple[Correction, ...]
 
     @property
@@ -98,7 +98,7 @@ class BallBlock:
     thread: str
     ratings: BallRatings
     mass_kg: float | None
-    source: str
+    source: Text
     corrections: tuple[Correction, ...]
 
     @property
@@ -131,7 +131,7 @@ class RollerRail:
     screws_included: bool
     joint_screw: str
     joint_hole_mm: float | None
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -151,7 +151,7 @@ class BallRail:
     max_length_mm: int
     thread: str
     screw: str
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,7 +163,7 @@ class Track:
     series: tuple[str, ...]
     role: Literal["guiding", "rotating", "floating"]
     one_way: bool
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,7 +174,7 @@ class System:
     tracks: tuple[Track, ...]
     label: Text
     help: Text
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -192,7 +192,7 @@ class Option:
     stainless: bool
     environments: tuple[str, ...]
     aliases: tuple[str, ...]
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -208,7 +208,7 @@ class Accessory:
     c0_radial_n: float | None
     holding_force_n: float | None
     mass_kg: float | None
-    source: str
+    source: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -222,7 +222,7 @@ class Spec:
     bound: float | None
     value: float
     text: str
-    source: str
+    source: Text
 
 
 Slider = RollerSlider | BallBlock

@@ -58,10 +58,10 @@ class Line:
 
     @property
     def title(self) -> str:
-        return f"{self.maker} {self.name}".strip()
+        return f"{self.maker} {self.name}" if self.maker else self.name
 
-    def cite(self, source: str) -> str:
-        return f"{self.maker}, {self.catalogue}, {source}"
+    def cite(self, source: Text) -> Text:
+        return Text("{parts}", parts=[self.maker, self.catalogue, source])
 
     @cached_property
     def sizes(self) -> tuple[int, ...]:

@@ -10,6 +10,7 @@ from rest_framework.request import Request
 
 from calculations.text import Text
 from catalog.codes.spelling import LONGEST_CODE
+from configurator.api.lengths import reword_length_limits
 from configurator.inputs import INPUTS, NumberInput
 from configurator.web.voice import say
 
@@ -20,6 +21,12 @@ def fault(rule: str, message: Text) -> list[ErrorDetail]:
 
 class Strict(serializers.Serializer[Any]):
     """A misspelt field would silently be a missing load, so unknown fields are refused."""
+
+    def get_fields(self) -> dict[str, Any]:
+        fields = super().get_fields()
+        for field in fields.values():
+            reword_length_limits(field)
+        return fields
 
     def to_internal_value(self, data: Any) -> Any:
         unknown = (

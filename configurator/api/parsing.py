@@ -33,6 +33,13 @@ class JsonParser(JSONParser):
             text = body.decode(json.detect_encoding(body))
             _refuse_deep_nesting(text)
             return json.loads(text)
+        except json.JSONDecodeError as fault:
+            message = Text(
+                "The body is not valid JSON at line {line}, column {column}.",
+                line=str(fault.lineno),
+                column=str(fault.colno),
+            )
+            raise ParseError(say(message)) from fault
         except ValueError as fault:
-            message = Text("The body is not valid JSON: {fault}.", fault=str(fault)[:120])
+            message = Text("The body is not valid JSON. Send UTF-8, with numbers of usual length.")
             raise ParseError(say(message)) from fault

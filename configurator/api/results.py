@@ -68,7 +68,7 @@ def _step_json(step: Step) -> dict[str, Any]:
         "inputs": step.inputs,
         "result": step.value,
         "unit": METRIC[step.unit].symbol,
-        "source": step.source,
+        "source": say(step.source),
     }
 
 

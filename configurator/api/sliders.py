@@ -55,10 +55,10 @@ def correction_json(correction: Correction) -> dict[str, str]:
     return {
         "subject": say(correction.subject),
         "field": correction.field,
-        "printed": correction.printed,
-        "used": correction.used,
+        "printed": say(correction.printed),
+        "used": say(correction.used),
         "reason": say(correction.reason),
-        "source": correction.source,
+        "source": say(correction.source),
     }
 
 
@@ -82,7 +82,7 @@ def slider_json(catalog: Catalog, slider: Slider) -> dict[str, Any]:
         "kind": line.kind,
         "series": slider.series,
         "size": slider.size,
-        "source": line.cite(slider.source),
+        "source": say(line.cite(slider.source)),
         "corrections": [correction_json(correction) for correction in slider.corrections],
         "basis_km": basis.value if basis else None,
         "ratings": asdict(slider.ratings),

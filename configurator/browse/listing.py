@@ -36,7 +36,7 @@ class Row:
 
 SORTS: Mapping[str, tuple[Text, Callable[[Row], float | str]]] = {
     "catalogue": (Text("Catalogue order"), lambda _: 0),
-    "model": (Text("Name"), lambda row: row.slider.model),
+    "model": (Text("Model"), lambda row: row.slider.model),
     "size": (Text("Smallest size"), lambda row: row.slider.size),
     "c": (Text("Highest dynamic rating"), lambda row: -row.c_n),
     "c0": (Text("Highest static rating"), lambda row: -row.c0_n),
@@ -81,7 +81,7 @@ def read_listing(catalog: Catalog, entries: Entries) -> Listing:
 
 
 def _read_filter(catalog: Catalog, entries: Entries) -> Callable[[Row], bool]:
-    line_id = entries.choice("line", catalog.lines, "", Text("Line"))
+    line_id = entries.choice("line", catalog.lines, "", Text("Product line"))
     kind = entries.choice("kind", KINDS, "", Text("Kind"))
     size = entries.choice("size", sizes_of(catalog), "", Text("Size"))
     c_n, c0_n, height_mm = (entries.number(name, spec) for name, spec in _BOUNDS.items())

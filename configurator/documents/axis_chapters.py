@@ -27,7 +27,7 @@ from configurator.sizing.check import AxisReport, SliderResult
 from configurator.web.voice import current_voice
 
 _MOUNTINGS = {"side": Text("On its side"), "flat": Text("Flat")}
-_DURING = {"always": Text("Always"), "out": Text("Out"), "back": Text("Back")}
+_DURING = {"always": Text("Always"), "out": Text("Outward"), "back": Text("Return")}
 _PHASES = {"accelerate": Text("accelerate"), "run": Text("run"), "brake": Text("brake")}
 
 
@@ -57,7 +57,7 @@ def axis_inputs(report: AxisReport) -> Iterator[Part]:
     )
     if loads := list(_loads(axis)):
         yield subheading(Text("Masses and forces"))
-        head = Text("Load"), Text("Size"), Text("At x; y; z"), Text("Acts")
+        head = Text("Load"), Text("Magnitude"), Text("At x; y; z"), Text("Acts")
         yield table(head, loads, (1, 3, 3, 1))
     yield subheading(Text("Duty"))
     yield fact_list([*duty_inputs(case.duty), *_motion(report)])

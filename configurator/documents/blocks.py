@@ -18,7 +18,7 @@ def amount(value: float | None, unit: str = "") -> Words:
     return _ABSENT if value is None else quantity(value, unit)
 
 
-def sourced(words: Words, source: str) -> Cell:
+def sourced(words: Words, source: Text) -> Cell:
     return {"words": words, "source": source} if source else words
 
 

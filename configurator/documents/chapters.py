@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calculations.steps import Step
+from calculations.steps import METRIC_WORKING, Step
 from calculations.text import NOT_PUBLISHED, Text, quantity
 from catalog.capacity import slider_of
 from catalog.factors import FACTOR_LABELS
@@ -25,7 +25,7 @@ from configurator.drawings.svg import sheet_svg
 from configurator.reports.facts import sections
 from configurator.reports.rating import Rating, Share
 from configurator.reports.report import Report
-from configurator.web.voice import current_voice
+from configurator.web.voice import current_voice, say
 
 ENDURANCE_HEAD = Text("Equivalent load"), Text("Static safety"), Text("Life")
 SEVERITIES = {"error": Text("Error"), "warning": Text("Warning"), "info": Text("Note")}
@@ -47,6 +47,8 @@ def working(report: Report, subject: Text) -> Iterator[Part]:
     if report.steps:
         yield heading(Text("Working"))
         yield paragraph(subject, leads=True)
+        if not current_voice().is_metric:
+            yield paragraph(METRIC_WORKING, leads=True)
         yield from map(_step, report.steps)
 
 
@@ -59,7 +61,7 @@ def _step(step: Step) -> Part:
         "symbol": symbol_tree(step.symbol),
         "symbolic": formula_tree(step.formula, None, voice.decimal_mark),
         "numbers": formula_tree(step.formula, step.numbers(voice), voice.decimal_mark),
-        "result": quantity(step.value, step.unit),
+        "result": step.result(voice),
     }
 
 
@@ -134,10 +136,7 @@ def drawings(report: Report, spacing_mm: float | None) -> list[Part]:
 
 
 def corrections(report: Report) -> Iterator[Part]:
-    rows = [
-        (c.subject, Text(c.printed), Text(c.used), sourced(c.reason, c.source))
-        for c in report.corrections
-    ]
+    rows = [(c.subject, c.printed, c.used, sourced(c.reason, c.source)) for c in report.corrections]
     if rows:
         yield heading(Text("Corrections to the catalogue"))
         head = Text("Subject"), Text("Printed"), Text("Used"), Text("Why")
@@ -151,7 +150,7 @@ def sources(report: Report, catalogue_version: str, url: str) -> Iterator[Part]:
     )
     ratings = Text(
         "Ratings: {source}. Other table numbers refer to the same catalogue.",
-        source="; ".join(cited),
+        source="; ".join(map(say, cited)),
     )
     yield paragraph(ratings if cited else Text("The ratings are your own figures."), leads=True)
     yield paragraph(
@@ -160,7 +159,8 @@ def sources(report: Report, catalogue_version: str, url: str) -> Iterator[Part]:
             "Railwright {version}, catalogue {catalogue}.",
             version=VERSION,
             catalogue=catalogue_version,
-        )
+        ),
+        leads=True,  # So that the link is never alone on the last page.
     )
     yield subheading(Text("Reopen this calculation"))
     yield {"kind": "link", "url": url}

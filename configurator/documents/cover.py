@@ -2,22 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 
-from calculations.text import Text, quantity
+from calculations.text import Text, quantity, verbatim
 from catalog.ordering import OrderLine
 from catalog.products import BallBlock
 from configurator.documents.blocks import Part, Words, amount
 from configurator.documents.chapters import SEVERITIES
 from configurator.documents.inputs import given
 from configurator.reports.report import Report
-from configurator.web.voice import say
+from configurator.web.voice import current_voice, say
 
 Figure = tuple[Text, Words]
 
 
 def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> Part:
     order, line_title = report.order, report.rails[0].line.title
-    models = " + ".join(dict.fromkeys(rail.slider.model for rail in report.rails if rail.slider))
-    guide = " · ".join(dict.fromkeys((line_title, models)))
+    models = dict.fromkeys(say(verbatim(rail.slider.model)) for rail in report.rails if rail.slider)
+    guide = " · ".join(dict.fromkeys((say(verbatim(line_title)), " + ".join(models))))
+    metric = current_voice().is_metric
     return {
         "title": title or guide,
         "subtitle": guide if title else "",
@@ -27,10 +28,10 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
         "caution": _caution(report),
         "figures": [*_key_figures(report), *more],
         "duty": " · ".join(map(say, _basis(report))),
-        "order_title": Text("Order text"),
+        "order_title": Text("Order text") if metric else Text("Order text, in millimetres"),
         "lines": [
             {
-                "code": f"{line.quantity} × {line.code}",
+                "code": f"{line.quantity} × {say(verbatim(line.name))}",
                 "details": line.details or _own_ratings(line),
             }
             for line in order.lines

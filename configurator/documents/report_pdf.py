@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from django.utils import timezone
 
-from calculations.text import Text
+from calculations.text import Text, verbatim
 from catalog.capacity import slider_of
 from configurator import VERSION
 from configurator.documents import axis_chapters, chapters
@@ -13,10 +13,12 @@ from configurator.documents.blocks import Part, heading, table
 from configurator.documents.cover import Figure, cover
 from configurator.documents.inputs import life_inputs
 from configurator.documents.typeset import typeset
+from configurator.quotes.wording import day
 from configurator.reports.life import LoadCase
 from configurator.reports.rating import Rating
 from configurator.reports.report import Report
 from configurator.sizing.check import AxisReport
+from configurator.web.voice import say
 
 LONGEST_TITLE = 200
 
@@ -79,11 +81,11 @@ def _set(
     calculation: Iterable[Part],
     more_figures: Sequence[Figure] = (),
 ) -> bytes:
-    title, date = " ".join(filing.title.split()), timezone.localdate().isoformat()
+    title, date = " ".join(filing.title.split()), day(timezone.localdate())
     drawing, *other_drawings = drawings
     data = {
         "name": name,
-        "subject": title or " + ".join(line.code for line in report.order.lines),
+        "subject": title or " + ".join(say(verbatim(line.name)) for line in report.order.lines),
         "date": date,
         "footer": Text(
             "Railwright {version} · catalogue {catalogue} · {date}",

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from django.conf import settings
 
 from calculations.text import Text
-from configurator.web.voice import say
+from configurator.web.voice import current_voice, say
 
 if TYPE_CHECKING:
     import typst
@@ -32,6 +32,7 @@ def typeset(template_name: str, data: Mapping[str, object]) -> bytes:
 
     Each `Text` in it is said in the current voice.
     """
+    data = {**data, "language": current_voice().language}
     as_json = json.dumps(_printable(data), ensure_ascii=False, allow_nan=False)
     pdf = _typesetter.submit(_compile, template_name, as_json)
     _typesetter.submit(_clear_cache)

@@ -63,8 +63,8 @@ def _ramps(phases: Sequence[Phase], edges: Sequence[float], voice: Voice) -> Ite
             yield marks.box((start, 28), (end, 124), "#f1f3f6")
             yield marks.box((start, 166), (end, 292), "#f1f3f6")
     yield marks.stroke([(edges[3], 28), (edges[3], 292)], GREY, 0.7, "4 3")
-    yield marks.label(voice.say(Text("Out")), (edges[0] + edges[3]) / 2, 116, GREY)
-    yield marks.label(voice.say(Text("Back")), (edges[3] + edges[6]) / 2, 44, GREY)
+    yield marks.label(voice.say(Text("Outward")), (edges[0] + edges[3]) / 2, 116, GREY)
+    yield marks.label(voice.say(Text("Return")), (edges[3] + edges[6]) / 2, 44, GREY)
 
 
 def _speeds(phases: Sequence[Phase], edges: Sequence[float], voice: Voice) -> Iterator[str]:

@@ -146,7 +146,8 @@ def _line_changes(old: Sequence[QuoteLine], new: Sequence[QuoteLine]) -> Iterato
             continue
         for number, line in enumerate(new[first:last], first + 1):
             yield Text(
-                "line {number} is {quantity} × {product} at {price} less {discount} %",
+                "line {number} is {quantity} × {product} "
+                "at {price:figures} less {discount:figures} %",
                 number=number,
                 quantity=line.quantity,
                 product=_named(line),

@@ -8,8 +8,8 @@ from django.urls import reverse
 from calculations.text import Text, verbatim
 from configurator.quotes import outbox
 from configurator.quotes.models import Quote, Revision, Status
-from configurator.quotes.wording import MADE_UP
-from configurator.web.voice import voice_for
+from configurator.quotes.wording import MADE_UP, day, money
+from configurator.web.voice import speaking, voice_for
 
 
 def customer_url(quote: Quote) -> str:
@@ -32,12 +32,12 @@ def on_issue(revision: Revision) -> None:
         number=revision.quote.number,
         revision=revision.revision,
     )
-    news = Text(
-        "Your offer comes to {total} {currency}, net of tax, and is valid until {date}.",
-        total=revision.stored_total.replace(".", voice_for(revision.quote.language).decimal_mark),
-        currency=revision.currency,
-        date=str(revision.valid_until),
-    )
+    with speaking(revision.quote.language):
+        news = Text(
+            "Your offer comes to {total}, net of tax, and is valid until {date}.",
+            total=money(revision.total, revision.currency),
+            date=day(revision.valid_until),
+        )
     if revision.made_up_prices:
         news = Text("{news} {caution}", news=news, caution=MADE_UP)
     _to_customer(revision, subject, news)

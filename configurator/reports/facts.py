@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from calculations.alignment import sideways_angle_deg
 from calculations.duty import RELIABILITY_FACTORS, Duty
-from calculations.text import NOT_PUBLISHED, Text, published, quantity, verbatim
+from calculations.text import NOT_PUBLISHED, NOTHING, Text, published, quantity, verbatim
 from calculations.units import NEWTONS_PER_KGF
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
+from catalog.counterparts import tolerance_text
 from catalog.factors import CONDITION_LABELS
 from catalog.limits import ENVIRONMENT_LABELS
 from catalog.misalignment import allowance_of
@@ -33,7 +34,7 @@ _BASE_MATERIALS = {
 class Fact:
     label: Text
     value: Text
-    source: str = ""
+    source: Text = NOTHING
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,7 +118,8 @@ def _reliability(report: Report) -> Iterator[Fact]:
     if life_km := report.least_life_km:
         for percent in (90, 95, 99):
             label = Text("{share:percent} of sliders reach", share=percent)
-            yield Fact(label, quantity(life_km * RELIABILITY_FACTORS[percent], "km"), "ISO 281")
+            reached = quantity(life_km * RELIABILITY_FACTORS[percent], "km")
+            yield Fact(label, reached, verbatim("ISO 281"))
 
 
 def _friction(worst: Rating | None) -> Iterator[Fact]:
@@ -138,7 +140,7 @@ def _friction(worst: Rating | None) -> Iterator[Fact]:
 
 
 def _lubrication(rail: Configuration) -> Iterator[Fact]:
-    intervals, source = [], ""
+    intervals, source = [], NOTHING
     if spec := _spec(rail, "relube_km"):
         intervals.append(quantity(spec.value, "km"))
         source = spec.source
@@ -183,7 +185,7 @@ def _accuracy(rail: Configuration) -> Iterator[Fact]:
         (Text("Width tolerance"), "width_tolerance_mm"),
     ):
         if spec := _spec(rail, name, grade):
-            yield Fact(label, Text("{tolerance} mm", tolerance=spec.text), spec.source)
+            yield Fact(label, tolerance_text(spec.text), spec.source)
     for label, name in (
         (Text("Height difference between blocks"), "height_difference_mm"),
         (Text("Width difference between blocks"), "width_difference_mm"),

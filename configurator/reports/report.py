@@ -9,7 +9,7 @@ from calculations.endurance import Endurance
 from calculations.life import life_cycles, life_h
 from calculations.notices import Notice, by_urgency, errors_in, info, warning
 from calculations.steps import Step
-from calculations.text import Text
+from calculations.text import NOTHING, Text
 from calculations.working import Working, ball_steps, distance_steps, roller_steps
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
@@ -115,12 +115,12 @@ class Report:
             return []
         line, slider = worst.configuration.line, slider_of(worst.configuration)
         method = line.spec("basis_km", slider)
-        source = line.cite(method.source) if method and line.catalogue else ""
+        source = line.cite(method.source) if method and line.catalogue else NOTHING
         values, result = worst.factors.values, worst.endurance
         working = Working(worst.capacity, values, worst.peak, worst.profile, result, source)
         steps = list(_STEPS[line.kind](working))
         if result.life_km is not None:
-            steps += distance_steps(result.life_km, self.duty, "")
+            steps += distance_steps(result.life_km, self.duty, NOTHING)
         if drag := drag_step(worst):
             steps.append(drag)
         return steps
@@ -177,8 +177,8 @@ def correction_notices(rail: Configuration) -> Iterator[Notice]:
                 "{reason}",
                 model=slider.model,
                 subject=correction.subject,
-                printed=Text(correction.printed),
-                used=Text(correction.used),
+                printed=correction.printed,
+                used=correction.used,
                 reason=correction.reason,
             )
             yield info("figure-corrected", "code", message)

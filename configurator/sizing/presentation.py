@@ -23,12 +23,12 @@ from configurator.web.voice import current_voice
 MOUNTING_LABELS = {"side": Text("On edge (radial along z)"), "flat": Text("Flat (radial along y)")}
 DURING_LABELS = {"always": Text("Both ways"), "out": Text("Out only"), "back": Text("Back only")}
 PHASE_LABELS = {
-    ("out", "accelerate"): Text("Out, accelerate"),
-    ("out", "run"): Text("Out, run"),
-    ("out", "brake"): Text("Out, brake"),
-    ("back", "accelerate"): Text("Back, accelerate"),
-    ("back", "run"): Text("Back, run"),
-    ("back", "brake"): Text("Back, brake"),
+    ("out", "accelerate"): Text("Outward, accelerate"),
+    ("out", "run"): Text("Outward, run"),
+    ("out", "brake"): Text("Outward, brake"),
+    ("back", "accelerate"): Text("Return, accelerate"),
+    ("back", "run"): Text("Return, run"),
+    ("back", "brake"): Text("Return, brake"),
 }
 
 

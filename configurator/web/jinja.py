@@ -15,7 +15,8 @@ from django.utils.http import urlencode
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup, escape
 
-from calculations.text import Text
+from calculations.steps import METRIC_WORKING
+from calculations.text import Name, Text
 from configurator import VERSION
 from configurator.quotes import wording
 from configurator.quotes.records import STATUS_LABELS
@@ -32,14 +33,18 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for
+    env.globals["metric_working_words"] = METRIC_WORKING
     env.globals["get_messages"] = get_messages
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": wording.MADE_UP}
     env.filters |= {"money": wording.money, "percent": wording.percent, "day": wording.day}
+    env.filters["short_day"] = wording.short_day
     return env
 
 
 def _finalize(value: object) -> object:
+    if isinstance(value, Name):
+        value = Text(value)
     return say(value) if isinstance(value, Text) else value
 
 

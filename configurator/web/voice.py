@@ -1,6 +1,8 @@
 """The language and units of the request being served."""
 
 import gettext
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, lru_cache
 from pathlib import Path
@@ -34,6 +36,16 @@ def voice_for(language: str, inches: bool = False) -> Voice:
         IMPERIAL if inches else METRIC,
         language,
     )
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """For what is written to someone other than the reader of the request."""
+    token = active_voice.set(voice_for(language))
+    try:
+        yield
+    finally:
+        active_voice.reset(token)
 
 
 def say(text: Text) -> str:

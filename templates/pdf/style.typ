@@ -26,7 +26,7 @@
   set document(title: (name, subject).join(" · "))
   set text(
     font: ("Libertinus Serif", "DejaVu Sans Mono", "New Computer Modern Math"),
-    size: 10pt, fill: ink, ligatures: false, hyphenate: false,
+    size: 10pt, fill: ink, ligatures: false, hyphenate: false, lang: data.language,
   )
   set par(leading: 0.5em, spacing: 0.8em)
   set page(

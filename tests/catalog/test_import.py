@@ -54,7 +54,7 @@ def test_ball_ratings_are_converted_without_float_noise(sample):
 def test_corrections_change_units_and_withdraw_figures(sample):
     blocks = balls(sample).slider_by_model
     assert blocks["B7"].ratings == BallRatings(980, 1240, 4.7, None, None)
-    assert [correction.used for correction in blocks["B7"].corrections] == ["N", "Nm"]
+    assert [str(c.used) for c in blocks["B7"].corrections] == ["N", "Nm"]
     assert blocks["B15"].ratings.mz_nm is None
     assert blocks["B20"].corrections == ()
 

@@ -142,7 +142,7 @@ def test_every_rail_takes_a_slider(catalog):
 def test_known_misprints_are_corrected(catalog, model, rating, printed, used):
     slider = catalog.sliders[model]
     assert getattr(slider.ratings, rating) == used
-    assert [c.printed for c in slider.corrections if c.field == rating] == [printed]
+    assert [str(c.printed) for c in slider.corrections if c.field == rating] == [printed]
 
 
 @pytest.mark.parametrize("model", ["RDV43G-5A", "RDV43G-5B", "RDA43G-5A", "RDA43G-5B"])

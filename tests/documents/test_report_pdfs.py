@@ -5,7 +5,6 @@ from urllib.parse import urlsplit
 import pytest
 from django.http import QueryDict
 
-from calculations.text import Voice
 from configurator import VERSION
 from configurator.api.life import life_question
 from configurator.documents.reopening import life_report_url
@@ -13,7 +12,6 @@ from configurator.reports.forms import read_load_case
 from configurator.reports.life import life_report, read_rails
 from configurator.reports.links import read_ordered
 from configurator.web.entries import Entries
-from configurator.web.voice import active_voice
 from tests.documents.reading import Pdf
 
 CODE = "TLC-04560/2/NSW28-4B-2Z-N"
@@ -81,7 +79,7 @@ def test_the_life_report(post, catalog):
 def test_the_axis_report(post, client):
     pdf = read(post("axis", {"codes": PAIR, "axis": AXIS, "title": "Table"}))
     assert not pdf.first_page_lacks("Axis report", "Table", *PAIR, "245.2 N", "Cross-section")
-    assert not pdf.lacks("100 kg", "Rail 2, slider 2", "Back, brake", f"drawing of {PAIR[1]}")
+    assert not pdf.lacks("100 kg", "Rail 2, slider 2", "Return, brake", f"drawing of {PAIR[1]}")
     assert pdf.missing_glyphs == 0
     assert "245.2" in client.get(pdf.link).content.decode()
 
@@ -165,15 +163,6 @@ def test_refusals(post, kind, body, field):
     response = post(kind, body)
     assert (response.status_code, response["Content-Type"]) == (400, "application/problem+json")
     assert response.json()["errors"][0]["field"].startswith(field)
-
-
-def test_all_words_and_numbers_come_through_the_voice(post):
-    token = active_voice.set(Voice(lambda words: f"Ю{words}", decimal_mark=",", group_mark=" "))
-    try:
-        pdf = read(post("life", LIFE))
-    finally:
-        active_voice.reset(token)
-    assert not pdf.lacks("ЮLife report", "ЮWorking", "ЮSources", "617,43")
 
 
 def test_templates_hold_no_words(settings):

@@ -57,7 +57,7 @@ def test_customer_and_sales_each_get_one_mail(inbox, settings):
     bodies = {message["To"]: message.get_content() for message in inbox.messages}
     assert set(bodies) == {"ada@example.com", "sales@example.com"}
     assert f"http://shop/quote/{quote.link_secret}/" in bodies["ada@example.com"]
-    assert "962.32 EUR, net of tax" in bodies["ada@example.com"]
+    assert "€962.32, net of tax" in bodies["ada@example.com"]
 
 
 def test_mail_that_fails_is_retried_and_arrives_once(inbox):

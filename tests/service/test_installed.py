@@ -20,9 +20,9 @@ def server(tmp_path_factory):
             yield server
 
 
-def get(server, path):
+def get(server, path, language="en"):
     client = HTTPConnection(HOST, server.port, timeout=30)
-    client.request("GET", path)
+    client.request("GET", path, headers={"Accept-Language": language})
     with client.getresponse() as response:
         answer = response.status, response.read()
     client.close()
@@ -56,6 +56,13 @@ def test_serves_every_static_file(server):
 
 def test_has_the_whole_catalogue(server, catalog):
     assert catalog.version.encode() in get(server, "/readyz")[1]
+
+
+def test_speaks_italian(server):
+    status, page = get(server, "/", "it")
+    assert status == 200
+    assert b'<html lang="it">' in page
+    assert b">Catalogo<" in page
 
 
 def test_prints_its_version(server):

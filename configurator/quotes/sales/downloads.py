@@ -12,7 +12,7 @@ from configurator.quotes.sales.editor import stated_pieces
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote
 from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, Cell, csv_bytes, xlsx_bytes
-from configurator.web.voice import say
+from configurator.web.voice import say, speaking
 
 # Never translated: the importer of parts lists finds the columns by these names.
 _COLUMNS = (
@@ -36,7 +36,8 @@ def download(request: HttpRequest, number: str, revision: str, kind: str) -> Htt
     found = get_object_or_404(find_quote(number).revisions, revision=int(revision))
     name = f"{found.quote.number}-{revision}"
     if kind == "pdf":
-        return pdf_response(quote_pdf(found), name)
+        with speaking(found.quote.language):  # Sales pass it on to the customer.
+            return pdf_response(quote_pdf(found), name)
     if kind == "csv":
         response = HttpResponse(csv_bytes(_rows(found)), content_type=f"{CSV_TYPE}; charset=utf-8")
     else:

@@ -1,0 +1,1 @@
+"""Tools that keep the translations in step with the source. They are not in the wheel."""
