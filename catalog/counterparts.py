@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 
+from calculations.text import Text
 from catalog.configuration import Configuration, default_option
 from catalog.products import Option, RollerSlider, Slider
 from catalog.snapshot import Line
@@ -29,6 +30,22 @@ def hand_of(configuration: Configuration) -> str:
     slider = configuration.slider
     variant = slider.variant if isinstance(slider, RollerSlider) else ""
     return variant or configuration.option_code("hand")
+
+
+def tolerance_text(printed: str) -> Text:
+    """A tolerance such as ±0.04 or 0/-0.04, in the reader's units."""
+    match _DEVIATION.findall(printed.replace("−", "-")):
+        case [(sign, digits)]:
+            return Text("{sign}{size:mm}", sign=sign, size=float(digits))
+        case [(sign, upper), (lower_sign, lower)]:
+            return Text(
+                "{sign}{upper:bare_mm}/{lower_sign}{lower:mm}",
+                sign=sign,
+                upper=float(upper),
+                lower_sign=lower_sign,
+                lower=float(lower),
+            )
+    return Text("{tolerance:figures} mm", tolerance=printed)
 
 
 def tolerance_band_mm(line: Line, slider: Slider, grade: str) -> float | None:

@@ -7,7 +7,7 @@ from calculations.life import rating_on_basis
 from calculations.text import Text, published, verbatim
 from catalog.capacity import capacity_of, figure, role_of, slider_of
 from catalog.configuration import Configuration
-from catalog.counterparts import hand_of
+from catalog.counterparts import hand_of, tolerance_text
 from catalog.holes import hole_pattern
 from catalog.joints import write_composition
 from catalog.labels import GROUP_LABELS, HOLE_LABELS, LABELS, MOUNTING_LABELS, SHAPE_LABELS
@@ -167,7 +167,7 @@ def _option_feature(assembly: Configuration, option: Option) -> Feature:
     group, name, slider = option.group, option_name(option), slider_of(assembly)
     label = GROUP_LABELS[group]
     if group == "accuracy" and (spec := assembly.line.spec(_TOLERANCE, slider, option.code)):
-        shown = Text("{name}, height {tolerance} mm", name=name, tolerance=spec.text)
+        shown = Text("{name}, height {tolerance}", name=name, tolerance=tolerance_text(spec.text))
         return Feature(group, label, spec.text, shown)
     if group == "preload" and option.value is not None:
         if isinstance(slider, BallBlock):

@@ -90,6 +90,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "configurator.security.policy.PolicyMiddleware",
+    "configurator.web.compression.CompressionMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "configurator.web.reader.speak_to_reader",
@@ -105,6 +106,7 @@ MIDDLEWARE = [
 ]
 
 ROOT_URLCONF = "configurator.urls"
+CSRF_FAILURE_VIEW = "configurator.web.stale_form.stale_form"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # The editor of a 500-line quote sends nine a line.
 
 TEMPLATES = [

@@ -36,16 +36,16 @@ def length_fault(
         return "length-missing", message, [length_from(rail, USUAL_LENGTH_MM)]
     shortest = rail.min_length_mm if isinstance(rail, RollerRail) else 1
     if length_mm < shortest:
-        message = Text("This rail is made from {shortest:mm} up.", shortest=shortest)
+        message = Text("This rail is made from {shortest:order_mm} up.", shortest=shortest)
         return "length-too-short", message, [shortest]
     if length_mm > longest_mm(rail):
-        message = Text("An order code holds at most {longest:mm}.", longest=longest_mm(rail))
+        message = Text("An order code holds at most {longest:order_mm}.", longest=longest_mm(rail))
         return "length-too-long", message, [longest_mm(rail)]
     if isinstance(rail, RollerRail) and not special and not on_pitch(rail, length_mm):
         below, above = length_below(rail, length_mm), length_from(rail, length_mm)
         message = Text(
-            "{length:mm} is not made: rails come in steps of {pitch:mm}. "
-            "Use {below:mm} or {above:mm}.",
+            "{length:order_mm} is not made: rails come in steps of {pitch:order_mm}. "
+            "Use {below:order_mm} or {above:order_mm}.",
             length=length_mm,
             pitch=rail.pitch_mm,
             below=below,
@@ -71,7 +71,7 @@ def resolve_pieces(findings: Findings, rail: RollerRail, length_mm: int) -> tupl
     fixes = [replace(draft, pieces_mm=standard)]
     if sum(draft.pieces_mm) != length_mm:
         message = Text(
-            "The pieces add up to {total:mm}, and the rail is {length:mm} long. "
+            "The pieces add up to {total:order_mm}, and the rail is {length:order_mm} long. "
             "Correct them, or use {standard}.",
             total=sum(draft.pieces_mm),
             length=length_mm,
@@ -82,8 +82,8 @@ def resolve_pieces(findings: Findings, rail: RollerRail, length_mm: int) -> tupl
         off_pitch = not draft.rail_special and not on_pitch(rail, piece_mm)
         if off_pitch or not rail.min_length_mm <= piece_mm <= rail.request_length_mm:
             message = Text(
-                "A piece of {piece:mm} is not made. "
-                "Use {shortest:mm} to {longest:mm}, in steps of {pitch:mm}.",
+                "A piece of {piece:order_mm} is not made. "
+                "Use {shortest:order_mm} to {longest:order_mm}, in steps of {pitch:order_mm}.",
                 piece=piece_mm,
                 shortest=rail.min_length_mm,
                 longest=rail.request_length_mm,
@@ -92,7 +92,7 @@ def resolve_pieces(findings: Findings, rail: RollerRail, length_mm: int) -> tupl
             findings.refuse("piece-not-made", "pieces_mm", message, fixes)
         elif piece_mm > rail.max_length_mm:
             message = Text(
-                "A piece of {piece:mm} is longer than the standard {standard:mm} "
+                "A piece of {piece:order_mm} is longer than the standard {standard:order_mm} "
                 "and is made on request.",
                 piece=piece_mm,
                 standard=rail.max_length_mm,

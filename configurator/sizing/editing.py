@@ -4,6 +4,7 @@ from configurator.sizing.forms import GRAVITY_FIELDS
 from configurator.sizing.load_rows import edit_rows
 from configurator.sizing.presets import PRESETS
 from configurator.web.entries import Entries
+from configurator.web.measures import metric_readings
 from configurator.web.numbers import readings
 
 _EXAMPLE = {
@@ -46,6 +47,8 @@ def _change_machine(typed: dict[str, str], before: str, after: str) -> None:
         return
     typed |= PRESETS[after].layout_fields | dict.fromkeys(GRAVITY_FIELDS, "")
     usual = PRESETS[before].offset_fields
-    unmoved = all(readings(typed.get(name) or "0") == readings(usual[name]) for name in usual)
+    unmoved = all(
+        metric_readings(typed.get(name) or "0", "mm") == readings(usual[name]) for name in usual
+    )
     if unmoved and typed.get("mass1_kg"):
         typed |= PRESETS[after].offset_fields

@@ -32,8 +32,11 @@ def row_count(entries: Entries, kind: str) -> int:
 
 
 def edit_rows(entries: Entries) -> None:
-    """Act on an `add=mass` or `remove=force2` button."""
-    added, removed = entries.typed.pop("add", ""), entries.typed.pop("remove", "")
+    """Act on an `add=mass` or `drop=force2` button.
+
+    A button named "remove" would hide the form's own `remove()`, which htmx calls.
+    """
+    added, removed = entries.typed.pop("add", ""), entries.typed.pop("drop", "")
     for kind, counter in COUNTS.items():
         count = row_count(entries, kind)
         if added == kind and count < MOST_LOADS:

@@ -59,7 +59,9 @@ def size(request: HttpRequest) -> HttpResponse:
     elif not entries.faults:
         context |= _select(catalog, entries, case, scope, each_line)
     # What the other views hold is kept for the way back.
-    for name in (*ORDER_FIELDS, *BLOCK_FIELDS, "why", "missed"):
+    for name in BLOCK_FIELDS:
+        entries.carry(name)
+    for name in (*ORDER_FIELDS, "why", "missed"):
         if name not in entries.kept:
             entries.text(name)
     context |= {"view": view, "views": VIEWS, "carried": (*ORDER_FIELDS, *BLOCK_FIELDS)}

@@ -8,8 +8,16 @@ from urllib.parse import urlencode
 from calculations.text import Text, quantity
 from calculations.units import METRIC, Unit
 from configurator.inputs import INPUTS, NumberInput
-from configurator.web.measures import input_name, spell_in, split_unit, to_metric, with_units
-from configurator.web.numbers import readings, spell
+from configurator.web.measures import (
+    input_name,
+    readings_in,
+    spell_in,
+    split_unit,
+    to_metric,
+    with_units,
+    without_inches,
+)
+from configurator.web.numbers import spell
 from configurator.web.voice import current_voice
 
 Word = TypeVar("Word", bound=str)
@@ -47,6 +55,11 @@ class Entries:
             self.kept[name] = value
         return value
 
+    def carry(self, name: str) -> None:
+        """Keep a number field that is not in use, unchecked but metric."""
+        if name not in self.kept and (value := self.typed.get(name)):
+            self.kept[name] = without_inches(value)
+
     def flag(self, name: str) -> bool:
         return self.choice(name, ("yes", "no"), "no", Text("Yes or no")) == "yes"
 
@@ -73,7 +86,7 @@ class Entries:
                 self.refuse(name, spec.range_message)
             return None
         digits, unit = split_unit(typed, spec.unit)
-        values = readings(digits)
+        values = readings_in(digits, unit)
         if len(values) != 1:
             self._refuse_spelling(name, digits, values, unit)
             return None
@@ -132,7 +145,7 @@ class Entries:
         digits, typed_in = split_unit(kept, unit)
         return (
             digits
-            if typed_in is voice.units[unit] or not readings(digits)
+            if typed_in is voice.units[unit] or not readings_in(digits, typed_in)
             else f"{digits} {typed_in.symbol}"
         )
 

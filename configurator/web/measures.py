@@ -1,12 +1,23 @@
 """Inches in forms. An input says its unit in its name (`stroke_mm.in`); links stay metric."""
 
+import re
 from collections.abc import Iterable, Mapping
 
 from calculations.units import IMPERIAL, METRIC, Unit
-from configurator.web.numbers import spell
+from configurator.web.numbers import readings, spell
 from configurator.web.voice import current_voice
 
 _SHOWN_DIGITS = 6
+_OTHER_SPELLINGS = {
+    "in": ('"', "″", "”", "inch", "inches"),
+    "lb": ("lbs",),
+    "lbf": ("lb", "lbs"),
+    "lbf·in": ("lbf in", "lbf-in", "in-lb", "lb-in"),
+    "N·m": ("Nm",),
+    "°F": ("F",),
+    "°C": ("C",),
+}
+_FRACTION = re.compile(r"([-−]?)(?:([0-9]{1,5})[ -])?([0-9]{1,2})/(2|4|8|16|32|64)")
 _INCH_UNITS = {
     unit.symbol: key for key, unit in IMPERIAL.items() if unit.symbol and unit is not METRIC[key]
 }
@@ -38,11 +49,33 @@ def with_units(fields: Mapping[str, str]) -> dict[str, str]:
 def split_unit(typed: str, unit: str) -> tuple[str, Unit]:
     """The digits, and the unit typed after them; metric if there is none."""
     for candidate in (IMPERIAL[unit], METRIC[unit]):
-        for symbol in (candidate.symbol, current_voice().translate(candidate.symbol or " ")):
+        translated = current_voice().translate(candidate.symbol or " ")
+        for symbol in (candidate.symbol, translated, *_OTHER_SPELLINGS.get(candidate.symbol, ())):
             digits = typed.removesuffix(symbol).strip()
             if digits != typed and not digits[-1:].isalpha():
                 return digits, candidate
     return typed, METRIC[unit]
+
+
+def readings_in(digits: str, unit: Unit) -> list[float]:
+    """Inches may be typed as a fraction, such as `1 3/8`."""
+    if unit is IMPERIAL["mm"] and (match := _FRACTION.fullmatch(digits)):
+        minus, whole, above, below = match.groups()
+        if int(above) < int(below):
+            return [(-1 if minus else 1) * (int(whole or 0) + int(above) / int(below))]
+    return readings(digits)
+
+
+def metric_readings(typed: str, unit: str) -> list[float]:
+    digits, typed_in = split_unit(typed, unit)
+    return [to_metric(value, typed_in) for value in readings_in(digits, typed_in)]
+
+
+def without_inches(typed: str) -> str:
+    """`40 in` becomes `1016`. Anything else stays as it is."""
+    unit = _INCH_UNITS.get(typed.rpartition(" ")[2])
+    values = metric_readings(typed, unit) if unit else []
+    return spell(values[0]) if len(values) == 1 else typed
 
 
 def _is_metric(unit: Unit) -> bool:

@@ -22,12 +22,15 @@ _CHOICES = {
 Handler = Callable[[HttpRequest], HttpResponse]
 
 
+def _may_be_in_inches(path: str) -> bool:
+    """The API is metric, but for the picture that the pages offer as a download."""
+    return not path.startswith("/api/") or path == reverse("drawing-svg")
+
+
 def speak_to_reader(get_response: Handler) -> Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
         language = translation.get_language_from_request(request)
-        inches = request.COOKIES.get(UNITS_COOKIE) == "inch" and not request.path.startswith(
-            "/api/"
-        )
+        inches = request.COOKIES.get(UNITS_COOKIE) == "inch" and _may_be_in_inches(request.path)
         translation.activate(language)
         token = active_voice.set(voice_for(language, inches))
         try:

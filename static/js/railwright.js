@@ -64,6 +64,30 @@ document.addEventListener("htmx:afterSwap", () => {
   }
 });
 
+// htmx gives the focus back only to a visible control with the same id. Any other goes to the field
+// that its quick fix filled, or else to what now stands in its place.
+const CONTROLS = "a[href], button, input, select, textarea, summary, [tabindex='0']";
+const controlsIn = (region) => [region, ...region.querySelectorAll(CONTROLS)]
+  .filter((control) => control.matches(CONTROLS) && !control.disabled && control.getClientRects().length);
+let focusTrail = [];
+
+document.addEventListener("htmx:beforeSwap", () => {
+  const focused = document.activeElement;
+  focusTrail = focused.name === "set" && !focused.id ? [[focused.value.split("=")[0], 0]] : [];
+  for (let region = focused.closest("[id]"); region; region = region.parentElement.closest("[id]")) {
+    focusTrail.push([region.id, Math.max(controlsIn(region).indexOf(focused), 0)]);
+  }
+});
+
+document.addEventListener("htmx:afterSwap", () => {
+  for (const [id, place] of focusTrail.splice(0)) {
+    if (document.activeElement !== document.body) return;
+    const region = document.getElementById(id);
+    const controls = region ? controlsIn(region) : [];
+    (controls[place] ?? controls.at(-1))?.focus();
+  }
+});
+
 // A link, basket or copy button holds the last reply's values, so a click on it waits for the next reply.
 function holdClick(event) {
   const control = event.target.closest("[data-live-form] :is(a, [data-copy], [form])");
@@ -116,10 +140,27 @@ document.addEventListener("click", async ({ target }) => {
   setTimeout(() => { button.textContent = label; }, 1500);
 });
 
-// Live forms move the address on after the page is drawn; come back to where the user is now.
+// The language and unit switch reloads the page. A live form's entries travel in the address;
+// other unsent entries, and the open folds, wait in the tab's storage for that one load.
+const UNSENT = "form:not([data-live-form]) :is(input, textarea, select)[id]:not([type=password], [type=file]), [data-quiet] input[id]";
 document.addEventListener("submit", ({ target }) => {
-  if (target.matches("[data-preferences]")) target.next.value = location.pathname + location.search;
+  if (!target.matches("[data-preferences]")) return;
+  const behind = edits.shown !== edits.made && document.querySelector("[data-live-form]");
+  const query = behind ? `?${new URLSearchParams(new FormData(behind))}` : location.search;
+  target.next.value = location.pathname + query;
+  const entries = [...document.querySelectorAll(UNSENT)].map(({ id, value }) => [id, value]);
+  const folds = [...document.querySelectorAll("details[id][open]")].map(({ id }) => id);
+  sessionStorage.setItem("unsent", JSON.stringify({ path: location.pathname, entries, folds }));
 });
+
+function restoreUnsent() {
+  const unsent = JSON.parse(sessionStorage.getItem("unsent"));
+  sessionStorage.removeItem("unsent");
+  if (unsent?.path !== location.pathname) return;
+  for (const [id, value] of unsent.entries) Object.assign(document.getElementById(id) ?? {}, { value });
+  for (const id of unsent.folds) Object.assign(document.getElementById(id) ?? {}, { open: true });
+}
+document.addEventListener("DOMContentLoaded", restoreUnsent);
 
 // While a posted form is under way, its buttons are off. A download or a stopped request never
 // leaves the page, so they come back by themselves.

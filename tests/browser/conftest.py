@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from benchmarks.server import running_server
+from benchmarks.server import installation, running_server
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 CHROMIUM_FLAGS = [
@@ -41,6 +41,15 @@ def server(chromium):
 def site(server):
     """The server's URL, without a trailing slash."""
     return server.url
+
+
+@pytest.fixture(scope="session")
+def demo(chromium):
+    """The demo refuses the shared server, where other tests leave real quotes."""
+    with installation({"RAILWRIGHT_RATE_LIMITS": "off"}) as fresh:
+        password = fresh.run("demo").stdout.split()[-1]
+        with fresh.serve("--workers", "1") as server:
+            yield server.url, password
 
 
 @pytest.fixture(scope="session")

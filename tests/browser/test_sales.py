@@ -1,16 +1,4 @@
-import pytest
 from playwright.sync_api import expect
-
-from benchmarks.server import installation
-
-
-@pytest.fixture(scope="module")
-def demo(chromium):
-    """The demo refuses the shared server, where other tests leave real quotes."""
-    with installation({"RAILWRIGHT_RATE_LIMITS": "off"}) as fresh:
-        password = fresh.run("demo").stdout.split()[-1]
-        with fresh.serve("--workers", "1") as server:
-            yield server.url, password
 
 
 def test_a_request_is_priced_issued_and_revised(page, demo):

@@ -94,9 +94,9 @@ def test_advice_is_given_when_nothing_passes(get):
 
 def test_rows_are_added_and_removed(client):
     three = TABLE | {"masses": "3", "mass2_kg": "2", "mass2_x_mm": "9", "mass3_kg": "3"}
-    fewer = after_edit(client, three | {"remove": "mass2"})
+    fewer = after_edit(client, three | {"drop": "mass2"})
     assert (fewer["masses"], fewer["mass2_kg"]) == ("2", "3")
-    assert not {"mass2_x_mm", "mass3_kg", "remove"} & set(fewer)
+    assert not {"mass2_x_mm", "mass3_kg", "drop"} & set(fewer)
     assert after_edit(client, TABLE | {"add": "force"})["forces"] == "1"
     assert after_edit(client, TABLE | {"forces": "20", "add": "force"})["forces"] == "20"
 

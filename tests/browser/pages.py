@@ -1,0 +1,39 @@
+"""Addresses that between them show every part of the customer's pages."""
+
+CODE = "TLC-04560/2/NSW28-4B-2Z-N"
+ROLLER = f"/configure/?code={CODE}&step="
+BALL = "/configure/?code=BR 25 HA 2 L500 P Z1 II&step="
+PAIR = "code=TLC-02640/2/NSW43-3-2Z&second_code=ULC-02640/2/NSW43-3-2Z"
+MACHINE = (
+    "mass1_kg=100&mass1_z_mm=150&force1_y_n=300&force1_x_mm=-80&drive_z_mm=40&stroke_mm=1500"
+    "&speed_m_s=1&acceleration_m_s2=2&rail_spacing_mm=500&slider_spacing_mm=400&temperature_c=35"
+)
+REPORT = f"/report/?code={CODE}&radial_n=400&mz_nm=2&stroke_mm=2000"
+AXIS_REPORT = f"/size/report/?{PAIR}&{MACHINE}"
+MAIN = ["/", "/configure/", "/size/", "/catalogue/", "/basket/", REPORT, AXIS_REPORT]
+OTHERS = [
+    f"/?code={CODE}",
+    "/?code=TLC-28-01000",
+    ROLLER + "size&length_mm=1000",
+    ROLLER + "slider",
+    ROLLER + "finish",
+    ROLLER + "loads&radial_n=9000",
+    BALL + "preload",
+    BALL + "loads&profile=stepped&radial_n=1.210",
+    f"/configure/?{PAIR}&step=order",
+    f"/configure/?{PAIR}&{MACHINE}&step=loads",
+    "/size/?mass1_kg=90000",
+    "/size/?mass1_kg=x&machine=inclined",
+    f"/size/?{PAIR}&{MACHINE}",
+    "/size/?view=custom",
+    "/report/?code=TLC-28-01000",
+    "/catalogue/NSW28-3/",
+    "/catalogue/NSW29/",
+    "/catalogue/compare/?models=NSW28-3,BR25HA&add=x",
+    f"/catalogue/equivalents/?code={CODE}",
+    "/catalogue/corrections/",
+    "/sales/login/",
+    "/nothing-here/",
+]
+PHONE = {"width": 390, "height": 800}
+OPEN_FOLDS = "document.querySelectorAll('details').forEach(fold => { fold.open = true })"
