@@ -10,6 +10,7 @@ from django.core.wsgi import get_wsgi_application
 from django.db import Error, connections
 
 from configurator.security.charsets import ignore_charsets
+from configurator.security.draining import drain_refused_bodies
 from configurator.serving.chunked import accept_chunked_bodies
 
 
@@ -35,5 +36,5 @@ def _warm_up() -> None:
 
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
-application = ignore_charsets(accept_chunked_bodies(get_wsgi_application()))
+application = ignore_charsets(drain_refused_bodies(accept_chunked_bodies(get_wsgi_application())))
 _warm_up()

@@ -52,4 +52,6 @@ def _too_large(request: HttpRequest) -> HttpResponse:
         "A request may be at most {megabytes} MB. Send a smaller file, or split the list.",
         megabytes=most_bytes(request.content_type or "") // 10**6,
     )
-    return error_page(request, 413, "request-too-large", Text("Too much at once"), remedy)
+    response = error_page(request, 413, "request-too-large", Text("Too much at once"), remedy)
+    response["Content-Length"] = len(response.content)  # So it is whole before the body is drained.
+    return response

@@ -1,4 +1,6 @@
+from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
+from threading import Event
 
 import pytest
 from django.db import OperationalError
@@ -155,3 +157,23 @@ def test_a_flood_of_addresses_takes_bounded_memory(db, meter, monkeypatch):
         meter.take(FILES, str(number), 0)
     sharing.share(meter)
     assert Usage.objects.count() == 450
+
+
+def test_calculation_does_not_wait_for_a_slow_database(client, meter, monkeypatch):
+    asked, answered = Event(), Event()
+
+    def hang(counts):
+        asked.set()
+        assert answered.wait(30)
+        return counts
+
+    monkeypatch.setattr(sharing, "valid_tokens", ApiToken.objects.none)
+    monkeypatch.setattr(sharing, "_add", hang)
+    client.get("/configure/")
+    with ThreadPoolExecutor(1) as thread:
+        sharer = thread.submit(sharing.share, meter)
+        assert asked.wait(30)
+        assert client.get("/configure/").status_code == 200
+        answered.set()
+        sharer.result()
+    assert list(meter.unshared().values()) == [1]

@@ -74,6 +74,17 @@ def test_a_large_body_is_refused_before_it_is_sent(server):
     assert send(server, CHECK, b"", JSON | {"Content-Length": "5000000000"}).status == 413
 
 
+@pytest.mark.parametrize("wrap", [bytes, lambda body: iter([body])], ids=["whole", "chunked"])
+def test_a_client_that_sends_everything_first_still_gets_the_refusal(server, wrap):
+    assert send(server, CHECK, wrap(b" " * 30_000_000), JSON).status == 413
+
+
+def test_clients_that_leave_after_a_refusal_hold_no_thread(server):
+    for _ in range(10):
+        assert send(server, CHECK, b" ", JSON | {"Content-Length": "4000000"}).status == 413
+    assert send(server, "/livez").status == 200
+
+
 def test_a_chunked_body_has_the_same_limit(server):
     body = b'{"code": "NSW28-4B-2Z"}'.ljust(3_000_000)
     assert send(server, CHECK, iter([body]), JSON).status == 200
