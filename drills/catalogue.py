@@ -66,7 +66,7 @@ def _run_on(findings: Findings, database_url: str) -> None:
 
 def _revise(folder: Path) -> Path:
     shutil.copytree(_FIXTURES, folder)
-    for line in ("compact-rail", "compact-rail-plus", "pushpull-compact"):
+    for line in ("compact-rail", "pushpull-compact"):
         _rewrite(folder / line / "roller_sliders.csv", lambda row: _raised(row, "c_n"))
     _rewrite(folder / "compact-rail" / "roller_bodies.csv", lambda row: _raised(row, "length_mm"))
     return folder

@@ -68,8 +68,8 @@ def new_site(database_url: str, rate_limits: bool = False) -> AbstractContextMan
 
 
 @contextmanager
-def new_shop(database_url: str, rate_limits: bool = False) -> Iterator[Shop]:
-    with new_site(database_url, rate_limits) as site:
+def new_shop(database_url: str) -> Iterator[Shop]:
+    with new_site(database_url) as site:
         token = site.run("create_token", "ada").stdout.splitlines()[-1]
         password = site.run("create_sales_user", _LOGIN).stdout.splitlines()[-1]
         (prices := site.data_dir / "prices.csv").write_text(_PRICES)

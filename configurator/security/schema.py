@@ -19,6 +19,7 @@ def _refusals_of(operation: dict[str, Any]) -> dict[str, Any]:
     if "parameters" in operation:
         refusals["414"] = {"description": "The address is too long"}  # From the HTTP server.
     return refusals
+_OUTAGE = {"description": "The database is unavailable", "headers": {"Retry-After": _RETRY_AFTER}}
 
 
 def add_refusals(result: dict[str, Any], **context: object) -> dict[str, Any]:

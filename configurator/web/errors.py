@@ -41,6 +41,11 @@ def unavailable(request: HttpRequest) -> HttpResponse:
         "The database cannot be reached just now, so the basket, quotes and logins must wait. "
         "Try again in a few seconds. Configuring and calculating still work."
     )
+    if request.method == "POST" and not request.path.startswith("/api/"):
+        remedy = Text(
+            "The database cannot be reached just now. Keep this page open and reload it in a few "
+            "seconds to send your entries again."
+        )
     response = error_page(request, 503, "database-unavailable", Text("Back in a moment"), remedy)
     response["Retry-After"] = outage.RETRY_AFTER_S
     add_never_cache_headers(response)

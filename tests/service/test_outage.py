@@ -14,9 +14,9 @@ from django.contrib.sessions.backends.db import SessionStore
 from django.db import IntegrityError, OperationalError
 
 from configurator.serving.outage import Quiet, is_outage
-from drills.client import api, send, wait_until
+from drills.client import Browser, api, send, wait_until
 from drills.cluster import programs, throwaway_cluster
-from drills.shop import CODE, LIFE, WITHOUT_DATABASE, is_clear_503, new_shop
+from drills.shop import CODE, LIFE, WITHOUT_DATABASE, Shop, is_clear_503, new_site
 
 serials = count()
 
@@ -49,10 +49,11 @@ def test_a_crash_a_restart_and_a_freeze():
     """One test, since parallel runs would start a cluster and a server for each."""
     with (
         throwaway_cluster() as cluster,
-        new_shop(cluster.url, rate_limits=True) as shop,
-        shop.site.serve() as server,
+        new_site(cluster.url, rate_limits=True) as site,
+        site.serve() as server,
     ):
-        port, visitor = server.port, shop.log_in(server.port)
+        shop = Shop(site, site.run("create_token", "ada").stdout.splitlines()[-1], password="")
+        port, visitor = server.port, Browser(server.port)
         visitor.open("/basket/")
         assert visitor.open("/basket/", {"new": CODE}).status == 302
         assert resumes(shop, port)
@@ -99,6 +100,13 @@ def test_a_session_that_cannot_be_saved_is_a_503(client, monkeypatch):
     response = client.post("/basket/", {"new": CODE})
     assert (response.status_code, response["Retry-After"]) == (503, "5")
     assert "no-store" in response["Cache-Control"]
+    assert "send your entries again" in response.text
+
+
+def test_the_schema_has_the_503_where_it_can_happen(client):
+    paths = client.get("/api/v1/schema/?format=json").json()["paths"]
+    assert "503" in paths["/api/v1/quotes/"]["post"]["responses"]
+    assert "503" not in paths["/api/v1/life/"]["post"]["responses"]
 
 
 def test_a_locked_sqlite_is_an_outage_but_a_missing_table_is_a_fault(tmp_path):

@@ -12,6 +12,7 @@ class Command(BaseCommand):
     help = (
         "Write quotes, prices, logins, tokens and the catalogue to a new file. Safe while serving."
     )
+    requires_system_checks = []  # They would load every page's code.
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path, metavar="FILE")

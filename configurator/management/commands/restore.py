@@ -10,6 +10,7 @@ from configurator.backups.tables import summary
 
 class Command(BaseCommand):
     help = "Load a backup into a new SQLite or PostgreSQL database. It refuses one that is in use."
+    requires_system_checks = []  # They would load every page's code.
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path, metavar="FILE")
