@@ -22,7 +22,7 @@ from configurator.sizing.presets import (
     uphill,
 )
 from configurator.web.entries import Entries
-from configurator.web.numbers import readings
+from configurator.web.measures import metric_readings
 
 GRAVITY_FIELDS = ("gravity_x", "gravity_y", "gravity_z")
 _ANGLE = NumberInput(
@@ -87,11 +87,9 @@ def _read_layout(entries: Entries) -> Layout:
 def _read_spacing(entries: Entries, name: str, count: int) -> float:
     typed = entries.typed.get(name, "")
     if count == 1:
-        # Kept, in case the second comes back.
-        if typed:
-            entries.kept.setdefault(name, typed)
+        entries.carry(name)  # In case the second comes back.
         return 0.0
-    if not typed or readings(typed) == [0]:
+    if not typed or metric_readings(typed, "mm") == [0]:
         entries.refuse(name, _IN_ONE_PLACE[name])
     return entries.number(name, required=True) or 1.0
 

@@ -19,7 +19,7 @@ OTHERS = [
     ROLLER + "finish",
     ROLLER + "loads&radial_n=9000",
     BALL + "preload",
-    BALL + "loads&profile=stepped&radial_n=1.210",
+    BALL + "loads&profile=stepped&radial_n.lbf=1.210",
     f"/configure/?{PAIR}&step=order",
     f"/configure/?{PAIR}&{MACHINE}&step=loads",
     "/size/?mass1_kg=90000",

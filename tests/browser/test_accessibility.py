@@ -8,10 +8,11 @@ from playwright.sync_api import expect
 from tests.browser.pages import CODE, MAIN, OPEN_FOLDS, OTHERS, PHONE, ROLLER
 
 AXE = Axe()
-# Long lists repeat one kind of row, and axe takes seconds over them.
+# axe takes seconds over a long list's repeated rows and a drawing's strokes, and learns nothing.
 SHORTEN = """document.querySelectorAll(
-    ':is(.models, .misses, .picks, .corrections, .sales table) :is(tr, li):nth-child(n+5)'
-).forEach(row => row.remove())"""
+    `:is(.models, .misses, .picks, .corrections, .sales table) :is(tr, li):nth-child(n+5),
+    svg :is(path, line, rect, circle, polyline, polygon)`
+).forEach(part => part.remove())"""
 OVERFLOW = "document.documentElement.scrollWidth - innerWidth"
 LENGTHEN_WORDS = """() => {
     const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);

@@ -21,6 +21,9 @@ from tests.browser.pages import (
 METRIC_FIGURE = re.compile(r"[0-9]\s(?:mm|N|N·m|kg|kg/m|m/s²?|°C)(?![\w²/])")
 # An order's lengths, the working's results and a grease's viscosity keep their metric figures.
 METRIC_ON_PURPOSE = re.compile(r"in \([0-9,.]+ mm\)|[0-9] N = [0-9,.]+ lbf|mm²/s at 40 °C")
+# Corrections quote the catalogues, and an N in a code is no newton.
+DROP_QUOTED = """document.querySelectorAll('.corrections, .code, .visually-hidden')
+    .forEach(quoted => quoted.remove())"""
 
 
 @pytest.fixture
@@ -42,8 +45,7 @@ def test_no_page_shows_a_metric_figure(inches):
     found = []
     for path in [*MAIN, *OTHERS, "/report/?code=BR 25 HA 2 L500 P Z1 II&radial_n=900&stroke_mm=99"]:
         inches.goto(path)
-        # Corrections quote the catalogues, and an N in a code is no newton.
-        inches.evaluate("document.querySelectorAll('.corrections, .code').forEach(e => e.remove())")
+        inches.evaluate(DROP_QUOTED)
         inches.evaluate(OPEN_FOLDS)
         found += [(path, figure) for figure in metric_figures(inches.inner_text("main"))]
     assert found == []
