@@ -18,7 +18,7 @@ def applied_migrations() -> list[Migration]:
 
 
 def unknown(migrations: list[Migration]) -> set[Migration]:
-    return set(migrations) - MigrationLoader(None).graph.nodes.keys()
+    return set(migrations).difference(MigrationLoader(None).graph.nodes)
 
 
 def tables_after(migrations: list[Migration]) -> dict[str, type[Model]]:

@@ -18,8 +18,9 @@ def _refusals_of(operation: dict[str, Any]) -> dict[str, Any]:
         refusals["413"] = {"description": "The body is too large", "content": _PROBLEM}
     if "parameters" in operation:
         refusals["414"] = {"description": "The address is too long"}  # From the HTTP server.
+    if any(operation.get("security", ())):  # Only the routes with a token use the database.
+        refusals["503"] = refusals["429"] | {"description": "The database is unavailable"}
     return refusals
-_OUTAGE = {"description": "The database is unavailable", "headers": {"Retry-After": _RETRY_AFTER}}
 
 
 def add_refusals(result: dict[str, Any], **context: object) -> dict[str, Any]:
