@@ -46,7 +46,7 @@ class Wrench(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """`mountings` has one entry for each rail. A spacing is 0 where there is only one of a thing."""
+    """`mountings` has one entry for each rail. A lone rail or slider has a spacing of 0."""
 
     mountings: tuple[Mounting, ...]
     sliders_per_rail: int

@@ -119,5 +119,5 @@ def misalignment_notices(
 
 def _limit(limit_mm: float | None) -> Text:
     if limit_mm is None:
-        return Text("no published amount")
+        return Text("an amount that the maker does not publish")
     return Text("at most {limit:mm}", limit=round(limit_mm, 3))

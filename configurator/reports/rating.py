@@ -174,9 +174,9 @@ def ball_validity_notices(
         yield warning("load-above-half-rating", "loads", message)
     if duty.stroke_mm < 2 * length_mm:
         message = Text(
-            "The stroke is under twice the length of {model} ({length:mm}), so its balls do not "
+            "The stroke is under {length:mm}, twice the length of {model}, so its balls do not "
             "circulate fully and its life may be shorter than calculated.",
             model=model,
-            length=length_mm,
+            length=2 * length_mm,
         )
         yield warning("stroke-short", "stroke_mm", message)

@@ -173,8 +173,7 @@ def correction_notices(rail: Configuration) -> Iterator[Notice]:
     for correction in slider.corrections:
         if correction.field:
             message = Text(
-                "{model}, {subject}: the catalogue prints {printed}; Railwright uses {used}. "
-                "{reason}",
+                "{model}, {subject}: printed as “{printed}”, taken as “{used}”. {reason}",
                 model=slider.model,
                 subject=correction.subject,
                 printed=correction.printed,

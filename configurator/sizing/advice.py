@@ -99,7 +99,7 @@ def _relaxations(selection: Selection) -> Iterator[Advice]:
                 best *= RELIABILITY_FACTORS[screening.case.duty.required.reliability_percent]
             yield Advice(Text(_RELAXATIONS[rule].template, best=best), count)
         else:
-            message = Text("Remove this one obstacle: {obstacle}.", obstacle=MISS_LABELS[rule])
+            message = Text("Only this stands in the way: {obstacle}.", obstacle=MISS_LABELS[rule])
             yield Advice(message, len(rows))
 
 

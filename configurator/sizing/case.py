@@ -128,8 +128,8 @@ def _spacing_notices(rail: Configuration, layout: Layout) -> Iterator[Notice]:
     yield from overlap_notices(slider, layout.sliders_per_rail, spacing_mm)
     if layout.sliders_per_rail > 1 and slider.length_mm <= spacing_mm < 2 * slider.length_mm:
         message = Text(
-            "The sliders are closer than twice their length ({length:mm}), "
+            "The sliders are closer than {length:mm}, twice their length, "
             "where the makers' load formulas lose accuracy.",
-            length=slider.length_mm,
+            length=2 * slider.length_mm,
         )
         yield warning("sliders-close", "slider_spacing_mm", message)

@@ -9,7 +9,7 @@ from translating.checking import fault_in
 from translating.po_files import LANGUAGES, PoFile
 from translating.updating import number_of
 
-each_language = pytest.mark.parametrize("po", map(PoFile, LANGUAGES), ids=LANGUAGES)
+each_language = pytest.mark.parametrize("po", list(map(PoFile, LANGUAGES)), ids=LANGUAGES)
 
 
 def test_every_language_on_offer_has_a_file():

@@ -2,7 +2,6 @@ from dataclasses import replace
 from decimal import Decimal
 
 import pytest
-from django.utils import translation
 
 from catalog import store
 from catalog.choices import Wishes, walk_guide
@@ -13,6 +12,7 @@ from configurator.quotes.models import Revision
 from configurator.quotes.money import line_total
 from configurator.quotes.price_lists import Prices
 from configurator.quotes.wording import money
+from configurator.web.voice import active_voice, voice_for
 from tests.quotes.samples import CODE, PRICES, ask_for, set_prices
 
 
@@ -74,8 +74,11 @@ def test_a_discounted_line_is_rounded_once():
 def test_money_follows_the_language():
     assert money(Decimal("1210.00"), "EUR") == "€1,210.00"
     assert money(Decimal("0.1234"), "EUR") == "€0.1234"
-    with translation.override("it"):
+    token = active_voice.set(voice_for("it"))
+    try:
         assert money(Decimal("1210.00"), "EUR") == "1.210,00\u00a0€"
+    finally:
+        active_voice.reset(token)
 
 
 def test_an_offer_outlives_new_prices_and_a_new_catalogue(db, catalog, client):
