@@ -7,14 +7,12 @@ DEV_INSTALLED := $(VENV)/.installed-dev
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 TRANSLATED := $(patsubst %.po,%.mo,$(wildcard configurator/locale/*/LC_MESSAGES/*.po))
 
-.PHONY: dev translations run test lint bench drills fuzz
+.PHONY: translations run test lint bench drills fuzz
 
 run: $(INSTALLED) $(TRANSLATED)
 	$(BIN)/railwright serve --port $(PORT) $(ARGS)
 
-dev: $(DEV_INSTALLED) $(TRANSLATED)
-
-test: dev
+test: $(DEV_INSTALLED) $(TRANSLATED)
 	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal $(ARGS)
 
 # mypy loads the settings, which would create the user's data folder.
