@@ -46,7 +46,7 @@ _KEY_PARAMETER = OpenApiParameter(
 _EXAMPLE = OpenApiExample(
     "Two joined rails",
     {
-        "customer": {"name": "Ada Rossi", "email": "ada@example.com", "company": "Rossi Machines"},
+        "customer": {"name": "Purchasing", "email": "orders@example.com", "company": "Example Ltd"},
         "lines": [{"code": "TLC-04560/2/NSW28-4B-2Z-N", "quantity": 2, "preload": "K2"}],
     },
     request_only=True,

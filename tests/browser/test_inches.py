@@ -139,7 +139,7 @@ def test_the_switch_keeps_the_step_the_folds_and_what_was_just_typed(page):
 def test_the_switch_keeps_a_half_written_request(page):
     page.goto(f"/?code={CODE}")
     page.get_by_role("button", name="Add to basket").click()
-    page.get_by_label("Name").fill("Ada Rossi")
+    page.get_by_label("Name").fill("Test Buyer")
     page.get_by_role("button", name="inch").click()
     expect(page.get_by_role("button", name="inch")).to_have_attribute("aria-pressed", "true")
-    expect(page.get_by_label("Name")).to_have_value("Ada Rossi")
+    expect(page.get_by_label("Name")).to_have_value("Test Buyer")

@@ -85,7 +85,7 @@ def test_the_guide_and_a_quote_request(keys):
 
     keys.enter(".work [form=add-to-basket]")
     assert "radial_n=350" in page.get_by_role("link", name="Open the report").get_attribute("href")
-    keys.type("#name", "Ada Rossi")
+    keys.type("#name", "Test Buyer")
     keys.type("#email", "ada@example.com")
     keys.enter("[value=send]")
     expect(page.get_by_role("heading", level=1)).to_contain_text("Quote")

@@ -20,7 +20,7 @@ def test_from_the_guide_to_an_accepted_quote(page, tmp_path):
         expect(report).to_have_attribute("href", re.compile("radial_n=350"))
 
         page.get_by_label("Quantity, line 1").fill("2")
-        page.get_by_label("Name").fill("Ada Rossi")
+        page.get_by_label("Name").fill("Test Buyer")
         page.get_by_label("Email").fill("ada@example.com")
         with page.expect_download():
             page.get_by_role("button", name="Export CSV").click()

@@ -19,7 +19,7 @@ PRICES = {
     "joint": "25.00",
 }
 PRICES_CSV = "item,price\n" + "".join(f"{item},{price}\n" for item, price in PRICES.items())
-ADA = {"name": "Ada Rossi", "email": "ada@example.com", "company": "Rossi Machines"}
+ADA = {"name": "Test Buyer", "email": "ada@example.com", "company": "Example Machines"}
 BODY = {"customer": ADA, "lines": [{"code": CODE, "quantity": 2, "preload": "K2"}]}
 
 

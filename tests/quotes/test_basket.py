@@ -165,7 +165,7 @@ def test_a_bad_quantity_stops_the_sending(client, typed):
     page = submit(client, do="send", **ADA, **{f"quantity-{items(client)[0].id}": typed})
     assert (page.status_code, Quote.objects.count()) == (422, 0)
     assert "Give a quantity from 1" in page.text
-    assert form_of(client)["name"] == "Ada Rossi"
+    assert form_of(client)["name"] == "Test Buyer"
 
 
 @pytest.mark.parametrize("change", [{"name": ""}, {"name": "a\0b"}, {"email": "ada@"}])

@@ -122,7 +122,7 @@ def test_the_log_holds_no_secret(server, token):
     secret, password, csrf = new_link_secret(), "correct-horse-battery", "a" * 32
     signed = JSON | {"Authorization": f"Bearer {token}"}
     wanted = {
-        "customer": {"name": "Ada", "email": "ada@example.com"},
+        "customer": {"name": "Buyer", "email": "ada@example.com"},
         "lines": [{"code": "NSW28-4B-2Z", "quantity": 1}],
     }
     assert send(server, "/api/v1/quotes/", json.dumps(wanted), signed).status == 201
