@@ -1,7 +1,12 @@
+import gc
+
 import pytest
 
 from catalog import store
 from catalog.importing import read_catalog
+
+# With the whole suite in memory, the default threshold spends much of the run collecting.
+gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")
