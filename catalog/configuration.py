@@ -80,6 +80,12 @@ class Configuration:
         return self.line.track(self.rail, self.slider) if self.rail and self.slider else None
 
     @property
+    def one_way(self) -> bool:
+        """The sliders cannot be turned round, and must always bear on one raceway."""
+        track = self.track
+        return track is not None and track.one_way
+
+    @property
     def rails(self) -> int:
         """How many rails this one code orders."""
         option = self.option("rails") if self.kind == "assembly" else None

@@ -150,7 +150,7 @@ def _cycle_notices(duty: Duty) -> Iterator[Notice]:
 
 
 def _direction_notices(rail: Configuration, case: LoadCase) -> Iterator[Notice]:
-    slider, track = slider_of(rail), rail.track
+    slider = slider_of(rail)
     if not isinstance(slider, RollerSlider):
         return
     if case.profile.shape != "constant":
@@ -158,7 +158,7 @@ def _direction_notices(rail: Configuration, case: LoadCase) -> Iterator[Notice]:
         yield warning("profile-not-used", "profile", message)
     if not case.radial_n or case.radial_side == "either":
         return
-    if track and track.one_way:
+    if rail.one_way:
         message = Text("Mount the rail so that the radial load presses onto its V raceway.")
         yield info("load-direction", "loads.radial_n", message)
     elif slider.weak_side_factor > 1:

@@ -84,14 +84,14 @@ def rate(
     radial_n, slider = max(abs(loads.radial_n) for loads in phases), slider_of(configuration)
     notices = []
     if isinstance(slider, RollerSlider) and any(_weak(loads, strong_sense) for loads in phases):
-        factor, track = slider.weak_side_factor, configuration.track
+        factor = slider.weak_side_factor
         phases = [
             loads._replace(radial_n=loads.radial_n * factor)
             if _weak(loads, strong_sense)
             else loads
             for loads in phases
         ]
-        if track and track.one_way:
+        if configuration.one_way:
             notices.append(reversed_load_notice(slider.model))
         elif factor > 1:
             notices.append(weak_side_notice(slider.model, factor))

@@ -65,10 +65,10 @@ class Table:
         self.swapped_row[unlike] = self.size + np.arange(len(unlike))
         self.names = [(c.line.id, c.system, c.models) for c in self.rows]
         self.lines = self._groups(lambda rail: rail.line.id)
-        self.layouts = self._groups(lambda rail: (rail.line.kind, role_of(rail), _one_way(rail)))
+        self.layouts = self._groups(lambda rail: (rail.line.kind, role_of(rail), rail.one_way))
         self.by_factors = self._groups(lambda rail: (rail.line.kind, _specs(rail, _FACTOR_SPECS)))
         self.by_limits = self._groups(
-            lambda rail: (_specs(rail, _LIMIT_SPECS), _one_way(rail), environments_of(rail))
+            lambda rail: (_specs(rail, _LIMIT_SPECS), rail.one_way, environments_of(rail))
         )
         self.by_alignment = self._groups(
             lambda rail: (rail.line.id, slider_of(rail).series, rail.size, role_of(rail))
@@ -85,7 +85,7 @@ class Table:
         self.basis_km, self.reduction = rated(lambda c: c.basis_km), rated(lambda c: c.reduction)
         self.preload_n = rated(lambda c: c.preload_n or 0.0)
         self.weak_factor = self._each(lambda rail: _weak_factor(slider_of(rail)))
-        self.one_way = self._each(_one_way)
+        self.one_way = self._each(lambda rail: rail.one_way)
 
     def _add_sizes(self) -> None:
         def of_rail(read: Callable[[Any], object]) -> Array:
@@ -114,10 +114,6 @@ class Table:
             if index[-1] == len(examples):
                 examples.append(row)
         return Groups(examples, np.array(index))
-
-
-def _one_way(rail: Configuration) -> bool:
-    return bool(rail.track and rail.track.one_way)
 
 
 def _weak_factor(slider: Slider) -> float:

@@ -83,8 +83,7 @@ def check_axis(rails: Rails, case: AxisCase) -> AxisReport:
         notices.append(NOT_GUIDED)
     faced, sliders = [], list[SliderResult]()
     for index, (rail, loads) in enumerate(zip(mounted, distribution.loads, strict=True)):
-        one_way = bool(rail.track and rail.track.one_way)
-        senses = strong_senses(loads[..., 0], axis.motion.distances_mm, one_way)
+        senses = strong_senses(loads[..., 0], axis.motion.distances_mm, rail.one_way)
         faced.append(face(rail, index, layout.mountings[index], senses))
         sliders += _rate_rail(faced[-1], index, loads.tolist(), senses, case)
         notices += faced[-1].notices

@@ -31,8 +31,7 @@ def edge_letter(sense: int) -> str:
 
 def face(rail: Configuration, index: int, mounting: Mounting, senses: Sequence[int]) -> Faced:
     """`senses` are those of the rail's sliders, from −x to +x; `index` is 0 for rail 1."""
-    slider, track = slider_of(rail), rail.track
-    one_way = bool(track and track.one_way)
+    slider, one_way = slider_of(rail), rail.one_way
     if not isinstance(slider, RollerSlider) or not (one_way or slider.weak_side_factor > 1):
         return Faced(rail, (None,) * len(senses))
     directions = tuple(("+" if sense > 0 else "−") + _RADIAL_AXIS[mounting] for sense in senses)

@@ -98,7 +98,7 @@ def _distribute(result: Screening) -> Array:
     for example, distribution in zip(examples, distributions, strict=True):
         radial_n = distribution.loads[..., 0]
         senses = [
-            strong_senses(rail_n, distances_mm, bool(r.track and r.track.one_way))
+            strong_senses(rail_n, distances_mm, r.one_way)
             for r, rail_n in zip(example.rails, radial_n, strict=True)
         ]
         result.senses.append(senses)

@@ -8,7 +8,6 @@ from decimal import Decimal
 from calculations.text import Text
 from configurator.spreadsheets.reading_rows import Unusable, Value, shown
 
-DECIMAL_MARKS = (".", ",")
 _SPELLINGS = {
     mark: re.compile(
         rf"(?P<whole>[+-]?(?:[0-9]{{0,20}}|[1-9][0-9]{{0,2}}(?P<group>[ '{other}])[0-9]{{3}}"
