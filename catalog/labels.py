@@ -45,3 +45,11 @@ MOUNTING_LABELS = {
     "bottom": Text("Screwed from below"),
     "both": Text("Screwed from either side"),
 }
+LOAD_LABELS = {
+    "radial_n": Text("Radial load"),
+    "axial_n": Text("Axial load"),
+    "lateral_n": Text("Lateral load"),
+    "mx_nm": Text("Moment Mx"),
+    "my_nm": Text("Moment My"),
+    "mz_nm": Text("Moment Mz"),
+}

@@ -2,4 +2,8 @@
 
 from importlib.metadata import version
 
+from configurator import former_names
+
 VERSION = version("railwright")
+
+former_names.install()

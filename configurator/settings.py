@@ -35,6 +35,8 @@ RATE_LIMITS = environment.switch("RAILWRIGHT_RATE_LIMITS", default=True)
 RATE_LIMIT_PERCENT = environment.whole(
     "RAILWRIGHT_RATE_LIMIT_PERCENT", default=100, low=1, high=1_000_000
 )
+RATE_LIMIT_EXEMPT_TOKENS = "configurator.quotes.access.valid_tokens"
+RATE_LIMIT_EXEMPT_USER = "configurator.quotes.access.is_sales"
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 3_000_000
 UPLOAD_MAX_BYTES = 10_000_000  # Twice the largest list, so that a near miss is refused in its form.
@@ -113,7 +115,7 @@ TEMPLATES = [
     {
         "BACKEND": "django.template.backends.jinja2.Jinja2",
         "DIRS": [RESOURCES / "templates"],
-        "OPTIONS": {"environment": "configurator.web.jinja.environment"},
+        "OPTIONS": {"environment": "configurator.templating.environment"},
     },
     {
         # For the admin and the schema browser.

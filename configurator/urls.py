@@ -9,7 +9,7 @@ urlpatterns = [
     path("api/v1/", include("configurator.api.urls")),
     path("admin/", admin.site.urls),
     path("sales/", include("configurator.quotes.sales.urls")),
-    path("", include("configurator.web.urls")),
+    path("", include("configurator.pages.urls")),
 ]
 
 handler400 = "configurator.web.errors.bad_request"

@@ -13,10 +13,11 @@ from rest_framework.views import APIView
 from calculations.notices import error
 from calculations.text import Text
 from catalog import store
-from configurator.api.problems import Refusal, notices_json
+from configurator.api.problems import Refusal
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
-from configurator.quotes.parts_file import PartRow, read_parts
-from configurator.spreadsheets.reading import MOST_BYTES, UnreadableFile
+from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
+from configurator.quotes.parts.file import PartRow, read_parts
+from configurator.web.problems import notices_json
 
 _UPLOAD = {
     "type": "object",

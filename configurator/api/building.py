@@ -19,7 +19,7 @@ from configurator.api.codes import CheckShape, check_json, pieces_field
 from configurator.api.fields import Number, Strict, Whole, Words, validated
 from configurator.api.schema import Shape, list_of_words, problems, words
 from configurator.api.sliders import check_lines
-from configurator.inputs import NumberInput
+from configurator.web.inputs import NumberInput
 from configurator.web.voice import current_voice, say
 
 _NOT_CHOICES = ("rail", "length_mm", "stroke_mm", "slider_spacing_mm", "pieces_mm")

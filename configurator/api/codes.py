@@ -15,8 +15,8 @@ from catalog.configuration import Kind
 from catalog.holes import hole_pattern
 from catalog.joints import MOST_PIECES
 from configurator.api.fields import Strict, Whole, Words, validated
-from configurator.api.problems import notices_json
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
+from configurator.web.problems import notices_json
 from configurator.web.voice import say
 
 

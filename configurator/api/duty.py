@@ -15,7 +15,7 @@ from calculations.duty import (
     Required,
 )
 from configurator.api.fields import Choice, Flag, Number, Strict, fault
-from configurator.inputs import NEEDS_CYCLES, NEEDS_RAIL_SPACING
+from configurator.web.inputs import NEEDS_CYCLES, NEEDS_RAIL_SPACING
 
 
 class FactorsInput(Strict):

@@ -11,7 +11,7 @@ from rest_framework.request import Request
 from calculations.text import Text
 from catalog.codes.spelling import LONGEST_CODE
 from configurator.api.lengths import reword_length_limits
-from configurator.inputs import INPUTS, NumberInput
+from configurator.web.inputs import INPUTS, NumberInput
 from configurator.web.voice import say
 
 

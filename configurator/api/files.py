@@ -25,9 +25,15 @@ from configurator.api.codes import stated_options
 from configurator.api.fields import Number, Strict, Words, fault
 from configurator.api.problems import Refusal
 from configurator.api.schema import problems
-from configurator.drawings.svg import sheet_svg
-from configurator.spreadsheets.parts_list import parts_rows
-from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, Cell, csv_bytes, xlsx_bytes
+from configurator.documents.drawings.svg.sheets import sheet_svg
+from configurator.documents.spreadsheets.parts_list import parts_rows
+from configurator.documents.spreadsheets.writing import (
+    CSV_TYPE,
+    XLSX_TYPE,
+    Cell,
+    csv_bytes,
+    xlsx_bytes,
+)
 from configurator.web.voice import current_voice, say
 
 SVG_TYPE, DXF_TYPE = "image/svg+xml", "image/vnd.dxf"
@@ -130,7 +136,7 @@ class DrawingDxf(FileView):
     def get(self, request: Request) -> HttpResponse:
         product, spacing_mm = _to_draw(request)
         # ezdxf is slow to load, and most processes never need it.
-        from configurator.drawings.dxf import dxf_bytes  # noqa: PLC0415
+        from configurator.documents.drawings.dxf import dxf_bytes  # noqa: PLC0415
 
         return _file(dxf_bytes(product, current_voice(), spacing_mm), DXF_TYPE, product, ".dxf")
 

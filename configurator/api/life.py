@@ -19,9 +19,9 @@ from configurator.api.duty import DutyInput, duty_from
 from configurator.api.fields import Choice, Flag, Number, Strict, Words, fault, validated
 from configurator.api.results import ReportShape, alternatives_flag, report_json
 from configurator.api.schema import problems
-from configurator.reports.alternatives import nearest_passing
-from configurator.reports.forms import MOST_LOAD_STEPS
-from configurator.reports.life import LoadCase, Ordered, RadialSide, life_report, read_rails
+from configurator.engine.alternatives import nearest_passing
+from configurator.engine.life import LoadCase, Ordered, RadialSide, life_report, read_rails
+from configurator.pages.reports.forms import MOST_LOAD_STEPS
 
 _MOTION = ("stroke_mm", "cycles_per_min", "speed_m_s", "acceleration_m_s2", "vertical")
 LIFE_EXAMPLE = OpenApiExample(

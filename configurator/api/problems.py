@@ -1,18 +1,15 @@
-"""Refusals as `application/problem+json`, with a notice for each fault."""
+"""What a view raises, turned into a refusal with a notice for each fault."""
 
 from collections.abc import Iterable, Iterator
-from http import HTTPStatus
 from typing import Any
 
-from django.http import Http404, HttpResponse, JsonResponse
+from django.http import Http404, HttpResponse
 from rest_framework import exceptions
 
 from calculations.notices import Notice, error
 from calculations.text import Text, verbatim
-from configurator.web.voice import say
+from configurator.web.problems import problem
 
-PROBLEM_TYPE = "application/problem+json"
-_MOST_ERRORS = 100
 _RULES = {
     "required": "field-required",
     "null": "field-required",
@@ -33,20 +30,6 @@ class Refusal(Exception):
     def __init__(self, notices: Iterable[Notice], status: int = 400, **more: object) -> None:
         super().__init__()
         self.notices, self.status, self.more = list(notices), status, more
-
-
-def notices_json(notices: Iterable[Notice]) -> list[dict[str, str]]:
-    return [
-        {"rule": n.rule, "severity": n.severity, "field": n.field, "message": say(n.message)}
-        for n in notices
-    ]
-
-
-def problem(status: int, notices: list[Notice], **more: object) -> JsonResponse:
-    errors = notices_json(notices[:_MOST_ERRORS])
-    body = {"type": "about:blank", "title": HTTPStatus(status).phrase, "status": status}
-    body |= {"detail": errors[0]["message"], "errors": errors, **more}
-    return JsonResponse(body, status=status, content_type=PROBLEM_TYPE)
 
 
 def handle(exception: Exception, context: dict[str, Any]) -> HttpResponse | None:

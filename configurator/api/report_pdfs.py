@@ -10,16 +10,17 @@ from rest_framework.views import APIView
 
 from calculations.notices import errors_in
 from catalog import store
-from configurator.api.axis_check import CHECK_EXAMPLE, AxisCheckInput, axis_question
+from configurator.api.axis.check import CHECK_EXAMPLE, AxisCheckInput, axis_question
 from configurator.api.fields import Words, validated
 from configurator.api.life import LIFE_EXAMPLE, LifeInput, life_question
 from configurator.api.problems import Refusal
 from configurator.api.schema import problems
-from configurator.documents.report_pdf import LONGEST_TITLE
-from configurator.documents.responses import PDF_TYPE, axis_pdf_response, life_pdf_response
-from configurator.reports.life import life_report, read_rails
-from configurator.reports.report import Report
-from configurator.sizing.check import check_axis
+from configurator.documents.pdf.download import PDF_TYPE
+from configurator.documents.pdf.report import LONGEST_TITLE
+from configurator.engine.axis.check import check_axis
+from configurator.engine.life import life_report, read_rails
+from configurator.engine.report import Report
+from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
 
 _RESPONSES = {
     (200, PDF_TYPE): OpenApiResponse(OpenApiTypes.BINARY, "The report, whether it passes or fails"),

@@ -9,9 +9,9 @@ from calculations.steps import Step
 from calculations.units import METRIC
 from catalog.codes.keys import write_code
 from configurator.api.fields import Flag
-from configurator.api.problems import notices_json
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, words
-from configurator.reports.report import Report
+from configurator.engine.report import Report
+from configurator.web.problems import notices_json
 from configurator.web.voice import say
 
 

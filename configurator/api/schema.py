@@ -7,7 +7,7 @@ from drf_spectacular.openapi import AutoSchema
 from drf_spectacular.utils import Direction, OpenApiResponse
 from rest_framework import serializers
 
-from configurator.api.problems import PROBLEM_TYPE
+from configurator.web.problems import PROBLEM_TYPE
 
 
 class Shape(serializers.Serializer[Any]):

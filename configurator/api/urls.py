@@ -1,15 +1,21 @@
 from django.urls import path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from configurator.api.axis_check import CheckAxis
-from configurator.api.axis_select import SelectForAxis
+from configurator.api.axis.check import CheckAxis
+from configurator.api.axis.select import SelectForAxis
 from configurator.api.boms import CheckPartsList
 from configurator.api.building import BuildCode
 from configurator.api.codes import CheckCode
 from configurator.api.equivalents import EquivalentList
 from configurator.api.files import DrawingDxf, DrawingSvg, PartsCsv, PartsXlsx
 from configurator.api.life import Life
-from configurator.api.quotes import AcceptQuote, DeclineQuote, QuoteDetail, QuoteList, QuotePdf
+from configurator.api.quotes.views import (
+    AcceptQuote,
+    DeclineQuote,
+    QuoteDetail,
+    QuoteList,
+    QuotePdf,
+)
 from configurator.api.report_pdfs import AxisPdf, LifePdf
 from configurator.api.sliders import SliderDetail, SliderList
 

@@ -1,1 +1,1 @@
-"""Files that an engineer keeps: PDF reports and parts lists."""
+"""Files that an engineer keeps. A kit or plain data goes in, a file comes out."""

@@ -1,6 +1,5 @@
 """Who is who: sales logins and API tokens."""
 
-import hashlib
 import secrets
 
 from django.contrib.auth.models import AbstractBaseUser, AnonymousUser, Group, User
@@ -11,6 +10,7 @@ from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes.models import ApiToken
+from configurator.security.tokens import token_digest
 from configurator.web.voice import say
 
 SALES_GROUP = "Sales"
@@ -28,11 +28,6 @@ def is_sales(user: AbstractBaseUser | AnonymousUser) -> bool:
 
 def join_sales(user: User) -> None:
     user.groups.add(Group.objects.get_or_create(name=SALES_GROUP)[0])
-
-
-def token_digest(token: str) -> str:
-    """A token is 256 random bits, so a fast hash is enough."""
-    return hashlib.sha256(token.encode(errors="replace")).hexdigest()
 
 
 @transaction.atomic

@@ -13,8 +13,8 @@ from catalog.holes import hole_pattern
 from catalog.ordering import order_details
 from catalog.snapshot import Catalog
 from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, Calculation, QuoteLine
-from configurator.quotes.price_lists import Prices
-from configurator.quotes.pricing import unit_price
+from configurator.quotes.prices.lists import Prices
+from configurator.quotes.prices.pricing import unit_price
 
 _KINDS = {"assembly": Text("rail with sliders"), "rail": Text("rail"), "slider": Text("slider")}
 

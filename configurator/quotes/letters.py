@@ -8,7 +8,8 @@ from django.urls import reverse
 from calculations.text import Text, verbatim
 from configurator.quotes import outbox
 from configurator.quotes.models import Quote, Revision, Status
-from configurator.quotes.wording import MADE_UP, day, money
+from configurator.quotes.standing import MADE_UP
+from configurator.web.formats import day, money
 from configurator.web.voice import speaking, voice_for
 
 

@@ -16,7 +16,7 @@ from configurator.quotes.drafting import LineRequest, draft_lines
 from configurator.quotes.lines import total_of
 from configurator.quotes.models import Counter, Quote, Revision, Submission
 from configurator.quotes.models.quotes import today
-from configurator.quotes.price_lists import current_prices
+from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import fill, follow, record
 
 

@@ -2,7 +2,9 @@
 
 from calculations.text import Text
 from configurator.quotes.models import Quote, Revision, Status
-from configurator.quotes.wording import day
+from configurator.web.formats import day
+
+MADE_UP = Text("These prices are made up for a demonstration. This is not a real offer.")
 
 
 def standing(revision: Revision) -> Text:

@@ -2,9 +2,10 @@
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
+from django.utils.module_loading import import_string
 
-from configurator.quotes.access import is_sales, token_digest
 from configurator.security.meter import Meter
+from configurator.security.tokens import token_digest
 
 PASS_COOKIE = "sales_pass"  # noqa: S105 (a name)
 _PASS_AGE_S = 24 * 3600
@@ -32,6 +33,7 @@ def give_pass_to_sales(request: HttpRequest, response: HttpResponseBase) -> None
         return
     session_key = request.session.session_key
     is_same_session = session_key == request.COOKIES.get(settings.SESSION_COOKIE_NAME)
+    is_sales = import_string(settings.RATE_LIMIT_EXEMPT_USER)
     if session_key and not (is_same_session and _has_pass(request)) and is_sales(request.user):
         response.set_signed_cookie(
             PASS_COOKIE,

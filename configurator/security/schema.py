@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from configurator.api.problems import PROBLEM_TYPE
+from configurator.web.problems import PROBLEM_TYPE
 
 _PROBLEM = {PROBLEM_TYPE: {"schema": {"$ref": "#/components/schemas/ProblemShape"}}}
 _RETRY_AFTER = {"description": "Seconds to wait.", "schema": {"type": "integer"}}

@@ -4,13 +4,14 @@ import logging
 import threading
 import time
 from collections.abc import Mapping
+from typing import Any
 
 from axes.models import AccessAttempt
 from django.conf import settings
 from django.db import connection
 from django.utils import timezone
+from django.utils.module_loading import import_string
 
-from configurator.quotes.access import valid_tokens
 from configurator.security.meter import METER, Key, Meter
 from configurator.security.models import Usage
 
@@ -27,6 +28,11 @@ _ADD = """
 """
 
 logger = logging.getLogger(__name__)
+
+
+def valid_tokens() -> Any:
+    """A queryset with the column `digest`."""
+    return import_string(settings.RATE_LIMIT_EXEMPT_TOKENS)()
 
 
 def share(meter: Meter) -> None:

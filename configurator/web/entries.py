@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 
 from calculations.text import Text, quantity
 from calculations.units import METRIC, Unit
-from configurator.inputs import INPUTS, NumberInput
+from configurator.web.inputs import INPUTS, NumberInput
 from configurator.web.measures import (
     input_name,
     readings_in,

@@ -8,8 +8,8 @@ from django.utils.cache import add_never_cache_headers
 
 from calculations.notices import error
 from calculations.text import Text
-from configurator.api.problems import problem
 from configurator.serving import outage
+from configurator.web.problems import problem
 from configurator.web.reader import speak_to_reader
 
 

@@ -1,1 +1,1 @@
-// An empty document, for configurator/documents/typeset.py to clear the cache with.
+// An empty document, for configurator/documents/pdf/typeset.py to clear the cache with.

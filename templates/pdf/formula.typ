@@ -1,4 +1,4 @@
-// Maths from the trees of configurator/documents/formulas.py.
+// Maths from the trees of configurator/documents/pdf/formulas.py.
 
 #let maths(node) = {
   let (kind, ..parts) = node

@@ -1,4 +1,4 @@
-// A quote's revision. configurator/documents/quote_pdf.py writes the data.
+// A quote's revision. configurator/quotes/pdf.py writes the data.
 
 #import "style.typ": *
 

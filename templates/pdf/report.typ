@@ -1,4 +1,4 @@
-// The life report and the axis report. configurator/documents/report_pdf.py writes the data.
+// The life report and the axis report. configurator/documents/pdf/report.py writes the data.
 
 #import "style.typ": *
 #import "formula.typ": formula, working

@@ -12,7 +12,7 @@ from django.urls import reverse
 from catalog.codes.reading import check_code
 from catalog.custom_block import CustomBlock, custom_configuration
 from catalog.joints import read_composition
-from configurator.reports.downloads import downloads_for
+from configurator.pages.reports.downloads import downloads_for
 
 CODE, FLOATING = "TLC-04560/2/NSW28-4B-2Z-N", "ULC-04560/2/NSW28-4B-2Z-N"
 DRAWINGS = ["drawing.svg", "drawing.dxf"]

@@ -3,7 +3,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from configurator.api.quotes_output import QuoteLineShape, QuoteShape
+from configurator.api.quotes.output import QuoteLineShape, QuoteShape
 from configurator.quotes.access import create_token, revoke_token
 from configurator.quotes.models import ApiToken, Counter, Email, Quote, Revision
 from tests.quotes.samples import ADA, BODY, CODE, reissue, set_prices

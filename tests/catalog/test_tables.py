@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import pytest
 
-from configurator.drawings.icons import slider_icon
+from configurator.documents.drawings.icons import slider_icon
 
 COUNTS = {
     "compact-rail": 58,

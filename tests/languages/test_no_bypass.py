@@ -9,16 +9,16 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.test import Client
 
-from configurator.documents import typeset
-from configurator.guide.steps import STEPS
+from configurator import demo
+from configurator.documents.pdf import typeset
+from configurator.pages.guide.steps import STEPS
 from configurator.quotes.models import Email, PriceList, Quote
-from configurator.quotes.sales import demo
 from configurator.web import voice
-from tests.documents.reading import Pdf
+from tests.documents.pdf.reading import Pdf
+from tests.engine.axis.machines import T_AND_U, TABLE
 from tests.languages.pseudo import Pseudo, Shown
+from tests.quotes.sales.desk import new_quote, sales_client
 from tests.quotes.samples import BODY, CODE, set_prices
-from tests.sales.desk import new_quote, sales_client
-from tests.sizing.machines import T_AND_U, TABLE
 
 BALL = "BR 25 HA 2 L500 P Z1 II"
 DUTY = "radial_n=400&axial_n=20&mz_nm=2&stroke_mm=200&cycles_per_min=10&life_km=1000"

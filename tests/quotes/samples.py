@@ -7,7 +7,7 @@ from catalog import store
 from configurator.quotes.drafting import LineRequest
 from configurator.quotes.editing import draft_of, issue
 from configurator.quotes.models import Quote
-from configurator.quotes.price_lists import activate, store_list
+from configurator.quotes.prices.lists import activate, store_list
 from configurator.quotes.requesting import Customer, QuoteRequest, request_quote
 
 CODE = "TLC-04560/2/NSW28-4B-2Z-N"

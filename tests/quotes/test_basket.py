@@ -6,7 +6,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
-from configurator.quotes.customer.basket import open_basket
+from configurator.quotes.customer.basket.session import open_basket
 from configurator.quotes.models import Quote, Revision
 from tests.quotes.samples import ADA, CODE, set_prices
 

@@ -6,11 +6,11 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from configurator.documents.quote_pdf import quote_pdf
 from configurator.quotes.drafting import LineRequest
 from configurator.quotes.editing import add_note, draft_of, save_draft
 from configurator.quotes.models import Email, Quote, Revision
-from tests.documents.reading import Pdf
+from configurator.quotes.pdf import quote_pdf
+from tests.documents.pdf.reading import Pdf
 from tests.quotes.samples import CODE, ask_for, reissue, set_prices
 
 

@@ -10,8 +10,8 @@ from configurator.quotes.drafting import LineRequest, draft_lines, request_for
 from configurator.quotes.lines import dump_line, load_line
 from configurator.quotes.models import Revision
 from configurator.quotes.money import line_total
-from configurator.quotes.price_lists import Prices
-from configurator.quotes.wording import money
+from configurator.quotes.prices.lists import Prices
+from configurator.web.formats import money
 from configurator.web.voice import active_voice, voice_for
 from tests.quotes.samples import CODE, PRICES, ask_for, set_prices
 

@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError
 
 from catalog import store
-from configurator.quotes.sales.demo import USERNAME, holds_real_data, load_demo
+from configurator.demo import USERNAME, holds_real_data, load_demo
 from configurator.serving import database
 
 

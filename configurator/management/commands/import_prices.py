@@ -5,11 +5,11 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError, transaction
 
 from catalog import store
+from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
 from configurator.quotes.money import is_known_currency
-from configurator.quotes.price_changes import changes
-from configurator.quotes.price_file import read_prices
-from configurator.quotes.price_lists import activate, current_list, store_list
-from configurator.spreadsheets.reading import MOST_BYTES, UnreadableFile
+from configurator.quotes.prices.changes import changes
+from configurator.quotes.prices.file import read_prices
+from configurator.quotes.prices.lists import activate, current_list, store_list
 
 _MARKS = {"point": ".", "comma": ",", None: ""}
 _BY = "import_prices"

@@ -7,11 +7,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.text import Text
-from configurator.documents.quote_pdf import quote_pdf_response
 from configurator.quotes.answering import answer
 from configurator.quotes.customer.private import private
 from configurator.quotes.letters import customer_url
 from configurator.quotes.models import Quote, Revision
+from configurator.quotes.pdf import quote_pdf_response
 from configurator.quotes.records import Refused
 from configurator.quotes.standing import addressee, standing
 

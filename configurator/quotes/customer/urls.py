@@ -1,10 +1,10 @@
 from django.urls import path
 
-from configurator.quotes.customer import basket_views, quote_views
+from configurator.quotes.customer import quote_views
+from configurator.quotes.customer.basket import views as basket_views
 
 urlpatterns = [
     path("basket/", basket_views.basket_page, name="basket"),
-    path("basket/add/", basket_views.add_to_basket, name="basket-add"),
     path("basket/basket.csv", basket_views.basket_file, {"ending": "csv"}, name="basket-csv"),
     path("basket/basket.xlsx", basket_views.basket_file, {"ending": "xlsx"}, name="basket-xlsx"),
     path("quote/<slug:secret>/", quote_views.latest_page, name="quote"),

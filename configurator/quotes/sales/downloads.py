@@ -5,13 +5,19 @@ from django.shortcuts import get_object_or_404
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 
-from configurator.documents.quote_pdf import quote_pdf
-from configurator.documents.responses import pdf_response
+from configurator.documents.pdf.download import pdf_response
+from configurator.documents.spreadsheets.writing import (
+    CSV_TYPE,
+    XLSX_TYPE,
+    Cell,
+    csv_bytes,
+    xlsx_bytes,
+)
 from configurator.quotes.models import Revision
+from configurator.quotes.pdf import quote_pdf
 from configurator.quotes.sales.editor import stated_pieces
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote
-from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, Cell, csv_bytes, xlsx_bytes
 from configurator.web.voice import say, speaking
 
 # Never translated: the importer of parts lists finds the columns by these names.

@@ -17,7 +17,7 @@ from configurator.quotes.editing import QuoteDraft, draft_of
 from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, QuoteLine, dump_line
 from configurator.quotes.models import Quote
 from configurator.quotes.money import HIGHEST_PRICE, is_known_currency
-from configurator.quotes.price_lists import Prices
+from configurator.quotes.prices.lists import Prices
 from configurator.quotes.sales.typed import plain, read_decimal, refuse, spell
 from configurator.web.entries import Entries
 

@@ -6,8 +6,8 @@ from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.quotes.drafting import request_for
 from configurator.quotes.editing import QuoteDraft
-from configurator.quotes.price_lists import Prices
-from configurator.quotes.pricing import unit_price
+from configurator.quotes.prices.lists import Prices
+from configurator.quotes.prices.pricing import unit_price
 from configurator.quotes.records import Refused
 
 

@@ -12,14 +12,14 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculations.notices import Notice
 from calculations.text import Text
 from catalog import store
+from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
+from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
 from configurator.quotes.models import PriceList
 from configurator.quotes.money import is_known_currency
-from configurator.quotes.price_changes import changes
-from configurator.quotes.price_file import price_rows, read_prices, spell_price
-from configurator.quotes.price_lists import activate, current_list, current_prices, store_list
+from configurator.quotes.prices.changes import changes
+from configurator.quotes.prices.file import price_rows, read_prices, spell_price
+from configurator.quotes.prices.lists import activate, current_list, current_prices, store_list
 from configurator.quotes.sales.guard import sales_required
-from configurator.spreadsheets.reading import MOST_BYTES, UnreadableFile
-from configurator.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
 from configurator.web.entries import Entries, Fault
 from configurator.web.voice import current_voice, say
 

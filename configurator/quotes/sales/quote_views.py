@@ -11,7 +11,7 @@ from catalog.snapshot import Catalog
 from configurator.quotes import editing, erasing
 from configurator.quotes.access import sales_users
 from configurator.quotes.models import Quote
-from configurator.quotes.price_lists import current_prices
+from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import Refused
 from configurator.quotes.sales.editor import Editor
 from configurator.quotes.sales.filling import fill_prices

@@ -1,0 +1,151 @@
+"""Checking a guide under a machine."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.exceptions import ValidationError
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from calculations.text import Text
+from catalog import store
+from catalog.custom_block import CustomBlock
+from catalog.snapshot import Catalog
+from configurator.api.axis.input import AxisQuestion, case_from, example
+from configurator.api.codes import pieces_field, stated_options
+from configurator.api.fields import Number, Strict, Words, fault, validated
+from configurator.api.results import ReportShape, alternatives_flag, report_json
+from configurator.api.schema import Shape, figure, problems, words
+from configurator.engine.alternatives import nearest_passing
+from configurator.engine.axis.case import AxisCase
+from configurator.engine.axis.check import AxisReport, SliderResult, check_axis, custom_rails
+from configurator.engine.life import Ordered, Rails, read_rails
+from configurator.engine.rating import LOAD_FIELDS
+from configurator.web.voice import current_voice
+
+CHECK_EXAMPLE = example(
+    "A table on two rails", codes=["TLC-02640/2/NSW43-3-2Z", "ULC-02640/2/NSW43-3-2Z"]
+)
+
+
+class CustomBlockInput(Strict):
+    c_n = Number("c_n", required=True)
+    c0_n = Number("c0_n", required=True)
+    basis_km = Number("basis_km", required=True)
+    mx_nm = Number("moment_rating_nm")
+    my_nm = Number("moment_rating_nm")
+    mz_nm = Number("moment_rating_nm")
+    length_mm = Number("block_length_mm")
+
+
+class AxisCheckInput(AxisQuestion):
+    codes = serializers.ListField(
+        child=Words(),
+        min_length=1,
+        max_length=2,
+        required=False,
+        help_text="One for all rails, or one for each.",
+    )
+    custom_block = CustomBlockInput(required=False)
+    preload = Words(required=False, max_length=10)
+    pieces_mm = pieces_field()
+    alternatives = alternatives_flag()
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if ("codes" in attrs) == ("custom_block" in attrs):
+            message = Text("Give either codes or custom_block.")
+            raise ValidationError({"codes": fault("field-required", message)})
+        if len(attrs.get("codes", ())) > attrs["axis"]["rails"]:
+            raise ValidationError({"codes": fault("out-of-range", Text("Give one for each rail."))})
+        return attrs
+
+
+class SliderResultShape(Shape):
+    rail = serializers.IntegerField()
+    position_mm = serializers.FloatField(help_text="Along x, from the centre of the sliders.")
+    model = words()
+    governing = serializers.BooleanField()
+    facing = words("Where a roller slider's strong side must point, such as −z.", null=True)
+    mean_load_n = figure()
+    life_km = figure()
+    life_with_preload_km = figure()
+    static_safety = figure()
+    phases = serializers.ListField(
+        child=serializers.DictField(),
+        help_text="way, phase, distance_mm, the five loads (signed along the frame) and "
+        "equivalent_load_n.",
+    )
+
+
+class AxisReportShape(ReportShape):
+    sliders = SliderResultShape(many=True)
+    peak_drive_force_n = figure()
+    drive_force_includes_friction = serializers.BooleanField()
+    needed_length_mm = serializers.IntegerField(allow_null=True)
+    order_text = words(null=True)
+
+
+def axis_question(catalog: Catalog, data: Mapping[str, Any]) -> tuple[Rails, AxisCase]:
+    case = case_from(data)
+    if "custom_block" in data:
+        return custom_rails(catalog, CustomBlock(**data["custom_block"]), case), case
+    ordered = Ordered(tuple(data["codes"]), stated_options(data), tuple(data.get("pieces_mm", ())))
+    return read_rails(catalog, ordered), case
+
+
+def _slider_json(report: AxisReport, slider: SliderResult) -> dict[str, Any]:
+    rail, result = slider.rating.configuration, slider.rating.endurance
+    names = LOAD_FIELDS[rail.line.kind]
+    return {
+        "rail": slider.rail,
+        "position_mm": slider.at_mm[0],
+        "model": rail.slider and rail.slider.model,
+        "governing": slider.rating is report.worst,
+        "facing": slider.facing,
+        "mean_load_n": result and result.mean_load_n,
+        "life_km": result and result.life_km,
+        "life_with_preload_km": result and result.life_with_preload_km,
+        "static_safety": result and result.static_safety,
+        "phases": [
+            {
+                "way": phase.way,
+                "phase": phase.name,
+                "distance_mm": phase.distance_mm,
+                **dict(zip(names, slider.phases[index], strict=True)),
+                "equivalent_load_n": result and result.loads_n[index],
+            }
+            for index, phase in enumerate(report.case.axis.motion.phases)
+        ],
+    }
+
+
+class CheckAxis(APIView):
+    @extend_schema(
+        summary="Check a guide under a machine",
+        request=AxisCheckInput,
+        responses={200: AxisReportShape, **problems(400, 415)},
+        examples=[CHECK_EXAMPLE],
+    )
+    def post(self, request: Request) -> Response:
+        data = validated(AxisCheckInput, request)
+        rails, case = axis_question(store.current(), data)
+        assess = partial(check_axis, case=case)
+        report = assess(rails)
+        spacing_mm = case.axis.layout.slider_spacing_mm
+        others = nearest_passing(report, assess, spacing_mm) if data.get("alternatives") else []
+        return Response(
+            report_json(report, others)
+            | {
+                "sliders": [_slider_json(report, slider) for slider in report.sliders],
+                "peak_drive_force_n": report.drive and report.drive.peak_n,
+                "drive_force_includes_friction": bool(
+                    report.drive and report.drive.includes_friction
+                ),
+                "needed_length_mm": report.needed_length_mm,
+                "order_text": report.order.as_text(current_voice()) or None,
+            }
+        )

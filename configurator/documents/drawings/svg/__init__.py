@@ -1,0 +1,1 @@
+"""Envelope drawings as SVG."""

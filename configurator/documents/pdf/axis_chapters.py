@@ -1,0 +1,164 @@
+"""The chapters that only the axis report has."""
+
+from collections.abc import Iterator, Sequence
+
+from calculations.axis import Axis
+from calculations.motion import Phase
+from calculations.text import Text, quantity
+from catalog.labels import LOAD_LABELS
+from configurator.documents.drawings.charts.plots import cycle_chart_svg
+from configurator.documents.drawings.sketch.machine import sketch_svgs
+from configurator.documents.pdf.blocks import (
+    Cell,
+    Part,
+    amount,
+    fact_list,
+    heading,
+    paragraph,
+    picture,
+    subheading,
+    table,
+)
+from configurator.documents.pdf.chapters import ENDURANCE_HEAD, endurance_cells, governing
+from configurator.documents.pdf.cover import Figure, preload_counts
+from configurator.documents.pdf.inputs import duty_inputs, given
+from configurator.engine.axis.check import AxisReport, SliderResult
+from configurator.engine.facts import Fact
+from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS
+from configurator.web.voice import current_voice
+
+_MOUNTINGS = {"side": Text("On its side"), "flat": Text("Flat")}
+_DURING = {"always": Text("Always"), "out": Text("Outward"), "back": Text("Return")}
+_PHASES = {"accelerate": Text("accelerate"), "run": Text("run"), "brake": Text("brake")}
+
+
+def axis_figures(report: AxisReport) -> Iterator[Figure]:
+    if drive := report.drive:
+        label = Text("Peak drive force")
+        if not drive.includes_friction:
+            label = Text("Drive force, without friction")
+        yield label, quantity(drive.peak_n, "N")
+    if report.needed_length_mm and report.rails[0].rail:
+        yield Text("Rail length needed"), quantity(report.needed_length_mm, "mm")
+
+
+def axis_inputs(report: AxisReport) -> Iterator[Part]:
+    case, axis = report.case, report.case.axis
+    yield heading(Text("Inputs"))
+    yield paragraph(
+        Text(
+            "x runs along the outward stroke, y across the rails and z normal to their plane, "
+            "from the centre of the sliders. Rail 1 is at +y."
+        )
+    )
+    yield _sketch(axis)
+    yield subheading(Text("Layout"))
+    yield fact_list(
+        [*_layout(axis, report.rails[0].line.kind), *given(max_height_mm=case.max_height_mm)]
+    )
+    if loads := list(_loads(axis)):
+        yield subheading(Text("Masses and forces"))
+        head = Text("Load"), Text("Magnitude"), Text("At x; y; z"), Text("Acts")
+        yield table(head, loads, (1, 3, 3, 1))
+    yield subheading(Text("Duty"))
+    yield fact_list([*duty_inputs(case.duty), *_motion(report)])
+
+
+def plan(axis: Axis) -> Part:
+    """Stands in for the drawing of a block that is known only by its ratings."""
+    return picture(sketch_svgs(axis, current_voice())[0], Text("The axis"))
+
+
+def _sketch(axis: Axis) -> Part:
+    svgs = sketch_svgs(axis, current_voice())
+    return {"kind": "pictures", "pictures": [picture(svg, Text("The axis")) for svg in svgs]}
+
+
+def _vector(parts: Sequence[float], unit: str) -> Text:
+    voice = current_voice()
+    figures = "; ".join(voice.number(part, unit) for part in parts)
+    return Text("{value} {unit}", value=figures, unit=voice.symbol(unit))
+
+
+def _layout(axis: Axis, kind: str) -> Iterator[Fact]:
+    layout = axis.layout
+    yield from given(
+        axis_rails=layout.rails,
+        rail_spacing_mm=layout.rail_spacing_mm or None,
+        axis_sliders=layout.sliders_per_rail,
+        slider_spacing_mm=layout.slider_spacing_mm or None,
+    )
+    if kind == "roller":  # Ball guides always lie flat.
+        for n, mounting in enumerate(layout.mountings, 1):
+            yield Fact(Text("Mounting of rail {n}", n=n), _MOUNTINGS[mounting])
+    yield Fact(Text("Gravity along x; y; z"), _vector([round(g, 4) for g in axis.down], ""))
+    yield Fact(Text("Drive at y; z"), _vector(axis.drive_at_mm, "mm"))
+
+
+def _loads(axis: Axis) -> Iterator[tuple[Cell, ...]]:
+    for n, mass in enumerate(axis.masses, 1):
+        size = quantity(mass.kg, "kg")
+        yield Text("Mass {n}", n=n), size, _vector(mass.at_mm, "mm"), _DURING[mass.during]
+    for n, force in enumerate(axis.forces, 1):
+        size = _vector(force.n, "N")
+        yield Text("Force {n}", n=n), size, _vector(force.at_mm, "mm"), _DURING[force.during]
+
+
+def _motion(report: AxisReport) -> Iterator[Fact]:
+    """The duty holds only the speed reached and the harder of the two ramps."""
+    motion = report.case.axis.motion
+    if motion.is_triangle:
+        yield Fact(Text("Speed asked for"), quantity(motion.speed_m_s, "m_s"))
+    if motion.deceleration_m_s2 != motion.acceleration_m_s2:
+        yield Fact(Text("Starting"), quantity(motion.acceleration_m_s2, "m_s2"))
+        yield from given(deceleration_m_s2=motion.deceleration_m_s2)
+
+
+def slider_name(slider: SliderResult) -> Text:
+    return Text("Rail {rail}, slider {number}", rail=slider.rail, number=slider.number)
+
+
+def sliders(report: AxisReport) -> Iterator[Part]:
+    head = [Text("Slider"), Text("At x"), *ENDURANCE_HEAD]
+    rows: list[list[Cell]] = [
+        [
+            governing(slider_name(slider), slider.rating, report),
+            quantity(slider.at_mm[0], "mm"),
+            *endurance_cells(slider.rating),
+        ]
+        for slider in report.sliders
+    ]
+    if preload_counts(report):
+        head.append(Text("Life with the preload"))
+        for row, slider in zip(rows, report.sliders, strict=True):
+            result = slider.rating.endurance
+            row.append(amount(result.life_with_preload_km if result else None, "km"))
+    if any(slider.facing for slider in report.sliders):
+        head.append(Text("Strong side"))
+        for row, slider in zip(rows, report.sliders, strict=True):
+            row.append(slider.facing or "–")
+    yield heading(Text("Each slider"))
+    yield table(head, rows, (1.7, *[1] * (len(head) - 1)), range(1, len(head)))
+
+
+def cycle(report: AxisReport, slider: SliderResult) -> Iterator[Part]:
+    if chart := cycle_chart_svg(report, current_voice()):
+        yield picture(chart, Text("Speed and load along the cycle"))
+    rating = slider.rating
+    head = [Text("Phase"), Text("Distance")]
+    head += [LOAD_LABELS[name] for name in LOAD_FIELDS[rating.configuration.line.kind]]
+    rows = [
+        (
+            _phase_name(phase),
+            quantity(round(phase.distance_mm, 1), "mm"),
+            *(quantity(round(v, 2), u) for v, u in zip(slider.phases[n], LOAD_UNITS, strict=True)),
+            amount(rating.endurance.loads_n[n] if rating.endurance else None, "N"),
+        )
+        for n, phase in enumerate(report.case.axis.motion.phases)
+    ]
+    yield subheading(Text("Loads on the governing slider: {slider}", slider=slider_name(slider)))
+    yield table([*head, Text("Equivalent load")], rows, (1.45, *[1] * 7), range(1, 8))
+
+
+def _phase_name(phase: Phase) -> Text:
+    return Text("{way}, {phase}", way=_DURING[phase.way], phase=_PHASES[phase.name])

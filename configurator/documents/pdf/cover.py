@@ -1,0 +1,100 @@
+"""Page one of a report, which must make sense without the others."""
+
+from collections.abc import Iterator, Sequence
+
+from calculations.text import Text, quantity, verbatim
+from catalog.ordering import OrderLine
+from catalog.products import BallBlock
+from configurator.documents.pdf.blocks import Part, Words, amount
+from configurator.documents.pdf.chapters import SEVERITIES
+from configurator.documents.pdf.inputs import given
+from configurator.engine.report import Report
+from configurator.web.voice import current_voice, say
+
+Figure = tuple[Text, Words]
+
+
+def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> Part:
+    order, line_title = report.order, report.rails[0].line.title
+    models = dict.fromkeys(say(verbatim(rail.slider.model)) for rail in report.rails if rail.slider)
+    guide = " · ".join(dict.fromkeys((say(verbatim(line_title)), " + ".join(models))))
+    metric = current_voice().is_metric
+    return {
+        "title": title or guide,
+        "subtitle": guide if title else "",
+        "tone": "good" if report.passes else "error",
+        "verdict": Text("Passes") if report.passes else Text("Fails"),
+        "headline": report.headline,
+        "caution": _caution(report),
+        "figures": [*_key_figures(report), *more],
+        "duty": " · ".join(map(say, _basis(report))),
+        "order_title": Text("Order text") if metric else Text("Order text, in millimetres"),
+        "lines": [
+            {
+                "code": f"{line.quantity} × {say(verbatim(line.name))}",
+                "details": line.details or _own_ratings(line),
+            }
+            for line in order.lines
+        ],
+        "extras_title": Text("Recommended accessories"),
+        "extras": [(f"{e.quantity} × {e.accessory.code}", e.purpose) for e in order.extras],
+        "drawing": drawing,
+    }
+
+
+def _own_ratings(line: OrderLine) -> list[Figure]:
+    """A custom block has no code that would say what it is."""
+    rail, block = line.configuration, line.configuration.slider
+    if rail.rail or not isinstance(block, BallBlock):
+        return []
+    basis = rail.line.spec("basis_km", block)
+    ratings = given(
+        c_n=block.ratings.c_n, basis_km=basis.value if basis else None, c0_n=block.ratings.c0_n
+    )
+    return [(fact.label, fact.value) for fact in ratings]
+
+
+def _caution(report: Report) -> tuple[str, Text, Text] | None:
+    """The verdict names the first error only, and a design can pass with warnings."""
+    urgent = [notice for notice in report.notices if notice.severity != "info"]
+    if not (unsaid := urgent[0 if report.passes else 1 :]):
+        return None
+    severity, words = unsaid[0].severity, unsaid[0].message
+    if more := len(unsaid) - 1:
+        words = Text("{first} See “Warnings and notes” for {count} more.", first=words, count=more)
+    return severity, SEVERITIES[severity], words
+
+
+def preload_counts(report: Report) -> bool:
+    return report.life_with_preload_km not in (None, report.life_km)
+
+
+def _key_figures(report: Report) -> Iterator[Figure]:
+    if report.endurance is None:
+        return
+    life = quantity(report.life_km, "km") if report.life_km else Text("unlimited")
+    nominal: list[Figure] = [(Text("Life"), life)]
+    if report.life_h:
+        nominal.append((Text("Running time"), quantity(report.life_h, "h")))
+    if report.life_cycles:
+        nominal.append((Text("Cycles"), quantity(report.life_cycles, "cycles")))
+    if preload_counts(report):
+        yield Text("Life with the preload"), amount(report.life_with_preload_km, "km")
+        nominal = [(Text("{figure} without preload", figure=k), v) for k, v in nominal]
+    yield from nominal
+    yield Text("Static safety"), amount(report.static_safety, "safety")
+    yield Text("Equivalent load"), quantity(report.endurance.mean_load_n, "N")
+
+
+def _basis(report: Report) -> Iterator[Text]:
+    """What the verdict was judged against."""
+    duty = report.duty
+    yield Text("Stroke {stroke:mm}", stroke=duty.stroke_mm)
+    if duty.cycles_per_min:
+        yield Text("{cycles} cycles a minute", cycles=duty.cycles_per_min)
+    if report.worst and (least := report.worst.factors.least_safety.value):
+        yield Text("static safety required: {least}", least=least)
+    if duty.required_km:
+        yield Text("nominal life required: {life:km}", life=duty.required_km)
+    else:
+        yield Text("no life required")

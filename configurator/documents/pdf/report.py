@@ -1,0 +1,106 @@
+"""The life report and the axis report as PDFs."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from django.utils import timezone
+
+from calculations.text import Text, verbatim
+from catalog.capacity import slider_of
+from configurator import VERSION
+from configurator.documents.pdf import axis_chapters, chapters
+from configurator.documents.pdf.blocks import Part, heading, table
+from configurator.documents.pdf.cover import Figure, cover
+from configurator.documents.pdf.inputs import life_inputs
+from configurator.documents.pdf.typeset import typeset
+from configurator.engine.axis.check import AxisReport
+from configurator.engine.life import LoadCase
+from configurator.engine.rating import Rating
+from configurator.engine.report import Report
+from configurator.web.formats import day
+from configurator.web.voice import say
+
+LONGEST_TITLE = 200
+
+
+@dataclass(frozen=True, slots=True)
+class Filing:
+    """What identifies a report later. `url` is absolute and reopens it; `title` may be empty."""
+
+    title: str
+    url: str
+    catalogue_version: str
+
+
+def life_pdf(report: Report, case: LoadCase, filing: Filing) -> bytes:
+    parts = list(life_inputs(case, report.rails[0].line.kind))
+    if worst := report.worst:
+        subject = Text("For {slider}.", slider=_name(worst))
+        parts += chapters.working(report, subject)
+        parts += [*chapters.factors(worst), *chapters.load_shares(worst), *_two_rails(report)]
+    drawings = chapters.drawings(report, case.slider_spacing_mm)
+    return _set(Text("Life report"), report, filing, drawings, parts)
+
+
+def axis_pdf(report: AxisReport, filing: Filing) -> bytes:
+    parts = list(axis_chapters.axis_inputs(report))
+    if worst := next((s for s in report.sliders if s.rating is report.worst), None):
+        subject = Text("{slider} governs.", slider=axis_chapters.slider_name(worst))
+        parts += chapters.working(report, subject)
+        parts += [*chapters.factors(worst.rating), *chapters.load_shares(worst.rating)]
+        parts += [*axis_chapters.cycle(report, worst), *axis_chapters.sliders(report)]
+    spacing_mm = report.case.axis.layout.slider_spacing_mm or None
+    figures = list(axis_chapters.axis_figures(report))
+    drawings = chapters.drawings(report, spacing_mm) or [axis_chapters.plan(report.case.axis)]
+    return _set(Text("Axis report"), report, filing, drawings, parts, figures)
+
+
+def _name(rating: Rating) -> Text:
+    rail = rating.configuration
+    assert rail.rail is not None
+    return Text("{model} in {rail}", model=slider_of(rail).model, rail=rail.rail.code)
+
+
+def _two_rails(report: Report) -> Iterator[Part]:
+    if len(report.ratings) < 2:
+        return
+    rows = [
+        (chapters.governing(_name(r), r, report), *chapters.endurance_cells(r))
+        for r in report.ratings
+    ]
+    yield heading(Text("The two rails"))
+    head = Text("Slider"), *chapters.ENDURANCE_HEAD
+    yield table(head, rows, (2, 1, 1, 1), numeric=(1, 2, 3))
+
+
+def _set(
+    name: Text,
+    report: Report,
+    filing: Filing,
+    drawings: Sequence[Part],
+    calculation: Iterable[Part],
+    more_figures: Sequence[Figure] = (),
+) -> bytes:
+    title, date = " ".join(filing.title.split()), day(timezone.localdate())
+    drawing, *other_drawings = drawings
+    data = {
+        "name": name,
+        "subject": title or " + ".join(say(verbatim(line.name)) for line in report.order.lines),
+        "date": date,
+        "footer": Text(
+            "Railwright {version} · catalogue {catalogue} · {date}",
+            version=VERSION,
+            catalogue=filing.catalogue_version,
+            date=date,
+        ),
+        "cover": cover(report, title, drawing, more_figures),
+        "parts": [
+            *calculation,
+            *chapters.notices(report),
+            *chapters.facts(report),
+            *other_drawings,
+            *chapters.corrections(report),
+            *chapters.sources(report, filing.catalogue_version, filing.url),
+        ],
+    }
+    return typeset("report.typ", data)

@@ -1,0 +1,234 @@
+"""What a designer needs beside the life: limits, upkeep, tolerances, torques and mass."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calculations.alignment import sideways_angle_deg
+from calculations.duty import RELIABILITY_FACTORS, Duty
+from calculations.text import NOT_PUBLISHED, NOTHING, Text, published, quantity, verbatim
+from calculations.units import NEWTONS_PER_KGF
+from catalog.capacity import slider_of
+from catalog.configuration import Configuration
+from catalog.counterparts import tolerance_text
+from catalog.factors import CONDITION_LABELS
+from catalog.limits import ENVIRONMENT_LABELS
+from catalog.misalignment import allowance_of
+from catalog.products import RollerRail, RollerSlider, Spec
+from configurator.engine.drag import drag_step, least_friction_load_n, seal_drag_n
+from configurator.engine.rating import Rating
+from configurator.engine.report import Report
+
+_USUAL_RAIL_SPACING_MM = 1000
+_SINE_LABELS = {
+    "sinusoidal": Text("Sine wave (0.65 of the peak)"),
+    "half-sinusoidal": Text("Sine arcs (0.75 of the peak)"),
+}
+_BASE_MATERIALS = {
+    "steel": Text("Rail screw torque in steel"),
+    "cast-iron": Text("Rail screw torque in cast iron"),
+    "aluminium": Text("Rail screw torque in aluminium"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    label: Text
+    value: Text
+    source: Text = NOTHING
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    title: Text
+    facts: list[Fact]
+
+
+def sections(report: Report) -> list[Section]:
+    if not report.rails:
+        return []
+    rail = report.worst.configuration if report.worst else report.rails[0]
+    every = [
+        Section(Text("Load profile"), list(_profile(report.worst))),
+        Section(Text("Life at higher reliability"), list(_reliability(report))),
+        Section(Text("Limits"), list(limits(rail))),
+        Section(Text("Friction and lubrication"), [*_friction(report.worst), *_lubrication(rail)]),
+        Section(Text("Misalignment"), list(_misalignment(report))),
+        Section(Text("Accuracy"), list(_accuracy(rail))),
+        Section(Text("Mounting"), list(_mounting(rail))),
+        Section(Text("Mass"), list(_masses(report, rail))),
+    ]
+    return [section for section in every if section.facts and rail.rail]
+
+
+def duty_facts(duty: Duty) -> list[Fact]:
+    required, offset = duty.required, duty.misalignment
+    figures = (
+        (Text("Stroke"), duty.stroke_mm, "mm"),
+        (Text("Cycles per minute"), duty.cycles_per_min, ""),
+        (Text("Speed"), duty.speed_m_s, "m_s"),
+        (Text("Acceleration"), duty.acceleration_m_s2, "m_s2"),
+        (Text("Temperature"), duty.temperature_c, "degC"),
+        (Text("Out of parallel"), offset.sideways_mm or None, "mm"),
+        (Text("Height offset"), offset.height_mm or None, "mm"),
+        (Text("Life required"), required.life_km, "km"),
+        (Text("Life required"), required.hours, "h"),
+    )
+    facts = [Fact(label, quantity(v, unit)) for label, v, unit in figures if v is not None]
+    facts.append(Fact(Text("Conditions"), CONDITION_LABELS[duty.conditions]))
+    return [*facts, Fact(Text("Environment"), ENVIRONMENT_LABELS[duty.environment])]
+
+
+def _spec(rail: Configuration, name: str, key: str = "") -> Spec | None:
+    return rail.line.spec(name, slider_of(rail), key)
+
+
+def _published(label: Text, spec: Spec | None, unit: str, scale: float = 1) -> Iterator[Fact]:
+    if spec:
+        yield Fact(label, quantity(spec.value * scale, unit), spec.source)
+
+
+def limits(rail: Configuration) -> Iterator[Fact]:
+    for label, name, unit in (
+        (Text("Highest temperature"), "max_temperature_c", "degC"),
+        (Text("Lowest temperature"), "min_temperature_c", "degC"),
+        (Text("Highest speed"), "max_speed_m_s", "m_s"),
+        (Text("Highest acceleration"), "max_acceleration_m_s2", "m_s2"),
+    ):
+        yield next(_published(label, _spec(rail, name), unit), Fact(label, NOT_PUBLISHED))
+
+
+def _profile(worst: Rating | None) -> Iterator[Fact]:
+    """An axis has one level only here: its phases have a table of their own."""
+    if worst is None:
+        return
+    profile, label = worst.profile, Text("Load profile")
+    if profile.shape == "linear":
+        least = profile.levels[0] * 100
+        yield Fact(label, Text("Rises evenly from {least:percent} of the peak", least=least))
+    elif profile.shape in _SINE_LABELS:
+        yield Fact(label, _SINE_LABELS[profile.shape])
+    elif len(profile.levels) > 1:
+        for level, distance_mm in zip(profile.levels, profile.distances_mm, strict=True):
+            if distance_mm:
+                share = Text("{share:percent} of the peak", share=level * 100)
+                yield Fact(share, quantity(distance_mm, "mm"))
+
+
+def _reliability(report: Report) -> Iterator[Fact]:
+    if life_km := report.least_life_km:
+        for percent in (90, 95, 99):
+            label = Text("{share:percent} of sliders reach", share=percent)
+            reached = quantity(life_km * RELIABILITY_FACTORS[percent], "km")
+            yield Fact(label, reached, verbatim("ISO 281"))
+
+
+def _friction(worst: Rating | None) -> Iterator[Fact]:
+    if worst is None or worst.endurance is None:
+        return
+    rail, slider = worst.configuration, slider_of(worst.configuration)
+    label, spec = Text("Drive force for one slider"), _spec(rail, "friction")
+    if spec is None:
+        yield Fact(label, NOT_PUBLISHED)
+    elif step := drag_step(worst):
+        value = quantity(step.value, "N")
+        if not isinstance(slider, RollerSlider) and not seal_drag_n(rail):
+            value = Text("{force:N}, plus the seals (not published)", force=step.value)
+        yield Fact(label, value, spec.source)
+    elif isinstance(slider, RollerSlider):
+        value = Text("not published below {load:N}", load=least_friction_load_n(slider))
+        yield Fact(label, value, spec.source)
+
+
+def _lubrication(rail: Configuration) -> Iterator[Fact]:
+    intervals, source = [], NOTHING
+    if spec := _spec(rail, "relube_km"):
+        intervals.append(quantity(spec.value, "km"))
+        source = spec.source
+    if spec := _spec(rail, "relube_cycles"):
+        intervals.append(Text("{count:cycles} cycles", count=spec.value))
+        source = spec.source
+    if spec := _spec(rail, "relube_months"):
+        intervals.append(Text("{count} months", count=spec.value))
+    value = Text("{intervals}, whichever comes first", intervals=intervals)
+    if len(intervals) < 2:
+        value = intervals[0] if intervals else NOT_PUBLISHED
+    yield Fact(Text("Relubricate after"), value, source)
+    if spec := _spec(rail, "lubricant"):
+        yield Fact(Text("Lubricant"), Text(spec.text), spec.source)
+    yield from _published(Text("Oil for each block"), _spec(rail, "oil_cm3"), "cm3")
+
+
+def _misalignment(report: Report) -> Iterator[Fact]:
+    declared, length_mm = report.duty.misalignment, report.rails[0].length_mm
+    allowance = allowance_of(report.rails, tilted=bool(declared.height_mm))
+    label = Text("Sideways float") if allowance.floats else Text("Two rails parallel within")
+    if allowance.sideways_mm is None:
+        yield Fact(label, NOT_PUBLISHED)
+    else:
+        yield Fact(label, quantity(allowance.sideways_mm, "mm"), allowance.sideways_source)
+        if allowance.floats and length_mm:
+            angle = quantity(sideways_angle_deg(allowance.sideways_mm, length_mm), "deg")
+            yield Fact(Text("Angle along the rail"), angle, allowance.sideways_source)
+    spacing_mm = declared.rail_spacing_mm or _USUAL_RAIL_SPACING_MM
+    height_mm, label = allowance.height_mm(spacing_mm), Text("Height offset")
+    if allowance.twist_deg:
+        label = Text("Height offset, rails {spacing:mm} apart", spacing=spacing_mm)
+    value = NOT_PUBLISHED if height_mm is None else quantity(round(height_mm, 2), "mm")
+    yield Fact(label, value, allowance.height_source)
+
+
+def _accuracy(rail: Configuration) -> Iterator[Fact]:
+    if not (grade := rail.option_code("accuracy")):
+        return
+    for label, name in (
+        (Text("Height tolerance"), "height_tolerance_mm"),
+        (Text("Width tolerance"), "width_tolerance_mm"),
+    ):
+        if spec := _spec(rail, name, grade):
+            yield Fact(label, tolerance_text(spec.text), spec.source)
+    for label, name in (
+        (Text("Height difference between blocks"), "height_difference_mm"),
+        (Text("Width difference between blocks"), "width_difference_mm"),
+    ):
+        yield from _published(label, _spec(rail, name, grade), "mm")
+    bands = rail.line.bands("running_parallelism_um", slider_of(rail), grade)
+    band = next((b for b in bands if rail.length_mm and rail.length_mm <= (b.bound or 0)), None)
+    label = Text("Running parallelism")
+    yield next(_published(label, band, "um"), Fact(label, NOT_PUBLISHED))
+
+
+def _mounting(configuration: Configuration) -> Iterator[Fact]:
+    rail, slider = configuration.rail, slider_of(configuration)
+    if rail is None:
+        return
+    yield Fact(Text("Rail screws"), verbatim(rail.screw or rail.thread), rail.source)
+    torque = Text("Rail screw torque")
+    if isinstance(rail, RollerRail) and rail.screw_torque_nm:
+        yield Fact(torque, quantity(rail.screw_torque_nm, "Nm"), rail.source)
+    if rail.holes != "bottom":
+        kgf_cm = _spec(configuration, "rail_torque_kgfcm")
+        yield from _published(torque, kgf_cm, "Nm", NEWTONS_PER_KGF / 100)
+        for material, label in _BASE_MATERIALS.items():
+            yield from _published(label, _spec(configuration, "rail_torque_nm", material), "Nm")
+    holes = Text("{count} × {thread}", count=len(slider.holes_mm), thread=slider.thread)
+    source = slider.body.source if isinstance(slider, RollerSlider) else slider.source
+    yield Fact(Text("Slider fixing holes"), holes, source)
+    for label, name, unit in (
+        (Text("Roller screw torque"), "roller_torque_nm", "Nm"),
+        (Text("Chamfer on the frame's threads"), "chamfer_mm", "mm"),
+        (Text("Shoulder height at the rail"), "shoulder_rail_mm", "mm"),
+        (Text("Shoulder height at the block"), "shoulder_block_mm", "mm"),
+        (Text("Largest corner radius"), "corner_radius_mm", "mm"),
+    ):
+        yield from _published(label, _spec(configuration, name), unit)
+    if isinstance(rail, RollerRail) and rail.joint_hole_mm and len(configuration.pieces_mm) > 1:
+        label = Text("Extra holes, each side of a joint")
+        yield Fact(label, quantity(rail.joint_hole_mm, "mm"), rail.source)
+
+
+def _masses(report: Report, configuration: Configuration) -> Iterator[Fact]:
+    rail, slider = configuration.rail, slider_of(configuration)
+    if rail:
+        yield Fact(Text("Rail"), quantity(rail.mass_kg_m, "kg_m"), rail.source)
+    yield Fact(Text("One slider"), published(slider.mass_kg, "kg"), slider.source)
+    yield Fact(Text("Whole guide"), published(report.mass_kg, "kg"))

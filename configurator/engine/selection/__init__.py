@@ -1,0 +1,1 @@
+"""Every guide under one machine."""

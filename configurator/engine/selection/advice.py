@@ -1,0 +1,113 @@
+"""What would help most when no guide passes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from calculations.axis import Axis
+from calculations.duty import RELIABILITY_FACTORS
+from calculations.text import Text
+from catalog.snapshot import Catalog
+from configurator.engine.axis.case import AxisCase, axis_case
+from configurator.engine.selection.ranking import MISS_LABELS, Scope, Selection, select
+
+MOST_SLIDERS_ON_AN_AXIS = 4
+_USUAL_SPACING_MM = 400
+_MOST_ADVICE = 4
+_RELAXATIONS = {
+    "life-too-short": Text("Accept a shorter life: the longest on offer is {best:km}."),
+    "static-safety-too-low": Text("Reduce the load: the best static safety is {best:safety}."),
+    "height-over-limit": Text("Allow a height of {best:mm}."),
+    "sliders-overlap": Text("Space the sliders at least {best:mm} apart."),
+    "rails-overlap": Text("Space the rails at least {best:mm} apart."),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """`count` guides would pass if this one thing changed."""
+
+    message: Text
+    count: int
+
+
+def advise(catalog: Catalog, selection: Selection, scope: Scope) -> list[Advice]:
+    if selection.count:
+        return []
+    case = selection.screening.case
+    redesigns = [
+        Advice(message, select(catalog, _with_axis(case, axis), scope).count)
+        for message, axis in _redesigns(case.axis)
+    ]
+    # A better layout keeps the requirements, so it comes before giving one up.
+    advice = [
+        item
+        for group in (redesigns, _relaxations(selection))
+        for item in sorted(group, key=lambda item: -item.count)[:2]
+        if item.count
+    ]
+    return advice[:_MOST_ADVICE] or _commonest_obstacle(selection)
+
+
+def _with_axis(case: AxisCase, axis: Axis) -> AxisCase:
+    return axis_case(axis, case.duty, case.max_height_mm)
+
+
+def _redesigns(axis: Axis) -> Iterator[tuple[Text, Axis]]:
+    layout, count = axis.layout, axis.layout.sliders_per_rail
+    along_mm, across_mm = layout.slider_spacing_mm, layout.rail_spacing_mm
+    if layout.rails == 1:
+        message = Text("Add a second rail {spacing:mm} away.", spacing=_USUAL_SPACING_MM)
+        wider = replace(layout, mountings=layout.mountings * 2, rail_spacing_mm=_USUAL_SPACING_MM)
+    else:
+        message = Text("Space the rails {spacing:mm} apart.", spacing=2 * across_mm)
+        wider = replace(layout, rail_spacing_mm=2 * across_mm)
+    yield message, replace(axis, layout=wider)
+    if count > 1:
+        message = Text("Space the sliders {spacing:mm} apart.", spacing=2 * along_mm)
+        yield message, replace(axis, layout=replace(layout, slider_spacing_mm=2 * along_mm))
+    if count < MOST_SLIDERS_ON_AN_AXIS:
+        along_mm = along_mm or _USUAL_SPACING_MM
+        message = Text(
+            "Use {count} sliders on each rail, {spacing:mm} apart.",
+            count=count + 1,
+            spacing=along_mm,
+        )
+        more = replace(layout, sliders_per_rail=count + 1, slider_spacing_mm=along_mm)
+        yield message, replace(axis, layout=more)
+    motion = axis.motion
+    gentler = replace(
+        motion,
+        acceleration_m_s2=motion.acceleration_m_s2 / 2,
+        deceleration_m_s2=motion.deceleration_m_s2 / 2,
+    )
+    yield Text("Halve the acceleration and the braking."), replace(axis, motion=gentler)
+
+
+def _relaxations(selection: Selection) -> Iterator[Advice]:
+    """Limits that are the only thing in some candidates' way."""
+    screening = selection.screening
+    near = selection.rows[screening.miss_counts[selection.rows] == 1]
+    for rule, miss in screening.misses.items():
+        rows = near[miss.rows[near]]
+        if not len(rows):
+            continue
+        if rule in _RELAXATIONS and miss.value is not None:
+            values = miss.value[rows]
+            best = float(values.min() if miss.unit == "mm" else values.max())
+            count = int((values == best).sum())
+            if rule == "life-too-short":
+                best *= RELIABILITY_FACTORS[screening.case.duty.required.reliability_percent]
+            yield Advice(Text(_RELAXATIONS[rule].template, best=best), count)
+        else:
+            message = Text("Only this stands in the way: {obstacle}.", obstacle=MISS_LABELS[rule])
+            yield Advice(message, len(rows))
+
+
+def _commonest_obstacle(selection: Selection) -> list[Advice]:
+    misses = selection.screening.misses
+    rule = max(misses, key=lambda rule: misses[rule].rows[selection.rows].sum())
+    message = Text(
+        "No single change is enough. The commonest obstacle is: {obstacle}.",
+        obstacle=MISS_LABELS[rule],
+    )
+    return [Advice(message, 0)]

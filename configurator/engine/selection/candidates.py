@@ -1,0 +1,187 @@
+"""Every model in every rail pairing, as arrays. Built once for a catalogue."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calculations.duty import Environment
+from calculations.life import Capacity
+from catalog.capacity import capacity_of, role_of, slider_of
+from catalog.choices.roller import rail_of, slider_sets
+from catalog.configuration import Configuration, Draft
+from catalog.limits import environments_of
+from catalog.products import RollerRail, RollerSlider, Slider, System
+from catalog.rules import resolve
+from catalog.rules.lengths import length_from, longest_mm
+from catalog.rules.sliders import shortest_rail_mm
+from catalog.snapshot import Catalog, Line
+from configurator.engine.axis.case import outline_mm
+
+Array = NDArray[Any]
+# Prefixes of the specs that `choose_factors` and `limit_notices` read.
+_FACTOR_SPECS = ("service", "static_", "contact", "full_rating")
+_LIMIT_SPECS = ("max_", "min_")
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """`rails` has one configuration for each rail, of the shortest length."""
+
+    system: str
+    rails: tuple[Configuration, ...]
+
+    @property
+    def line(self) -> Line:
+        return self.rails[0].line
+
+    @property
+    def models(self) -> list[str]:
+        return list(dict.fromkeys(slider_of(rail).model for rail in self.rails))
+
+
+@dataclass(frozen=True, slots=True)
+class Groups:
+    """Rows that a rule cannot tell apart, so that it runs once for each group."""
+
+    examples: list[Candidate]
+    index: Array
+
+
+class Table:
+    """Rows are candidates, then the unlike pairs again with their rails swapped.
+
+    Arrays are indexed by rail and row; `limits` by load first.
+    """
+
+    def __init__(self, candidates: Sequence[Candidate]) -> None:
+        unlike = [n for n, c in enumerate(candidates) if len(set(map(role_of, c.rails))) > 1]
+        swapped = [replace(candidates[n], rails=candidates[n].rails[::-1]) for n in unlike]
+        self.size, self.rows = len(candidates), [*candidates, *swapped]
+        self.swapped_row = np.arange(self.size)
+        self.swapped_row[unlike] = self.size + np.arange(len(unlike))
+        self.names = [(c.line.id, c.system, c.models) for c in self.rows]
+        self.lines = self._groups(lambda rail: rail.line.id)
+        self.layouts = self._groups(lambda rail: (rail.line.kind, role_of(rail), rail.one_way))
+        self.by_factors = self._groups(lambda rail: (rail.line.kind, _specs(rail, _FACTOR_SPECS)))
+        self.by_limits = self._groups(
+            lambda rail: (_specs(rail, _LIMIT_SPECS), rail.one_way, environments_of(rail))
+        )
+        self.by_alignment = self._groups(
+            lambda rail: (rail.line.id, slider_of(rail).series, rail.size, role_of(rail))
+        )
+        self._add_ratings()
+        self._add_sizes()
+
+    def _add_ratings(self) -> None:
+        def rated(read: Callable[[Capacity], object]) -> Array:
+            return self._each(lambda rail: read(capacity_of(rail)))
+
+        self.c_n, self.c0_n = rated(lambda c: c.c_n), rated(lambda c: c.c0_n)
+        self.limits = np.ascontiguousarray(np.moveaxis(rated(lambda c: c.divisors), -1, 0))
+        self.basis_km, self.reduction = rated(lambda c: c.basis_km), rated(lambda c: c.reduction)
+        self.preload_n = rated(lambda c: c.preload_n or 0.0)
+        self.weak_factor = self._each(lambda rail: _weak_factor(slider_of(rail)))
+        self.one_way = self._each(lambda rail: rail.one_way)
+
+    def _add_sizes(self) -> None:
+        def of_rail(read: Callable[[Any], object]) -> Array:
+            return self._each(lambda rail: read(rail.rail))
+
+        self.slider_mm = self._each(lambda rail: slider_of(rail).length_mm).max(axis=0)
+        self.slider_kg = self._each(lambda rail: slider_of(rail).mass_kg or np.nan).sum(axis=0)
+        self.rail_kg_m = of_rail(lambda rail: rail.mass_kg_m).sum(axis=0)
+        self.shortest_mm = of_rail(lambda rail: length_from(rail, 1)).max(axis=0)
+        self.longest_mm = of_rail(longest_mm).min(axis=0)
+        self.step_mm = of_rail(lambda r: r.pitch_mm if isinstance(r, RollerRail) else 1).max(axis=0)
+        self.outline_mm = {
+            "side": self._each(lambda rail: outline_mm(rail, "side")),
+            "flat": self._each(lambda rail: outline_mm(rail, "flat")),
+        }
+
+    def _each(self, read: Callable[[Configuration], object]) -> Array:
+        values = np.array([[read(rail) for rail in row.rails] for row in self.rows])
+        return np.ascontiguousarray(values.swapaxes(0, 1))
+
+    def _groups(self, signature: Callable[[Configuration], Hashable]) -> Groups:
+        numbers: dict[Hashable, int] = {}
+        examples, index = list[Candidate](), list[int]()
+        for row in self.rows:
+            index.append(numbers.setdefault(tuple(map(signature, row.rails)), len(numbers)))
+            if index[-1] == len(examples):
+                examples.append(row)
+        return Groups(examples, np.array(index))
+
+
+def _weak_factor(slider: Slider) -> float:
+    return slider.weak_side_factor if isinstance(slider, RollerSlider) else 1.0
+
+
+def _specs(rail: Configuration, prefixes: tuple[str, ...]) -> Hashable:
+    slider = slider_of(rail)
+    return frozenset(
+        (spec.name, spec.key, spec.bound, spec.value)
+        for spec in rail.line.specs
+        if spec.name.startswith(prefixes)
+        and (spec.bound is not None or rail.line.spec(spec.name, slider, spec.key) is spec)
+    )
+
+
+@lru_cache(maxsize=12)
+def candidate_table(catalog: Catalog, rails: int, environment: Environment, preload: str) -> Table:
+    candidates = []
+    for line in catalog.lines.values():
+        for system, drafts in _drafts(line, rails):
+            made = [_configure(line, draft, rails, environment, preload) for draft in drafts]
+            if all(made):
+                candidates.append(Candidate(system, tuple(rail for rail in made if rail)))
+    return Table(candidates)
+
+
+def _systems(line: Line, rails: int) -> list[System]:
+    """The line's systems with this many rails; any guiding rail can also pair with itself."""
+    systems = [system for system in line.systems if len(system.tracks) == rails]
+    for track in line.tracks if rails == 2 else ():
+        if track.role == "guiding" and all(s.tracks != (track, track) for s in systems):
+            code = f"{track.code}+{track.code}"
+            systems.append(replace(line.systems[0], code=code, tracks=(track, track)))
+    return systems
+
+
+def _drafts(line: Line, rails: int) -> Iterator[tuple[str, list[Draft]]]:
+    for block in line.ball_blocks:
+        holes = line.rails_for(block)[0].holes
+        yield "", [Draft("assembly", holes=holes, slider=block.model)] * rails
+    for system in _systems(line, rails):
+        for size in line.sizes:
+            found = [
+                rail_of(line, t, size, "C") or rail_of(line, t, size, "V") for t in system.tracks
+            ]
+            for sliders in slider_sets(line, system, size).values():
+                pairs = zip(found, sliders, strict=True)
+                codes = [(rail.code if rail else "", slider.model) for rail, slider in pairs]
+                yield system.code, [Draft("assembly", code, slider=model) for code, model in codes]
+
+
+def _configure(
+    line: Line, draft: Draft, rails: int, environment: Environment, preload: str
+) -> Configuration | None:
+    slider = line.slider_by_model[draft.slider]
+    offered = line.options_for(slider.series, slider.size)
+    options = {}
+    if line.kind == "roller" and preload:
+        options["preload"] = preload
+    if count := next((o for o in offered.get("rails", {}).values() if o.value == rails), None):
+        options["rails"] = count.code
+    suited = (o for o in offered.get("treatment", {}).values() if environment in o.environments)
+    if treatment := next(suited, None):
+        options["treatment"] = treatment.code
+        seal = line.spec("stainless_seal", slider)
+        if treatment.stainless and seal and seal.text in offered.get("seal", {}):
+            options["seal"] = seal.text
+    shortest_mm = max(length_from(r, shortest_rail_mm(slider, 1)) for r in line.rails_for(slider))
+    draft = replace(draft, length_mm=shortest_mm, count=1, options=options)
+    return resolve(line, draft).configuration

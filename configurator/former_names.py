@@ -1,0 +1,189 @@
+"""Keeps released import paths working. The package installs it; nothing else here uses it."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.abc import Loader
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from types import ModuleType
+from typing import Any
+
+_PACKAGE = "configurator."
+# A released module, and the modules that now hold its names.
+MOVED = {
+    "api.axis_check": "api.axis.check",
+    "api.axis_input": "api.axis.input",
+    "api.axis_select": "api.axis.select",
+    "api.problems": "web.problems",
+    "api.quotes": "api.quotes.views",
+    "api.quotes_input": "api.quotes.input",
+    "api.quotes_output": "api.quotes.output",
+    "browse": "pages.browse",
+    "browse.comparing": "pages.browse.comparing",
+    "browse.listing": "pages.browse.listing",
+    "browse.search": "pages.browse.search",
+    "browse.successor": "pages.guide.successor",
+    "browse.urls": "pages.browse.urls",
+    "browse.views": "pages.browse.views",
+    "documents.axis_chapters": "documents.pdf.axis_chapters",
+    "documents.blocks": "documents.pdf.blocks",
+    "documents.chapters": "documents.pdf.chapters",
+    "documents.cover": "documents.pdf.cover",
+    "documents.formulas": "documents.pdf.formulas",
+    "documents.inputs": "documents.pdf.inputs",
+    "documents.pdf_views": "pages.pdfs.views",
+    "documents.quote_pdf": "quotes.pdf",
+    "documents.reopening": "pages.reports.reopening",
+    "documents.report_pdf": "documents.pdf.report",
+    "documents.responses": "pages.pdfs.responses documents.pdf.download",
+    "documents.typeset": "documents.pdf.typeset",
+    "drawings": "documents.drawings",
+    "drawings.breaks": "documents.drawings.breaks",
+    "drawings.charts": "documents.drawings.charts.plots",
+    "drawings.charts_scale": "documents.drawings.charts.scale",
+    "drawings.dxf": "documents.drawings.dxf",
+    "drawings.icons": "documents.drawings.icons",
+    "drawings.machine_icons": "documents.drawings.machine_icons",
+    "drawings.markup": "documents.drawings.markup",
+    "drawings.model": "documents.drawings.model",
+    "drawings.parts": "documents.drawings.parts",
+    "drawings.placing": "documents.drawings.placing",
+    "drawings.profiles": "documents.drawings.profiles",
+    "drawings.section_view": "documents.drawings.section_view",
+    "drawings.side_view": "documents.drawings.side_view",
+    "drawings.sketch": "documents.drawings.sketch.machine",
+    "drawings.sketch_frame": "documents.drawings.sketch.frame",
+    "drawings.sketch_marks": "documents.drawings.sketch.marks",
+    "drawings.slider_view": "documents.drawings.slider_view",
+    "drawings.stacking": "documents.drawings.stacking",
+    "drawings.svg": "documents.drawings.svg.sheets",
+    "drawings.svg_dimensions": "documents.drawings.svg.dimensions",
+    "drawings.svg_shapes": "documents.drawings.svg.shapes",
+    "drawings.svg_views": "documents.drawings.svg.views",
+    "drawings.views": "documents.drawings.views",
+    "guide": "pages.guide",
+    "guide.machine": "pages.guide.machine",
+    "guide.pictures": "pages.guide.pictures",
+    "guide.state": "pages.guide.state",
+    "guide.steps": "pages.guide.steps",
+    "guide.views": "pages.guide.views",
+    "inputs": "web.inputs",
+    "quotes.customer.basket": "quotes.customer.basket.session",
+    "quotes.customer.basket_form": "quotes.customer.basket.form",
+    "quotes.customer.basket_views": "quotes.customer.basket.views pages.basket.views",
+    "quotes.customer.items": "quotes.customer.basket.items",
+    "quotes.customer.lists": "quotes.customer.basket.lists",
+    "quotes.customer.sources": "pages.basket.sources",
+    "quotes.parts_columns": "quotes.parts.columns",
+    "quotes.parts_file": "quotes.parts.file",
+    "quotes.price_changes": "quotes.prices.changes",
+    "quotes.price_file": "quotes.prices.file",
+    "quotes.price_lists": "quotes.prices.lists",
+    "quotes.price_marks": "quotes.prices.marks",
+    "quotes.pricing": "quotes.prices.pricing",
+    "quotes.sales.demo": "demo",
+    "quotes.wording": "web.formats quotes.standing",
+    "reports": "pages.reports",
+    "reports.alternatives": "engine.alternatives",
+    "reports.downloads": "pages.reports.downloads",
+    "reports.drag": "engine.drag",
+    "reports.facts": "engine.facts",
+    "reports.forms": "pages.reports.forms",
+    "reports.life": "engine.life",
+    "reports.links": "pages.reports.links",
+    "reports.presentation": "pages.reports.presentation",
+    "reports.rating": "engine.rating",
+    "reports.report": "engine.report",
+    "reports.verdict": "engine.verdict",
+    "reports.views": "pages.reports.views",
+    "sizing": "pages.sizing",
+    "sizing.advice": "engine.selection.advice",
+    "sizing.candidates": "engine.selection.candidates",
+    "sizing.case": "engine.axis.case",
+    "sizing.check": "engine.axis.check",
+    "sizing.drive": "engine.axis.drive",
+    "sizing.editing": "pages.sizing.editing",
+    "sizing.facing": "engine.axis.facing",
+    "sizing.forms": "pages.sizing.forms",
+    "sizing.links": "pages.sizing.links",
+    "sizing.load_rows": "pages.sizing.load_rows",
+    "sizing.presentation": "pages.sizing.presentation",
+    "sizing.presets": "pages.sizing.presets",
+    "sizing.report_view": "pages.sizing.report_view",
+    "sizing.screening": "engine.selection.screening",
+    "sizing.selection": "engine.selection.ranking",
+    "sizing.shortlist": "pages.sizing.shortlist",
+    "sizing.views": "pages.sizing.views",
+    "sizing.why_not": "pages.sizing.why_not",
+    "spreadsheets": "documents.spreadsheets",
+    "spreadsheets.parts_list": "documents.spreadsheets.parts_list",
+    "spreadsheets.reading": "documents.spreadsheets.reading.sheets",
+    "spreadsheets.reading_encodings": "documents.spreadsheets.reading.encodings",
+    "spreadsheets.reading_numbers": "documents.spreadsheets.reading.numbers",
+    "spreadsheets.reading_rows": "documents.spreadsheets.reading.rows",
+    "spreadsheets.reading_survey": "documents.spreadsheets.reading.survey",
+    "spreadsheets.reading_table": "documents.spreadsheets.reading.table",
+    "spreadsheets.reading_text": "documents.spreadsheets.reading.text",
+    "spreadsheets.reading_words": "documents.spreadsheets.reading.words",
+    "spreadsheets.reading_workbook": "documents.spreadsheets.reading.workbook",
+    "spreadsheets.writing": "documents.spreadsheets.writing",
+    "web.home": "pages.home",
+    "web.jinja": "templating",
+    "web.urls": "pages.urls",
+}
+
+
+def _homes(name: str) -> list[str]:
+    homes = MOVED.get(name.removeprefix(_PACKAGE), "") if name.startswith(_PACKAGE) else ""
+    return [_PACKAGE + home for home in homes.split()]
+
+
+def _forward(module: ModuleType) -> None:
+    """Look for the names that a module lacks in their new homes."""
+    name = module.__name__
+
+    def find(wanted: str) -> Any:
+        # A package's former submodules are in the table, and `__path__` and the like are its own.
+        if not wanted.startswith("__") and not _homes(f"{name}.{wanted}"):
+            for home in map(import_module, _homes(name)):
+                if hasattr(home, wanted):
+                    return getattr(home, wanted)
+        raise AttributeError(f"module {name!r} has no attribute {wanted!r}")
+
+    vars(module)["__getattr__"] = find
+
+
+class _StillThere(SourceFileLoader):
+    """For a module that exists, but has given up some of its names."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        _forward(module)
+
+
+class _Gone(Loader):
+    """A module that moved whole is the new one itself, so that patching it still works."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        first, *others = _homes(module.__name__)
+        if others or hasattr(module, "__path__"):
+            _forward(module)
+        else:
+            sys.modules[module.__name__] = import_module(first)
+
+
+class _Finder:
+    def find_spec(
+        self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        if not _homes(name):
+            return None
+        if (spec := PathFinder.find_spec(name, path)) and spec.origin:
+            spec.loader = _StillThere(name, spec.origin)
+            return spec
+        is_package = any(f"{_PACKAGE}{former}".startswith(f"{name}.") for former in MOVED)
+        return ModuleSpec(name, _Gone(), is_package=is_package)
+
+
+def install() -> None:
+    sys.meta_path.insert(0, _Finder())

@@ -1,0 +1,1 @@
+"""The public pages: their forms, links and views."""

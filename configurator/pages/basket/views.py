@@ -1,0 +1,33 @@
+"""The "Add to basket" button."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.views.decorators.http import require_http_methods
+
+from calculations.text import Text
+from catalog import store
+from configurator.pages.basket.sources import items_from
+from configurator.quotes.customer.basket.form import Outcome
+from configurator.quotes.customer.basket.session import open_basket
+from configurator.quotes.customer.basket.views import show_basket
+from configurator.quotes.customer.private import private
+from configurator.quotes.records import Refused
+from configurator.web.voice import say
+
+
+@private
+@require_http_methods(["GET", "HEAD", "POST"])
+def add_to_basket(request: HttpRequest) -> HttpResponse:
+    if request.method != "POST":
+        return redirect("basket")
+    basket = open_basket(request.session)
+    try:
+        items = items_from(store.current(), request.POST.get("link", ""))
+        basket.add(items)
+    except Refused as refused:
+        return show_basket(request, basket, Outcome(faults={"basket": refused.message}))
+    basket.save(request.session)
+    codes = list(dict.fromkeys(item.code for item in items))
+    messages.success(request, say(Text("Added {codes}.", codes=codes)))
+    return redirect("basket")

@@ -1,0 +1,95 @@
+"""The list of models: filtered, sorted and paged by a form's entries."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from django.core.paginator import Page, Paginator
+
+from calculations.text import Text
+from catalog.equivalents import dynamic_rating_n, static_rating_n
+from catalog.products import Slider
+from catalog.snapshot import Catalog, Line
+from configurator.pages.browse.search import matching, spelled_alike
+from configurator.web.entries import Entries
+from configurator.web.inputs import NumberInput
+
+PAGE_SIZE = 30
+KINDS = {"roller": Text("Roller guides"), "ball": Text("Ball guides")}
+_BOUNDS = {
+    "least_c_n": NumberInput(Text("Dynamic rating, at least"), "N", 0, 1e7),
+    "least_c0_n": NumberInput(Text("Static rating, at least"), "N", 0, 1e7),
+    "most_height_mm": NumberInput(Text("Height, at most"), "mm", 1, 1000),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """`c_n` is on the common basis, so that rows of any two makers compare."""
+
+    line: Line
+    slider: Slider
+    c_n: float
+    c0_n: float
+
+
+SORTS: Mapping[str, tuple[Text, Callable[[Row], float | str]]] = {
+    "catalogue": (Text("Catalogue order"), lambda _: 0),
+    "model": (Text("Model"), lambda row: row.slider.model),
+    "size": (Text("Smallest size"), lambda row: row.slider.size),
+    "c": (Text("Highest dynamic rating"), lambda row: -row.c_n),
+    "c0": (Text("Highest static rating"), lambda row: -row.c0_n),
+    "height": (Text("Lowest height"), lambda row: row.slider.height_mm),
+    "length": (Text("Shortest slider"), lambda row: row.slider.length_mm),
+    "mass": (Text("Lightest slider"), lambda row: row.slider.mass_kg or math.inf),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """`guessed` says that nothing matched the search, and these are spelled most like it."""
+
+    page: "Page[Row]"
+    guessed: bool
+
+
+@lru_cache(maxsize=2)
+def _rows(catalog: Catalog) -> Mapping[Slider, Row]:
+    return {
+        slider: Row(line, slider, dynamic_rating_n(line, slider), static_rating_n(slider))
+        for line in catalog.lines.values()
+        for slider in line.sliders
+    }
+
+
+def sizes_of(catalog: Catalog) -> list[str]:
+    return [
+        str(size) for size in sorted({s for line in catalog.lines.values() for s in line.sizes})
+    ]
+
+
+def read_listing(catalog: Catalog, entries: Entries) -> Listing:
+    """A field at fault filters nothing."""
+    typed, every = entries.text("q"), _rows(catalog)
+    found = matching(catalog, typed) if typed else list(every)
+    wanted = _read_filter(catalog, entries)
+    rows = [row for s in found or spelled_alike(catalog, typed) if wanted(row := every[s])]
+    rows.sort(key=SORTS[entries.choice("sort", SORTS, "catalogue", Text("Sort by"))][1])
+    page = Paginator(rows, PAGE_SIZE).get_page(entries.typed.get("page"))
+    return Listing(page, guessed=bool(rows) and not found)
+
+
+def _read_filter(catalog: Catalog, entries: Entries) -> Callable[[Row], bool]:
+    line_id = entries.choice("line", catalog.lines, "", Text("Product line"))
+    kind = entries.choice("kind", KINDS, "", Text("Kind"))
+    size = entries.choice("size", sizes_of(catalog), "", Text("Size"))
+    c_n, c0_n, height_mm = (entries.number(name, spec) for name, spec in _BOUNDS.items())
+    return lambda row: (
+        line_id in ("", row.line.id)
+        and kind in ("", row.line.kind)
+        and size in ("", str(row.slider.size))
+        and row.c_n >= (c_n or 0)
+        and row.c0_n >= (c0_n or 0)
+        and row.slider.height_mm <= (height_mm or math.inf)
+    )

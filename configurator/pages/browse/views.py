@@ -1,0 +1,155 @@
+"""The catalogue's pages. All their state is in the URL."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.http import urlencode
+from django.views.decorators.http import require_safe
+from markupsafe import Markup
+
+from calculations.text import Text
+from catalog import store
+from catalog.capacity import capacity_of
+from catalog.codes.keys import write_code
+from catalog.codes.reading import check_code
+from catalog.configuration import Configuration
+from catalog.equivalents import (
+    COMMON_BASIS_KM,
+    REPLACE_TOGETHER,
+    as_assembly,
+    equivalents,
+    example_of,
+)
+from catalog.labels import LABELS
+from catalog.products import Slider
+from catalog.snapshot import Catalog
+from configurator.documents.drawings.icons import slider_icon
+from configurator.documents.drawings.svg.sheets import sheet_svg
+from configurator.pages.browse.comparing import MOST_COMPARED, read_compared, tables
+from configurator.pages.browse.listing import KINDS, SORTS, read_listing, sizes_of
+from configurator.pages.browse.search import find_model, spelled_alike
+from configurator.pages.reports.links import link
+from configurator.web.entries import Entries
+from configurator.web.htmx import page_or_fragment
+from configurator.web.voice import current_voice
+
+
+def _icon(slider: Slider) -> Markup:
+    return Markup(slider_icon(slider))  # noqa: S704 (our own SVG)
+
+
+def _guide_url(assembly: Configuration) -> str:
+    return link("configure", [assembly], {})
+
+
+def _address(request: HttpRequest, fields: dict[str, str]) -> str:
+    query = urlencode({name: value for name, value in fields.items() if value})
+    return f"{request.path}?{query}" if query else request.path
+
+
+@require_safe
+def model_list(request: HttpRequest) -> HttpResponse:
+    catalog, entries = store.current(), Entries(request.GET)
+    compared = [slider.model for slider in read_compared(catalog, entries)]
+    entries.kept.pop("add", None)
+    listing = read_listing(catalog, entries)
+    number = listing.page.number
+    fields = {**entries.kept, "page": str(number) if number > 1 else ""}
+    context = {
+        "catalog": catalog,
+        "entries": entries,
+        "listing": listing,
+        "compared": compared,
+        "most_compared": MOST_COMPARED,
+        "basis_km": COMMON_BASIS_KM,
+        "lines": [(line.id, line.title) for line in catalog.lines.values()],
+        "kinds": list(KINDS.items()),
+        "sizes": [(size, size) for size in sizes_of(catalog)],
+        "sorts": [(name, label) for name, (label, _) in SORTS.items()],
+        "here": lambda **changes: _address(request, fields | changes),
+    }
+    url, invalid = _address(request, fields), bool(entries.faults)
+    return page_or_fragment(
+        request, "browse/list.html", "browse/list_form.html", context, url, invalid
+    )
+
+
+def _equivalents_context(catalog: Catalog, original: Configuration) -> dict[str, object]:
+    return {
+        "original": original,
+        "original_code": write_code(original),
+        "equivalents": equivalents(catalog, original),
+        "replace_together": REPLACE_TOGETHER,
+        "guide_url": _guide_url,
+    }
+
+
+@require_safe
+def model_page(request: HttpRequest, model: str) -> HttpResponse:
+    catalog = store.current()
+    slider = find_model(catalog, model)
+    if slider is None:
+        missing = {"typed": model[:40], "alike": spelled_alike(catalog, model[:40])}
+        return render(request, "browse/unknown.html", missing, status=404)
+    if slider.model != model:
+        return redirect("model", slider.model)
+    line = catalog.lines[slider.line_id]
+    example = example_of(line, slider)
+    context = {
+        "line": line,
+        "slider": slider,
+        "successor": catalog.lines.get(line.successor),
+        "tables": tables([example], capacity_of(example).basis_km),
+        "drawing": Markup(sheet_svg(example, current_voice())),  # noqa: S704 (our own SVG)
+        **_equivalents_context(catalog, example),
+    }
+    return render(request, "browse/model.html", context)
+
+
+@require_safe
+def comparison(request: HttpRequest) -> HttpResponse:
+    catalog, entries = store.current(), Entries(request.GET)
+    sliders = read_compared(catalog, entries)
+    basis = entries.choice("basis_km", ("100", "50"), "100", Text("Basis"))
+    examples = [example_of(catalog.lines[slider.line_id], slider) for slider in sliders]
+    context = {
+        "entries": entries,
+        "examples": examples,
+        "compared": [slider.model for slider in sliders],
+        "tables": tables(examples, int(basis)),
+        "icon": _icon,
+        "guide_url": _guide_url,
+        "here": lambda **changes: _address(request, entries.kept | {"add": ""} | changes),
+    }
+    url, invalid = _address(request, entries.kept), bool(entries.faults)
+    return page_or_fragment(
+        request, "browse/compare.html", "browse/compare_form.html", context, url, invalid
+    )
+
+
+@require_safe
+def corrections(request: HttpRequest) -> HttpResponse:
+    lines = [line for line in store.current().lines.values() if line.corrections]
+    return render(request, "browse/corrections.html", {"lines": lines})
+
+
+@require_safe
+def equivalents_of_code(request: HttpRequest) -> HttpResponse:
+    catalog, typed = store.current(), request.GET.get("code", "").strip()[:400]
+    slider = find_model(catalog, typed)
+    checked = check_code(catalog, typed) if typed and not slider else None
+    part = checked.configuration if checked else None
+    original = as_assembly(part) if part else None
+    if slider:
+        original = example_of(catalog.lines[slider.line_id], slider)
+    context = {
+        "typed": typed,
+        "checked": checked,
+        "labels": LABELS,
+        "original": None,
+        "filled_in": original is not part,
+        **(_equivalents_context(catalog, original) if original else {}),
+    }
+    url, invalid = _address(request, {"code": typed}), bool(typed) and original is None
+    return page_or_fragment(
+        request, "browse/equivalents.html", "browse/equivalents_form.html", context, url, invalid
+    )

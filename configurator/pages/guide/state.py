@@ -1,0 +1,173 @@
+"""The guide's state, from its URL to a walk, a load case and a report."""
+
+from dataclasses import dataclass
+
+from calculations.notices import Notice, errors_in
+from calculations.text import Text
+from catalog.capacity import slider_of
+from catalog.choices import Walk, Wishes, walk_guide
+from catalog.choices.walk import FIELD_LABELS, SPECIALS
+from catalog.configuration import Configuration
+from catalog.joints import write_composition
+from catalog.labels import LOAD_LABELS
+from catalog.limits import needed_length_mm
+from catalog.snapshot import Catalog
+from configurator.engine.axis.case import AxisCase
+from configurator.engine.life import LoadCase, Rails, life_report
+from configurator.engine.report import Report
+from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS
+from configurator.pages.reports.forms import read_load_case
+from configurator.pages.reports.links import read_pieces
+from configurator.pages.sizing.forms import describes_machine, read_axis_case
+from configurator.pages.sizing.links import check_rails
+from configurator.web.entries import Entries, Fault
+from configurator.web.numbers import spell
+
+CHOICES = (*(name for name in FIELD_LABELS if name not in ("length_mm", "pieces_mm")), *SPECIALS)
+EXAMPLE_LOAD_N = 400
+EXAMPLE_STROKE_MM = 1000
+
+
+@dataclass(frozen=True, slots=True)
+class GuideState:
+    """`report` is None while any entry is at fault; `rails` only while one of their own is."""
+
+    entries: Entries
+    walk: Walk
+    rails: tuple[Configuration, ...]
+    case: LoadCase
+    report: Report | None
+    duty_fields: dict[str, str]
+    supposed: tuple[str, ...]
+    machine: AxisCase | None = None
+
+    @property
+    def notices(self) -> list[Notice]:
+        return list(self.report.notices) if self.report else self.walk.notices
+
+    @property
+    def ordered_rails(self) -> tuple[Configuration, ...]:
+        """A machine may need the chosen rail twice, or a pair the other way round."""
+        return self.report.rails if self.report and self.report.rails else self.rails
+
+    @property
+    def fields(self) -> dict[str, str]:
+        """All that the user has chosen or typed, and none of the example values."""
+        return {k: v for k, v in self.entries.kept.items() if k not in self.supposed}
+
+
+def fields_of(wishes: Wishes) -> dict[str, str]:
+    fields = dict(wishes.choices)
+    if wishes.length_mm:
+        fields["length_mm"] = str(wishes.length_mm)
+    if wishes.pieces_mm:
+        fields["pieces"] = write_composition(wishes.pieces_mm)
+    return fields
+
+
+def read_state(catalog: Catalog, entries: Entries) -> GuideState:
+    if describes_machine(entries):
+        _start_from_machine(entries.typed)
+    walk = walk_guide(catalog, _read_wishes(entries))
+    rails = () if entries.faults else walk.rails
+    _keep_walk(entries, walk)
+    if describes_machine(entries):
+        return _under_machine(entries, walk, rails)
+    supposed = _suppose_duty(entries, walk)
+    product_fields = set(entries.kept) - {"stroke_mm", "slider_spacing_mm"}
+    case = read_load_case(entries)
+    duty_fields = {k: v for k, v in entries.kept.items() if k not in product_fields}
+    report = None
+    if rails and not entries.faults:
+        report = life_report(Rails(rails, tuple(walk.notices)), case)
+    return GuideState(entries, walk, rails, case, report, duty_fields, supposed)
+
+
+def _start_from_machine(typed: dict[str, str]) -> None:
+    """What a bare slider code leaves open is taken from the machine, not from the defaults."""
+    typed.setdefault("sliders_per_rail", typed.get("axis_sliders", "2"))
+    if "length_mm" not in typed and "stroke_mm" in typed:
+        typed.setdefault("length_from", "stroke")
+
+
+def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...]) -> GuideState:
+    """The machine gives the loads. Its number of sliders follows the guide's, where it can."""
+    product_fields = set(entries.kept) - {"stroke_mm", "slider_spacing_mm"}
+    count = rails[0].count if rails else None
+    if count and count <= MOST_SLIDERS_ON_AN_AXIS:
+        entries.typed["axis_sliders"] = str(count)
+    machine = read_axis_case(entries)
+    mounted = rails[::-1] if entries.flag("swapped") else rails
+    duty_fields = {k: v for k, v in entries.kept.items() if k not in product_fields}
+    case = LoadCase(machine.duty, slider_spacing_mm=machine.axis.layout.slider_spacing_mm or None)
+    report = None
+    if rails and not entries.faults:
+        report = check_rails(Rails(mounted, tuple(walk.notices)), machine)
+    return GuideState(entries, walk, rails, case, report, duty_fields, (), machine)
+
+
+def _read_wishes(entries: Entries) -> Wishes:
+    source = entries.choice("length_from", ("length", "stroke"), "length", Text("Length"))
+    stroke_mm = spacing_mm = length_mm = None
+    if source == "stroke":
+        entries.suppose("stroke_mm", EXAMPLE_STROKE_MM)
+        stroke_mm = entries.number("stroke_mm", required=True)
+        spacing_mm = entries.number("slider_spacing_mm")
+    elif "length_mm" in entries:
+        length_mm = entries.number("length_mm", required=True)
+    return Wishes(
+        {name: entries.typed[name] for name in CHOICES if entries.typed.get(name)},
+        int(length_mm) if length_mm else None,
+        stroke_mm,
+        spacing_mm,
+        read_pieces(entries),
+        entries.typed.get("length_basis", ""),
+    )
+
+
+def _keep_walk(entries: Entries, walk: Walk) -> None:
+    """Put the settled choices in the form, and the walk's errors beside their fields."""
+    entries.kept = {name: value for name, value in walk.choices.items() if value} | entries.kept
+    for name in SPECIALS:
+        if walk.wish(name) and not any(change.field == name for change in walk.changes):
+            entries.text(name)
+    for notice in errors_in(walk.notices):
+        if notice.field == "length_mm":
+            name = "stroke_mm" if entries.kept.get("length_from") == "stroke" else "length_mm"
+            entries.refuse(name, notice.message, entries.offer(name, walk.length_fixes))
+        else:
+            name = "pieces" if notice.field == "pieces_mm" else notice.field
+            label = FIELD_LABELS.get(notice.field, Text("Special"))
+            entries.faults.setdefault(name, Fault(label, notice.message))
+    if "length_mm" not in entries.faults and walk.length_mm:
+        entries.typed["length_mm"] = spell(walk.length_mm)
+        entries.number("length_mm")
+    if not walk.pieces_mm and "pieces" not in entries.faults:
+        entries.kept.pop("pieces", None)
+
+
+def _suppose_duty(entries: Entries, walk: Walk) -> tuple[str, ...]:
+    """An example load and stroke, so that the first screen already shows a result."""
+    supposed = {}
+    if not any(name in entries for name in LOAD_LABELS):
+        supposed["radial_n"] = EXAMPLE_LOAD_N
+    elif not entries.typed.get("radial_n"):
+        entries.typed["radial_n"] = "0"
+    if "stroke_mm" not in entries:
+        travel_mm = EXAMPLE_STROKE_MM
+        for rail in walk.rails:
+            travel_mm = (rail.length_mm or 0) - needed_length_mm(
+                slider_of(rail), rail.count or 1, 0
+            )
+        supposed["stroke_mm"] = max(min(travel_mm, EXAMPLE_STROKE_MM), 1)
+    for name, value in supposed.items():
+        entries.suppose(name, value)
+    _carry_side_load(entries, walk.line.kind)
+    return tuple(supposed)
+
+
+def _carry_side_load(entries: Entries, kind: str) -> None:
+    """The sideways load has another name on the other kind of guide; keep it across a switch."""
+    here, there = ("lateral_n", "axial_n") if kind == "ball" else ("axial_n", "lateral_n")
+    if not entries.typed.get(here) and entries.typed.get(there):
+        entries.typed[here] = entries.typed.pop(there)

@@ -1,0 +1,56 @@
+"""The home page, with its box that explains a pasted code."""
+
+from django.http import HttpRequest, HttpResponse
+from django.urls import reverse
+from django.utils.http import urlencode
+from django.views.decorators.http import require_safe
+
+from catalog import store
+from catalog.codes.explanation import explain
+from catalog.codes.reading import check_code
+from catalog.labels import LABELS
+from catalog.ordering import order_details
+from catalog.snapshot import Catalog
+from configurator.documents.drawings.icons import line_icon
+from configurator.documents.drawings.machine_icons import machine_icon
+from configurator.documents.drawings.svg.sheets import panel_svg
+from configurator.pages.guide.state import read_state
+from configurator.pages.reports.links import link
+from configurator.pages.sizing.presentation import inline
+from configurator.web.entries import Entries
+from configurator.web.htmx import page_or_fragment, wants_fragment
+from configurator.web.voice import current_voice
+
+
+@require_safe
+def home(request: HttpRequest) -> HttpResponse:
+    catalog, typed = store.current(), request.GET.get("code", "").strip()
+    checked = check_code(catalog, typed) if typed else None
+    configuration = checked.configuration if checked else None
+    context = {
+        "catalog": catalog,
+        "typed": typed,
+        "checked": checked,
+        "segments": explain(configuration) if configuration else [],
+        "details": list(order_details(configuration)) if configuration else [],
+        "labels": LABELS,
+        "line_icons": {kind: inline(line_icon(kind)) for kind in ("roller", "ball")},
+        "machine_icon": inline(machine_icon("table")),
+        "example": None if typed or wants_fragment(request) else _example(catalog),
+    }
+    url = reverse("home") + (f"?{urlencode({'code': typed[:400]})}" if typed else "")
+    invalid = checked is not None and not checked.valid
+    return page_or_fragment(request, "home.html", "code_box.html", context, url, invalid)
+
+
+def _example(catalog: Catalog) -> dict[str, object] | None:
+    """What the guide opens with, so that it is always in the catalogue."""
+    state = read_state(catalog, Entries({}))
+    if state.report is None:
+        return None
+    return {
+        "report": state.report,
+        "case": state.case,
+        "drawing": inline(panel_svg(state.rails[0], current_voice())),
+        "url": link("report", state.rails, state.duty_fields | {"example": "yes"}),
+    }

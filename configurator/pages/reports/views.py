@@ -1,0 +1,40 @@
+"""The life report as a page."""
+
+from functools import partial
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+
+from catalog import store
+from configurator.engine.alternatives import nearest_passing
+from configurator.engine.life import life_report, read_rails
+from configurator.pages.reports.forms import read_load_case
+from configurator.pages.reports.links import duty_fields, link, read_ordered
+from configurator.pages.reports.presentation import report_context
+from configurator.web.entries import Entries
+
+
+@require_safe
+def life_report_page(request: HttpRequest) -> HttpResponse:
+    catalog, entries = store.current(), Entries(request.GET)
+    rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
+    edit_url = f"{reverse('configure')}?{entries.query(step='loads')}"
+    if entries.faults or not rails.configurations:
+        context: dict[str, object] = {
+            "faults": entries.faults.values(),
+            "notices": rails.notices,
+            "suggestions": [(code, f"?{entries.query(code=code)}") for code in rails.suggestions],
+            "edit_url": edit_url if rails.configurations else reverse("configure"),
+        }
+        return render(request, "reports/refused.html", context, status=422)
+    assess = partial(life_report, case=case)
+    report = assess(rails)
+    others = nearest_passing(report, assess, case.slider_spacing_mm)
+    context = report_context(catalog, report, case.slider_spacing_mm) | {
+        "edit_url": edit_url,
+        "alternatives": [(o, link("report", o.rails, duty_fields(entries))) for o in others],
+        "query": entries.query(),
+    }
+    return render(request, "reports/life.html", context)

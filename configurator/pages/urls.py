@@ -1,0 +1,24 @@
+from django.urls import include, path
+
+from configurator.pages.basket.views import add_to_basket
+from configurator.pages.guide.views import configure
+from configurator.pages.home import home
+from configurator.pages.pdfs.views import axis_report_pdf, life_report_pdf
+from configurator.pages.reports.views import life_report_page
+from configurator.pages.sizing.report_view import axis_report_page
+from configurator.pages.sizing.views import size
+from configurator.web.reader import set_preferences
+
+urlpatterns = [
+    path("", home, name="home"),
+    path("preferences/", set_preferences, name="preferences"),
+    path("configure/", configure, name="configure"),
+    path("size/", size, name="size"),
+    path("size/report/", axis_report_page, name="axis-report"),
+    path("catalogue/", include("configurator.pages.browse.urls")),
+    path("basket/add/", add_to_basket, name="basket-add"),
+    path("", include("configurator.quotes.customer.urls")),
+    path("report/", life_report_page, name="report"),
+    path("report.pdf", life_report_pdf, name="report-pdf"),
+    path("axis-report.pdf", axis_report_pdf, name="axis-report-pdf"),
+]

@@ -1,0 +1,83 @@
+"""The basket's one form. Whichever button sends it, all that was typed in it is taken."""
+
+from dataclasses import dataclass, field
+from typing import IO
+
+from django.http import QueryDict
+
+from calculations.text import Text
+from catalog.snapshot import Catalog
+from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
+from configurator.quotes.contact import CONTACT_RULES
+from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
+from configurator.quotes.customer.basket.lists import items_of_rows
+from configurator.quotes.customer.basket.session import Basket
+from configurator.quotes.parts.file import read_parts
+from configurator.quotes.records import Refused
+
+_LONGEST_CONTACT_ENTRY = 20_000
+
+
+@dataclass(slots=True)
+class Outcome:
+    """`faults` are by field, and `unused` holds what those fields must show again."""
+
+    added: int = 0
+    faults: dict[str, Text] = field(default_factory=dict)
+    unused: dict[str, str] = field(default_factory=dict)
+
+
+def take_form(
+    catalog: Catalog, basket: Basket, form: QueryDict, upload: IO[bytes] | None
+) -> Outcome:
+    typed = form.dict()
+    for name in CONTACT_RULES.keys() & typed.keys():
+        words = str(typed[name])[:_LONGEST_CONTACT_ENTRY]
+        basket.contact[name] = words.replace("\r\n", "\n").strip()
+    kept = (item for item in basket.items if item.id != form.get("remove"))
+    basket.items = [_edited(item, form) for item in kept]
+    outcome, before = Outcome(), len(basket.items)
+    for name, content in _additions(form, upload).items():
+        try:
+            _add(catalog, basket, content)
+        except Refused as refused:
+            outcome.faults[name] = refused.message
+            outcome.unused |= {n: form.get(n, "") for n in (name, f"{name}_quantity")}
+    outcome.added = len(basket.items) - before
+    return outcome
+
+
+def contact_faults(basket: Basket) -> dict[str, Text]:
+    broken = {n: rule.fault(basket.contact.get(n, "")) for n, rule in CONTACT_RULES.items()}
+    return {name: fault[1] for name, fault in broken.items() if fault}
+
+
+def _edited(item: Item, form: QueryDict) -> Item:
+    typed = {n: form.get(f"{n}-{item.id}", "") for n in TYPED_FIELDS if f"{n}-{item.id}" in form}
+    item_id, _, suggestion = form.get("use", "").partition("=")
+    return item.edited(typed | {"code": suggestion} if item_id == item.id else typed)
+
+
+def _additions(form: QueryDict, upload: IO[bytes] | None) -> dict[str, Item | str | bytes]:
+    additions: dict[str, Item | str | bytes] = {}
+    if code := form.get("new", "").strip():
+        quantity = form.get("new_quantity", "").strip() or "1"
+        additions["new"] = Item("").edited({"code": code, "quantity": quantity})
+    if (pasted := form.get("pasted", "")).strip():
+        additions["pasted"] = pasted
+    if upload is not None:
+        # One byte more than the reader takes, so that it refuses a larger file.
+        additions["file"] = upload.read(MOST_BYTES + 1)
+    return additions
+
+
+def _add(catalog: Catalog, basket: Basket, content: Item | str | bytes) -> None:
+    if isinstance(content, Item):
+        basket.add([content])
+        return
+    try:
+        rows = read_parts(catalog, content)
+    except UnreadableFile as unreadable:
+        raise Refused("file-unreadable", unreadable.notices[0].message) from None
+    basket.require_room(len(rows))
+    basket.add(items_of_rows(catalog, rows, content))

@@ -1,0 +1,71 @@
+"""Parts lists, into the basket and out of it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from calculations.notices import Notice
+from calculations.text import Text
+from catalog.joints import write_composition
+from catalog.snapshot import Catalog
+from configurator.documents.spreadsheets.writing import Cell
+from configurator.quotes.customer.basket.items import (
+    TYPED_FIELDS,
+    CheckedItem,
+    Item,
+    check_item,
+    item_for,
+)
+from configurator.quotes.parts.columns import parts_table
+from configurator.quotes.parts.file import PartRow
+from configurator.web.voice import say
+
+
+def items_of_rows(catalog: Catalog, rows: Sequence[PartRow], content: bytes | str) -> list[Item]:
+    """A bad row becomes a line too, with its cells as they were typed."""
+    cells = {} if all(row.valid for row in rows) else _cells(rows, content)
+    return [_item(catalog, row, cells.get(row.row, {})) for row in rows]
+
+
+def _cells(rows: Sequence[PartRow], content: bytes | str) -> dict[int, dict[str, str]]:
+    codes = {row.input for row in rows if row.code}
+    table = parts_table(content, codes.__contains__)
+    return {r.number: {name: str(table.cell(r, name)) for name in TYPED_FIELDS} for r in table.rows}
+
+
+def _item(catalog: Catalog, row: PartRow, cells: dict[str, str]) -> Item:
+    if wanted := row.request:
+        pieces = write_composition(wanted.pieces_mm) if wanted.pieces_mm else ""
+        options = {"preload": wanted.preload, "arrangement": wanted.arrangement}
+        cells = {**options, "pieces": pieces, "note": wanted.note}
+    typed = cells.get("quantity", "")
+    # A quantity that the reader refused, such as 4 in a column of metres, must be typed again.
+    quantity = str(row.quantity) if row.quantity else "" if typed.strip().isdigit() else typed
+    item = Item("").edited(cells | {"code": row.input, "quantity": quantity})
+    checked = check_item(catalog, item)
+    said = {(n.rule, n.message) for n in (*checked.faults, *_product_notices(checked))}
+    remarks = (n for n in row.notices if n.severity != "info" and (n.rule, n.message) not in said)
+    return replace(item, row=row.row, remarks=tuple(remarks))
+
+
+def _product_notices(checked: CheckedItem) -> Sequence[Notice]:
+    return checked.line.notices if checked.line else ()
+
+
+def basket_rows(checked_items: Sequence[CheckedItem]) -> list[list[Cell]]:
+    """The headings are never translated: the importer finds the columns by them."""
+    rows: list[list[Cell]] = [[*TYPED_FIELDS, "description"]]
+    for checked in checked_items:
+        cells: dict[str, Cell] = {name: getattr(checked.item, name) for name in TYPED_FIELDS}
+        if checked.request and checked.product:
+            tidy = item_for(checked.product, 1, None)
+            cells = {name: getattr(tidy, name) for name in TYPED_FIELDS}
+            cells |= {"quantity": checked.request.quantity, "note": checked.request.note}
+        rows.append([*cells.values(), _description(checked)])
+    return rows
+
+
+def _description(checked: CheckedItem) -> str:
+    if checked.line is None:
+        return ""
+    details = (Text("{label}: {value}", label=a, value=b) for a, b in checked.line.details)
+    return "; ".join(map(say, (checked.line.description, *details)))

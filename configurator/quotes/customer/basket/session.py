@@ -1,0 +1,78 @@
+"""The basket, which lives in the visitor's session."""
+
+import hashlib
+import secrets
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from django.contrib.sessions.backends.base import SessionBase
+
+from calculations.text import Text
+from configurator.quotes.customer.basket.items import Item, dump_item, load_item
+from configurator.quotes.lines import MOST_LINES
+from configurator.quotes.models import Quote
+from configurator.quotes.records import Refused
+from configurator.quotes.requesting import earlier_submission
+
+_MOST_REMEMBERED = 10
+
+
+def _new_key() -> str:
+    return secrets.token_urlsafe(24)
+
+
+@dataclass(slots=True)
+class Basket:
+    """One `key` makes at most one quote. `sent` has the link secrets of earlier ones."""
+
+    items: list[Item] = field(default_factory=list)
+    key: str = field(default_factory=_new_key)
+    contact: dict[str, str] = field(default_factory=dict)
+    sent: list[str] = field(default_factory=list)
+
+    @property
+    def stamp(self) -> str:
+        """Differs if another tab has added, removed or replaced a product."""
+        products = [(i.id, i.code, i.preload, i.arrangement, i.pieces) for i in self.items]
+        return hashlib.sha256(ascii([self.key, products]).encode()).hexdigest()[:16]
+
+    def require_room(self, count: int) -> None:
+        if len(self.items) + count > MOST_LINES:
+            message = Text(
+                "A quote has at most {most} lines, and this would make {count}, so nothing was "
+                "added. Split the list over several quotes.",
+                most=MOST_LINES,
+                count=len(self.items) + count,
+            )
+            raise Refused("out-of-range", message)
+
+    def add(self, items: Sequence[Item]) -> None:
+        self.require_room(len(items))
+        self.items += items
+
+    def start_afresh(self, quote: Quote) -> None:
+        """The contact details go too, so that erasing the quote leaves no copy of them."""
+        self.items, self.contact, self.key = [], {}, _new_key()
+        self.sent = [quote.link_secret, *self.sent][:_MOST_REMEMBERED]
+
+    def save(self, session: SessionBase) -> None:
+        items = [dump_item(item) for item in self.items]
+        stored = {"items": items, "key": self.key, "contact": self.contact, "sent": self.sent}
+        session["basket"] = stored
+
+
+def quote_made_with(key: str) -> Quote | None:
+    submission = earlier_submission(None, key)
+    return submission.revision.quote if submission else None
+
+
+def open_basket(session: SessionBase) -> Basket:
+    """The session is saved after the quote, and may have missed that the basket was sent."""
+    stored = session.get("basket")
+    if stored is None:
+        return Basket()
+    basket = Basket(**stored | {"items": [load_item(item) for item in stored["items"]]})
+    if quote := quote_made_with(basket.key):
+        basket.start_afresh(quote)
+        basket.save(session)
+    return basket

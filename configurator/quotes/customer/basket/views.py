@@ -1,0 +1,102 @@
+"""The basket's page, and the sending that makes a quote of it."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.http import content_disposition_header
+from django.views.decorators.http import require_http_methods, require_safe
+
+from calculations.text import Text
+from catalog import store
+from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
+from configurator.quotes.contact import CONTACT_RULES
+from configurator.quotes.customer.basket.form import Outcome, contact_faults, take_form
+from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
+from configurator.quotes.customer.basket.lists import basket_rows
+from configurator.quotes.customer.basket.session import Basket, open_basket, quote_made_with
+from configurator.quotes.customer.private import private
+from configurator.quotes.models import Quote
+from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
+from configurator.web.formats import language
+from configurator.web.voice import say
+
+_ALREADY_SENT = Text("This basket had already been sent. Here is the quote that it made.")
+
+
+@private
+@require_http_methods(["GET", "HEAD", "POST"])
+def basket_page(request: HttpRequest) -> HttpResponse:
+    basket, form = open_basket(request.session), request.POST
+    if request.method != "POST":
+        return show_basket(request, basket, Outcome())
+    action, is_as_seen = form.get("do", ""), form.get("stamp") == basket.stamp
+    if action == "send" and (quote := quote_made_with(form.get("key", ""))):
+        messages.info(request, say(_ALREADY_SENT))
+        return redirect("quote", quote.link_secret)
+    outcome = take_form(store.current(), basket, form, request.FILES.get("file"))
+    basket.save(request.session)
+    if outcome.added:
+        messages.success(request, say(Text("Lines added: {count}.", count=outcome.added)))
+    if action == "send":
+        return _send(request, basket, outcome, is_as_seen)
+    if outcome.faults:
+        return show_basket(request, basket, outcome)
+    return redirect(f"basket-{action}" if action in ("csv", "xlsx") else "basket")
+
+
+@private
+@require_safe
+def basket_file(request: HttpRequest, ending: str) -> HttpResponse:
+    catalog = store.current()
+    rows = basket_rows([check_item(catalog, item) for item in open_basket(request.session).items])
+    if ending == "csv":
+        content, media_type = csv_bytes(rows), f"{CSV_TYPE}; charset=utf-8"
+    else:
+        content, media_type = xlsx_bytes(rows, say(Text("Basket"))), XLSX_TYPE
+    disposition = content_disposition_header(True, f"basket.{ending}") or ""
+    return HttpResponse(content, media_type, headers={"Content-Disposition": disposition})
+
+
+def _send(request: HttpRequest, basket: Basket, outcome: Outcome, is_as_seen: bool) -> HttpResponse:
+    catalog = store.current()
+    lines = [line for item in basket.items if (line := check_item(catalog, item).request)]
+    outcome.faults |= contact_faults(basket)
+    if not basket.items:
+        outcome.faults["basket"] = Text("Nothing was sent, as the basket is empty.")
+    elif outcome.added or not is_as_seen:
+        outcome.faults["basket"] = Text("The basket has changed. Check it, then send it again.")
+    elif outcome.faults or len(lines) < len(basket.items):
+        outcome.faults["basket"] = Text("Nothing was sent. Correct what is marked, then send it.")
+    if outcome.faults:
+        return show_basket(request, basket, outcome)
+    wanted = QuoteRequest(
+        Customer(**{name: words for name, words in basket.contact.items() if name != "message"}),
+        lines,
+        basket.contact.get("message", ""),
+        language=language(),
+        origin=request.build_absolute_uri("/").rstrip("/"),
+    )
+    try:
+        quote = request_quote(catalog, wanted, basket.key).quote
+    except KeyReused as earlier:
+        quote = earlier.revision.quote
+        messages.info(request, say(_ALREADY_SENT))
+    basket.start_afresh(quote)
+    basket.save(request.session)
+    return redirect("quote", quote.link_secret)
+
+
+def show_basket(request: HttpRequest, basket: Basket, outcome: Outcome) -> HttpResponse:
+    catalog = store.current()
+    sent = Quote.objects.filter(link_secret__in=basket.sent, erased_at=None).order_by("-pk")
+    context = {
+        "basket": basket,
+        "lines": [check_item(catalog, item) for item in basket.items],
+        "typed": basket.contact | outcome.unused,
+        "faults": outcome.faults,
+        "line_fields": TYPED_FIELDS,
+        "contact_rules": CONTACT_RULES,
+        "sent": sent,
+        "messages": messages.get_messages(request),
+    }
+    return render(request, "quotes/basket.html", context, status=422 if outcome.faults else 200)

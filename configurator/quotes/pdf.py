@@ -1,0 +1,85 @@
+"""A quote's revision as a PDF. It leaves out the customer's link, so it is safe to pass on."""
+
+from django.conf import settings
+from django.http import HttpResponse
+from django.utils import timezone
+
+from calculations.text import Text
+from configurator.documents.pdf.blocks import Part
+from configurator.documents.pdf.download import pdf_response
+from configurator.documents.pdf.typeset import typeset
+from configurator.quotes.lines import QuoteLine
+from configurator.quotes.models import Revision
+from configurator.quotes.records import STATUS_LABELS
+from configurator.quotes.standing import MADE_UP, addressee, standing
+from configurator.web.formats import day, money, percent
+
+_TONES = {"requested": "info", "offered": "info", "accepted": "good"}
+
+
+def quote_pdf(revision: Revision) -> bytes:
+    quote, priced = revision.quote, revision.total is not None
+    subject = Text("{number}, revision {revision}", number=quote.number, revision=revision.revision)
+    made_up = revision.made_up_prices and priced
+    tone = _TONES.get(revision.status, "error")
+    banners = [(tone, STATUS_LABELS[revision.status], standing(revision))]
+    if made_up:
+        banners.append(("warning", Text("Made-up prices"), MADE_UP))
+    footer = Text("Prices are in {currency}, net of tax.", currency=revision.currency)
+    parties = (Text("For"), addressee(quote)), (Text("From"), revision.seller)
+    notes = (Text("Terms"), revision.terms), (Text("Your message"), quote.message)
+    data = {
+        "name": Text("Offer") if priced else Text("Request for a quote"),
+        "subject": subject,
+        "date": day(timezone.localdate(revision.issued_at or quote.created_at)),
+        "footer": [footer, MADE_UP if made_up else ""] if priced else [subject],
+        "banners": banners,
+        "parties": [party for party in parties if party[1]],
+        "head": [Text("Product"), *_figure_names(revision)],
+        "lines": [_line(line, revision) for line in revision.lines],
+        "total": priced and (Text("Total, net of tax"), money(revision.total, revision.currency)),
+        "notes": [note for note in notes if note[1]],
+    }
+    return typeset("quote.typ", data)
+
+
+def quote_pdf_response(revision: Revision) -> HttpResponse:
+    return pdf_response(quote_pdf(revision), f"{revision.quote.number}-{revision.revision}")
+
+
+def _figure_names(revision: Revision) -> list[Text]:
+    if revision.total is None:
+        return [Text("Quantity")]
+    return [Text("Quantity"), Text("Unit price"), Text("Line total")]
+
+
+def _line(line: QuoteLine, revision: Revision) -> Part:
+    figures: list[list[Text | str]] = [[str(line.quantity)]]
+    if revision.total is not None:
+        figures += [[money(amount, revision.currency)] for amount in (line.unit_price, line.total)]
+        if line.discount_percent:
+            figures[1].append(Text("less {discount}", discount=percent(line.discount_percent)))
+    details: list[tuple[Text, Text | str]] = list(line.details)
+    if line.note:
+        details.append((Text("Customer's note"), line.note))
+    return {
+        "code": line.code,
+        "description": line.description,
+        "details": details,
+        "warnings": [notice.message for notice in line.notices if notice.severity != "info"],
+        "warning_label": Text("Warning"),
+        "calculation": _calculation(line, settings.BASE_URL or revision.quote.origin),
+        "figures": figures,
+    }
+
+
+def _calculation(line: QuoteLine, site: str) -> Part | None:
+    if line.calculation is None:
+        return None
+    return {
+        "tone": "error" if line.fails else "good",
+        "verdict": Text("Fails") if line.fails else Text("Passes"),
+        "headline": line.calculation.headline,
+        "url": site and site + line.calculation.path,
+        "link_words": Text("Open the report"),
+    }

@@ -1,0 +1,121 @@
+"""What a price list says beside its figures: currencies, units and tax."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from babel.numbers import get_currency_symbol
+
+from calculations.text import Text
+from configurator.documents.spreadsheets.reading.numbers import BadCell
+from configurator.documents.spreadsheets.reading.rows import shown
+from configurator.documents.spreadsheets.reading.words import EACH, METRE, fold, key
+from configurator.quotes.prices.pricing import Item
+
+_WORDS = {
+    "EUR": ("euro", "euros", "евро"),
+    "RUB": ("руб", "р", "рублей", "рубля", "рубль", "рублях", "rur"),
+    "CHF": ("fr", "sfr"),
+    "USD": ("долл",),
+}
+# In running text, only codes that are unlikely to be a word or an abbreviation count.
+_COMMON = frozenset(
+    "EUR USD GBP CHF RUB CNY RMB JPY CAD AUD SEK NOK DKK PLN CZK HUF INR BRL KZT BYN UAH".split()  # noqa: SIM905
+)
+_NAMED = frozenset(word for words in _WORDS.values() for word in words if len(word) > 2)
+_TOKEN = re.compile(r"[A-Za-z]{0,3}\$|[^\W\d_]+|[^\w\s.,:;/()\[\]'\"-]")
+_FORMAT_SIGN = re.compile(r"\[\$([^\]-]*)[^\]]*\]")
+_PER = frozenset(("per", "al", "a", "par", "le", "за"))
+_WITH_TAX = re.compile(
+    r"\b(?:inc(?:l|luding)? (?:vat|tax)|(?:vat|tax) incl\w*|with vat|ttc|iva (?:incl|compr)\w*"
+    r"|con iva|ivat[oi]|с ндс)\b"
+)
+_PER_MANY = re.compile(
+    r"(?:/|\b(?:per|par|за|x)\b) ?(?:10+\b|(?:mm|cm|ft|kg|мм|см|кг)\b)", re.IGNORECASE
+)
+
+
+@lru_cache(maxsize=16)
+def _spellings(currency: str) -> frozenset[str]:
+    signs = {get_currency_symbol(currency, locale) for locale in ("en", "it", "fr", "ru")}
+    bare = {c for sign in signs for c in sign if unicodedata.category(c) == "Sc"}
+    return frozenset(s.casefold() for s in (currency, *signs, *bare, *_WORDS.get(currency, ())))
+
+
+def _is_currency(token: str) -> bool:
+    is_sign = unicodedata.category(token[-1]) == "Sc"
+    return is_sign or token.upper() in _COMMON or token.casefold() in _NAMED
+
+
+def _other_currency(token: str, currency: str) -> BadCell:
+    message = Text(
+        "“{sign}” does not fit the list's currency, {currency}. "
+        "Correct the file, or choose its currency.",
+        sign=shown(token),
+        currency=currency,
+    )
+    return BadCell("currency-conflict", message)
+
+
+def check_currency_in(text: str, currency: str) -> None:
+    """For a title, a heading or a number format, where any other word may stand."""
+    for token in _TOKEN.findall(_FORMAT_SIGN.sub(r" \1 ", text[:300])):
+        if _is_currency(token) and token.casefold() not in _spellings(currency):
+            raise _other_currency(token, currency)
+
+
+def check_net(text: str) -> None:
+    if _WITH_TAX.search(fold(text)):
+        message = Text("“{words}” includes tax. Give prices net of tax.", words=shown(text))
+        raise BadCell("price-includes-tax", message)
+
+
+def check_basis(heading: str) -> None:
+    if _PER_MANY.search(heading):
+        message = Text(
+            "“{words}” is not a price per metre or per piece. Give such prices.",
+            words=shown(heading),
+        )
+        raise BadCell("unit-conflict", message)
+
+
+def unit_in(heading: str) -> str:
+    """The unit of `Price €/m`, or "" where the heading names none, or both."""
+    words = set(fold(heading).split())
+    return "m" if words & METRE and not words & EACH else ""
+
+
+def check_beside(words: str, item: Item | None, currency: str) -> None:
+    """Every word beside a price has to be the list's currency or the item's unit."""
+    if key(words) in METRE:
+        words = "m"
+    for token in _TOKEN.findall(words[:100]):
+        name = key(token)
+        if token.casefold() in _spellings(currency) or name in _PER:
+            continue
+        if _is_currency(token):
+            raise _other_currency(token, currency)
+        if name not in METRE and name not in EACH:
+            message = Text(
+                "“{word}” is neither {currency} nor a unit of price. Use “m” or “each”.",
+                word=shown(token),
+                currency=currency,
+            )
+            raise BadCell("unit-unknown", message)
+        if item and item.unit != ("m" if name in METRE else "each"):
+            raise other_unit(item, token)
+    if re.search("[02-9]|1[0-9]", words):
+        message = Text(
+            "“{words}” is not a price per metre or per piece. Give such prices.", words=shown(words)
+        )
+        raise BadCell("unit-conflict", message)
+
+
+def other_unit(item: Item, unit: str) -> BadCell:
+    message = Text(
+        "{item} is priced {right}, but the list says “{unit}”. Correct the unit and the price.",
+        item=item.name,
+        right=Text("per metre") if item.unit == "m" else Text("per piece"),
+        unit=shown(unit),
+    )
+    return BadCell("unit-conflict", message)

@@ -1,1 +1,0 @@
-"""Reports: a configuration and a duty go in; verdict, figures and working come out."""

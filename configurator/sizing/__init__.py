@@ -1,1 +1,0 @@
-"""Sizing an axis: check a guide under a machine, or select the best of every maker."""

@@ -1,0 +1,83 @@
+"""The template environment."""
+
+import hashlib
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.contrib.messages import get_messages
+from django.contrib.staticfiles import finders
+from django.templatetags.static import static
+from django.urls import reverse
+from django.utils.http import urlencode
+from jinja2 import Environment, StrictUndefined
+from markupsafe import Markup, escape
+
+from calculations.steps import METRIC_WORKING
+from calculations.text import Name, Text
+from configurator import VERSION
+from configurator.pages.reports.downloads import downloads_for
+from configurator.quotes.records import STATUS_LABELS
+from configurator.quotes.standing import MADE_UP
+from configurator.web import formats
+from configurator.web.voice import current_voice, say
+
+_SUBSCRIPT = re.compile(r"_([0-9A-Za-z]+)")
+_POWER = re.compile(r"\^(?:\(([0-9/]+)\)|([0-9]))")
+
+
+def environment(**options: Any) -> Environment:
+    options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    env = Environment(finalize=_finalize, **options)  # noqa: S701 (Django turns autoescape on)
+    env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
+    env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
+    env.globals["downloads_for"] = downloads_for
+    env.globals["metric_working_words"] = METRIC_WORKING
+    env.globals["get_messages"] = get_messages
+    env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
+    env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": MADE_UP}
+    env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
+    env.filters["short_day"] = formats.short_day
+    return env
+
+
+def _finalize(value: object) -> object:
+    if isinstance(value, Name):
+        value = Text(value)
+    return say(value) if isinstance(value, Text) else value
+
+
+def _translate(template: str, /, **values: object) -> Text:
+    return Text(template, **values)
+
+
+@cache
+def _path(name: str) -> str:
+    return reverse(name)
+
+
+def _url(name: str, /, *args: object, **query: str) -> str:
+    path = reverse(name, args=args) if args else _path(name)
+    return f"{path}?{urlencode(query)}" if query else path
+
+
+@cache
+def _asset(name: str) -> str:
+    """A static file's URL, which changes with its content."""
+    digest = hashlib.sha256(Path(str(finders.find(name))).read_bytes()).hexdigest()
+    return f"{static(name)}?v={digest[:8]}"
+
+
+def _amount(value: float | None, unit: str = "") -> str:
+    return "–" if value is None else current_voice().amount(value, unit)
+
+
+def _number(value: float | None, unit: str = "") -> str:
+    return "–" if value is None else current_voice().number(value, unit)
+
+
+def _formula(formula: str) -> Markup:
+    html = _SUBSCRIPT.sub(r"<sub>\1</sub>", str(escape(formula)))
+    return Markup(_POWER.sub(r"<sup>\1\2</sup>", html))  # noqa: S704 (escaped above)

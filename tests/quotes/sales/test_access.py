@@ -1,0 +1,176 @@
+"""Who may reach each route. A new route fails here until it has a row."""
+
+import re
+
+import pytest
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.test import Client
+from django.urls import URLResolver, get_resolver, resolve
+
+from configurator.quotes.access import create_token, find_token, revoke_token
+from configurator.quotes.models import ApiToken, PriceList
+from tests.quotes.sales.desk import load_prices, new_quote, sales_client
+
+WHO = (
+    "anonymous", "customer's token", "other customer's token", "sales token", "revoked token",
+    "customer's session", "other customer's session", "sales session",
+)  # fmt: skip
+IN, LOGIN = "in", "login"
+PUBLIC = (IN,) * len(WHO)
+# The secret in the path is the key, whoever holds it; see the test of wrong links.
+LINK = PUBLIC
+ANY_TOKEN = (401, IN, IN, IN, 401, 401, 401, 401)
+OWN_TOKEN = (401, IN, 404, IN, 401, 401, 401, 401)
+SALES = (LOGIN,) * 7 + (IN,)
+ADMINS = (LOGIN,) * len(WHO)
+
+DOWNLOAD = r"sales/^quotes/(?P<number>[^/]+)/(?P<revision>[0-9]{1,6})\.(?P<kind>pdf|csv|xlsx)$"
+TABLE = {
+    "livez": ("GET", PUBLIC),
+    "readyz": ("GET", PUBLIC),
+    "api/v1/codes/check/": ("POST", PUBLIC),
+    "api/v1/codes/build/": ("POST", PUBLIC),
+    "api/v1/boms/check/": ("POST", PUBLIC),
+    "api/v1/life/": ("POST", PUBLIC),
+    "api/v1/life/report.pdf": ("POST", PUBLIC),
+    "api/v1/axis/report.pdf": ("POST", PUBLIC),
+    "api/v1/axis/check/": ("POST", PUBLIC),
+    "api/v1/axis/select/": ("POST", PUBLIC),
+    "api/v1/sliders/": ("GET", PUBLIC),
+    "api/v1/sliders/<str:model>/": ("GET", PUBLIC),
+    "api/v1/sliders/<str:model>/equivalents/": ("GET", PUBLIC),
+    "api/v1/drawing.svg": ("GET", PUBLIC),
+    "api/v1/drawing.dxf": ("GET", PUBLIC),
+    "api/v1/parts.csv": ("GET", PUBLIC),
+    "api/v1/parts.xlsx": ("GET", PUBLIC),
+    "api/v1/schema/": ("GET", PUBLIC),
+    "api/v1/docs/": ("GET", PUBLIC),
+    "": ("GET", PUBLIC),
+    "preferences/": ("POST", PUBLIC),
+    "configure/": ("GET", PUBLIC),
+    "size/": ("GET", PUBLIC),
+    "size/report/": ("GET", PUBLIC),
+    "catalogue/": ("GET", PUBLIC),
+    "catalogue/compare/": ("GET", PUBLIC),
+    "catalogue/corrections/": ("GET", PUBLIC),
+    "catalogue/equivalents/": ("GET", PUBLIC),
+    "catalogue/<str:model>/": ("GET", PUBLIC),
+    "basket/": ("GET POST", PUBLIC),
+    "basket/add/": ("POST", PUBLIC),
+    "basket/basket.csv": ("GET", PUBLIC),
+    "basket/basket.xlsx": ("GET", PUBLIC),
+    "report/": ("GET", PUBLIC),
+    "report.pdf": ("GET", PUBLIC),
+    "axis-report.pdf": ("GET", PUBLIC),
+    "quote/<slug:secret>/": ("GET", LINK),
+    "quote/<slug:secret>/<int:number>/": ("GET POST", LINK),
+    "quote/<slug:secret>/<int:number>/quote.pdf": ("GET", LINK),
+    "api/v1/quotes/": ("GET POST", ANY_TOKEN),
+    "api/v1/quotes/<uuid:id>/": ("GET", OWN_TOKEN),
+    "api/v1/quotes/<uuid:id>/quote.pdf": ("GET", OWN_TOKEN),
+    "api/v1/quotes/<uuid:id>/accept/": ("POST", OWN_TOKEN),
+    "api/v1/quotes/<uuid:id>/decline/": ("POST", OWN_TOKEN),
+    "sales/login/": ("GET POST", PUBLIC),
+    "sales/logout/": ("POST", (LOGIN,) * len(WHO)),
+    "sales/": ("GET", SALES),
+    "sales/password/": ("GET POST", SALES),
+    "sales/tokens/": ("GET POST", SALES),
+    "sales/tokens/<int:token_id>/revoke/": ("POST", SALES),
+    "sales/quotes/<str:number>/": ("GET POST", SALES),
+    "sales/quotes/<str:number>/assign/": ("POST", SALES),
+    "sales/quotes/<str:number>/notes/": ("POST", SALES),
+    "sales/quotes/<str:number>/erase/": ("GET POST", SALES),
+    DOWNLOAD: ("GET", SALES),
+    "sales/prices/": ("GET POST", SALES),
+    "sales/prices/<int:number>/": ("GET POST", SALES),
+    "sales/prices/<int:number>/export.<slug:kind>": ("GET", SALES),
+}
+
+
+def routes(patterns=None, prefix=""):
+    for pattern in get_resolver().url_patterns if patterns is None else patterns:
+        route = prefix + str(pattern.pattern)
+        yield from (
+            routes(pattern.url_patterns, route) if isinstance(pattern, URLResolver) else [route]
+        )
+
+
+def path_of(route, values):
+    parameter = r"\(\?P<(\w+)>[^)]*\)|<(?:\w+:)?(\w+)>"
+    filled = re.sub(parameter, lambda match: str(values.get(match[1] or match[2], 1)), route)
+    return "/" + re.sub(r"[\^$\\]", "", filled)
+
+
+@pytest.fixture
+def clients(db):
+    tokens = [create_token(name, "customer") for name in ("customer", "other")]
+    tokens += [create_token("erp", "sales"), create_token("erp", "sales")]
+    revoke_token(find_token(tokens[-1]).pk)
+    sessions = [Client(), Client()]
+    for client, name in zip(sessions, ("customer", "other"), strict=True):
+        client.force_login(User.objects.get(username=name))
+    bearers = [Client(headers={"Authorization": f"Bearer {token}"}) for token in tokens]
+    return dict(zip(WHO, [Client(), *bearers, *sessions, sales_client("anna")], strict=True))
+
+
+@pytest.fixture
+def quote(clients):
+    load_prices()
+    return new_quote(owner_id=User.objects.get(username="customer").pk)
+
+
+def outcome(client, method, path):
+    """Being told that a request is incomplete still counts as getting in."""
+    with transaction.atomic():
+        response = client.generic(method, path)
+        transaction.set_rollback(True)
+    if "/login/" in response.get("Location", ""):
+        return LOGIN
+    return IN if response.status_code in (200, 302, 303, 400, 415, 422) else response.status_code
+
+
+def test_every_route_has_a_row():
+    assert {route for route in routes() if not route.startswith("admin/")} == set(TABLE)
+
+
+@pytest.mark.parametrize("route", TABLE)
+def test_access(route, clients, quote):
+    number = quote.number if route.startswith("sales/") else 1
+    values = {
+        "number": PriceList.objects.get().pk if "prices" in route else number,
+        "secret": quote.link_secret,
+        "id": quote.latest().pk,
+        "token_id": ApiToken.objects.first().pk,
+        "model": "NSW43-3",
+        "kind": "csv",
+    }
+    path, (methods, expected) = path_of(route, values), TABLE[route]
+    assert resolve(path).route == route.replace("^", "", 1)
+    for method in methods.split():
+        found = {who: outcome(client, method, path) for who, client in clients.items()}
+        assert found == dict(zip(WHO, expected, strict=True)), method
+
+
+def test_the_admin_lets_none_of_them_in(clients):
+    values = {"app_label": "auth"}
+    paths = {path_of(route, values) for route in routes() if route.startswith("admin/")}
+    for path in paths - {"/admin/login/", "/admin/logout/"}:
+        found = tuple(outcome(client, "GET", path) for client in clients.values())
+        assert found == ADMINS, path
+
+
+def test_nothing_but_its_secret_opens_a_customers_link(clients, quote):
+    for route in (route for route in TABLE if "secret" in route):
+        for wrong in (quote.number, quote.latest().pk, quote.link_secret[:-1]):
+            path = path_of(route, {"secret": wrong})
+            assert {outcome(client, "GET", path) for client in clients.values()} == {404}
+
+
+def test_a_customers_list_holds_only_their_quotes(clients, quote):
+    listed = [clients[who].get("/api/v1/quotes/").json()["results"] for who in WHO[1:4]]
+    assert [[row["number"] for row in rows] for rows in listed] == [
+        [quote.number],
+        [],
+        [quote.number],
+    ]

@@ -1,0 +1,77 @@
+"""`names-1.txt` lists every public name of version 1, with its parameters; `=` marks a default."""
+
+import inspect
+import re
+from functools import reduce
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+from django.conf import settings
+
+from configurator.former_names import MOVED
+
+ROWS = (
+    row.partition(":") for row in Path(__file__).with_name("names-1.txt").read_text().splitlines()
+)
+NAMES = {module: names.strip() for module, _, names in ROWS}
+# Importing these starts threads or registers hooks, so their source is read instead.
+NOT_IMPORTED = {"configurator.wsgi": "configurator", "benchmarks.fuzz_hooks": "tools/benchmarks"}
+
+
+@pytest.mark.parametrize("module", NAMES)
+def test_a_released_name_imports_and_takes_its_arguments(module):
+    entries = re.findall(r"([\w.]+)(\(.*?\))?", NAMES[module])
+    if module in NOT_IMPORTED:
+        file = settings.RESOURCES / NOT_IMPORTED[module] / f"{module.rpartition('.')[2]}.py"
+        assert all(name in file.read_text() for name, _ in entries)
+        return
+    imported = import_module(module)
+    for name, listed in entries:
+        thing = reduce(getattr, name.split("."), imported)
+        if listed:
+            assert_takes(thing, re.findall(r"(\w+)(=?)", listed))
+
+
+def assert_takes(function, released):
+    signature, names = inspect.signature(function), [name for name, _ in released]
+    assert set(names) <= set(signature.parameters), function
+    placed = [name for name, p in signature.parameters.items() if p.kind is not p.KEYWORD_ONLY]
+    assert placed[: len(set(names) & set(placed))] == [n for n in names if n in placed], function
+    needed = {
+        name
+        for name, p in signature.parameters.items()
+        if p.default is p.empty and p.kind in (p.POSITIONAL_ONLY, p.POSITIONAL_OR_KEYWORD)
+    }
+    assert needed <= {name for name, default in released if not default}, function
+
+
+def test_a_former_path_gives_the_very_same_object():
+    from configurator.drawings import icons  # noqa: PLC0415
+    from configurator.sizing.check import check_axis  # noqa: PLC0415
+
+    assert check_axis is import_module("configurator.engine.axis.check").check_axis
+    assert icons.line_icon is import_module("configurator.documents.drawings.icons").line_icon
+
+
+def test_patching_a_former_path_reaches_the_code(monkeypatch):
+    monkeypatch.setattr("configurator.reports.forms.LOAD_STEPS", 9)
+    assert import_module("configurator.pages.reports.forms").LOAD_STEPS == 9
+
+
+def test_an_unknown_name_is_still_an_import_error():
+    with pytest.raises(ImportError):
+        from configurator.reports.life import nothing  # noqa: F401, PLC0415
+
+
+def test_the_project_itself_uses_no_former_path():
+    root = settings.RESOURCES
+    paths = {module: root / "configurator" / module.replace(".", "/") for module in MOVED}
+    gone = [
+        module
+        for module, path in paths.items()
+        if not (path.with_suffix(".py").exists() or (path / "__init__.py").exists())
+    ]
+    former = re.compile(r"configurator\.(?:" + "|".join(map(re.escape, gone)) + r")\b")
+    files = [file for folder in ("configurator", "tools") for file in (root / folder).rglob("*.py")]
+    assert [file.name for file in files if former.search(file.read_text("utf-8"))] == []
