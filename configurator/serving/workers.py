@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import signal
 import threading
+import time
 from wsgiref.types import WSGIApplication
 
 from django.utils.module_loading import import_string
@@ -56,4 +57,8 @@ def _stop_with_parent() -> None:
     """A worker that outlived a killed server would hold its port for ever."""
     if parent := multiprocessing.parent_process():
         parent.join()
-        os.kill(os.getpid(), signal.SIGTERM)
+        # A signal that comes while Granian is starting can be lost.
+        for _ in range(GRACE_S):
+            os.kill(os.getpid(), signal.SIGTERM)
+            time.sleep(1)
+        os._exit(1)

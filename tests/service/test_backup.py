@@ -25,7 +25,7 @@ def tables_in(file):
 
 def test_a_backup_restores_exactly_and_overwrites_nothing(tmp_path):
     first, second = tmp_path / "first", tmp_path / "second"
-    with installation({"DATABASE_URL": ""}) as source, installation() as target:
+    with installation({"DATABASE_URL": ""}) as source, installation(empty=True) as target:
         source.run("demo")
         with closing(sqlite3.connect(source.data_dir / "railwright.sqlite3")) as database:
             database.execute("UPDATE quotes_quote SET created_at = ?", [MOMENT])

@@ -16,7 +16,7 @@ def server(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(tmp_path_factory.mktemp("elsewhere"))
         command = [installed] if installed else RAILWRIGHT
-        with installation(command=command) as fresh, fresh.serve() as server:
+        with installation(command=command, empty=True) as fresh, fresh.serve() as server:
             yield server
 
 

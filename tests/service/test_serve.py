@@ -106,7 +106,7 @@ def test_a_dead_worker_is_replaced(shared):
 
 
 def test_two_servers_start_at_once_on_an_empty_database():
-    with installation() as fresh, ExitStack() as stack, ThreadPoolExecutor() as pool:
+    with installation(empty=True) as fresh, ExitStack() as stack, ThreadPoolExecutor() as pool:
         servers = list(pool.map(stack.enter_context, [fresh.serve(), fresh.serve()]))
         assert [ask(server, "/readyz")[0] for server in servers] == [200, 200]
 

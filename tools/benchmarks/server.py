@@ -1,7 +1,9 @@
 """Starts the real `railwright serve` on throwaway data, for benchmarks and tests."""
 
+import atexit
 import os
 import secrets
+import shutil
 import socket
 import subprocess
 import sys
@@ -9,6 +11,7 @@ import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryDirectory
 from urllib.parse import urlsplit
@@ -105,18 +108,36 @@ def running_server(*arguments: str, env: Mapping[str, str] | None = None) -> Ite
 
 @contextmanager
 def installation(
-    env: Mapping[str, str] | None = None, command: Sequence[str] = RAILWRIGHT
+    env: Mapping[str, str] | None = None, command: Sequence[str] = RAILWRIGHT, empty: bool = False
 ) -> Iterator[Installation]:
-    """On SQLite, unless DATABASE_URL names a PostgreSQL server to make a database on."""
+    """On SQLite, unless DATABASE_URL names a PostgreSQL server to make a database on.
+
+    Unless it is to be `empty`, the database is a copy of one that is migrated and imported.
+    """
     merged = {k: v for k, v in os.environ.items() if not k.startswith("RAILWRIGHT_")}
     merged |= env or {}
     url = merged.pop("DATABASE_URL", "")
+    url = url if url.startswith(("postgres://", "postgresql://")) else ""
+    ready = None if empty else _ready(url)
     with ExitStack() as stack:
         folder = stack.enter_context(TemporaryDirectory(prefix="railwright-"))
         merged["RAILWRIGHT_DATA_DIR"] = folder
-        if url.startswith(("postgres://", "postgresql://")):
-            merged["DATABASE_URL"] = stack.enter_context(_throwaway_database(url))
+        if url:
+            merged["DATABASE_URL"] = stack.enter_context(_throwaway_database(url, ready))
+        elif ready:
+            for file in ready.data_dir.glob("*.sqlite3*"):
+                shutil.copy(file, folder)
         yield Installation(merged, command)
+
+
+@cache
+def _ready(url: str) -> Installation:
+    """Made once for each process and database server, and removed when the process ends."""
+    stack = ExitStack()
+    atexit.register(stack.close)
+    ready = stack.enter_context(installation({"DATABASE_URL": url}, empty=True))
+    ready.run("shell", "-c", "from configurator.serving.database import prepare; prepare()")
+    return ready
 
 
 def free_port() -> int:
@@ -125,10 +146,12 @@ def free_port() -> int:
 
 
 @contextmanager
-def _throwaway_database(url: str) -> Iterator[str]:
+def _throwaway_database(url: str, ready: Installation | None) -> Iterator[str]:
     name = f"railwright_tmp_{secrets.token_hex(6)}"
     maintenance = _with_database(url, "postgres")
-    _execute(maintenance, sql.SQL("CREATE DATABASE {}").format(sql.Identifier(name)))
+    template = urlsplit(ready.env["DATABASE_URL"]).path[1:] if ready else "template1"
+    create = sql.SQL("CREATE DATABASE {} TEMPLATE {}")
+    _execute(maintenance, create.format(sql.Identifier(name), sql.Identifier(template)))
     try:
         yield _with_database(url, name)
     finally:

@@ -64,7 +64,9 @@ class Shop:
 def new_site(database_url: str, rate_limits: bool = False) -> AbstractContextManager[Installation]:
     """All clients of a drill share one address, which the rate limits would soon stop."""
     limits = "on" if rate_limits else "off"
-    return installation({"DATABASE_URL": database_url, "RAILWRIGHT_RATE_LIMITS": limits})
+    return installation(
+        {"DATABASE_URL": database_url, "RAILWRIGHT_RATE_LIMITS": limits}, empty=True
+    )
 
 
 @contextmanager
