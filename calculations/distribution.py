@@ -111,15 +111,20 @@ def distribute_each(
     ]
 
 
-def strong_senses(radial_n: Array, distances_mm: tuple[float, ...], together: bool) -> list[int]:
+def strong_senses(
+    radial_n: Array, distances_mm: tuple[float, ...], together: bool, present: Sequence[int] = ()
+) -> list[int]:
     """Which way (1 or −1) each slider of a rail should face: toward its larger peak load.
 
     `radial_n` is indexed by slider and phase. With `together` they must all face one way.
+    Where the loads do not care, a slider keeps its `present` sense.
     """
     rows = radial_n.tolist()
-    distances = distances_mm * len(rows)
-    shared = _sense([load for row in rows for load in row], distances) or -1
-    return [shared if together else _sense(row, distances_mm) or shared for row in rows]
+    shared = _sense([load for row in rows for load in row], distances_mm * len(rows))
+    if together:
+        return [shared or (present[0] if present else -1)] * len(rows)
+    idle = present or [shared or -1] * len(rows)
+    return [_sense(row, distances_mm) or sense for row, sense in zip(rows, idle, strict=True)]
 
 
 def _sense(loads_n: list[float], distances_mm: tuple[float, ...]) -> int:

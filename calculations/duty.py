@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from calculations.axis import Mounting
+
 Conditions = Literal["smooth", "normal", "harsh"]
 Environment = Literal["indoor", "outdoor", "corrosive"]
 
@@ -47,11 +49,15 @@ class Required:
 
 @dataclass(frozen=True, slots=True)
 class Misalignment:
-    """How far two rails are out of parallel (sideways) and out of level (height)."""
+    """How far two rails are out of parallel (sideways) and out of level (height), each in total.
+
+    `mountings` has one entry for each rail. Without them, roller rails stand on their side.
+    """
 
     sideways_mm: float = 0.0
     height_mm: float = 0.0
     rail_spacing_mm: float | None = None
+    mountings: tuple[Mounting, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +85,17 @@ class Duty:
     def top_speed_m_s(self) -> float | None:
         """The stated speed, or the least that the cycle rate implies if that is higher."""
         return max(self.speed_m_s or 0, self.mean_speed_m_s or 0) or None
+
+    @property
+    def implied_acceleration_m_s2(self) -> float | None:
+        """The least that makes the cycle rate: speeding up for half the stroke, then braking."""
+        if self.cycles_per_min is None:
+            return None
+        return round(4 * self.stroke_mm / 1000 / (30 / self.cycles_per_min) ** 2, 12)
+
+    @property
+    def top_acceleration_m_s2(self) -> float | None:
+        return max(self.acceleration_m_s2 or 0, self.implied_acceleration_m_s2 or 0) or None
 
     @property
     def required_km(self) -> float | None:

@@ -38,8 +38,8 @@ class Capacity:
 
     def unsupported(self, loads: Loads) -> list[int]:
         """The positions of the loads that meet no rating."""
-        pairs = enumerate(zip(loads, self.limits, strict=True))
-        return [index for index, (load, limit) in pairs if not limit and abs(load) > NEGLIGIBLE]
+        pairs = enumerate(zip(loads, self.divisors, strict=True))
+        return [index for index, (load, divisor) in pairs if is_unsupported(load, divisor)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +53,11 @@ class Factors:
     @property
     def dynamic(self) -> float:
         return self.contact * self.stroke * self.temperature / self.service
+
+
+def is_unsupported(load: Any, divisor: Any) -> Any:
+    """Whether a load meets no rating, for which the divisor is infinite."""
+    return (divisor == math.inf) & (abs(load) > NEGLIGIBLE)
 
 
 def equivalent_load_n(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import lru_cache, reduce
 from string import Formatter
 
 from calculations.units import LIFE_UNITS, METRIC, ORDER_UNITS, Unit
@@ -47,6 +47,21 @@ class Name(str):
     __slots__ = ()
 
 
+class AtMost(float):
+    """An allowance, which is never shown rounded up."""
+
+    __slots__ = ()
+
+
+class AtLeast(float):
+    """A requirement, which is never shown rounded down."""
+
+    __slots__ = ()
+
+
+_ROUNDINGS: Mapping[type, Callable[[float], int]] = {AtMost: math.floor, AtLeast: math.ceil}
+
+
 def quantity(value: float, unit: str = "") -> Text:
     return Text("{value:" + unit + "}", value=value)
 
@@ -62,6 +77,11 @@ def published(value: float | None, unit: str) -> Text:
 def verbatim(words: str) -> Text:
     """Words that are never translated, such as an order code."""
     return Text("{words}", words=words)
+
+
+def sentences(each: Iterable[Text]) -> Text:
+    """One after another, as a paragraph."""
+    return reduce(lambda first, second: Text("{first} {second}", first=first, second=second), each)
 
 
 @lru_cache(maxsize=4096)
@@ -106,17 +126,21 @@ class Voice:
 
     def number(self, value: float, unit: str = "") -> str:
         """The figure alone, converted and rounded for its unit."""
-        shown = self.units[unit]
+        shown, rounding = self.units[unit], _ROUNDINGS.get(type(value))
         value = shown.from_metric(value)
         if value == 0 or not math.isfinite(value):
             return "0" if value == 0 else "∞"
         magnitude = math.floor(math.log10(abs(value)))
         places = min(shown.digits - 1 - magnitude, max(shown.most_places, 2 - magnitude))
-        if places < 0 and unit in LIFE_UNITS:
+        places = min(places if unit in LIFE_UNITS else max(places, 0), 8)
+        if rounding:
+            # The inner rounding keeps a figure such as 0.29 · 100 from falling to 28.
+            value = rounding(round(value * 10.0**places, 6)) / 10.0**places
+        elif places < 0:
             value = round(value, places)
         if abs(value) >= 1e15:
             return f"{value:.2e}".replace(".", self.decimal_mark)
-        digits = f"{value:,.{min(max(places, 0), 8)}f}"
+        digits = f"{value:,.{max(places, 0)}f}"
         whole, _, fraction = digits.partition(".")
         fraction = fraction.rstrip("0")
         whole = whole.replace(",", self.group_mark).replace("-", "−")

@@ -70,15 +70,15 @@ def roller_steps(working: Working) -> Iterator[Step]:
         yield Step("L", _LIFE, formula, inputs, result.life_km, "km", source)
 
 
-def distance_steps(life_km: float, duty: Duty, source: Text) -> Iterator[Step]:
-    """The life in cycles and, where the cycle rate is known, in hours."""
-    inputs = {"L": life_km, "s": duty.stroke_mm / 1000}
+def distance_steps(life_km: float, duty: Duty, source: Text, symbol: str = "L") -> Iterator[Step]:
+    """The life called `symbol` in cycles and, where the cycle rate is known, in hours."""
+    inputs, metres = {symbol: life_km, "s": duty.stroke_mm / 1000}, f"({{{symbol}}} · 1000)"
     cycles = life_cycles(life_km, duty.stroke_mm)
     label = Text("Life in cycles (stroke s in metres)")
-    yield Step("L_c", label, "({L} · 1000) / (2 · {s})", inputs, cycles, "cycles", source)
+    yield Step("L_c", label, metres + " / (2 · {s})", inputs, cycles, "cycles", source)
     if duty.cycles_per_min:
         hours = life_h(life_km, duty.stroke_mm, duty.cycles_per_min)
-        formula = "({L} · 1000) / (2 · {s} · {n} · 60)"
+        formula = metres + " / (2 · {s} · {n} · 60)"
         inputs = {**inputs, "n": duty.cycles_per_min}
         yield Step("L_h", Text("Life in hours"), formula, inputs, hours, "h", source)
 

@@ -1,5 +1,6 @@
 """What a slider carries in its rail, with its preload."""
 
+from dataclasses import replace
 from typing import Literal
 
 from calculations.life import Capacity
@@ -58,3 +59,14 @@ def capacity_of(
         basis_km,
         reduction=(preload.value or 0.0) if preload else 0.0,
     )
+
+
+def safer_capacity_of(
+    configuration: Configuration, mz_sense: MzSense = "either", derating: float = 1.0
+) -> Capacity | None:
+    """On a sibling's lower figures, where a correction doubts the printed ones."""
+    slider = slider_of(configuration)
+    if slider.safer_ratings is None:
+        return None
+    doubted = replace(slider, ratings=slider.safer_ratings)  # type: ignore[arg-type]
+    return capacity_of(replace(configuration, slider=doubted), mz_sense, derating)

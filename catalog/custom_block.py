@@ -43,6 +43,7 @@ def custom_configuration(catalog: Catalog, custom: CustomBlock, count: int) -> C
         id="custom", maker="", name=_NAME, catalogue="", kind="ball", ordering_key="custom",
         successor="", summary=Text(""), series={}, sliders=(block,), rails=(), tracks=(),
         systems=(), options=(), accessories=(), specs=tuple(specs), corrections=(),
+        cautious_limits=lender.cautious_limits,
     )  # fmt: skip
     return Configuration(line, "slider", 0, slider=block, count=count)
 

@@ -154,7 +154,7 @@ def order_features(assembly: Configuration) -> Iterator[Feature]:
         yield _words("pieces_mm", Text("Joined pieces"), pieces)
     yield _figure("rails", GROUP_LABELS["rails"], assembly.rails, "")
     for group in GROUP_LABELS:
-        if group not in ("hand", "rails") and (option := assembly.option(group)):
+        if group not in ("hand", "rails", "wipers") and (option := assembly.option(group)):
             yield _option_feature(assembly, option)
     if (treatment := assembly.option("treatment")) and treatment.stainless:
         yield _words("stainless", Text("Stainless parts"), Text("Rollers"))

@@ -21,42 +21,57 @@ def split(rail: RollerRail, length_mm: int) -> tuple[int, ...]:
     return tuple(pieces)
 
 
+def _evened(rail: RollerRail, length_mm: int) -> tuple[int, ...]:
+    """As many pieces as `split` makes, of about one length."""
+    count, (steps, odd_mm) = len(split(rail, length_mm)), divmod(length_mm, rail.pitch_mm)
+    pieces = [(steps + n) // count * rail.pitch_mm for n in range(count)]
+    return (pieces[0] + odd_mm, *pieces[1:])
+
+
 def joint_positions_mm(pieces_mm: Sequence[int]) -> list[int]:
     return list(accumulate(pieces_mm[:-1]))
 
 
-def _least_gap_mm(first: Sequence[int], second: Sequence[int]) -> int:
+def _least_gap_mm(first: Sequence[int], second: Sequence[int], either_way: bool) -> int:
     marks = sorted(
         (at, side)
         for side, pieces in enumerate((first, second))
-        for at in joint_positions_mm(pieces)
+        for laid in ((pieces, pieces[::-1]) if either_way else (pieces,))
+        for at in joint_positions_mm(laid)
     )
     return min((b[0] - a[0] for a, b in pairwise(marks) if a[1] != b[1]), default=sum(first))
 
 
-def side_by_side(rail: RollerRail, first: Sequence[int], second: Sequence[int]) -> bool:
-    """Whether two parallel rails have joints less than a shortest piece apart."""
-    return _least_gap_mm(first, second) < rail.min_length_mm
+def side_by_side(
+    rail: RollerRail, first: Sequence[int], second: Sequence[int], either_way: bool = False
+) -> bool:
+    """Whether two parallel rails have joints less than a shortest piece apart.
+
+    Pieces are laid from the same end of the machine or, with `either_way`, from any.
+    """
+    joined = len(first) > 1 and len(second) > 1
+    return joined and _least_gap_mm(first, second, either_way) < rail.min_length_mm
 
 
 @lru_cache(maxsize=256)
 def staggered(rail: RollerRail, pieces_mm: tuple[int, ...], length_mm: int) -> tuple[int, ...]:
     """Pieces for a parallel rail, so that no two joints pass under the carriage side by side.
 
-    The same pieces in reverse order are preferred; a further piece is the last resort.
+    Rails that face each other are turned end for end, so the joints keep apart whichever end
+    of either rail comes first, where the lengths allow it. A further piece is the last resort.
     """
     clear_mm = rail.min_length_mm
-    if length_mm == sum(pieces_mm) and not side_by_side(rail, pieces_mm, pieces_mm[::-1]):
-        return pieces_mm[::-1]
     longest_mm = min(rail.max_length_mm, length_mm - rail.min_length_mm)
-    candidates = [
-        (first, *split(rail, length_mm - first))
+    candidates = dict.fromkeys(
+        (first, *rest)
         for first in range(rail.min_length_mm, longest_mm + 1, rail.pitch_mm)
-    ]
+        for rest in (split(rail, length_mm - first), _evened(rail, length_mm - first))
+    )
 
-    def merit(pieces: tuple[int, ...]) -> tuple[bool, int, int]:
-        gap_mm = _least_gap_mm(pieces_mm, pieces)
-        return gap_mm >= clear_mm, -len(pieces), gap_mm
+    def merit(pieces: tuple[int, ...]) -> tuple[bool, bool, int, int]:
+        gap_mm = _least_gap_mm(pieces_mm, pieces, either_way=True)
+        is_clear = gap_mm >= clear_mm
+        return is_clear, is_clear or not side_by_side(rail, pieces_mm, pieces), -len(pieces), gap_mm
 
     return max(candidates, key=merit, default=split(rail, length_mm))
 

@@ -11,6 +11,7 @@ GROUP_LABELS = {
     "accuracy": Text("Accuracy class"),
     "rails": Text("Number of rails"),
     "cover": Text("Hole covers"),
+    "wipers": Text("Wipers"),
 }
 LABELS = {
     "accessory": Text("Accessory"),

@@ -1,63 +1,131 @@
 """The limits of use that a maker publishes, checked against a duty."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from calculations.bounds import Bound, as_shown, spacing_bounds, swept_length_mm
 from calculations.duty import Duty
-from calculations.notices import Notice, error
-from calculations.text import Text
+from calculations.notices import Notice, error, warning
+from calculations.text import AtLeast, Text, quantity
 from catalog.capacity import figure, slider_of
 from catalog.configuration import Configuration
-from catalog.products import Slider
-from catalog.rules.lengths import length_from
+from catalog.products import Option, Slider
+from catalog.rules.lengths import length_from, longest_mm
+from catalog.rules.options import option_name
+from catalog.snapshot import Line
 
 ENVIRONMENT_LABELS = {
     "indoor": Text("Dry, indoors"),
     "outdoor": Text("Damp or outdoors"),
     "corrosive": Text("Chemicals or wash-down"),
 }
+LIMIT_LABELS = {
+    "max_temperature_c": Text("Highest temperature"),
+    "min_temperature_c": Text("Lowest temperature"),
+    "max_speed_m_s": Text("Highest speed"),
+    "max_acceleration_m_s2": Text("Highest acceleration"),
+}
+# Railwright's own, for where no line of a kind publishes one.
+_CAUTIOUS = {
+    "max_speed_m_s": 3.0,
+    "max_acceleration_m_s2": 50.0,
+    "max_temperature_c": 80.0,
+    "min_temperature_c": -10.0,
+}
+_LIMITS = {
+    "max_speed_m_s": ("speed-too-high", "speed_m_s", "m_s"),
+    "max_acceleration_m_s2": ("acceleration-too-high", "acceleration_m_s2", "m_s2"),
+    "max_temperature_c": ("temperature-too-high", "temperature_c", "degC"),
+    "min_temperature_c": ("temperature-too-low", "temperature_c", "degC"),
+}
+LIMIT_UNITS = {name: unit for name, (_, _, unit) in _LIMITS.items()}
+
+
+def with_cautious_limits(lines: Sequence[Line]) -> list[Line]:
+    published: dict[str, dict[str, float]] = {line.kind: {} for line in lines}
+    for line in lines:
+        for spec in (spec for spec in line.specs if spec.name in _LIMITS):
+            strictest, known = max if spec.name.startswith("min_") else min, published[line.kind]
+            known[spec.name] = strictest(spec.value, known.get(spec.name, spec.value))
+    return [replace(line, cautious_limits=published[line.kind]) for line in lines]
 
 
 def limit_notices(configuration: Configuration, duty: Duty) -> Iterator[Notice]:
-    speed, limit = duty.top_speed_m_s, figure(configuration, "max_speed_m_s")
-    if speed and limit and speed > limit:
-        message = Text(
-            "A speed of {speed:m_s} is above this size's {limit:m_s}.", speed=speed, limit=limit
-        )
-        yield error("speed-too-high", "speed_m_s", message)
-    acceleration, limit = duty.acceleration_m_s2, figure(configuration, "max_acceleration_m_s2")
-    if acceleration and limit and acceleration > limit:
-        message = Text(
-            "An acceleration of {value:m_s2} is above this size's {limit:m_s2}.",
-            value=acceleration,
-            limit=limit,
-        )
-        yield error("acceleration-too-high", "acceleration_m_s2", message)
-    yield from _temperature_notices(configuration, duty.temperature_c)
+    values = duty.top_speed_m_s, duty.top_acceleration_m_s2, duty.temperature_c, duty.temperature_c
+    for (name, (rule, field, unit)), value in zip(_LIMITS.items(), values, strict=True):
+        if value is None:
+            continue
+        published = figure(configuration, name)
+        cautious = configuration.line.cautious_limits.get(name, _CAUTIOUS[name])
+        limit = cautious if published is None else published
+        bound = Bound(rule, value, limit, unit, is_floor=name.startswith("min_"))
+        if bound.is_broken and published is None:
+            yield warning("limit-not-published", field, _unpublished(name, bound))
+        elif bound.is_broken:
+            yield error(rule, field, _exceeded(bound, duty))
     if duty.vertical and (track := configuration.track) and track.one_way:
-        message = Text(
-            "A {profile} rail may not be mounted vertically. Use a guiding rail.",
-            profile=track.profile,
-        )
+        message = Text("A {profile} rail may not be mounted vertically.", profile=track.profile)
         yield error("rail-not-vertical", "vertical", message)
     if duty.environment not in environments_of(configuration):
-        message = Text(
-            "This finish is not published as fit for the environment “{environment}”. "
-            "Choose another treatment or line.",
-            environment=ENVIRONMENT_LABELS[duty.environment],
+        yield error("environment-not-suited", "environment", _unsuited(configuration, duty))
+
+
+def _exceeded(bound: Bound, duty: Duty) -> Text:
+    value, limit = as_shown(bound.value, bound.limit)
+    if bound.rule == "speed-too-high":
+        return Text(
+            "A speed of {speed:m_s} is above this size's {limit:m_s}.", speed=value, limit=limit
         )
-        yield error("environment-not-suited", "environment", message)
+    if bound.rule == "temperature-too-high":
+        return Text("{value:degC} is above the maker's {limit:degC}.", value=value, limit=limit)
+    if bound.rule == "temperature-too-low":
+        return Text("{value:degC} is below the maker's {limit:degC}.", value=value, limit=limit)
+    if bound.value == duty.acceleration_m_s2:
+        return Text(
+            "An acceleration of {value:m_s2} is above this size's {limit:m_s2}.",
+            value=value,
+            limit=limit,
+        )
+    return Text(
+        "{cycles} cycles a minute over {stroke:mm} need an acceleration of at least "
+        "{value:m_s2}, above this size's {limit:m_s2}.",
+        cycles=duty.cycles_per_min,
+        stroke=duty.stroke_mm,
+        value=AtLeast(value),
+        limit=limit,
+    )
 
 
-def _temperature_notices(configuration: Configuration, value: float | None) -> Iterator[Notice]:
-    if value is None:
-        return
-    if (limit := figure(configuration, "max_temperature_c")) is not None and value > limit:
-        message = Text("{value:degC} is above the maker's {limit:degC}.", value=value, limit=limit)
-        yield error("temperature-too-high", "temperature_c", message)
-    if (limit := figure(configuration, "min_temperature_c")) is not None and value < limit:
-        message = Text("{value:degC} is below the maker's {limit:degC}.", value=value, limit=limit)
-        yield error("temperature-too-low", "temperature_c", message)
+def _unpublished(name: str, bound: Bound) -> Text:
+    value, limit = (quantity(each, bound.unit) for each in as_shown(bound.value, bound.limit))
+    return Text(
+        "{subject}: the maker publishes no limit, and {value} is past the {limit} up to which "
+        "Railwright assumes that such a guide is safe. Confirm it with the maker.",
+        subject=LIMIT_LABELS[name],
+        value=value,
+        limit=limit,
+    )
+
+
+def suited_treatment(line: Line, slider: Slider, environment: str) -> Option | None:
+    offered = line.options_for(slider.series, slider.size).get("treatment", {})
+    return next((option for option in offered.values() if environment in option.environments), None)
+
+
+def _unsuited(configuration: Configuration, duty: Duty) -> Text:
+    slider, environment = slider_of(configuration), ENVIRONMENT_LABELS[duty.environment]
+    if treatment := suited_treatment(configuration.line, slider, duty.environment):
+        return Text(
+            "This finish is not published as fit for the environment “{environment}”. "
+            "The treatment {treatment} is.",
+            environment=environment,
+            treatment=option_name(treatment),
+        )
+    return Text(
+        "{model} has no finish that is published as fit for the environment “{environment}”.",
+        model=slider.model,
+        environment=environment,
+    )
 
 
 def environments_of(configuration: Configuration) -> tuple[str, ...]:
@@ -71,8 +139,7 @@ def needed_length_mm(
     slider: Slider, count: int, stroke_mm: float, spacing_mm: float | None = None
 ) -> int:
     """The stroke plus the sliders, which stand end to end unless a spacing is given."""
-    pitch_mm = max(spacing_mm or 0, slider.length_mm)
-    return math.ceil(round(stroke_mm + (count - 1) * pitch_mm + slider.length_mm, 6))
+    return int(swept_length_mm(slider.length_mm, count, stroke_mm, spacing_mm or 0))
 
 
 def travel_notices(
@@ -87,18 +154,25 @@ def travel_notices(
             "Use {needed:mm} or more.",
             length=length_mm,
             stroke=stroke_mm,
-            needed=length_from(rail, needed_mm),
+            needed=AtLeast(length_from(rail, needed_mm)),
         )
+        if needed_mm > longest_mm(rail):
+            message = Text(
+                "A stroke of {stroke:mm} needs a rail longer than the {longest:mm} that an order "
+                "code holds. Ask the maker.",
+                stroke=stroke_mm,
+                longest=longest_mm(rail),
+            )
         yield error("rail-too-short", "stroke_mm", message)
 
 
 def overlap_notices(slider: Slider, count: int, spacing_mm: float | None) -> Iterator[Notice]:
-    if count > 1 and spacing_mm is not None and spacing_mm < slider.length_mm:
+    if any(bound.is_broken for bound in spacing_bounds(slider.length_mm, count, spacing_mm)):
         message = Text(
             "Sliders {spacing:mm} apart overlap: {model} is {length:mm} long. "
-            "Space them further or use a shorter slider.",
+            "Space them at least that far apart.",
             spacing=spacing_mm,
             model=slider.model,
-            length=slider.length_mm,
+            length=AtLeast(slider.length_mm),
         )
         yield error("sliders-overlap", "slider_spacing_mm", message)

@@ -10,6 +10,7 @@ from django.db.models import Model
 
 from calculations.text import Text
 from catalog import models, products
+from catalog.limits import with_cautious_limits
 from catalog.models.version import VERSION_DIGITS
 from catalog.snapshot import Catalog, Line
 from catalog.sources import as_printed, source_text
@@ -56,7 +57,8 @@ def build_catalog(digest: str, records: Sequence[Record]) -> Catalog:
         if isinstance(record, models.LineRow):
             rows[record.line_id].append(record)
     lines = sorted(_only(models.Line, records), key=lambda line: (line.position, line.id))
-    return Catalog(digest[:VERSION_DIGITS], {line.id: _line(line, rows[line.id]) for line in lines})
+    built = with_cautious_limits([_line(line, rows[line.id]) for line in lines])
+    return Catalog(digest[:VERSION_DIGITS], {line.id: line for line in built})
 
 
 def _only(kind: type[T], records: Iterable[Model]) -> list[T]:
@@ -71,6 +73,7 @@ def _line(line: models.Line, rows: list[models.LineRow]) -> Line:
     return _convert(
         Line,
         line,
+        cautious_limits={},
         successor=line.successor_id or "",
         series={series.code: series for series in each(models.Series, products.Series)},
         sliders=tuple(_slider(row, corrections) for row in _only(models.Slider, rows)),
@@ -89,7 +92,12 @@ def _slider(row: models.Slider, corrections: list[models.Correction]) -> product
     own = [correction for correction in corrections if row.model in correction.models.split()]
     for correction in own:
         row = correction.applied_to(row)
+    doubted = row
+    for correction in own:
+        doubted = correction.with_safer_figures(doubted)
+    assert isinstance(doubted, models.RollerSlider | models.BallBlock)
     shared = {
+        "safer_ratings": doubted.ratings if any(c.safer for c in own) else None,
         "series": row.series.code,
         "corrections": tuple(_convert(products.Correction, correction) for correction in own),
     }

@@ -3,19 +3,43 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain, repeat
+from typing import Literal
 
 from calculations.alignment import height_offset_mm
+from calculations.axis import Mounting
+from calculations.bounds import as_shown
 from calculations.duty import Misalignment
 from calculations.notices import Notice, error, warning
-from calculations.text import NOTHING, Text
+from calculations.text import NOTHING, AtMost, Text, sentences
 from catalog.capacity import figure, role_of, slider_of
 from catalog.configuration import Configuration
-from catalog.products import Spec
+from catalog.products import RollerRail, Spec
+
+# Where a floating slider is set: as in a guiding rail, mid-range, or beside a tilted rail.
+Position = Literal["nominal", "middle", "tilted"]
+
+
+@dataclass(frozen=True, slots=True)
+class Setting:
+    """The height from the rail's back to the slider's face, and how far it floats from there."""
+
+    height_mm: float
+    inward_mm: float = 0.0
+    outward_mm: float = 0.0
+    source: Text = NOTHING
+
+    @property
+    def float_mm(self) -> float:
+        return round(self.inward_mm + self.outward_mm, 6)
 
 
 @dataclass(frozen=True, slots=True)
 class Allowance:
-    """None where the maker publishes nothing. Height is an angle (roller) or a level (ball)."""
+    """None where the maker publishes nothing. Height is an angle (roller) or a level (ball).
+
+    `floats` is about sideways. `lift` is the setting of a rail that lies flat and floats in height.
+    """
 
     floats: bool
     sideways_mm: float | None
@@ -23,11 +47,39 @@ class Allowance:
     twist_deg: float | None
     level_mm: float | None
     height_source: Text
+    lift: Setting | None = None
 
     def height_mm(self, rail_spacing_mm: float | None) -> float | None:
+        rigid_mm = self.level_mm
         if self.twist_deg is not None and rail_spacing_mm:
-            return height_offset_mm(rail_spacing_mm, self.twist_deg)
-        return self.level_mm
+            rigid_mm = height_offset_mm(rail_spacing_mm, self.twist_deg)
+        return max(rigid_mm or 0, self.lift.float_mm) if self.lift else rigid_mm
+
+
+def as_allowance(limit_mm: float) -> AtMost:
+    """To three figures, or to the hundredth if that is finer."""
+    scale = 1000 if limit_mm < 1 else 100
+    return AtMost(math.floor(round(limit_mm * scale, 6)) / scale)
+
+
+def setting_of(rail: Configuration, position: Position = "middle") -> Setting:
+    slider = slider_of(rail)
+    inward, outward = _spec(rail, "float_in_mm"), _spec(rail, "float_out_mm")
+    if role_of(rail) != "floating" or not inward or not outward or position == "nominal":
+        profile = rail.rail.profile if isinstance(rail.rail, RollerRail) else ""
+        return Setting(figure(rail, "system_height_mm", profile) or slider.height_mm)
+    nominal_mm = figure(rail, "float_nominal_mm") or slider.height_mm
+    height_mm = round(nominal_mm + (outward.value - inward.value) / 2, 6)
+    float_mm, source = inward.value + outward.value, outward.source
+    if position == "tilted" and (spec := _spec(rail, "rotated_nominal_mm")):
+        height_mm, source = spec.value, spec.source
+    if position == "tilted" and (spec := _spec(rail, "rotated_float_mm")):
+        float_mm, source = spec.value, spec.source
+    return Setting(height_mm, round(float_mm / 2, 6), round(float_mm / 2, 6), source)
+
+
+def position_of(rails: Sequence[Configuration], tilted: bool) -> Position:
+    return "tilted" if tilted and _free_to_tilt(rails) else "middle"
 
 
 def _spec(configuration: Configuration, name: str, by_preload: bool = False) -> Spec | None:
@@ -44,11 +96,16 @@ def _free_to_tilt(rails: Sequence[Configuration]) -> Configuration | None:
     return None if _with_role(rails, "guiding") else _with_role(rails, "rotating")
 
 
-def allowance_of(rails: Sequence[Configuration], tilted: bool = False) -> Allowance:
-    """`tilted` says that a height offset turns the sliders, which can use up some of the float."""
-    first, floating = rails[0], _with_role(rails, "floating")
-    rotating = _free_to_tilt(rails)
-    sideways_mm, sideways_source = _sideways(first, floating, tilted and rotating is not None)
+def allowance_of(
+    rails: Sequence[Configuration], tilted: bool = False, mountings: Sequence[Mounting] = ()
+) -> Allowance:
+    """`tilted` says that a height offset turns the sliders, which can use up some of the float.
+
+    A slider floats along its roller axes only: sideways on its side, in height when it lies flat.
+    """
+    first, rotating = rails[0], _free_to_tilt(rails)
+    floating = _floating(rails, mountings, "side", tilted)
+    sideways = (floating.float_mm, floating.source) if floating else _parallelism(first)
     twist_deg = level_mm = None
     if rotating:
         height = _spec(rotating, "rotation_deg")
@@ -60,28 +117,41 @@ def allowance_of(rails: Sequence[Configuration], tilted: bool = False) -> Allowa
     elif height := _spec(first, "level_tolerance_um", by_preload=True):
         level_mm = height.value / 1000
     source = height.source if height else NOTHING
-    return Allowance(bool(floating), sideways_mm, sideways_source, twist_deg, level_mm, source)
+    lift = _floating(rails, mountings, "flat", tilted)
+    return Allowance(bool(floating), *sideways, twist_deg, level_mm, source, lift)
 
 
-def _sideways(
-    first: Configuration, floating: Configuration | None, rotated: bool
-) -> tuple[float | None, Text]:
-    if floating:
-        if rotated and (spec := _spec(floating, "rotated_float_mm")):
-            return spec.value, spec.source
-        inward, outward = _spec(floating, "float_in_mm"), _spec(floating, "float_out_mm")
-        if inward and outward:
-            return round(inward.value + outward.value, 6), outward.source
-    elif spec := _spec(first, "parallelism_tolerance_mm", by_preload=True):
+def allowance_for(rails: Sequence[Configuration], declared: Misalignment) -> Allowance:
+    return allowance_of(rails, bool(declared.height_mm), declared.mountings)
+
+
+def _floating(
+    rails: Sequence[Configuration], mountings: Sequence[Mounting], wanted: Mounting, tilted: bool
+) -> Setting | None:
+    """The setting of a floating rail that is mounted so."""
+    for rail, mounting in zip(rails, chain(mountings, repeat("side")), strict=False):
+        if mounting == wanted and role_of(rail) == "floating":
+            setting = setting_of(rail, position_of(rails, tilted))
+            return setting if setting.float_mm else None
+    return None
+
+
+def _parallelism(rail: Configuration) -> tuple[float | None, Text]:
+    if spec := _spec(rail, "parallelism_tolerance_mm", by_preload=True):
         return spec.value, spec.source
-    elif spec := _spec(first, "parallelism_tolerance_um", by_preload=True):
+    if spec := _spec(rail, "parallelism_tolerance_um", by_preload=True):
         return spec.value / 1000, spec.source
     return None, NOTHING
 
 
-def derating_of(configuration: Configuration, declared: Misalignment) -> float:
-    """Twisting a guiding rail's rollers costs it capacity, whatever the other rail is."""
+def derating_of(
+    configuration: Configuration, declared: Misalignment, rails: Sequence[Configuration] = ()
+) -> float:
+    """Twisting a guiding rail's rollers costs it capacity, unless one of `rails` floats instead."""
     if not declared.height_mm or role_of(configuration) != "guiding":
+        return 1.0
+    lift = _floating(rails, declared.mountings, "flat", tilted=False)
+    if lift and declared.height_mm <= lift.float_mm:
         return 1.0
     return figure(configuration, "offset_rating_factor") or 1.0
 
@@ -91,25 +161,28 @@ def misalignment_notices(
 ) -> Iterator[Notice]:
     if not declared.sideways_mm and not declared.height_mm:
         return
-    allowance = allowance_of(rails, tilted=bool(declared.height_mm))
+    allowance = allowance_for(rails, declared)
     if declared.sideways_mm > (allowance.sideways_mm or 0):
+        value, limit = _against(declared.sideways_mm, allowance.sideways_mm)
         message = Text(
-            "The rails are {value:mm} out of parallel; this guide absorbs {limit}. "
-            "Use a pair with a floating rail, or a larger size.",
-            value=declared.sideways_mm,
-            limit=_limit(allowance.sideways_mm),
+            "The rails are {value:mm} out of parallel in total; this guide absorbs {limit}.",
+            value=value,
+            limit=limit,
         )
+        if allowance.lift and not allowance.floats:
+            cause = Text("A rail that lies flat floats in height, not sideways.")
+            message = sentences([message, cause])
         yield error("sideways-offset-too-large", "misalignment.sideways_mm", message)
     height_mm = allowance.height_mm(declared.rail_spacing_mm)
     if declared.height_mm > (height_mm or 0):
+        value, limit = _against(declared.height_mm, height_mm)
         message = Text(
-            "The rails differ in height by {value:mm}; this guide absorbs {limit}. "
-            "Use a pair with a rotating slider, or a larger size.",
-            value=declared.height_mm,
-            limit=_limit(height_mm),
+            "The rails differ in height by {value:mm}; this guide absorbs {limit}.",
+            value=value,
+            limit=limit,
         )
         yield error("height-offset-too-large", "misalignment.height_mm", message)
-    if (derating := min(derating_of(rail, declared) for rail in rails)) < 1:
+    if (derating := min(derating_of(rail, declared, rails) for rail in rails)) < 1:
         message = Text(
             "Because of the height offset, the guiding rail's ratings are multiplied by {factor}.",
             factor=derating,
@@ -117,7 +190,7 @@ def misalignment_notices(
         yield warning("ratings-reduced", "misalignment.height_mm", message)
 
 
-def _limit(limit_mm: float | None) -> Text:
+def _against(value_mm: float, limit_mm: float | None) -> tuple[float, Text]:
     if limit_mm is None:
-        return Text("an amount that the maker does not publish")
-    return Text("at most {limit:mm}", limit=round(limit_mm, 3))
+        return value_mm, Text("an amount that the maker does not publish")
+    return as_shown(value_mm, limit_mm)[0], Text("at most {limit:mm}", limit=as_allowance(limit_mm))

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from calculations.text import Text, Voice, verbatim
-from catalog.codes.keys import write_code
+from catalog.codes.keys import is_ordered_in_two_lines, write_order_code
 from catalog.configuration import Configuration
 from catalog.holes import hole_count, hole_pattern
 from catalog.joints import side_by_side, split, staggered, write_composition
 from catalog.labels import GROUP_LABELS
-from catalog.products import Accessory, RollerRail
+from catalog.products import Accessory, Option, RollerRail
 from catalog.rules.options import option_name
 
 Detail = tuple[Text, Text]
@@ -21,6 +21,7 @@ class OrderLine:
     code: str
     details: tuple[Detail, ...]
     configuration: Configuration
+    kit_details: tuple[Detail, ...] = ()  # those of `details` that do not follow from the product
 
     @property
     def name(self) -> str:
@@ -30,11 +31,12 @@ class OrderLine:
 
 @dataclass(frozen=True, slots=True)
 class Extra:
-    """A recommended accessory."""
+    """A recommended accessory. The kit cannot be mounted without one that is `needed`."""
 
     quantity: int
     accessory: Accessory
     purpose: Text
+    needed: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,11 +44,23 @@ class Order:
     lines: tuple[OrderLine, ...]
     extras: tuple[Extra, ...]
 
+    @property
+    def contents(self) -> Text | None:
+        """What several lines come to, so that nobody has to multiply."""
+        products = [(n.quantity * n.configuration.rails, n.configuration) for n in self.lines]
+        rails = sum(count for count, product in products if product.length_mm)
+        sliders = sum(count * (p.count or 1) for count, p in products if p.slider)
+        if rails < 2 or not sliders:
+            return None
+        return Text("In all: {rails} rails and {sliders} sliders", rails=rails, sliders=sliders)
+
     def as_text(self, voice: Voice) -> str:
         rows = []
         for line in self.lines:
             rows.append(f"{line.quantity} x {line.code}")
             rows += [f"  {voice.say(label)}: {voice.say(value)}" for label, value in line.details]
+        if self.contents:
+            rows.append(voice.say(self.contents))
         if self.extras:
             rows.append(voice.say(Text("Recommended accessories")) + ":")
         for extra in self.extras:
@@ -60,35 +74,70 @@ def with_staggered_joints(rails: Sequence[Configuration]) -> list[Configuration]
         first, second = rails[0].pieces_mm, rails[1].pieces_mm
         # Pieces that the user chose for the second rail alone are kept.
         recuttable = first and second and second in (first, split(rail, sum(second)))
-        if recuttable and side_by_side(rail, first, second):
+        if recuttable and side_by_side(rail, first, second, either_way=True):
             return [rails[0], replace(rails[1], pieces_mm=staggered(rail, first, sum(second)))]
     return list(rails)
 
 
-def write_order(rails: Sequence[Configuration], further: Sequence[Sequence[Detail]] = ()) -> Order:
-    """One line for each distinct rail. `further` adds details to each, such as slider facing."""
+def write_order(
+    rails: Sequence[Configuration],
+    further: Sequence[Sequence[Detail]] = (),
+    places: Sequence[Sequence[Detail]] = (),
+) -> Order:
+    """One line for each distinct product. `further` adds details to each, such as slider facing.
+
+    `places` say where each goes, and do not keep like products from sharing a line.
+    """
     lines: list[OrderLine] = []
+    before: tuple[str, tuple[Detail, ...]] | None = None
     for index, configuration in enumerate(rails):
-        details = (*order_details(configuration), *(further[index] if further else ()))
-        line = OrderLine(1, write_code(configuration), details, configuration)
-        if lines and (lines[-1].code, lines[-1].details) == (line.code, line.details):
-            lines[-1] = replace(line, quantity=lines[-1].quantity + 1)
+        code, place = write_order_code(configuration), places[index] if places else ()
+        more = tuple(further[index]) if further else ()
+        details = (*order_details(configuration), *more)
+        # "2 x rail + 2x slider" could mean two sliders or four.
+        if before == (code, details) and " + " not in code:
+            last = lines[-1]
+            new = tuple(each for each in place if each not in last.kit_details)
+            lines[-1] = OrderLine(
+                last.quantity + 1, code, last.details + new, configuration, last.kit_details + new
+            )
         else:
-            lines.append(line)
+            before = code, details
+            lines.append(OrderLine(1, code, (*details, *place), configuration, (*more, *place)))
     return Order(tuple(lines), _extras(rails))
+
+
+def stated_option(configuration: Configuration, group: str) -> Option | None:
+    """The preload or arrangement that an order line names, be it only the maker's standard."""
+    count, is_stated = configuration.count or 1, group in configuration.options
+    if group == "arrangement":
+        applies = count == 2 or (is_stated and count > 2)
+    else:
+        applies = configuration.kind == "assembly" or (is_stated and bool(configuration.slider))
+    return configuration.option(group) if applies else None
 
 
 def order_details(configuration: Configuration) -> Iterator[Detail]:
     assembly = configuration.kind == "assembly"
-    if assembly and (preload := configuration.option("preload")):
-        yield GROUP_LABELS["preload"], option_name(preload)
+    if preload := stated_option(configuration, "preload"):
+        loose = not assembly and configuration.line.kind == "roller"
+        name = option_name(preload)
+        yield (
+            GROUP_LABELS["preload"],
+            Text("{preload}, set on site", preload=name) if loose else name,
+        )
+    if assembly and is_ordered_in_two_lines(configuration.line):
+        holds = Text("one rail; sliders on it: {count}", count=configuration.count)
+        yield Text("Each set holds"), holds
+    if (wipers := configuration.option("wipers")) and configuration.slider and wipers.code:
+        yield GROUP_LABELS["wipers"], wipers.label
     if len(configuration.pieces_mm) > 1:
         yield Text("Composition"), verbatim(write_composition(configuration.pieces_mm))
     if pattern := hole_pattern(configuration):
         yield Text("Hole pattern"), verbatim(pattern)
     elif configuration.pieces_mm:
         yield Text("Hole pattern"), Text("to be agreed with the maker")
-    if assembly and configuration.count == 2 and (pair := configuration.option("arrangement")):
+    if assembly and (pair := stated_option(configuration, "arrangement")):
         yield GROUP_LABELS["arrangement"], option_name(pair)
     if screws := _screws(configuration):
         yield Text("Rail screws"), screws
@@ -127,7 +176,7 @@ def _extras(rails: Sequence[Configuration]) -> tuple[Extra, ...]:
     for configuration in rails:
         if len(configuration.pieces_mm) > 1:
             for tool in accessories_for(configuration, "alignment-tool")[:1]:
-                extras[tool.code] = Extra(1, tool, Text("aligns the pieces at each joint"))
+                extras[tool.code] = Extra(1, tool, Text("aligns the pieces at each joint"), True)
         if configuration.slider:
             for wiper in accessories_for(configuration, "wiper")[:1]:
                 before = extras[wiper.code].quantity if wiper.code in extras else 0

@@ -17,6 +17,7 @@ class Correction:
     used: Text
     reason: Text
     source: Text
+    safer: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +57,7 @@ class RollerSlider:
     mass_kg: float | None
     source: Text
     corrections: tuple[Correction, ...]
+    safer_ratings: RollerRatings | None = None  # where a correction doubts the printed ones
 
     @property
     def length_mm(self) -> float:
@@ -100,6 +102,7 @@ class BallBlock:
     mass_kg: float | None
     source: Text
     corrections: tuple[Correction, ...]
+    safer_ratings: BallRatings | None = None  # where a correction doubts the printed ones
 
     @property
     def holes_mm(self) -> tuple[tuple[float, float], ...]:

@@ -34,7 +34,10 @@ def _covers(row: Spec | Option, series: str, size: int) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """A product line. Every tuple keeps the order of its fixture."""
+    """A product line. Every tuple keeps the order of its fixture.
+
+    `cautious_limits` are the strictest limits of use that any line of its kind publishes.
+    """
 
     id: str
     maker: str
@@ -53,6 +56,7 @@ class Line:
     accessories: tuple[Accessory, ...]
     specs: tuple[Spec, ...]
     corrections: tuple[Correction, ...]
+    cautious_limits: Mapping[str, float] = field(default_factory=dict)
     _specs: dict[tuple[str, int], Specs] = field(default_factory=dict, init=False, repr=False)
     _options: dict[tuple[str, int], Options] = field(default_factory=dict, init=False, repr=False)
 

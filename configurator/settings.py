@@ -176,6 +176,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "ENUM_NAME_OVERRIDES": {
         "GuideKindEnum": ["roller", "ball"],
+        "OpeningEnum": ["minus-y", "plus-y", "plus-z"],
         "CodeKindEnum": ["assembly", "rail", "slider", "accessory"],
     },
     "POSTPROCESSING_HOOKS": [

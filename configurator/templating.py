@@ -18,6 +18,8 @@ from markupsafe import Markup, escape
 from calculations.steps import METRIC_WORKING
 from calculations.text import Name, Text
 from configurator import VERSION
+from configurator.engine.remedies import NONE_PASSES
+from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.pages.reports.downloads import downloads_for
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.standing import MADE_UP
@@ -35,6 +37,7 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for
     env.globals["metric_working_words"] = METRIC_WORKING
+    env.globals |= {"example_words": EXAMPLE_WORDS, "none_passes_words": NONE_PASSES}
     env.globals["get_messages"] = get_messages
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": MADE_UP}

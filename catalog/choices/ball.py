@@ -1,6 +1,7 @@
 """The questions for a ball guide."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from calculations.text import Text, quantity, verbatim
 from catalog.choices.common import (
@@ -15,6 +16,7 @@ from catalog.choices.walk import Offer, Walk
 from catalog.configuration import Draft
 from catalog.labels import BUILD_LABELS, HOLE_LABELS, MOUNTING_LABELS, SHAPE_LABELS
 from catalog.products import BallBlock, Rail
+from catalog.rules.ball import why_not_covered
 from catalog.rules.sliders import shortest_rail_mm
 from catalog.snapshot import Catalog, Line
 
@@ -43,7 +45,7 @@ def walk_ball(walk: Walk, catalog: Catalog, line: Line) -> None:
         length_mm=length_mm or length_for_stroke(walk, rail, block, count),
         slider=block.model,
         count=count,
-        options=ask_options(walk, line, block, _GROUPS),
+        options=ask_options(walk, line, block, _GROUPS, partial(why_not_covered, rail)),
     )
     conclude(walk, line, [draft])
 

@@ -1,6 +1,7 @@
 """The questions that every kind of guide has."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 
 from calculations.notices import error
 from calculations.text import Text, quantity, verbatim
@@ -96,10 +97,18 @@ def ask_options(
             )
             for code, option in {**elsewhere, **offered[group]}.items()
         ]
+        if group == "arrangement" and walk.wishes.loads_known:
+            offers.insert(0, _left_to_the_loads(offers[0].subject))
         wish = walk.wish(group)
         wish = next((o.code for o in offered[group].values() if wish in o.aliases), wish)
         chosen[group] = walk.ask(group, offers, lambda option: not option.default, wish)
-    return {group: option.code for group, option in chosen.items()}
+    return {g: option.code for g, option in chosen.items() if option.code in offered[g]}
+
+
+def _left_to_the_loads(like: Option) -> Offer[Option]:
+    label = Text("As the loads need")
+    help_text = Text("Each slider faces its larger load, and the order states the arrangement.")
+    return Offer("", replace(like, code="", default=True), label, help_text)
 
 
 def _not_made(slider: Slider) -> Text:

@@ -27,7 +27,8 @@ _HOLE_HELP = {
     "C": Text("The screws have play, so the rail can be aligned as it is fixed."),
     "V": Text("The screws centre the rail on accurately drilled holes."),
 }
-_GROUPS = ("arrangement", "hand", "preload", "seal", "treatment")
+_GROUPS = ("arrangement", "hand", "preload", "seal", "wipers", "treatment")
+_MIRRORED = {"DS": "DD", "DD": "DS"}
 
 
 def walk_roller(walk: Walk, catalog: Catalog, line: Line) -> None:
@@ -55,8 +56,11 @@ def walk_roller(walk: Walk, catalog: Catalog, line: Line) -> None:
         rail_special=walk.wish("rail_special").upper(),
         slider_special=walk.wish("slider_special").upper(),
     )
+    # The rails of a pair face each other, so the same load needs the mirror image on the second.
+    mirrored = _MIRRORED.get(first.options.get("arrangement") or "")
+    second = first.with_option("arrangement", mirrored) if mirrored else first
     others = [
-        replace(first, rail=rail.code, slider=partner.model)
+        replace(second, rail=rail.code, slider=partner.model)
         for rail, partner in zip(rails[1:], sets[size][slider][1:], strict=True)
     ]
     conclude(walk, line, [_with_pieces(walk, line, rails[0], first), *others])

@@ -31,6 +31,7 @@ class Wishes:
 
     `length_basis` names the earlier choices that the length was entered for. If they have
     changed since, a length that no longer fits is adjusted; otherwise it is refused.
+    With `loads_known`, the arrangement may be left open for the loads to decide.
     """
 
     choices: Mapping[str, str] = field(default_factory=dict)
@@ -39,6 +40,7 @@ class Wishes:
     slider_spacing_mm: float | None = None
     pieces_mm: tuple[int, ...] = ()
     length_basis: str = ""
+    loads_known: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -44,6 +44,8 @@ _ROLLER = {
     "float_nominal_mm": _FIGURE,
     "rotation_deg": _FIGURE,
     "rotated_float_mm": _FIGURE,
+    "rotated_nominal_mm": _FIGURE,
+    "describes_variants": _FIGURE,
     "twist_mrad": _FIGURE,
     "twist_deg": _FIGURE,
     "offset_rating_factor": _FIGURE,

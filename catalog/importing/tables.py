@@ -16,6 +16,8 @@ from catalog.importing.spec_names import TEXT_SPECS
 from catalog.models import Spec
 
 M = TypeVar("M", bound=Model, covariant=True)  # noqa: PLC0105
+# Columns that a fixture may leave out.
+_OPTIONAL = {"safer"}
 
 
 class UndecidableError(Exception):
@@ -97,7 +99,7 @@ class Table(Generic[M]):
             message = f"There is no such column. {choose_from(name, columns.keys() - header)}"
             self.problems.append(Problem(path, line, name, message))
         counts = Counter(header)
-        wrong = [name for name in columns if counts[name] != 1]
+        wrong = [name for name in columns if counts[name] > 1 or name not in {*header, *_OPTIONAL}]
         for name in wrong:
             fault = "repeated. Keep one." if counts[name] else "missing. Add it to the header."
             self.refuse(path, line, name, f"The column is {fault}")
@@ -106,8 +108,9 @@ class Table(Generic[M]):
     def _read_rows(
         self, path: Path, header: list[str], lines: list[tuple[int, list[str]]], delimiter: str
     ) -> None:
+        left_out = dict.fromkeys(_OPTIONAL & columns_of(self.model).keys(), "")
         rows = {
-            line: dict(zip(header, cells, strict=True))
+            line: left_out | dict(zip(header, cells, strict=True))
             for line, cells in lines
             if self._accepts_shape(path, line, header, cells)
         }

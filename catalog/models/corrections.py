@@ -12,7 +12,10 @@ AnySlider = TypeVar("AnySlider", bound=Slider)
 
 
 class Correction(LineRow):
-    """A misprint. With a `field` it replaces a cell of the slider table; without, it is a note."""
+    """A misprint. With a `field` it replaces a cell of the slider table; without, it is a note.
+
+    A note that doubts a rating gives a sibling's lower figures in `safer`, as `c=19 c0=33.3`.
+    """
 
     models = TextField(blank=True)
     subject = TextField()
@@ -20,6 +23,7 @@ class Correction(LineRow):
     printed = TextField(blank=True)
     used = TextField(blank=True)
     reason = TextField()
+    safer = TextField(blank=True, default="")
 
     def __str__(self) -> str:
         return self.subject
@@ -33,3 +37,15 @@ class Correction(LineRow):
         corrected = copy(slider)
         setattr(corrected, self.field, value)
         return corrected
+
+    @property
+    def safer_cells(self) -> dict[str, str]:
+        return {
+            name: cell for name, _, cell in (pair.partition("=") for pair in self.safer.split())
+        }
+
+    def with_safer_figures(self, slider: AnySlider) -> AnySlider:
+        doubted = copy(slider)
+        for name, cell in self.safer_cells.items():
+            setattr(doubted, name, float(cell.replace(",", ".")))
+        return doubted

@@ -3,7 +3,17 @@ from django.db import models
 from catalog.models.constraints import not_negative, one_of, positive, unique_in_line
 from catalog.models.lines import LineRow
 
-GROUPS = ("preload", "seal", "treatment", "arrangement", "hand", "accuracy", "rails", "cover")
+GROUPS = (
+    "preload",
+    "seal",
+    "treatment",
+    "arrangement",
+    "hand",
+    "accuracy",
+    "rails",
+    "cover",
+    "wipers",
+)
 ROLES = ("wiper", "alignment-tool", "clamp", "roller", "stainless-roller")
 ENVIRONMENTS = ("indoor", "outdoor", "corrosive")
 

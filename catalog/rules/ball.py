@@ -6,7 +6,7 @@ from calculations.text import Text
 from catalog.configuration import Configuration
 from catalog.holes import drill
 from catalog.labels import HOLE_LABELS
-from catalog.products import Rail, Slider
+from catalog.products import Option, Rail, Slider
 from catalog.rules.findings import Findings
 from catalog.rules.lengths import check_length
 from catalog.rules.options import resolve_options
@@ -30,6 +30,10 @@ def resolve_ball(findings: Findings) -> Configuration | None:
     if draft.pieces_mm not in ((), (draft.length_mm,)):
         message = Text("This maker lists no joined rails. Leave the pieces out.")
         findings.refuse("pieces-not-offered", "pieces_mm", message, [replace(draft, pieces_mm=())])
+    options = resolve_options(findings, block.series, block.size)
+    if rail and (cover := options.get("cover")) and (reason := why_not_covered(rail, cover)):
+        message = Text("{reason} Remove {code}.", reason=reason, code=cover.code)
+        findings.refuse("cover-not-available", "cover", message, [draft.without_option("cover")])
     return Configuration(
         findings.line,
         draft.kind,
@@ -39,8 +43,14 @@ def resolve_ball(findings: Findings) -> Configuration | None:
         pieces_mm=(length_mm,) if length_mm else (),
         slider=block,
         count=draft.count,
-        options=resolve_options(findings, block.series, block.size),
+        options=options,
     )
+
+
+def why_not_covered(rail: Rail, option: Option) -> Text | None:
+    if option.group == "cover" and not option.default and rail.holes == "bottom":
+        return Text("A rail that is screwed from below has no holes on top to cap or cover.")
+    return None
 
 
 def _find_rail(findings: Findings, block: Slider) -> Rail | None:

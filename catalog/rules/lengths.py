@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from calculations.bounds import made_length_mm
 from calculations.text import Text
 from catalog.configuration import LONGEST_RAIL_MM
 from catalog.holes import on_pitch
@@ -20,7 +21,7 @@ def length_from(rail: Rail, length_mm: int) -> int:
     """The shortest length that is made, at or above the one given."""
     if not isinstance(rail, RollerRail):
         return length_mm
-    return max(length_below(rail, length_mm + rail.pitch_mm - 1), rail.min_length_mm)
+    return int(made_length_mm(length_mm, rail.min_length_mm, rail.pitch_mm))
 
 
 def longest_mm(rail: Rail) -> int:

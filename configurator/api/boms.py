@@ -31,6 +31,7 @@ class PartRowShape(Shape):
     input = words("The code as it stands in the file.")
     valid = serializers.BooleanField()
     code = words("The canonical spelling; null if the code is refused.", null=True)
+    order_code = words("The same, but a classic slider keeps the W of its wipers.", null=True)
     quantity = serializers.IntegerField(allow_null=True)
     preload = words("Like the next three: what a valid row states beside its code.")
     arrangement = words()
@@ -51,6 +52,7 @@ def _row_json(row: PartRow) -> dict[str, Any]:
         "input": row.input,
         "valid": row.valid,
         "code": row.code,
+        "order_code": row.order_code,
         "quantity": row.quantity,
         "preload": request.preload if request else "",
         "arrangement": request.arrangement if request else "",

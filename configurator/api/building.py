@@ -13,12 +13,12 @@ from catalog import store
 from catalog.choices import Wishes
 from catalog.choices.building import build
 from catalog.choices.walk import Offer
-from catalog.codes.keys import write_code
-from catalog.ordering import write_order
+from catalog.codes.keys import write_order_code
 from configurator.api.codes import CheckShape, check_json, pieces_field
 from configurator.api.fields import Number, Strict, Whole, Words, validated
 from configurator.api.schema import Shape, list_of_words, problems, words
 from configurator.api.sliders import check_lines
+from configurator.engine.kit import kit_of
 from configurator.web.inputs import NumberInput
 from configurator.web.voice import current_voice, say
 
@@ -53,6 +53,7 @@ class BuildInput(Strict):
     slider_special = _choice()
     preload = _choice()
     seal = _choice()
+    wipers = _choice("W, for a classic C slider with wipers.")
     treatment = _choice("Empty for the standard finish.")
 
 
@@ -113,14 +114,14 @@ class BuildCode(APIView):
             tuple(data.get("pieces_mm", ())),
         )
         built = build(catalog, wishes, data.get("rail", "").upper())
-        order = write_order(built.rails).as_text(current_voice())
+        order = kit_of(built.rails).order.as_text(current_voice())
         return Response(
             check_json(built.checked)
             | {
                 "complete": not built.missing,
                 "missing": built.missing,
                 "options": {q.field: [_offer_json(o) for o in q.offers] for q in built.questions},
-                "codes": [write_code(rail) for rail in built.rails],
+                "codes": [write_order_code(rail) for rail in built.rails],
                 "order_text": order or None,
             }
         )

@@ -1,5 +1,6 @@
 """Checking an order code."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any, get_args
 
 from drf_spectacular.utils import OpenApiExample, extend_schema
@@ -10,12 +11,14 @@ from rest_framework.views import APIView
 
 from catalog import store
 from catalog.codes.explanation import explain
+from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked, check_code
 from catalog.configuration import Kind
 from catalog.holes import hole_pattern
 from catalog.joints import MOST_PIECES
 from configurator.api.fields import Strict, Whole, Words, validated
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
+from configurator.engine.ordered import Ordered
 from configurator.web.problems import notices_json
 from configurator.web.voice import say
 
@@ -38,6 +41,24 @@ class OrderLineInput(Strict):
     arrangement = Words(required=False, max_length=10, help_text="DA, DS or DD.")
 
 
+class SecondRailInput(Strict):
+    second_arrangement = Words(
+        required=False, max_length=10, help_text="If it differs from the first rail's."
+    )
+    second_pieces_mm = pieces_field()
+
+
+def ordered_from(codes: Sequence[str], data: Mapping[str, Any]) -> Ordered:
+    return Ordered(
+        tuple(codes),
+        stated_options(data),
+        tuple(data.get("pieces_mm", ())),
+        data.get("second_arrangement", "").upper(),
+        tuple(data.get("second_pieces_mm", ())),
+        tuple(map(tuple, data.get("variants", ()))),
+    )
+
+
 def stated_options(data: Any) -> dict[str, str]:
     return {group: data[group].upper() for group in ("preload", "arrangement") if group in data}
 
@@ -51,6 +72,7 @@ class SegmentShape(Shape):
 class CheckShape(Shape):
     valid = serializers.BooleanField()
     code = words("The canonical spelling; null if the code is refused.", null=True)
+    order_code = words("The same, but a classic slider keeps the W of its wipers.", null=True)
     kind = serializers.ChoiceField(get_args(Kind), allow_null=True)
     line = words(null=True)
     size = serializers.IntegerField(allow_null=True)
@@ -72,6 +94,7 @@ def check_json(checked: Checked) -> dict[str, Any]:
     return {
         "valid": checked.valid,
         "code": "".join(s.before + s.text for s in segments) or None,
+        "order_code": product and write_order_code(product),
         "kind": checked.kind,
         "line": checked.line.id if checked.line else None,
         "size": product and product.size,

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
@@ -13,16 +13,15 @@ from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
-from calculations.notices import error, errors_in
+from calculations.notices import error
 from calculations.text import Text
 from catalog import store
 from catalog.codes.keys import write_code
 from catalog.codes.reading import check_code
 from catalog.configuration import Configuration
-from catalog.joints import read_composition
-from catalog.ordering import with_staggered_joints, write_order
-from configurator.api.codes import stated_options
-from configurator.api.fields import Number, Strict, Words, fault
+from catalog.joints import read_composition, write_composition
+from catalog.misalignment import Position
+from configurator.api.fields import Choice, Number, Strict, Words, fault
 from configurator.api.problems import Refusal
 from configurator.api.schema import problems
 from configurator.documents.drawings.svg.sheets import sheet_svg
@@ -34,6 +33,9 @@ from configurator.documents.spreadsheets.writing import (
     csv_bytes,
     xlsx_bytes,
 )
+from configurator.engine.kit import Kit, KitRail
+from configurator.pages.reports.kit_links import OPENINGS, KitRefused, read_kit
+from configurator.web.entries import Entries
 from configurator.web.voice import current_voice, say
 
 SVG_TYPE, DXF_TYPE = "image/svg+xml", "image/vnd.dxf"
@@ -49,6 +51,10 @@ class QueryNumber(Number):
             raise ValidationError(fault("wrong-type", message)) from None
 
 
+def _of_a_kit(help_text: str | None = None) -> Words:
+    return Words(required=False, max_length=100, help_text=help_text)
+
+
 class OrderQuery(Strict):
     code = Words(help_text="An order code, such as TLC-04560/2/NSW28-4B-2Z-N.")
     pieces = Words(
@@ -56,6 +62,11 @@ class OrderQuery(Strict):
     )
     preload = Words(required=False, max_length=10, help_text="K1 or K2; a ball code has its own.")
     arrangement = Words(required=False, max_length=10, help_text="DA, DS or DD.")
+    variants = _of_a_kit("Edge-mounted sliders from −x to +x, such as BA.")
+    opens = Choice(OPENINGS, help_text="Where the rail's open side looks.")
+    facing = _of_a_kit("Each strong side from −x to +x: p toward plus, m toward minus.")
+    setting = Choice(get_args(Position), help_text="Where a floating slider is set in its range.")
+    sliders = _of_a_kit("How many are on each rail, if the code is a bare slider.")
 
     def validate_pieces(self, typed: str) -> tuple[int, ...]:
         # A plus sign that was not escaped arrives as a space.
@@ -71,6 +82,14 @@ class DrawingQuery(OrderQuery):
 
 class PartsQuery(OrderQuery):
     second_code = Words(required=False, help_text="The other rail of a pair.")
+    second_arrangement = _of_a_kit("Like the next four: as for the first rail.")
+    second_pieces = Words(required=False, max_length=8000)
+    second_variants = _of_a_kit()
+    second_opens = Choice(OPENINGS)
+    second_facing = _of_a_kit()
+
+    def validate_second_pieces(self, typed: str) -> tuple[int, ...]:
+        return self.validate_pieces(typed)
 
 
 def _read(query: type[Strict], request: Request) -> Mapping[str, Any]:
@@ -78,31 +97,31 @@ def _read(query: type[Strict], request: Request) -> Mapping[str, Any]:
     return dict(query().run_validation(filled))
 
 
-def _configuration(data: Mapping[str, Any], field: str = "code") -> Configuration:
-    pieces_mm = data.get("pieces", ()) if field == "code" else ()
-    checked = check_code(store.current(), data[field], pieces_mm, stated_options(data))
-    if checked.configuration is None:
-        errors = errors_in(checked.notices)
-        if field != "code":
-            errors = [error(notice.rule, field, notice.message) for notice in errors]
-        raise Refusal(errors, suggestions=checked.suggestions)
-    return checked.configuration
+def _kit(data: Mapping[str, Any]) -> Kit:
+    fields = {name: write_composition(v) if isinstance(v, tuple) else v for name, v in data.items()}
+    try:
+        return read_kit(store.current(), Entries(fields))
+    except KitRefused as refused:
+        raise Refusal(refused.notices, suggestions=refused.suggestions) from None
 
 
-def _to_draw(request: Request) -> tuple[Configuration, float | None]:
+def _to_draw(request: Request) -> tuple[Configuration, float | None, KitRail | None]:
+    """A code alone is drawn as the catalogue has it; with a setting, as a rail of a kit."""
     data = _read(DrawingQuery, request)
-    configuration = _configuration(data)
-    if configuration.kind == "accessory":
+    (rail,), spacing_mm = _kit(data).rails, data.get("slider_spacing_mm")
+    if rail.configuration.kind == "accessory":
         message = Text("An accessory has no drawing. Give an assembly, a rail or a slider.")
         raise Refusal([error("nothing-to-draw", "code", message)])
-    return configuration, data.get("slider_spacing_mm")
+    if data.keys() & {"setting", "opens", "variants"}:
+        return rail.configuration, spacing_mm, rail
+    # The kit has put a bare slider in its usual rail.
+    alone = check_code(store.current(), data["code"]).configuration
+    return alone if alone and alone.kind == "slider" else rail.configuration, spacing_mm, None
 
 
 def _to_list(request: Request) -> tuple[Sequence[Configuration], list[list[Cell]]]:
-    data = _read(PartsQuery, request)
-    fields = [field for field in ("code", "second_code") if field in data]
-    rails = with_staggered_joints([_configuration(data, field) for field in fields])
-    return rails, parts_rows(write_order(rails), current_voice())
+    kit = _kit(_read(PartsQuery, request))
+    return kit.configurations, parts_rows(kit.order, current_voice())
 
 
 def _file(content: bytes, media_type: str, product: Configuration, ending: str) -> HttpResponse:
@@ -126,19 +145,21 @@ class FileView(APIView):
 class DrawingSvg(FileView):
     @_schema("An envelope drawing as SVG", DrawingQuery, SVG_TYPE)
     def get(self, request: Request) -> HttpResponse:
-        product, spacing_mm = _to_draw(request)
-        svg = sheet_svg(product, current_voice(), spacing_mm)
+        product, spacing_mm, mounted = _to_draw(request)
+        svg = sheet_svg(product, current_voice(), spacing_mm, mounted)
         return _file(svg.encode(), SVG_TYPE, product, ".svg")
 
 
 class DrawingDxf(FileView):
     @_schema("An envelope drawing as DXF, 1:1 in millimetres", DrawingQuery, DXF_TYPE)
     def get(self, request: Request) -> HttpResponse:
-        product, spacing_mm = _to_draw(request)
+        product, spacing_mm, mounted = _to_draw(request)
         # ezdxf is slow to load, and most processes never need it.
         from configurator.documents.drawings.dxf import dxf_bytes  # noqa: PLC0415
 
-        return _file(dxf_bytes(product, current_voice(), spacing_mm), DXF_TYPE, product, ".dxf")
+        return _file(
+            dxf_bytes(product, current_voice(), spacing_mm, mounted), DXF_TYPE, product, ".dxf"
+        )
 
 
 class PartsCsv(FileView):

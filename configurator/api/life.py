@@ -1,7 +1,6 @@
 """Life from known slider loads."""
 
 from collections.abc import Mapping
-from functools import partial
 from typing import Any, get_args
 
 from drf_spectacular.utils import OpenApiExample, extend_schema
@@ -10,17 +9,19 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from calculations.axis import Mounting
 from calculations.mean_load import Profile, Shape
 from calculations.text import Text
 from catalog import store
 from catalog.capacity import MzSense
-from configurator.api.codes import OrderLineInput, stated_options
+from configurator.api.codes import OrderLineInput, SecondRailInput, ordered_from
 from configurator.api.duty import DutyInput, duty_from
 from configurator.api.fields import Choice, Flag, Number, Strict, Words, fault, validated
 from configurator.api.results import ReportShape, alternatives_flag, report_json
 from configurator.api.schema import problems
-from configurator.engine.alternatives import nearest_passing
-from configurator.engine.life import LoadCase, Ordered, RadialSide, life_report, read_rails
+from configurator.engine.life import LoadCase, RadialSide, life_report, with_mounting
+from configurator.engine.ordered import Ordered, read_rails
+from configurator.engine.remedies import life_remedies
 from configurator.pages.reports.forms import MOST_LOAD_STEPS
 
 _MOTION = ("stroke_mm", "cycles_per_min", "speed_m_s", "acceleration_m_s2", "vertical")
@@ -61,7 +62,7 @@ class ProfileInput(Strict):
     steps = LoadStepInput(many=True, required=False, max_length=MOST_LOAD_STEPS)  # type: ignore[call-arg]
 
 
-class LifeInput(OrderLineInput, DutyInput):
+class LifeInput(OrderLineInput, SecondRailInput, DutyInput):
     second_code = Words(required=False, help_text="The other rail of a pair, checked as well.")
     loads = LoadsInput()
     alternatives = alternatives_flag()
@@ -73,6 +74,9 @@ class LifeInput(OrderLineInput, DutyInput):
     vertical = Flag()
     slider_spacing_mm = Number("slider_spacing_mm")
     rail_spacing_mm = Number("rail_spacing_mm")
+    rail_mounting = Choice(
+        get_args(Mounting), help_text="Of the floating rail, which floats in height if flat."
+    )
 
 
 def _profile_from(data: Mapping[str, Any]) -> Profile:
@@ -91,12 +95,15 @@ def life_question(data: Mapping[str, Any]) -> tuple[Ordered, LoadCase]:
     codes = tuple(data[name] for name in ("code", "second_code") if name in data)
     motion = {name: data[name] for name in _MOTION if name in data}
     case = LoadCase(
-        duty_from(data, data.get("rail_spacing_mm"), **motion),
+        with_mounting(
+            duty_from(data, data.get("rail_spacing_mm"), **motion),
+            data.get("rail_mounting", "side"),
+        ),
         profile=_profile_from(data.get("profile", {})),
         slider_spacing_mm=data.get("slider_spacing_mm"),
         **data["loads"],
     )
-    return Ordered(codes, stated_options(data), tuple(data.get("pieces_mm", ()))), case
+    return ordered_from(codes, data), case
 
 
 class Life(APIView):
@@ -109,11 +116,7 @@ class Life(APIView):
     def post(self, request: Request) -> Response:
         data = validated(LifeInput, request)
         ordered, case = life_question(data)
-        assess = partial(life_report, case=case)
-        report = assess(read_rails(store.current(), ordered))
-        others = (
-            nearest_passing(report, assess, case.slider_spacing_mm)
-            if data.get("alternatives")
-            else []
-        )
-        return Response(report_json(report, others))
+        report = life_report(read_rails(store.current(), ordered), case)
+        remedies = life_remedies(report, case)
+        others = remedies.offers if data.get("alternatives") else []
+        return Response(report_json(remedies.added_to(report), others, case.slider_spacing_mm))

@@ -18,7 +18,8 @@ from configurator.api.schema import problems
 from configurator.documents.pdf.download import PDF_TYPE
 from configurator.documents.pdf.report import LONGEST_TITLE
 from configurator.engine.axis.check import check_axis
-from configurator.engine.life import life_report, read_rails
+from configurator.engine.life import life_report
+from configurator.engine.ordered import read_rails
 from configurator.engine.report import Report
 from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
 

@@ -7,8 +7,9 @@ from rest_framework import serializers
 
 from calculations.steps import Step
 from calculations.units import METRIC
-from catalog.codes.keys import write_code
+from catalog.codes.keys import write_order_code
 from configurator.api.fields import Flag
+from configurator.api.kits import KitShape, kit_json
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, words
 from configurator.engine.report import Report
 from configurator.web.problems import notices_json
@@ -16,8 +17,7 @@ from configurator.web.voice import say
 
 
 def alternatives_flag() -> Flag:
-    """Off by default: the search costs several times the calculation."""
-    return Flag(help_text="If the verdict is fail, search for the nearest codes that pass.")
+    return Flag(help_text="If the verdict is fail, list the nearest kits that pass.")
 
 
 class StepShape(Shape):
@@ -34,7 +34,9 @@ class StepShape(Shape):
 class AlternativeShape(Shape):
     codes = list_of_words()
     life_km = figure()
+    life_with_preload_km = figure()
     static_safety = figure()
+    kit = KitShape(allow_null=True)
 
 
 class ReportShape(Shape):
@@ -47,8 +49,10 @@ class ReportShape(Shape):
     required_static_safety = figure()
     life_km = figure("By the maker's printed method; null without a load.")
     life_with_preload_km = figure("Ball guides: with the preload counted.")
-    life_h = figure()
+    life_h = figure("The twin of life_km, as is life_cycles.")
+    life_with_preload_h = figure()
     life_cycles = figure()
+    kit = KitShape(allow_null=True, help_text="What was rated; null if nothing can be ordered.")
     drive_force_n = figure("For one slider; null where the maker publishes no figure.")
     mass_kg = figure()
     factors = serializers.DictField(child=figure())
@@ -72,23 +76,36 @@ def _step_json(step: Step) -> dict[str, Any]:
     }
 
 
-def _key_figures(report: Report) -> dict[str, Any]:
-    codes = [write_code(rail) for rail in report.rails]
-    return {"codes": codes, "life_km": report.life_km, "static_safety": report.static_safety}
+def key_figures(report: Report, spacing_mm: float | None) -> dict[str, Any]:
+    # The code of an assembly would name one variant for a rail that has both.
+    products = [
+        each
+        for rail in report.kit.rails
+        for each in (rail.products if rail.variants else [rail.configuration])
+    ]
+    return {
+        "codes": [write_order_code(product) for product in products],
+        "life_km": report.life_km,
+        "life_with_preload_km": report.life_with_preload_km,
+        "static_safety": report.static_safety,
+        "kit": kit_json(report.kit, spacing_mm),
+    }
 
 
-def report_json(report: Report, alternatives: Sequence[Report] = ()) -> dict[str, Any]:
+def report_json(
+    report: Report, alternatives: Sequence[Report] = (), spacing_mm: float | None = None
+) -> dict[str, Any]:
     worst, result = report.worst, report.endurance
     factors = worst.factors.each if worst else {}
     return {
         "verdict": report.verdict,
         "summary": say(report.headline),
-        **_key_figures(report),
+        **key_figures(report, spacing_mm),
         "equivalent_load_n": result and result.mean_load_n,
         "peak_load_n": result and result.peak_load_n,
         "required_static_safety": worst and worst.factors.least_safety.value,
-        "life_with_preload_km": report.life_with_preload_km,
         "life_h": report.life_h,
+        "life_with_preload_h": report.hours_of(report.life_with_preload_km),
         "life_cycles": report.life_cycles,
         "drive_force_n": next((step.value for step in report.steps if step.symbol == "F"), None),
         "mass_kg": report.mass_kg,
@@ -97,5 +114,5 @@ def report_json(report: Report, alternatives: Sequence[Report] = ()) -> dict[str
         "steps": [_step_json(step) for step in report.steps],
         "notices": notices_json(report.notices),
         "suggestions": report.suggestions,
-        "alternatives": [_key_figures(other) for other in alternatives],
+        "alternatives": [key_figures(other, spacing_mm) for other in alternatives],
     }

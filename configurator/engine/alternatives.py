@@ -1,30 +1,47 @@
-"""The nearest sliders that pass, for a report that fails."""
+"""The nearest guides of the same line that pass, for a report that fails."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
-from catalog.capacity import role_of, slider_of
+from calculations.duty import Duty
+from calculations.notices import errors_in
+from catalog.capacity import slider_of
 from catalog.configuration import Configuration
-from catalog.limits import needed_length_mm
+from catalog.counterparts import hand_of
+from catalog.limits import environments_of, limit_notices, needed_length_mm, suited_treatment
+from catalog.misalignment import misalignment_notices
 from catalog.ordering import with_staggered_joints
-from catalog.products import RollerSlider, Slider
+from catalog.products import RollerSlider, Slider, Track
 from catalog.variations import partner_in, with_slider
-from configurator.engine.life import Rails
+from configurator.engine.ordered import Rails
 from configurator.engine.report import Report
+
+Assess = Callable[[Rails], Report]
+Pairing = tuple[Track | None, ...]
+
+_MISALIGNED = {"sideways-offset-too-large", "height-offset-too-large"}
+_OF_THE_PAIRING = _MISALIGNED | {
+    "load-not-carried", "load-not-supported", "load-reversed", "rail-not-vertical",
+}  # fmt: skip
 
 
 def nearest_passing(
-    report: Report, assess: Callable[[Rails], Report], spacing_mm: float | None = None
+    report: Report, assess: Assess, spacing_mm: float | None = None
 ) -> list[Report]:
-    """The lightest slider that passes in the same size, and in the nearest other size."""
-    if report.passes or not report.rails or report.rails[0].rail is None:
+    """The lightest slider that passes in the same size, and in the nearest other size.
+
+    Another pairing of rails is tried only if none passes in this one.
+    """
+    if not report.needs_another_guide:
         return []
+    broken = {notice.rule for notice in errors_in(report.notices)}
     first = report.rails[0]
     sizes = sorted(first.line.sizes, key=lambda size: (size < first.size, abs(size - first.size)))
-    for role in dict.fromkeys([role_of(first), "guiding"]):
+    for pairing in _pairings(report.rails, broken):
         found = []
         for size in sizes:
-            variants = _variants(report.rails, size, role, report.duty.stroke_mm, spacing_mm)
-            reports = (assess(Rails(rails, ())) for rails in variants)
+            tried = _like(report.rails, pairing, size, report.duty, spacing_mm)
+            reports = (_at_its_best(assess(Rails(rails, ())), assess) for rails in tried)
             if passing := next((other for other in reports if other.passes), None):
                 found.append(passing)
                 if size != first.size:
@@ -34,27 +51,80 @@ def nearest_passing(
     return []
 
 
+def _at_its_best(report: Report, assess: Assess) -> Report:
+    faced = assess(report.suited) if report.suited else report
+    return faced if faced.passes else report
+
+
+def _pairings(rails: Sequence[Configuration], broken: set[str]) -> list[Pairing]:
+    """The present one first, then those that keep the most of it."""
+    present, line = tuple(rail.track for rail in rails), rails[0].line
+    if not broken & _OF_THE_PAIRING:
+        return [present]
+    systems = [way for system in line.systems for way in (system.tracks, system.tracks[::-1])]
+    others = [
+        tracks
+        for tracks in systems
+        if len(tracks) == len(rails) or (len(tracks) > len(rails) and broken & _MISALIGNED)
+        if any(track.role != "floating" for track in tracks)
+    ]
+    others.sort(key=lambda tracks: -sum(a == b for a, b in zip(tracks, present, strict=False)))
+    return list(dict.fromkeys([present, *others]))
+
+
 def _fixing(slider: Slider) -> tuple[str, ...]:
     if isinstance(slider, RollerSlider):
         return (slider.body.mounting,)
     return slider.shape, slider.mounting
 
 
-def _variants(
-    rails: Sequence[Configuration], size: int, role: str, stroke_mm: float, spacing_mm: float | None
+def _like(
+    rails: Sequence[Configuration],
+    pairing: Pairing,
+    size: int,
+    duty: Duty,
+    spacing_mm: float | None,
 ) -> Iterator[tuple[Configuration, ...]]:
-    first, *others = rails
-    line, present = first.line, slider_of(first)
-    sliders = [s for s in line.sliders if s.size == size and _fixing(s) == _fixing(present)]
-    sliders.sort(key=lambda s: (s is not present, s.series != present.series, s.mass_kg or 1e9))
+    """The same order with each slider of a size, but for those that a glance rules out."""
+    first = rails[0]
+    line, present, lead = first.line, slider_of(first), pairing[0]
+    sliders = [
+        slider
+        for slider in line.sliders
+        if (slider.size, _fixing(slider)) == (size, _fixing(present))
+        if lead is None or slider.series in lead.series
+    ]
+    sliders.sort(
+        key=lambda s: (
+            s is not present,
+            s.series != present.series,
+            s.mass_kg or 1e9,
+            isinstance(s, RollerSlider) and s.variant != hand_of(first),
+        )
+    )
     for slider in sliders:
-        length_mm = needed_length_mm(slider, first.count or 1, stroke_mm, spacing_mm)
-        variant = [with_slider(first, line, slider, role, length_mm)]
-        for other in others:
-            partner: Slider | None = slider
-            if isinstance(slider, RollerSlider) and other.track:
-                partner = partner_in(line, slider, other.track)
-            variant.append(with_slider(other, line, partner, "", length_mm) if partner else None)
-        complete = [rail for rail in variant if rail]
-        if len(complete) == len(rails):
+        length_mm = needed_length_mm(slider, first.count or 1, duty.stroke_mm, spacing_mm)
+        made = [
+            _in_track(like, slider, track, length_mm, duty)
+            for like, track in zip([*rails, first], pairing, strict=False)
+        ]
+        complete = [rail for rail in made if rail and not errors_in(limit_notices(rail, duty))]
+        if len(complete) == len(pairing) and not errors_in(
+            misalignment_notices(complete, duty.misalignment)
+        ):
             yield tuple(with_staggered_joints(complete))
+
+
+def _in_track(
+    like: Configuration, slider: Slider, track: Track | None, length_mm: int, duty: Duty
+) -> Configuration | None:
+    line = like.line
+    partner = (
+        partner_in(line, slider, track) if isinstance(slider, RollerSlider) and track else slider
+    )
+    if partner is None:
+        return None
+    treatment = suited_treatment(line, partner, duty.environment)
+    if treatment and duty.environment not in environments_of(like):
+        like = replace(like, options={**like.options, "treatment": treatment})
+    return with_slider(like, line, partner, track.role if track else "", length_mm)

@@ -5,17 +5,27 @@ from dataclasses import dataclass
 
 from calculations.alignment import sideways_angle_deg
 from calculations.duty import RELIABILITY_FACTORS, Duty
-from calculations.text import NOT_PUBLISHED, NOTHING, Text, published, quantity, verbatim
+from calculations.text import (
+    NOT_PUBLISHED,
+    NOTHING,
+    AtLeast,
+    AtMost,
+    Text,
+    published,
+    quantity,
+    verbatim,
+)
 from calculations.units import NEWTONS_PER_KGF
-from catalog.capacity import slider_of
+from catalog.capacity import capacity_of, slider_of
 from catalog.configuration import Configuration
 from catalog.counterparts import tolerance_text
 from catalog.factors import CONDITION_LABELS
-from catalog.limits import ENVIRONMENT_LABELS
-from catalog.misalignment import allowance_of
+from catalog.labels import LOAD_LABELS
+from catalog.limits import ENVIRONMENT_LABELS, LIMIT_LABELS, LIMIT_UNITS
+from catalog.misalignment import allowance_for, as_allowance
 from catalog.products import RollerRail, RollerSlider, Spec
 from configurator.engine.drag import drag_step, least_friction_load_n, seal_drag_n
-from configurator.engine.rating import Rating
+from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS, Rating
 from configurator.engine.report import Report
 
 _USUAL_RAIL_SPACING_MM = 1000
@@ -68,10 +78,10 @@ def duty_facts(duty: Duty) -> list[Fact]:
         (Text("Speed"), duty.speed_m_s, "m_s"),
         (Text("Acceleration"), duty.acceleration_m_s2, "m_s2"),
         (Text("Temperature"), duty.temperature_c, "degC"),
-        (Text("Out of parallel"), offset.sideways_mm or None, "mm"),
+        (Text("Out of parallel, in total"), offset.sideways_mm or None, "mm"),
         (Text("Height offset"), offset.height_mm or None, "mm"),
-        (Text("Life required"), required.life_km, "km"),
-        (Text("Life required"), required.hours, "h"),
+        (Text("Life required"), required.life_km and AtLeast(required.life_km), "km"),
+        (Text("Life required"), required.hours and AtLeast(required.hours), "h"),
     )
     facts = [Fact(label, quantity(v, unit)) for label, v, unit in figures if v is not None]
     facts.append(Fact(Text("Conditions"), CONDITION_LABELS[duty.conditions]))
@@ -88,13 +98,19 @@ def _published(label: Text, spec: Spec | None, unit: str, scale: float = 1) -> I
 
 
 def limits(rail: Configuration) -> Iterator[Fact]:
-    for label, name, unit in (
-        (Text("Highest temperature"), "max_temperature_c", "degC"),
-        (Text("Lowest temperature"), "min_temperature_c", "degC"),
-        (Text("Highest speed"), "max_speed_m_s", "m_s"),
-        (Text("Highest acceleration"), "max_acceleration_m_s2", "m_s2"),
-    ):
-        yield next(_published(label, _spec(rail, name), unit), Fact(label, NOT_PUBLISHED))
+    for name, label in LIMIT_LABELS.items():
+        if spec := _spec(rail, name):
+            limit = AtLeast(spec.value) if name.startswith("min_") else AtMost(spec.value)
+            yield Fact(label, quantity(limit, LIMIT_UNITS[name]), spec.source)
+        else:
+            yield Fact(label, NOT_PUBLISHED)
+
+
+def capacity_facts(rail: Configuration) -> Iterator[Fact]:
+    """What one slider can carry at rest, each load by itself."""
+    names = LOAD_FIELDS[rail.line.kind]
+    for name, limit, unit in zip(names, capacity_of(rail).limits, LOAD_UNITS, strict=True):
+        yield Fact(LOAD_LABELS[name], published(limit, unit))
 
 
 def _profile(worst: Rating | None) -> Iterator[Fact]:
@@ -160,21 +176,27 @@ def _lubrication(rail: Configuration) -> Iterator[Fact]:
 
 def _misalignment(report: Report) -> Iterator[Fact]:
     declared, length_mm = report.duty.misalignment, report.rails[0].length_mm
-    allowance = allowance_of(report.rails, tilted=bool(declared.height_mm))
+    allowance = allowance_for(report.rails, declared)
     label = Text("Sideways float") if allowance.floats else Text("Two rails parallel within")
     if allowance.sideways_mm is None:
         yield Fact(label, NOT_PUBLISHED)
     else:
-        yield Fact(label, quantity(allowance.sideways_mm, "mm"), allowance.sideways_source)
+        sideways = quantity(as_allowance(allowance.sideways_mm), "mm")
+        yield Fact(label, sideways, allowance.sideways_source)
         if allowance.floats and length_mm:
-            angle = quantity(sideways_angle_deg(allowance.sideways_mm, length_mm), "deg")
+            angle = quantity(AtMost(sideways_angle_deg(allowance.sideways_mm, length_mm)), "deg")
             yield Fact(Text("Angle along the rail"), angle, allowance.sideways_source)
     spacing_mm = declared.rail_spacing_mm or _USUAL_RAIL_SPACING_MM
-    height_mm, label = allowance.height_mm(spacing_mm), Text("Height offset")
-    if allowance.twist_deg:
+    height_mm, label, source = (
+        allowance.height_mm(spacing_mm),
+        Text("Height offset"),
+        allowance.height_source,
+    )
+    if allowance.lift and height_mm == allowance.lift.float_mm:
+        label, source = Text("Float in height, in total"), allowance.lift.source
+    elif allowance.twist_deg:
         label = Text("Height offset, rails {spacing:mm} apart", spacing=spacing_mm)
-    value = NOT_PUBLISHED if height_mm is None else quantity(round(height_mm, 2), "mm")
-    yield Fact(label, value, allowance.height_source)
+    yield Fact(label, published(height_mm and as_allowance(height_mm), "mm"), source)
 
 
 def _accuracy(rail: Configuration) -> Iterator[Fact]:

@@ -1,22 +1,23 @@
 """The life report for loads that the user knows slider by slider."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
+from calculations.axis import Mounting
 from calculations.duty import Duty, Loads
 from calculations.mean_load import CONSTANT, Profile
 from calculations.notices import Notice, by_urgency, error, info, warning
-from calculations.text import Text
-from catalog.capacity import CARRIED, MzSense, capacity_of, role_of, slider_of
-from catalog.codes.reading import Checked, check_code
+from calculations.text import AtLeast, Text
+from catalog.capacity import CARRIED, MzSense, capacity_of, role_of, safer_capacity_of, slider_of
 from catalog.configuration import Configuration
 from catalog.factors import choose_factors
 from catalog.limits import overlap_notices, travel_notices
 from catalog.misalignment import derating_of
-from catalog.ordering import with_staggered_joints
 from catalog.products import RollerSlider
-from catalog.snapshot import Catalog
+from catalog.variants import is_edge_mounted
+from configurator.engine.kit import kit_of
+from configurator.engine.ordered import Rails
 from configurator.engine.rating import Rating, rate
 from configurator.engine.report import Report, judge
 
@@ -44,63 +45,21 @@ class LoadCase:
         return Loads(self.radial_n, side_n, self.mx_nm, self.my_nm, self.mz_nm)
 
 
-@dataclass(frozen=True, slots=True)
-class Ordered:
-    """One or two codes, and what the order line states beside them."""
-
-    codes: tuple[str, ...]
-    options: Mapping[str, str] = field(default_factory=dict)
-    pieces_mm: tuple[int, ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class Rails:
-    """The rails that some codes describe; none if any code is refused."""
-
-    configurations: tuple[Configuration, ...]
-    notices: tuple[Notice, ...]
-    suggestions: tuple[str, ...] = ()
-
-
-def read_rails(catalog: Catalog, ordered: Ordered) -> Rails:
-    checks = [
-        check_code(catalog, code, () if index else ordered.pieces_mm, ordered.options)
-        for index, code in enumerate(ordered.codes)
-    ]
-    notices = [notice for checked in checks for notice in checked.notices]
-    suggestions = tuple(code for checked in checks for code in checked.suggestions)
-    rails = [rail for checked in checks if (rail := _rated_rail(checked, notices))]
-    if len(rails) < len(checks):
-        return Rails((), by_urgency(notices), suggestions)
-    if len({(rail.line.id, rail.size) for rail in rails}) > 1:
-        message = Text("The two rails are of different lines or sizes. Use one line and size.")
-        return Rails((), by_urgency([*notices, error("rails-differ", "code", message)]))
-    return Rails(tuple(with_staggered_joints(rails)), by_urgency(notices))
-
-
-def _rated_rail(checked: Checked, notices: list[Notice]) -> Configuration | None:
-    """A bare slider is rated in its usual rail."""
-    configuration = checked.configuration
-    if configuration is None:
-        return None
-    if configuration.slider is None:
-        message = Text("This code has no slider to rate. Give an assembly or a slider.")
-        notices.append(error("slider-needed", "code", message))
-        return None
-    if configuration.rail is None:
-        rail = configuration.line.rails_for(configuration.slider)[0]
-        message = Text("The code names no rail, so the slider is rated in {rail}.", rail=rail.code)
-        notices.append(info("rail-assumed", "code", message))
-        return replace(configuration, rail=rail)
-    return configuration
+def with_mounting(duty: Duty, mounting: Mounting) -> Duty:
+    """Without a machine, only the floating rail's mounting matters."""
+    mountings = () if mounting == "side" else (mounting, mounting)
+    return replace(duty, misalignment=replace(duty.misalignment, mountings=mountings))
 
 
 def life_report(rails: Rails, case: LoadCase) -> Report:
     configurations = rails.configurations
     if not configurations:
         return Report(case.duty, rails.notices, suggestions=rails.suggestions)
+    kit = kit_of(configurations, rails.variants, bool(case.duty.misalignment.height_mm))
     if misnamed := list(_misnamed_loads(configurations[0], case)):
-        return Report(case.duty, by_urgency([*misnamed, *rails.notices]), configurations)
+        return Report(
+            case.duty, by_urgency([*misnamed, *rails.notices]), configurations, mounted=kit
+        )
     ratings = [_rate_rail(rail, configurations, case) for rail in configurations]
     notices = [
         *judge(configurations, ratings, case.duty),
@@ -111,7 +70,7 @@ def life_report(rails: Rails, case: LoadCase) -> Report:
         notices += travel_notices(rail, case.duty.stroke_mm, case.slider_spacing_mm)
         notices += overlap_notices(slider_of(rail), rail.count or 1, case.slider_spacing_mm)
         notices += _direction_notices(rail, case)
-    return Report(case.duty, by_urgency(notices), configurations, tuple(ratings))
+    return Report(case.duty, by_urgency(notices), configurations, tuple(ratings), mounted=kit)
 
 
 def _rate_rail(rail: Configuration, rails: Sequence[Configuration], case: LoadCase) -> Rating:
@@ -122,9 +81,12 @@ def _rate_rail(rail: Configuration, rails: Sequence[Configuration], case: LoadCa
     loads = Loads(*(load if mine or not any(others) else 0.0 for load, mine, others in shares))
     profile = case.profile if rail.line.kind == "ball" else CONSTANT
     phases = [Loads(*(abs(load) * level for load in loads)) for level in profile.levels]
-    capacity = capacity_of(rail, case.mz_sense, derating_of(rail, case.duty.misalignment))
+    mounted = rail, case.mz_sense, derating_of(rail, case.duty.misalignment, rails)
     factors = choose_factors(rail.line, slider, case.duty, rail.count or 1)
-    return rate(rail, capacity, factors, phases, profile, -1 if case.radial_side == "either" else 1)
+    sense = -1 if case.radial_side == "either" else 1
+    return rate(
+        rail, capacity_of(*mounted), factors, phases, profile, sense, safer_capacity_of(*mounted)
+    )
 
 
 def _misnamed_loads(rail: Configuration, case: LoadCase) -> Iterator[Notice]:
@@ -143,10 +105,20 @@ def _cycle_notices(duty: Duty) -> Iterator[Notice]:
             "{cycles} cycles a minute need a mean speed of {mean:m_s}, above the {speed:m_s} "
             "given. Correct one of them.",
             cycles=duty.cycles_per_min,
-            mean=mean,
+            mean=AtLeast(mean),
             speed=duty.speed_m_s,
         )
         yield error("cycle-too-fast", "cycles_per_min", message)
+    needed = duty.implied_acceleration_m_s2
+    if needed and duty.acceleration_m_s2 and needed > duty.acceleration_m_s2:
+        message = Text(
+            "{cycles} cycles a minute need an acceleration of at least {needed:m_s2}, above the "
+            "{given:m_s2} given. The higher one counts.",
+            cycles=duty.cycles_per_min,
+            needed=AtLeast(needed),
+            given=duty.acceleration_m_s2,
+        )
+        yield warning("acceleration-implied", "acceleration_m_s2", message)
 
 
 def _direction_notices(rail: Configuration, case: LoadCase) -> Iterator[Notice]:
@@ -160,6 +132,12 @@ def _direction_notices(rail: Configuration, case: LoadCase) -> Iterator[Notice]:
         return
     if rail.one_way:
         message = Text("Mount the rail so that the radial load presses onto its V raceway.")
+        yield info("load-direction", "loads.radial_n", message)
+    elif is_edge_mounted(rail):
+        message = Text(
+            "This slider cannot be turned round. The figures hold if the radial load pushes an A "
+            "away from its fixing edge, or a B toward it."
+        )
         yield info("load-direction", "loads.radial_n", message)
     elif slider.weak_side_factor > 1:
         message = Text(

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from calculations.bounds import on_weak_side
 from calculations.duty import Duty, Loads
 from calculations.endurance import Endurance, endure
-from calculations.life import NEGLIGIBLE, Capacity, equivalent_load_n
+from calculations.life import Capacity, equivalent_load_n
 from calculations.mean_load import Profile
 from calculations.notices import Notice, error, warning
-from calculations.text import Text
+from calculations.text import AtLeast, Text
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
 from catalog.factors import ChosenFactors
@@ -38,6 +39,7 @@ class Rating:
     """`endurance` is None where it cannot be computed.
 
     `peak` are the loads as rated, at their worst; `radial_n` is the largest real radial load.
+    `if_doubted` is the endurance on a sibling's lower ratings, where the printed ones are in doubt.
     """
 
     configuration: Configuration
@@ -48,6 +50,7 @@ class Rating:
     endurance: Endurance | None
     notices: tuple[Notice, ...]
     radial_n: float
+    if_doubted: Endurance | None = None
 
     @property
     def shares(self) -> list[Share]:
@@ -69,6 +72,7 @@ def rate(
     phases: Sequence[Loads],
     profile: Profile,
     strong_sense: int = 0,
+    safer: Capacity | None = None,
 ) -> Rating:
     """`phases` are the loads at each of the profile's levels.
 
@@ -76,11 +80,13 @@ def rate(
     """
     radial_n, slider = max(abs(loads.radial_n) for loads in phases), slider_of(configuration)
     notices = []
-    if isinstance(slider, RollerSlider) and any(_weak(loads, strong_sense) for loads in phases):
+    if isinstance(slider, RollerSlider) and any(
+        on_weak_side(loads.radial_n, strong_sense) for loads in phases
+    ):
         factor = slider.weak_side_factor
         phases = [
             loads._replace(radial_n=loads.radial_n * factor)
-            if _weak(loads, strong_sense)
+            if on_weak_side(loads.radial_n, strong_sense)
             else loads
             for loads in phases
         ]
@@ -88,21 +94,32 @@ def rate(
             notices.append(reversed_load_notice(slider.model))
         elif factor > 1:
             notices.append(weak_side_notice(slider.model, factor))
-    divisors = capacity.divisors
-    loads_n = [equivalent_load_n(p, divisors, capacity.c0_n, capacity.reduction) for p in phases]
+    loads_n = _equivalent_loads_n(capacity, phases)
     peak = phases[loads_n.index(max(loads_n))]
-    unsupported = sorted({index for loads in phases for index in capacity.unsupported(loads)})
+    largest = Loads._make(max(map(abs, loads)) for loads in zip(*phases, strict=True))
+    unsupported = capacity.unsupported(largest)
     notices += [unsupported_notice(configuration, capacity, index) for index in unsupported]
-    endurance = None
+    endurance = if_doubted = None
     if factors.values and not unsupported:
         endurance = endure(capacity, factors.values, loads_n, profile)
+        if safer:
+            if_doubted = endure(safer, factors.values, _equivalent_loads_n(safer, phases), profile)
     return Rating(
-        configuration, capacity, factors, peak, profile, endurance, tuple(notices), radial_n
+        configuration,
+        capacity,
+        factors,
+        peak,
+        profile,
+        endurance,
+        tuple(notices),
+        radial_n,
+        if_doubted,
     )
 
 
-def _weak(loads: Loads, strong_sense: int) -> bool:
-    return loads.radial_n * strong_sense < -NEGLIGIBLE
+def _equivalent_loads_n(capacity: Capacity, phases: Sequence[Loads]) -> list[float]:
+    divisors = capacity.divisors
+    return [equivalent_load_n(p, divisors, capacity.c0_n, capacity.reduction) for p in phases]
 
 
 def unsupported_notice(configuration: Configuration, capacity: Capacity, index: int) -> Notice:
@@ -110,15 +127,13 @@ def unsupported_notice(configuration: Configuration, capacity: Capacity, index: 
     model, load = slider_of(configuration).model, LOAD_LABELS[field]
     if capacity.limits[index] is None:
         message = Text(
-            "{load}: the maker publishes no such rating for {model}. "
-            "Ask the maker, or choose another slider.",
+            "{load}: the maker publishes no such rating for {model}. Ask the maker for it.",
             load=load,
             model=model,
         )
     else:
         message = Text(
-            "{load}: {model} carries none in this rail. "
-            "Put that load on a guiding rail, or remove it.",
+            "{load}: {model} carries none in this rail. A guiding rail does.",
             load=load,
             model=model,
         )
@@ -149,7 +164,7 @@ def weak_side_notice(model: str, factor: float) -> Notice:
 def reversed_load_notice(model: str) -> Notice:
     message = Text(
         "The radial load must always press {model} onto its rail's V raceway, and here it "
-        "reverses. Use a guiding rail instead.",
+        "pulls the other way.",
         model=model,
     )
     return error("load-reversed", "loads.radial_n", message)
@@ -170,6 +185,6 @@ def ball_validity_notices(
             "The stroke is under {length:mm}, twice the length of {model}, so its balls do not "
             "circulate fully and its life may be shorter than calculated.",
             model=model,
-            length=2 * length_mm,
+            length=AtLeast(2 * length_mm),
         )
         yield warning("stroke-short", "stroke_mm", message)

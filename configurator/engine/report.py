@@ -1,7 +1,7 @@
 """A finished calculation. Pages, JSON and documents render it and never recompute."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from calculations.duty import Duty
@@ -17,16 +17,28 @@ from catalog.limits import limit_notices
 from catalog.misalignment import misalignment_notices
 from catalog.ordering import Detail, Order, write_order
 from catalog.products import Correction
+from configurator.engine.doubts import doubt_notices, figures_of
 from configurator.engine.drag import drag_step
+from configurator.engine.kit import Kit, kit_of
+from configurator.engine.ordered import Rails
 from configurator.engine.rating import Rating, ball_validity_notices, governing
 from configurator.engine.verdict import headline, requirement_notices
 
+_OF_THE_QUESTION = {
+    "cycle-too-fast",
+    "slider-count-differs",
+    "contact-factor-needed",
+    "temperature-factor-needed",
+}
 _STEPS = {"roller": roller_steps, "ball": ball_steps}
 
 
 @dataclass(frozen=True)
 class Report:
-    """`ratings` is empty where the codes or the layout leave nothing to rate."""
+    """`ratings` is empty where the codes or the layout leave nothing to rate.
+
+    `suited` is the same order with its sliders faced as the loads need, if it is not so already.
+    """
 
     duty: Duty
     notices: tuple[Notice, ...]
@@ -34,10 +46,25 @@ class Report:
     ratings: tuple[Rating, ...] = ()
     suggestions: tuple[str, ...] = ()
     order_details: tuple[tuple[Detail, ...], ...] = ()
+    mounted: Kit | None = field(default=None, kw_only=True)
+    suited: Rails | None = field(default=None, kw_only=True)
+
+    @cached_property
+    def kit(self) -> Kit:
+        """What the figures are for."""
+        return self.mounted or kit_of(self.rails)
 
     @property
     def passes(self) -> bool:
         return not errors_in(self.notices)
+
+    @property
+    def needs_another_guide(self) -> bool:
+        """It fails in a way that another guide of the catalogue might not."""
+        broken = {notice.rule for notice in errors_in(self.notices)}
+        if broken == {"load-not-supported"} and not self.ratings:
+            return False  # A load was given under the other kind's name.
+        return bool(broken) and not broken & _OF_THE_QUESTION and self.kit.is_orderable
 
     @property
     def verdict(self) -> str:
@@ -75,14 +102,25 @@ class Report:
         return self.endurance.least_life_km if self.endurance else None
 
     @property
-    def life_h(self) -> float | None:
-        if self.life_km is None or not self.duty.cycles_per_min:
+    def preload_governs(self) -> bool:
+        """The verdict then uses the life with the preload, and so do hours and cycles on a page."""
+        return self.least_life_km not in (None, self.life_km)
+
+    def hours_of(self, life_km: float | None) -> float | None:
+        if life_km is None or not self.duty.cycles_per_min:
             return None
-        return life_h(self.life_km, self.duty.stroke_mm, self.duty.cycles_per_min)
+        return life_h(life_km, self.duty.stroke_mm, self.duty.cycles_per_min)
+
+    def cycles_of(self, life_km: float | None) -> float | None:
+        return None if life_km is None else life_cycles(life_km, self.duty.stroke_mm)
+
+    @property
+    def life_h(self) -> float | None:
+        return self.hours_of(self.life_km)
 
     @property
     def life_cycles(self) -> float | None:
-        return None if self.life_km is None else life_cycles(self.life_km, self.duty.stroke_mm)
+        return self.cycles_of(self.life_km)
 
     @property
     def headline(self) -> Text:
@@ -102,7 +140,7 @@ class Report:
 
     @cached_property
     def order(self) -> Order:
-        return write_order(self.rails, self.order_details)
+        return write_order(self.rails, self.order_details) if self.order_details else self.kit.order
 
     @property
     def corrections(self) -> list[Correction]:
@@ -119,8 +157,10 @@ class Report:
         values, result = worst.factors.values, worst.endurance
         working = Working(worst.capacity, values, worst.peak, worst.profile, result, source)
         steps = list(_STEPS[line.kind](working))
-        if result.life_km is not None:
-            steps += distance_steps(result.life_km, self.duty, NOTHING)
+        if life_km := result.least_life_km:
+            steps += distance_steps(
+                life_km, self.duty, NOTHING, "L" if life_km == result.life_km else "L_pr"
+            )
         if drag := drag_step(worst):
             steps.append(drag)
         return steps
@@ -154,6 +194,16 @@ def _shortfalls(results: Sequence[tuple[Rating, Endurance]], duty: Duty) -> Iter
     yield from requirement_notices(
         worst.endurance.least_life_km, at_peak.static_safety, least_safety, duty
     )
+    if any(rating.if_doubted for rating, _ in results):
+        both = [
+            (
+                slider_of(rating.configuration),
+                figures_of(result),
+                figures_of(rating.if_doubted or result),
+            )
+            for rating, result in results
+        ]
+        yield from doubt_notices(both, least_safety, duty)
     if worst.configuration.line.kind == "ball":
         slider, mean_n = slider_of(worst.configuration), worst.endurance.mean_load_n
         yield from ball_validity_notices(

@@ -1,28 +1,38 @@
 """Figures against requirements, and the sentence that sums them up."""
 
+import math
 from collections.abc import Iterator, Sequence
 
+from calculations.bounds import as_shown, endurance_bounds
 from calculations.duty import RELIABILITY_FACTORS, Duty
 from calculations.life import life_h
 from calculations.notices import Notice, error, errors_in, info
 from calculations.text import Text
 
+EXAMPLE_WORDS = Text("These figures rest on an example's load or stroke, not on yours.")
+
 
 def requirement_notices(
     life_km: float | None, safety: float | None, least_safety: float | None, duty: Duty
 ) -> Iterator[Notice]:
-    if safety is not None and least_safety is not None and safety < least_safety:
-        message = Text(
-            "The static safety is {safety:safety}, and {least} is required. "
-            "Use a stronger slider or reduce the load.",
-            safety=safety,
-            least=least_safety,
-        )
-        yield error("static-safety-too-low", "required.static_safety", message)
-    if life_km is not None and (required_km := duty.required_km) and life_km < required_km:
-        yield _life_too_short(life_km, duty)
-    if safety is None:
+    life, static = (math.inf if figure is None else figure for figure in (life_km, safety))
+    for bound in endurance_bounds(life, static, least_safety or 0, duty.required_km):
+        if bound.is_broken and bound.rule == "life-too-short":
+            yield _life_too_short(bound.value, duty)
+        elif bound.is_broken:
+            shown, least = as_shown(bound.value, bound.limit)
+            message = Text(
+                "The static safety is {safety:safety}, and {least} is required.",
+                safety=shown,
+                least=least,
+            )
+            yield error(bound.rule, "required.static_safety", message)
+    if safety is None and life_km is None:
         yield info("no-load", "loads", Text("There is no load, so the life is unlimited."))
+    elif safety is None:
+        yield info(
+            "no-load", "loads", Text("There is no load, so only the preload limits the life.")
+        )
 
 
 def _life_too_short(life_km: float, duty: Duty) -> Notice:
@@ -31,15 +41,14 @@ def _life_too_short(life_km: float, duty: Duty) -> Notice:
     if required.hours and duty.cycles_per_min and life_km >= (required.life_km or 0):
         hours = life_h(life_km, duty.stroke_mm, duty.cycles_per_min)
         field = "life_h" if required.hours == required.life_h else "life_years"
-        shortfall = Text("{life:h}, and {wanted:h} is required", life=hours, wanted=required.hours)
+        life, wanted = as_shown(hours, required.hours)
+        shortfall = Text("{life:h}, and {wanted:h} is required", life=life, wanted=wanted)
     else:
         field = "life_km"
-        shortfall = Text(
-            "{life:km}, and {wanted:km} is required", life=life_km, wanted=required.life_km
-        )
+        life, wanted = as_shown(life_km, required.life_km or 0)
+        shortfall = Text("{life:km}, and {wanted:km} is required", life=life, wanted=wanted)
     message = Text(
-        "The life at {reliability:percent} reliability is {shortfall}. "
-        "Use a stronger slider or reduce the load.",
+        "The life at {reliability:percent} reliability is {shortfall}.",
         reliability=required.reliability_percent,
         shortfall=shortfall,
     )
@@ -51,8 +60,14 @@ def headline(
 ) -> Text:
     if errors := errors_in(notices):
         return errors[0].message
-    if life_km is None or safety is None:
+    if life_km is None:
         return Text("{model} carries no load, so its life is unlimited.", model=model)
+    if safety is None:
+        return Text(
+            "{model} carries no load, and lasts about {life:km} under its own preload.",
+            model=model,
+            life=life_km,
+        )
     return Text(
         "{model} lasts about {life:km}, with a static safety of {safety:safety}.",
         model=model,

@@ -7,6 +7,7 @@ from django.views.decorators.http import require_safe
 
 from catalog import store
 from catalog.codes.explanation import explain
+from catalog.codes.keys import write_order_code
 from catalog.codes.reading import check_code
 from catalog.labels import LABELS
 from catalog.ordering import order_details
@@ -14,7 +15,7 @@ from catalog.snapshot import Catalog
 from configurator.documents.drawings.icons import line_icon
 from configurator.documents.drawings.machine_icons import machine_icon
 from configurator.documents.drawings.svg.sheets import panel_svg
-from configurator.pages.guide.state import read_state
+from configurator.pages.guide.state import EXAMPLE_LOAD_N, EXAMPLE_STROKE_MM, read_state
 from configurator.pages.reports.links import link
 from configurator.pages.sizing.presentation import inline
 from configurator.web.entries import Entries
@@ -31,6 +32,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "catalog": catalog,
         "typed": typed,
         "checked": checked,
+        "order_code": write_order_code(configuration) if configuration else "",
         "segments": explain(configuration) if configuration else [],
         "details": list(order_details(configuration)) if configuration else [],
         "labels": LABELS,
@@ -45,7 +47,8 @@ def home(request: HttpRequest) -> HttpResponse:
 
 def _example(catalog: Catalog) -> dict[str, object] | None:
     """What the guide opens with, so that it is always in the catalogue."""
-    state = read_state(catalog, Entries({}))
+    example = {"radial_n": EXAMPLE_LOAD_N, "stroke_mm": EXAMPLE_STROKE_MM}
+    state = read_state(catalog, Entries(example))
     if state.report is None:
         return None
     return {

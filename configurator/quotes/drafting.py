@@ -6,11 +6,11 @@ from decimal import Decimal
 
 from calculations.notices import Notice, error, errors_in
 from calculations.text import Text
-from catalog.codes.keys import write_code
+from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked, check_code
 from catalog.configuration import Configuration
 from catalog.holes import hole_pattern
-from catalog.ordering import order_details
+from catalog.ordering import Detail, order_details, stated_option
 from catalog.snapshot import Catalog
 from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, Calculation, QuoteLine
 from configurator.quotes.prices.lists import Prices
@@ -36,6 +36,9 @@ class LineRequest:
     pieces_mm: tuple[int, ...] = ()
     note: str = ""
     calculation: Calculation | None = None
+    kit_details: tuple[Detail, ...] = ()
+    kit: int = 0
+    kit_name: str = ""
 
     def check(self, catalog: Catalog) -> Checked:
         options = {"preload": self.preload.upper(), "arrangement": self.arrangement.upper()}
@@ -52,6 +55,8 @@ def request_for(line: QuoteLine) -> LineRequest:
         line.pieces_mm,
         line.note,
         line.calculation,
+        kit=line.kit,
+        kit_name=line.kit_name,
     )
 
 
@@ -89,19 +94,20 @@ def describe(product: Configuration) -> Text:
 def snapshot(
     product: Configuration, notices: tuple[Notice, ...], request: LineRequest
 ) -> QuoteLine:
-    assembly = product.kind == "assembly"
-    stated = assembly or "preload" in product.options
+    preload, arrangement = (stated_option(product, group) for group in ("preload", "arrangement"))
     from_loads = request.calculation.order_details if request.calculation else ()
     return QuoteLine(
-        code=write_code(product),
+        code=write_order_code(product),
         quantity=request.quantity,
         description=describe(product),
-        preload=product.option_code("preload") if stated else "",
-        arrangement=product.option_code("arrangement") if product.count == 2 else "",
+        preload=preload.code if preload else "",
+        arrangement=arrangement.code if arrangement else "",
         pieces_mm=product.pieces_mm,
         hole_pattern=hole_pattern(product) or "",
-        details=(*order_details(product), *from_loads),
+        details=(*order_details(product), *from_loads, *request.kit_details),
         notices=notices,
         calculation=request.calculation,
         note=request.note,
+        kit=request.kit,
+        kit_name=request.kit_name,
     )

@@ -49,4 +49,4 @@ def _erase(quote_id: int, actor: str) -> None:
 
 
 def _without_notes(stored_lines: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    return [line | {"note": ""} for line in stored_lines]
+    return [line | {"note": "", "kit_name": ""} for line in stored_lines]

@@ -31,11 +31,15 @@ class Calculation:
     life_km: float | None = None
     static_safety: float | None = None
     order_details: tuple[Detail, ...] = ()
+    warnings: tuple[Text, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class QuoteLine:
-    """`note` is the customer's own. A price of None is unknown."""
+    """`note` is the customer's own. A price of None is unknown.
+
+    Lines that were asked for as one kit share a `kit` number above 0.
+    """
 
     code: str
     quantity: int
@@ -51,6 +55,8 @@ class QuoteLine:
     unit_price: Decimal | None = None
     discount_percent: Decimal = Decimal(0)
     total: Decimal | None = None
+    kit: int = 0
+    kit_name: str = ""
 
     @property
     def on_request(self) -> bool:
@@ -59,6 +65,16 @@ class QuoteLine:
     @property
     def fails(self) -> bool:
         return self.calculation is not None and not self.calculation.passes
+
+    @property
+    def kit_title(self) -> Text:
+        if self.kit_name:
+            return Text("Kit {number}: {name}", number=self.kit, name=self.kit_name)
+        return Text("Kit {number}", number=self.kit)
+
+    def follows(self, previous: "QuoteLine | None") -> bool:
+        """A kit's title and verdict are shown once, on its first line."""
+        return bool(self.kit and previous and previous.kit == self.kit)
 
     def priced(
         self, unit_price: Decimal | None, discount_percent: Decimal, currency: str
@@ -81,6 +97,7 @@ def dump_calculation(calculation: Calculation) -> dict[str, Any]:
 def load_calculation(stored: Mapping[str, Any]) -> Calculation:
     values = {name: load_text(value) for name, value in stored.items()}
     values["order_details"] = tuple(map(tuple, values.get("order_details", ())))
+    values["warnings"] = tuple(values.get("warnings", ()))
     return Calculation(**values)
 
 

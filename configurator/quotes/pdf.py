@@ -1,5 +1,7 @@
 """A quote's revision as a PDF. It leaves out the customer's link, so it is safe to pass on."""
 
+from itertools import pairwise
+
 from django.conf import settings
 from django.http import HttpResponse
 from django.utils import timezone
@@ -36,7 +38,11 @@ def quote_pdf(revision: Revision) -> bytes:
         "banners": banners,
         "parties": [party for party in parties if party[1]],
         "head": [Text("Product"), *_figure_names(revision)],
-        "lines": [_line(line, revision) for line in revision.lines],
+        "lines": [
+            _line(line, before, revision)
+            for before, line in pairwise([None, *revision.lines])
+            if line
+        ],
         "total": priced and (Text("Total, net of tax"), money(revision.total, revision.currency)),
         "notes": [note for note in notes if note[1]],
     }
@@ -53,7 +59,7 @@ def _figure_names(revision: Revision) -> list[Text]:
     return [Text("Quantity"), Text("Unit price"), Text("Line total")]
 
 
-def _line(line: QuoteLine, revision: Revision) -> Part:
+def _line(line: QuoteLine, before: QuoteLine | None, revision: Revision) -> Part:
     figures: list[list[Text | str]] = [[str(line.quantity)]]
     if revision.total is not None:
         figures += [[money(amount, revision.currency)] for amount in (line.unit_price, line.total)]
@@ -62,13 +68,19 @@ def _line(line: QuoteLine, revision: Revision) -> Part:
     details: list[tuple[Text, Text | str]] = list(line.details)
     if line.note:
         details.append((Text("Customer's note"), line.note))
+    calculation = None if line.follows(before) else line.calculation
     return {
+        "kit": line.kit_title if line.kit and not line.follows(before) else "",
         "code": line.code,
         "description": line.description,
         "details": details,
-        "warnings": [notice.message for notice in line.notices if notice.severity != "info"],
+        "warnings": [
+            *(calculation.warnings if calculation else ()),
+            *(notice.message for notice in line.notices if notice.severity != "info"),
+        ],
         "warning_label": Text("Warning"),
-        "calculation": _calculation(line, settings.BASE_URL or revision.quote.origin),
+        "calculation": calculation
+        and _calculation(line, settings.BASE_URL or revision.quote.origin),
         "figures": figures,
     }
 

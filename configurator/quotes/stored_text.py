@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from calculations.text import Text
+from calculations.text import AtLeast, AtMost, Text
+
+_ROUNDED = {"at_most": AtMost, "at_least": AtLeast}
 
 
 def dump_text(value: object) -> Any:
@@ -14,10 +16,13 @@ def dump_text(value: object) -> Any:
         }
     if isinstance(value, Iterable) and not isinstance(value, str):
         return [dump_text(item) for item in value]
-    return value
+    return next(({key: value} for key, kind in _ROUNDED.items() if type(value) is kind), value)
 
 
 def load_text(stored: Any) -> Any:
+    if isinstance(stored, dict) and "text" not in stored:
+        ((key, value),) = stored.items()
+        return _ROUNDED[key](value)
     if isinstance(stored, dict):
         return Text(stored["text"], **{k: load_text(v) for k, v in stored["values"].items()})
     if isinstance(stored, list):

@@ -28,6 +28,7 @@ def _load(name: str, unit: str, help_text: Text) -> NumberInput:
     return NumberInput(LOAD_LABELS[name], unit, -1e7, 1e7, help_text)
 
 
+_IN_TOTAL = Text("in total: ±{half:mm} is {whole:bare_mm}", half=2, whole=4)
 INPUTS = {
     "length_mm": NumberInput(Text("Rail length"), "mm", 1, LONGEST_RAIL_MM, whole=True),
     "sliders_per_rail": NumberInput(Text("Sliders on each rail"), "", 1, MOST_SLIDERS, whole=True),
@@ -74,10 +75,18 @@ INPUTS = {
     "stroke_factor": NumberInput(FACTOR_LABELS["stroke"], "", 0.01, 1),
     "temperature_factor": NumberInput(FACTOR_LABELS["temperature"], "", 0.01, 1),
     "sideways_mm": NumberInput(
-        Text("Out of parallel"), "mm", 0, 1000, Text("How much the rails' distance varies.")
+        Text("Out of parallel"),
+        "mm",
+        0,
+        1000,
+        Text("How much the rails' distance varies, {total}.", total=_IN_TOTAL),
     ),
     "height_offset_mm": NumberInput(
-        Text("Height offset"), "mm", 0, 1000, Text("How much higher one rail sits.")
+        Text("Height offset"),
+        "mm",
+        0,
+        1000,
+        Text("How much higher one rail sits."),
     ),
     "axis_rails": NumberInput(Text("Rails"), "", 1, 2, whole=True),
     "axis_sliders": NumberInput(Text("Sliders on each rail"), "", 1, 4, whole=True),

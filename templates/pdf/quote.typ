@@ -9,6 +9,7 @@
 
 #let product(line) = {
   set par(spacing: 0.55em)
+  if line.kit != "" { block(below: 6pt, text(size: 9pt, weight: "bold", fill: accent, wrapped(line.kit))) }
   block(below: 5pt, code(size: 9.5pt, weight: "bold", line.code.replace(regex("[/+]"), mark => mark.text + "\u{200b}")))
   set text(size: 8.5pt)
   block(below: 5pt, muted(line.description))

@@ -22,6 +22,7 @@
 #let summary(cover) = {
   masthead(data.name, cover.title, cover.subtitle, data.date)
   v(4pt)
+  if cover.at("example", default: none) != none { banner("warning", ..cover.example) }
   banner(cover.tone, cover.verdict, cover.headline, size: 11.5pt, inset: 8pt)
   if cover.caution != none { banner(..cover.caution) }
   let count = cover.figures.len()
@@ -36,7 +37,9 @@
   }
   text(size: 9pt, fill: grey, cover.duty)
   heading(cover.order_title)
-  grid(columns: (1fr,) * cover.lines.len(), gutter: 6mm, ..cover.lines.map(order-line))
+  let columns = if cover.lines.len() == 6 or cover.lines.len() == 3 { 3 } else { calc.min(cover.lines.len(), 2) }
+  grid(columns: (1fr,) * columns, column-gutter: 6mm, row-gutter: 3mm, ..cover.lines.map(order-line))
+  if cover.at("contents", default: "") != "" { block(spacing: 6pt, text(size: 9pt, strong(cover.contents))) }
   if cover.extras.len() > 0 {
     set text(size: 9pt)
     strong(cover.extras_title)

@@ -129,9 +129,9 @@ def test_a_page_links_each_rail_of_a_pair_with_its_own_pieces(client, page):
     links = [html.unescape(url) for url in re.findall(r'href="(/api/v1/(?:draw|part)[^"]+)"', text)]
     assert [client.get(url).status_code for url in links] == [200] * 6
     assert "pieces=1x3200%2B1x1360" in links[1]
-    assert "pieces=1x1360%2B1x3200" in links[3]
+    assert "pieces=1x2240%2B1x2320" in links[3]
     listed = [row["pieces"] for row in table(client.get(links[4])) if row["pieces"]]
-    assert listed == ["1x3200+1x1360", "1x1360+1x3200"]
+    assert listed == ["1x3200+1x1360", "1x2240+1x2320"]
 
 
 def test_a_custom_block_has_no_downloads(catalog):

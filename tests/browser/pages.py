@@ -4,6 +4,7 @@ CODE = "TLC-04560/2/NSW28-4B-2Z-N"
 ROLLER = f"/configure/?code={CODE}&step="
 BALL = "/configure/?code=BR 25 HA 2 L500 P Z1 II&step="
 PAIR = "code=TLC-02640/2/NSW43-3-2Z&second_code=ULC-02640/2/NSW43-3-2Z"
+MIXED = "code=TLC-02640/2/NSD43-3B-2Z&second_code=ULC-02640/2/NSD43-3A-2Z&variants=BA"
 MACHINE = (
     "mass1_kg=100&mass1_z_mm=150&force1_y_n=300&force1_x_mm=-80&drive_z_mm=40&stroke_mm=1500"
     "&speed_m_s=1&acceleration_m_s2=2&rail_spacing_mm=500&slider_spacing_mm=400&temperature_c=35"
@@ -17,11 +18,13 @@ OTHERS = [
     ROLLER + "size&length_mm=1000",
     ROLLER + "slider",
     ROLLER + "finish",
-    ROLLER + "loads&radial_n=9000",
+    ROLLER + "loads&radial_n=9000&stroke_mm=1000",
     BALL + "preload",
     BALL + "loads&profile=stepped&radial_n.lbf=1.210",
     f"/configure/?{PAIR}&step=order",
     f"/configure/?{PAIR}&{MACHINE}&step=loads",
+    f"/configure/?{MIXED}&machine=table&{MACHINE}&step=slider",
+    f"/size/report/?{MIXED}&{MACHINE}&example=yes",
     "/size/?mass1_kg=90000",
     "/size/?mass1_kg=x&machine=inclined",
     f"/size/?{PAIR}&{MACHINE}",

@@ -88,7 +88,7 @@ def test_so_do_the_sales_pages_and_a_quote(page, demo):
 
 def test_a_phone_keeps_the_code_and_verdict_in_sight(page):
     page.set_viewport_size(PHONE)
-    page.goto(ROLLER + "loads")
+    page.goto(ROLLER + "loads&stroke_mm=1000")
     page.locator("#radial_n").fill("9000")
     expect(page.locator("#glance")).to_contain_text("Fails")
     expect(page.locator("#glance").get_by_text(CODE)).to_be_in_viewport()
@@ -100,7 +100,7 @@ def test_a_phone_keeps_the_code_and_verdict_in_sight(page):
     ("path", "field", "typed", "said"),
     [
         ("/", "#code", CODE, "Valid"),
-        (ROLLER + "loads", "#radial_n", "9000", "Fails"),
+        (ROLLER + "loads&stroke_mm=1000", "#radial_n", "9000", "Fails"),
         ("/size/", "#mass1_kg", "90000", "Guides that pass: 0"),
         ("/size/", "#stroke_mm", "far", "is not a number"),
         ("/catalogue/", "#q", "NSW28-4B", "Models found"),

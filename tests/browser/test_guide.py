@@ -224,7 +224,9 @@ def test_each_line_from_the_first_step_to_its_report(page, line, code):
         page.get_by_role("button", name="Next:").click()
         expect(page.locator("#step-title")).to_contain_text(f"Step {step} of 7")
         if step == 6:
+            expect(page.locator("#panel .verdict")).to_have_count(0)
             page.locator("#radial_n").fill("300")
+            page.locator("#stroke_mm").fill("800")
     ordered, shown = codes(page).all_inner_texts(), life(page).inner_text()
     page.get_by_text("Open the life report").click()
     expect(page.locator(".report .verdict")).to_contain_text("Passes")

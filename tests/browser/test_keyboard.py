@@ -80,6 +80,7 @@ def test_the_guide_and_a_quote_request(keys):
     keys.press("[name=treatment]:checked", "ArrowLeft")
     keys.press("#next")
     keys.type("#radial_n", "350")
+    keys.type("#stroke_mm", "1000")
     keys.press("#next")
     expect(page.locator("[data-order]")).to_contain_text(CODE)
 
@@ -115,7 +116,7 @@ def test_a_quick_fix_leaves_the_focus_in_its_field(page):
 
 
 def test_a_late_reply_does_not_take_the_focus_from_a_link_that_it_redraws(page):
-    page.goto(ROLLER + "loads")
+    page.goto(ROLLER + "loads&stroke_mm=1000")
     keys, held = Keys(page, scripted=True), []
     page.route("**/configure/*", lambda route: held.append(route))  # noqa: PLW0108
     with page.expect_request("**/configure/*"):

@@ -12,7 +12,7 @@ def test_from_the_guide_to_an_accepted_quote(page, tmp_path):
     (prices := tmp_path / "prices.csv").write_text(PRICES_CSV)
     with running_server(env={"RAILWRIGHT_RATE_LIMITS": "off"}) as server:
         server.run("import_prices", prices, "--currency", "EUR")
-        page.goto(f"{server.url}/configure/?code={CODE}&step=loads")
+        page.goto(f"{server.url}/configure/?code={CODE}&stroke_mm=1000&step=loads")
         # The click comes before the reply to the typing, and must still carry the new load.
         page.locator("#radial_n").fill("350")
         page.get_by_role("button", name="Add to basket").click()

@@ -4,7 +4,8 @@ from dataclasses import fields
 
 from calculations.duty import Duty
 from configurator.engine.facts import sections
-from configurator.engine.life import LoadCase, Ordered, life_report, read_rails
+from configurator.engine.life import LoadCase, life_report
+from configurator.engine.ordered import Ordered, read_rails
 
 _DUTY_FIELDS = {field.name for field in fields(Duty)}
 

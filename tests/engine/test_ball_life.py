@@ -121,7 +121,7 @@ def test_a_requirement_is_judged_by_the_life_with_preload(catalog):
         (SEFRA, {"stroke_mm": 155}, {("stroke-short", "stroke_mm")}),
         (SEFRA, {"factors": OwnFactors(stroke=0.5)}, {("factor-not-used", "factors.stroke")}),
         (
-            "NSR H 25 A 1 L2000 N Z2 I",
+            "NSR H 20 A 1 L2000 N Z2 I",
             {},
             {("preload-on-request", "preload"), ("preload-not-counted", "preload")},
         ),

@@ -3,7 +3,8 @@
 import pytest
 
 from catalog.choices import Wishes, walk_guide
-from configurator.engine.life import Rails, life_report
+from configurator.engine.life import life_report
+from configurator.engine.ordered import Rails
 from tests.engine.cases import facts_of, load_case, report_on
 
 

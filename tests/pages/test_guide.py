@@ -15,11 +15,12 @@ def change(visit, reference):
     return change
 
 
-def test_the_first_screen_has_a_code_and_calls_its_load_an_example(visit):
+def test_the_first_screen_has_a_code_and_asks_for_the_loads(visit):
     page = visit(GUIDE)
     assert page.status == 200
     assert len(page.codes) == 1
-    assert "example load" in page.text
+    assert "What one slider can carry at rest Radial load 2,170 N" in page.text
+    assert "A verdict and a life need your loads and your stroke." in page.text
 
 
 def test_walking_through_every_step_loses_nothing(visit, reference):
@@ -109,7 +110,7 @@ def test_an_axial_load_on_a_u_rail_fails_without_a_life(visit, reference):
 
 
 def test_no_load_is_an_unlimited_life(change):
-    page = change("loads", preload="K1", radial_n="", axial_n="", mz_nm="")
+    page = change("loads", preload="K1", radial_n="0", axial_n="", mz_nm="")
     assert "unlimited" in page.text
 
 

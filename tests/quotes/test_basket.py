@@ -12,6 +12,7 @@ from tests.quotes.samples import ADA, CODE, set_prices
 
 pytestmark = pytest.mark.django_db
 LOADS = {"radial_n": 400, "axial_n": 20, "mz_nm": 2, "stroke_mm": 2000, "service_factor": 1.5}
+OWN_MACHINE = {"mass1_kg": 100, "stroke_mm": 1500}
 BAD_CODE = "TLC-01000/1/NSW28-3-2Z"
 
 
@@ -84,13 +85,12 @@ def test_a_failing_line_is_flagged(client):
     [
         ({}, False),
         ({"length_from": "stroke", "stroke_mm": 2000}, False),
-        ({"radial_n": 400, "stroke_mm": 1000}, False),
-        ({"radial_n": 399.98, "stroke_mm": 1000.01}, False),
-        ({"radial_n": 400, "stroke_mm": 2000}, True),
-        ({"radial_n": 300}, True),
+        ({"radial_n": 300}, False),
+        ({"radial_n": 400, "stroke_mm": 1000, "example": "yes"}, False),
+        ({"radial_n": 400, "stroke_mm": 1000}, True),
     ],
 )
-def test_the_guides_example_load_is_no_calculation(client, query, calculated):
+def test_only_the_users_own_load_and_stroke_make_a_calculation(client, query, calculated):
     (link,) = set(offered_links(client, "/configure/", {"code": CODE, **query}))
     client.post("/basket/add/", {"link": link})
     add_from(client, link)
@@ -99,14 +99,15 @@ def test_the_guides_example_load_is_no_calculation(client, query, calculated):
 
 def test_a_pair_has_staggered_joints(client):
     add_from(client, "/configure/", {"code": CODE, "second_code": CODE.replace("TLC", "ULC")})
-    fixed, floating = sent_lines(client)
+    fixed, floating, tool = sent_lines(client)
+    assert (tool.code, tool.quantity) == ("AT28", 1)
     assert (fixed.code[:3], floating.code[:3]) == ("TLC", "ULC")
     assert sum(fixed.pieces_mm) == sum(floating.pieces_mm) == 4560
     assert fixed.pieces_mm[0] != floating.pieces_mm[0]
 
 
 def test_an_axis_orders_both_rails_and_says_how_sliders_face(client):
-    query = {"view": "check", "code": "TLC-02640/2/NSW43-3-2Z"}
+    query = {"view": "check", "code": "TLC-02640/2/NSW43-3-2Z", **OWN_MACHINE}
     (link,) = offered_links(client, "/size/", query)
     add_from(client, link)
     lines = sent_lines(client)
@@ -117,7 +118,7 @@ def test_an_axis_orders_both_rails_and_says_how_sliders_face(client):
 
 
 def test_every_sizing_result_can_be_added(client):
-    links = offered_links(client, "/size/")
+    links = offered_links(client, "/size/", OWN_MACHINE)
     for link in links:
         client.post("/basket/add/", {"link": link})
     lines = sent_lines(client)

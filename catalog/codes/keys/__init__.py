@@ -37,9 +37,21 @@ def write_code(configuration: Configuration) -> str:
     return "".join(segment.before + segment.text for segment in write_segments(configuration))
 
 
+def write_order_code(configuration: Configuration) -> str:
+    """The code to order by. A key's optional `keep_options` adds what its tables omit."""
+    keep = getattr(key_of(configuration.line), "keep_options", None)
+    code = write_code(configuration)
+    return str(keep(configuration, code)) if keep else code
+
+
 def takes_specials(line: Line) -> bool:
     """Whether the key has suffixes for versions agreed with the maker (`TAKES_SPECIALS`)."""
     return getattr(key_of(line), "TAKES_SPECIALS", False)
+
+
+def is_ordered_in_two_lines(line: Line) -> bool:
+    """Whether an assembly is a rail's designation and a slider's (`IN_TWO_LINES`)."""
+    return getattr(key_of(line), "IN_TWO_LINES", False)
 
 
 def caveats_of(configuration: Configuration) -> list[Notice]:

@@ -8,20 +8,22 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calculations.notices import Notice, warning
+from calculations.notices import Notice, info, warning
 from calculations.text import Text
-from catalog.codes.keys import rollon
+from catalog.codes.keys import rollon, write_order_code
 from catalog.codes.segments import Segment, option_segments
 from catalog.codes.spelling import SEP, model_name, number
 from catalog.configuration import Configuration, Draft
 from catalog.products import RollerRail, RollerSlider
 from catalog.snapshot import Line
 
+IN_TWO_LINES = True
+
 _SEAL = "[0-9](?:RS|ZR|Z)"
 _TWO_LINES = re.compile(r"(?P<rail>[^+]+)\+(?:(?P<count>[0-9]{1,9})X?)?(?P<slider>.*)")
 _ONE_LINE = re.compile(r"(?P<rail>[^/]+/(?:[0-9]+/?)?/?)(?P<slider>.*)")
 _C_SLIDER = re.compile(
-    rf"(?P<body>C[SD])W?(?P<k>K?)W?{SEP}(?P<size>[0-9]{{2}}){SEP}(?P<length>[0-9]{{2,3}})?{SEP}"
+    rf"(?P<body>C[SD])(?P<letters>W?K?W?){SEP}(?P<size>[0-9]{{2}}){SEP}(?P<length>[0-9]{{2,3}})?{SEP}"
     rf"(?P<early>{_SEAL})?{SEP}(?P<variant>[AB])?{SEP}(?(early)|(?P<late>{_SEAL})?){SEP}"
     rf"(?P<rail>[TUK](?![A-Z]))?(?P<unread>.*)"
 )
@@ -59,9 +61,11 @@ def _read_slider(text: str, line: Line) -> Draft | None:
         return Draft("slider", slider=model_name(line, match["model"]), unread=match["unread"])
     if not (match := _C_SLIDER.fullmatch(text)):
         return None
-    series = match["body"] + ("K" if match["k"] or match["rail"] == "K" else "")
+    series = match["body"] + ("K" if "K" in match["letters"] or match["rail"] == "K" else "")
     model = f"{series}{match['size']}-{(match['length'] or '').zfill(3)}"
     options = {"seal": match["early"] or match["late"]}
+    if "W" in match["letters"] and any(option.group == "wipers" for option in line.options):
+        options["wipers"] = "W"
     if match["variant"] and match["body"] == "CD":
         options["hand"] = match["variant"]
     elif match["variant"]:
@@ -94,12 +98,34 @@ def write(configuration: Configuration) -> list[Segment]:
     ]
 
 
+def keep_options(configuration: Configuration, code: str) -> str:
+    """The tables have no letter for wipers, so a slider with them is written as plants do."""
+    if not configuration.slider or not configuration.option_code("wipers"):
+        return code
+    series = configuration.slider.series
+    rail, _, rest = code.rpartition(series)
+    return f"{rail}{series[:2]}W{rest}" + ("-K" if series.endswith("K") else "")
+
+
 def caveats(configuration: Configuration) -> Iterator[Notice]:
     message = Text(
         "This catalogue has no ordering key. Order the rail and the slider as two lines by these "
         "table designations, and have the maker confirm them."
     )
+    if configuration.kind != "assembly":
+        message = Text(
+            "This catalogue has no ordering key. Order by this table designation, and have the "
+            "maker confirm it."
+        )
     yield warning("confirm-designation", "code", message)
+    if configuration.slider is None:
+        return
     if "hand" in configuration.offered_options and "hand" not in configuration.options:
         message = Text("This slider is made as A and B. Add the letter to the order.")
         yield warning("hand-missing", "hand", message)
+    if configuration.option_code("wipers"):
+        message = Text(
+            "The table designation has no letter for wipers. To get them, order {code}.",
+            code=write_order_code(configuration),
+        )
+        yield info("wipers-stated", "code", message)

@@ -1,5 +1,6 @@
 """A correction quotes the print exactly and never raises a rating."""
 
+import re
 from dataclasses import astuple
 from typing import Any
 
@@ -30,11 +31,33 @@ def check_corrections(folder: Folder) -> None:
         if field:
             row.check_known("field", field, columns, "a slider column that can be corrected")
             _check_once(row, corrected)
+        named = [sliders[n].record for n in names if n in sliders and not sliders[n].bad]
         if field in columns:
-            named = [sliders[name] for name in names if name in sliders]
-            _check_change(
-                row, columns[field], [slider.record for slider in named if not slider.bad]
-            )
+            _check_change(row, columns[field], named)
+        if row.record.safer:
+            _check_doubt(row, named)
+
+
+def _check_doubt(row: Row[Correction], sliders: list[Slider]) -> None:
+    if not row.record.models:
+        row.report("models", "No slider is named. List those whose rating is doubted.")
+    for name, cell in row.record.safer_cells.items():
+        if not re.fullmatch(r"[0-9]+([.,][0-9]+)?", cell) or not float(cell.replace(",", ".")):
+            row.report("safer", f"'{name}={cell}' has no figure above 0. Write it like c0=33.3.")
+            return
+    for slider in sliders:
+        for name in row.record.safer_cells:
+            one = Correction(safer=f"{name}={row.record.safer_cells[name]}")
+            is_figure = isinstance(getattr(slider, name, None), float)
+            if not is_figure or not _is_lower(one.with_safer_figures(slider), slider):
+                row.report(
+                    "safer", f"{name} lowers no rating of {slider.model}. Name one, and go lower."
+                )
+
+
+def _is_lower(changed: Slider, printed: Slider) -> bool:
+    pairs = zip(astuple(changed.ratings), astuple(printed.ratings), strict=True)
+    return any((after or 0) < (before or 0) for after, before in pairs)
 
 
 def _check_once(row: Row[Correction], corrected: dict[tuple[str, str], int]) -> None:
@@ -87,8 +110,7 @@ def _check_result(row: Row[Correction], slider: Slider) -> None:
     if breach := next(breaches(corrected, set()), None):
         row.report("used", breach[1])
         return
-    pairs = zip(astuple(slider.ratings), astuple(corrected.ratings), strict=True)
-    if any((after or 0) > (before or 0) for before, after in pairs):
+    if _is_lower(slider, corrected):
         row.report(
             "used",
             f"This raises a rating of {slider.model}. Keep the printed value, and empty `field` "

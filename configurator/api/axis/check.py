@@ -1,7 +1,6 @@
 """Checking a guide under a machine."""
 
 from collections.abc import Mapping
-from functools import partial
 from typing import Any
 
 from drf_spectacular.utils import extend_schema
@@ -16,15 +15,21 @@ from catalog import store
 from catalog.custom_block import CustomBlock
 from catalog.snapshot import Catalog
 from configurator.api.axis.input import AxisQuestion, case_from, example
-from configurator.api.codes import pieces_field, stated_options
-from configurator.api.fields import Number, Strict, Words, fault, validated
-from configurator.api.results import ReportShape, alternatives_flag, report_json
+from configurator.api.codes import SecondRailInput, ordered_from, pieces_field
+from configurator.api.fields import Choice, Number, Strict, Words, fault, validated
+from configurator.api.results import (
+    AlternativeShape,
+    ReportShape,
+    alternatives_flag,
+    key_figures,
+    report_json,
+)
 from configurator.api.schema import Shape, figure, problems, words
-from configurator.engine.alternatives import nearest_passing
 from configurator.engine.axis.case import AxisCase
 from configurator.engine.axis.check import AxisReport, SliderResult, check_axis, custom_rails
-from configurator.engine.life import Ordered, Rails, read_rails
+from configurator.engine.ordered import Rails, read_rails
 from configurator.engine.rating import LOAD_FIELDS
+from configurator.engine.remedies import axis_remedies
 from configurator.web.voice import current_voice
 
 CHECK_EXAMPLE = example(
@@ -42,7 +47,7 @@ class CustomBlockInput(Strict):
     length_mm = Number("block_length_mm")
 
 
-class AxisCheckInput(AxisQuestion):
+class AxisCheckInput(AxisQuestion, SecondRailInput):
     codes = serializers.ListField(
         child=Words(),
         min_length=1,
@@ -52,7 +57,18 @@ class AxisCheckInput(AxisQuestion):
     )
     custom_block = CustomBlockInput(required=False)
     preload = Words(required=False, max_length=10)
+    arrangement = Words(
+        required=False,
+        max_length=10,
+        help_text="DA, DS or DD; rated as given. Left out, the loads decide it.",
+    )
     pieces_mm = pieces_field()
+    variants = serializers.ListField(
+        child=serializers.ListField(child=Choice(["A", "B"]), max_length=4),
+        max_length=2,
+        required=False,
+        help_text="Each rail's edge-mounted sliders from −x to +x, in place of the code's letter.",
+    )
     alternatives = alternatives_flag()
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -61,7 +77,16 @@ class AxisCheckInput(AxisQuestion):
             raise ValidationError({"codes": fault("field-required", message)})
         if len(attrs.get("codes", ())) > attrs["axis"]["rails"]:
             raise ValidationError({"codes": fault("out-of-range", Text("Give one for each rail."))})
+        _check_variants(attrs)
         return attrs
+
+
+def _check_variants(attrs: Mapping[str, Any]) -> None:
+    rails, count = attrs["axis"]["rails"], attrs["axis"]["sliders_per_rail"]
+    variants = attrs.get("variants", [[]] * rails)
+    if len(variants) != rails or any(len(letters) not in (0, count) for letters in variants):
+        message = Text("Give one list for each rail, with one letter for each of its sliders.")
+        raise ValidationError({"variants": fault("out-of-range", message)})
 
 
 class SliderResultShape(Shape):
@@ -83,6 +108,10 @@ class SliderResultShape(Shape):
 
 class AxisReportShape(ReportShape):
     sliders = SliderResultShape(many=True)
+    better_kit = AlternativeShape(
+        allow_null=True,
+        help_text="The same parts, faced as the loads need, if that passes and does better.",
+    )
     peak_drive_force_n = figure()
     drive_force_includes_friction = serializers.BooleanField()
     needed_length_mm = serializers.IntegerField(allow_null=True)
@@ -93,7 +122,7 @@ def axis_question(catalog: Catalog, data: Mapping[str, Any]) -> tuple[Rails, Axi
     case = case_from(data)
     if "custom_block" in data:
         return custom_rails(catalog, CustomBlock(**data["custom_block"]), case), case
-    ordered = Ordered(tuple(data["codes"]), stated_options(data), tuple(data.get("pieces_mm", ())))
+    ordered = ordered_from(data["codes"], data).for_rails(case.axis.layout.rails)
     return read_rails(catalog, ordered), case
 
 
@@ -133,13 +162,13 @@ class CheckAxis(APIView):
     def post(self, request: Request) -> Response:
         data = validated(AxisCheckInput, request)
         rails, case = axis_question(store.current(), data)
-        assess = partial(check_axis, case=case)
-        report = assess(rails)
-        spacing_mm = case.axis.layout.slider_spacing_mm
-        others = nearest_passing(report, assess, spacing_mm) if data.get("alternatives") else []
+        report = check_axis(rails, case)
+        remedies, spacing_mm = axis_remedies(report), case.axis.layout.slider_spacing_mm
+        others = remedies.offers if data.get("alternatives") and not report.passes else []
         return Response(
-            report_json(report, others)
+            report_json(remedies.added_to(report), others, spacing_mm)
             | {
+                "better_kit": remedies.better and key_figures(remedies.better, spacing_mm),
                 "sliders": [_slider_json(report, slider) for slider in report.sliders],
                 "peak_drive_force_n": report.drive and report.drive.peak_n,
                 "drive_force_includes_friction": bool(

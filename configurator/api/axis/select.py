@@ -12,6 +12,7 @@ from calculations.text import Text
 from catalog import store
 from configurator.api.axis.input import AxisQuestion, case_from, example
 from configurator.api.fields import Choice, Flag, Whole, Words, validated
+from configurator.api.kits import KitShape, kit_json
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, problems, words
 from configurator.api.sliders import check_lines
 from configurator.engine.axis.case import motion_notices
@@ -41,6 +42,8 @@ class PickShape(Shape):
     static_safety = figure()
     mass_kg = figure("Of all rails and sliders; null, and ranked last, if not published.")
     notices = NoticeShape(many=True)
+    kit = KitShape()
+    check = serializers.DictField(help_text="The same as kit.check.")
 
 
 class RejectionShape(Shape):
@@ -67,7 +70,10 @@ class SelectionShape(Shape):
 
 
 def _pick_json(pick: Pick) -> dict[str, Any]:
+    kit = kit_json(pick.kit, with_drawings=False)
     return {
+        "kit": kit,
+        "check": kit and kit["check"],
         "codes": pick.codes,
         "line": pick.line.id,
         "system": pick.system,

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from rest_framework import serializers
 
-from configurator.api.schema import NoticeShape, Shape, figure, words
+from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, words
 from configurator.quotes.letters import customer_url
 from configurator.quotes.lines import Calculation, QuoteLine
 from configurator.quotes.models import Revision, Status
@@ -33,7 +33,13 @@ class LineCalculationShape(Shape):
     headline = words()
     life_km = figure()
     static_safety = figure()
+    warnings = list_of_words()
     path = words("The report's page on this site.")
+
+
+class LineKitShape(Shape):
+    number = serializers.IntegerField()
+    name = words()
 
 
 class QuoteLineShape(Shape):
@@ -52,6 +58,7 @@ class QuoteLineShape(Shape):
     notices = NoticeShape(many=True)
     calculation = LineCalculationShape(allow_null=True)
     note = words()
+    kit = LineKitShape(allow_null=True, help_text="Shared by the lines of one basket item.")
 
 
 class QuoteShape(Shape):
@@ -116,6 +123,7 @@ def _line_json(line: QuoteLine) -> dict[str, object]:
         "notices": notices_json(line.notices),
         "calculation": line.calculation and _calculation_json(line.calculation),
         "note": line.note,
+        "kit": {"number": line.kit, "name": line.kit_name} if line.kit else None,
     }
 
 
@@ -125,5 +133,6 @@ def _calculation_json(calculation: Calculation) -> dict[str, object]:
         "headline": say(calculation.headline),
         "life_km": calculation.life_km,
         "static_safety": calculation.static_safety,
+        "warnings": [say(each) for each in calculation.warnings],
         "path": calculation.path,
     }

@@ -31,6 +31,7 @@ from configurator.documents.drawings.model import (
 )
 from configurator.documents.drawings.stacking import stacked
 from configurator.documents.drawings.views import drawing_of
+from configurator.engine.kit import KitRail
 
 _STYLE, _NOTES = "RAILWRIGHT", "NOTES"
 # AutoCAD colour numbers; the others are black or white, whichever shows.
@@ -54,17 +55,23 @@ _NOTE_WIDTH = 110
 
 
 def dxf_bytes(
-    configuration: Configuration, voice: Voice = ENGLISH, spacing_mm: float | None = None
+    configuration: Configuration,
+    voice: Voice = ENGLISH,
+    spacing_mm: float | None = None,
+    mounted: KitRail | None = None,
 ) -> bytes:
-    document, file = dxf_document(configuration, voice, spacing_mm), io.StringIO()
+    document, file = dxf_document(configuration, voice, spacing_mm, mounted), io.StringIO()
     document.write(file)
     return document.encode(file.getvalue())
 
 
 def dxf_document(
-    configuration: Configuration, voice: Voice = ENGLISH, spacing_mm: float | None = None
+    configuration: Configuration,
+    voice: Voice = ENGLISH,
+    spacing_mm: float | None = None,
+    mounted: KitRail | None = None,
 ) -> Document:
-    drawing = drawing_of(configuration, spacing_mm)
+    drawing = drawing_of(configuration, spacing_mm, mounted)
     if drawing is None:
         raise ValueError("An accessory has no drawing.")
     text_mm = max(round(max(view.box.height for view in drawing.views) / 8) / 2, 1)

@@ -24,11 +24,14 @@ _Marks = Iterator[Polygon | Dimension]
 
 
 @lru_cache(maxsize=1024)
-def section_view(line: Line, rail: Rail | None, slider: Slider | None) -> View | None:
+def section_view(
+    line: Line, rail: Rail | None, slider: Slider | None, setting_mm: float | None = None
+) -> View | None:
+    """`setting_mm` is a roller slider's height, where the kit sets it off the nominal."""
     # A lone slider takes its inner shape from a rail that it fits.
     host = rail or next(iter(line.rails_for(slider) if slider else ()), None)
     if isinstance(host, RollerRail):
-        marks = list(_roller_guide(line, host, slider, mounted=rail is not None))
+        marks = list(_roller_guide(line, host, slider, rail is not None, setting_mm))
     elif isinstance(host, BallRail):
         marks = list(_ball_guide(host, slider, mounted=rail is not None))
     else:
@@ -78,14 +81,16 @@ def _hole_axes(slider: Slider | None, box: Box) -> Iterator[Shape]:
         yield Segment(Layer.CENTRE_LINES, (x, box.top), (x, box.top - 0.34 * box.height))
 
 
-def _roller_guide(line: Line, rail: RollerRail, slider: Slider | None, mounted: bool) -> _Marks:
+def _roller_guide(
+    line: Line, rail: RollerRail, slider: Slider | None, mounted: bool, setting_mm: float | None
+) -> _Marks:
     # Where tracks share a profile, the first one gives the raceways their shape.
     role = next((track.role for track in line.tracks if track.profile == rail.profile), "guiding")
     if mounted:
         yield from _roller_rail(rail, role)
     if isinstance(slider, RollerSlider):
         spec = line.spec("system_height_mm", slider, rail.profile) if mounted else None
-        face = spec.value if spec else slider.height_mm
+        face = setting_mm or (spec.value if spec else slider.height_mm)
         yield from _roller_slider(rail, slider, role, face)
         yield from _roller_dimensions(rail, slider, face, mounted)
 

@@ -128,11 +128,11 @@ def sliders(report: AxisReport) -> Iterator[Part]:
         ]
         for slider in report.sliders
     ]
-    if preload_counts(report):
-        head.append(Text("Life with the preload"))
+    if preload_counts(report) and report.life_km:
+        head.append(Text("Life without the preload"))
         for row, slider in zip(rows, report.sliders, strict=True):
             result = slider.rating.endurance
-            row.append(amount(result.life_with_preload_km if result else None, "km"))
+            row.append(amount(result.life_km if result else None, "km"))
     if any(slider.facing for slider in report.sliders):
         head.append(Text("Strong side"))
         for row, slider in zip(rows, report.sliders, strict=True):

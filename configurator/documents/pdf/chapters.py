@@ -7,7 +7,7 @@ from calculations.text import NOT_PUBLISHED, Text, quantity
 from catalog.capacity import slider_of
 from catalog.factors import FACTOR_LABELS
 from configurator import VERSION
-from configurator.documents.drawings.svg.sheets import sheet_svg
+from configurator.documents.drawings.svg.sheets import kit_sheets
 from configurator.documents.pdf.blocks import (
     Cell,
     Part,
@@ -38,7 +38,7 @@ def governing(name: Text, rating: Rating, report: Report) -> Cell:
 def endurance_cells(rating: Rating) -> list[Cell]:
     if (result := rating.endurance) is None:
         return [amount(None)] * len(ENDURANCE_HEAD)
-    life = quantity(result.life_km, "km") if result.life_km else Text("unlimited")
+    life = quantity(result.least_life_km, "km") if result.least_life_km else Text("unlimited")
     return [quantity(result.mean_load_n, "N"), amount(result.static_safety, "safety"), life]
 
 
@@ -124,15 +124,8 @@ def facts(report: Report) -> Iterator[Part]:
 
 
 def drawings(report: Report, spacing_mm: float | None) -> list[Part]:
-    """A sheet for each rail that differs from the other. A custom block has none."""
-    codes = {
-        sheet_svg(line.configuration, current_voice(), spacing_mm): line.code
-        for line in report.order.lines
-        if line.configuration.rail
-    }
-    return [
-        picture(svg, Text("Envelope drawing of {code}", code=code)) for svg, code in codes.items()
-    ]
+    sheets = kit_sheets(report.kit, current_voice(), spacing_mm)
+    return [picture(svg, Text("Envelope drawing of {code}", code=name)) for name, svg in sheets]
 
 
 def corrections(report: Report) -> Iterator[Part]:

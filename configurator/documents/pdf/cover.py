@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calculations.text import Text, quantity, verbatim
+from calculations.text import AtLeast, Text, quantity, verbatim
 from catalog.ordering import OrderLine
 from catalog.products import BallBlock
 from configurator.documents.pdf.blocks import Part, Words, amount
@@ -36,6 +36,7 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
             }
             for line in order.lines
         ],
+        "contents": order.contents or "",
         "extras_title": Text("Recommended accessories"),
         "extras": [(f"{e.quantity} × {e.accessory.code}", e.purpose) for e in order.extras],
         "drawing": drawing,
@@ -66,22 +67,21 @@ def _caution(report: Report) -> tuple[str, Text, Text] | None:
 
 
 def preload_counts(report: Report) -> bool:
-    return report.life_with_preload_km not in (None, report.life_km)
+    return report.preload_governs
 
 
 def _key_figures(report: Report) -> Iterator[Figure]:
     if report.endurance is None:
         return
-    life = quantity(report.life_km, "km") if report.life_km else Text("unlimited")
-    nominal: list[Figure] = [(Text("Life"), life)]
-    if report.life_h:
-        nominal.append((Text("Running time"), quantity(report.life_h, "h")))
-    if report.life_cycles:
-        nominal.append((Text("Cycles"), quantity(report.life_cycles, "cycles")))
-    if preload_counts(report):
-        yield Text("Life with the preload"), amount(report.life_with_preload_km, "km")
-        nominal = [(Text("{figure} without preload", figure=k), v) for k, v in nominal]
-    yield from nominal
+    life_km = report.least_life_km
+    label = Text("Life with the preload") if preload_counts(report) else Text("Life")
+    yield label, quantity(life_km, "km") if life_km else Text("unlimited")
+    if hours := report.hours_of(life_km):
+        yield Text("Running time"), quantity(hours, "h")
+    if cycles := report.cycles_of(life_km):
+        yield Text("Cycles"), quantity(cycles, "cycles")
+    if preload_counts(report) and report.life_km:
+        yield Text("Life without the preload"), quantity(report.life_km, "km")
     yield Text("Static safety"), amount(report.static_safety, "safety")
     yield Text("Equivalent load"), quantity(report.endurance.mean_load_n, "N")
 
@@ -95,6 +95,6 @@ def _basis(report: Report) -> Iterator[Text]:
     if report.worst and (least := report.worst.factors.least_safety.value):
         yield Text("static safety required: {least}", least=least)
     if duty.required_km:
-        yield Text("nominal life required: {life:km}", life=duty.required_km)
+        yield Text("nominal life required: {life:km}", life=AtLeast(duty.required_km))
     else:
         yield Text("no life required")

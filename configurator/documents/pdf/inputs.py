@@ -60,7 +60,12 @@ def life_inputs(case: LoadCase, kind: str) -> Iterator[Part]:
         rail_spacing_mm=case.duty.misalignment.rail_spacing_mm,
     )
     yield subheading(Text("Duty"))
-    yield fact_list([*duty_inputs(case.duty), *spacings])
+    flat = (
+        [Fact(Text("Mounting of the floating rail"), Text("Flat"))]
+        if case.duty.misalignment.mountings
+        else []
+    )
+    yield fact_list([*duty_inputs(case.duty), *spacings, *flat])
 
 
 def _loads(case: LoadCase, kind: str) -> Iterator[Fact]:

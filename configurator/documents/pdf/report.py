@@ -17,6 +17,7 @@ from configurator.engine.axis.check import AxisReport
 from configurator.engine.life import LoadCase
 from configurator.engine.rating import Rating
 from configurator.engine.report import Report
+from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.web.formats import day
 from configurator.web.voice import say
 
@@ -30,6 +31,7 @@ class Filing:
     title: str
     url: str
     catalogue_version: str
+    is_example: bool = False
 
 
 def life_pdf(report: Report, case: LoadCase, filing: Filing) -> bytes:
@@ -83,9 +85,11 @@ def _set(
 ) -> bytes:
     title, date = " ".join(filing.title.split()), day(timezone.localdate())
     drawing, *other_drawings = drawings
+    example = (Text("Example"), EXAMPLE_WORDS) if filing.is_example else None
     data = {
-        "name": name,
-        "subject": title or " + ".join(say(verbatim(line.name)) for line in report.order.lines),
+        "name": Text("{name}: an example", name=name) if example else name,
+        "subject": title
+        or " · ".join(dict.fromkeys(say(verbatim(line.name)) for line in report.order.lines)),
         "date": date,
         "footer": Text(
             "Railwright {version} · catalogue {catalogue} · {date}",
@@ -93,7 +97,7 @@ def _set(
             catalogue=filing.catalogue_version,
             date=date,
         ),
-        "cover": cover(report, title, drawing, more_figures),
+        "cover": {**cover(report, title, drawing, more_figures), "example": example},
         "parts": [
             *calculation,
             *chapters.notices(report),

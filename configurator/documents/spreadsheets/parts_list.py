@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calculations.text import Text, Voice
 from catalog.configuration import Configuration
-from catalog.ordering import Order, OrderLine
+from catalog.ordering import Order, OrderLine, stated_option
 from catalog.parts import parts_of, stated_pieces
 from configurator.documents.spreadsheets.writing import Cell
 
@@ -35,23 +35,28 @@ def _records(order: Order) -> Iterator[dict[str, Cell | Text]]:
             }
     for extra in order.extras:
         words = Text("Recommended: {purpose}", purpose=extra.purpose)
+        if extra.needed:
+            words = Text("Needed: {purpose}", purpose=extra.purpose)
         yield {"code": extra.accessory.code, "quantity": extra.quantity, "description": words}
 
 
 def _ordered(line: OrderLine) -> dict[str, Cell | Text]:
     product = line.configuration
     what = product.accessory.label if product.accessory else _KINDS[product.kind]
+    described = Text("{what}, {line}", what=what, line=product.line.title)
+    for label, value in line.kit_details:
+        described = Text("{before} · {label}: {value}", before=described, label=label, value=value)
     return {
         "code": line.code,
         "quantity": line.quantity,
-        "preload": _beside_the_code(product, "preload", product.kind == "assembly"),
+        "preload": _beside_the_code(product, "preload"),
         "pieces": stated_pieces(product),
-        "arrangement": _beside_the_code(product, "arrangement", product.count == 2),
-        "description": Text("{what}, {line}", what=what, line=product.line.title),
+        "arrangement": _beside_the_code(product, "arrangement"),
+        "description": described,
     }
 
 
-def _beside_the_code(product: Configuration, group: str, applies: bool) -> str:
+def _beside_the_code(product: Configuration, group: str) -> str:
     """A ball code holds all its options."""
-    wanted = product.line.kind == "roller" and (applies or group in product.options)
-    return product.option_code(group) if wanted else ""
+    option = stated_option(product, group) if product.line.kind == "roller" else None
+    return option.code if option else ""

@@ -1,13 +1,15 @@
 """A machine and its duty, and the rules that need no guide or only its outline."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from calculations.axis import Axis, Layout, Mounting
+from calculations.bounds import Bound, Figure
 from calculations.duty import Duty
 from calculations.notices import Notice, error, info, warning
-from calculations.text import Text
+from calculations.text import AtLeast, AtMost, Text
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
 from catalog.limits import overlap_notices
@@ -39,7 +41,9 @@ def axis_case(axis: Axis, duty: Duty, max_height_mm: float | None = None) -> Axi
         speed_m_s=motion.peak_speed_m_s,
         acceleration_m_s2=max(motion.acceleration_m_s2, motion.deceleration_m_s2),
         vertical=axis.is_vertical,
-        misalignment=replace(duty.misalignment, rail_spacing_mm=spacing_mm or None),
+        misalignment=replace(
+            duty.misalignment, rail_spacing_mm=spacing_mm or None, mountings=axis.layout.mountings
+        ),
     )
     return AxisCase(axis, duty, max_height_mm)
 
@@ -57,7 +61,7 @@ def motion_notices(case: AxisCase) -> Iterator[Notice]:
         message = Text(
             "This motion allows at most {most} cycles a minute, not {cycles}. "
             "Lower the rate, or raise the speed or acceleration.",
-            most=motion.most_cycles_per_min,
+            most=AtMost(motion.most_cycles_per_min),
             cycles=cycles,
         )
         yield error("cycle-too-fast", "cycles_per_min", message)
@@ -65,7 +69,7 @@ def motion_notices(case: AxisCase) -> Iterator[Notice]:
 
 def uncarried_notice(uncarried: Sequence[int]) -> Notice:
     message = Text(
-        "Nothing in this layout carries {loads}. Use a guiding rail, or add a second rail.",
+        "Nothing in this layout carries {loads}. A guiding rail would.",
         loads=[_UNCARRIED[index] for index in uncarried],
     )
     return error("load-not-carried", "axis", message)
@@ -82,12 +86,14 @@ NOT_GUIDED = warning(
 
 
 def sliders_passing(kind: str, slider_length_mm: float, case: AxisCase) -> int:
+    return int(sliders_sharing(kind == "roller", slider_length_mm, case))
+
+
+def sliders_sharing(are_rollers: Figure, slider_mm: Figure, case: AxisCase) -> Figure:
     """Roller sliders count while their travels overlap; ball blocks all count."""
-    layout = case.axis.layout
-    if kind == "ball" or layout.sliders_per_rail == 1:
-        return layout.sliders_per_rail
-    reach = (case.duty.stroke_mm + slider_length_mm) / layout.slider_spacing_mm
-    return min(layout.sliders_per_rail, math.ceil(reach))
+    layout, count = case.axis.layout, case.axis.layout.sliders_per_rail
+    reach = np.ceil((case.duty.stroke_mm + slider_mm) / (layout.slider_spacing_mm or 1))
+    return np.where(are_rollers, np.minimum(reach, count), count).astype(int)
 
 
 def outline_mm(configuration: Configuration, mounting: Mounting) -> tuple[float, float]:
@@ -100,25 +106,34 @@ def outline_mm(configuration: Configuration, mounting: Mounting) -> tuple[float,
     return (slider.height_mm, radial_mm) if mounting == "side" else (radial_mm, slider.height_mm)
 
 
+def room_bounds(outlines_mm: Sequence[tuple[Figure, Figure]], case: AxisCase) -> Iterator[Bound]:
+    """`outlines_mm` has the `outline_mm` of each rail."""
+    layout, (widths_mm, heights_mm) = case.axis.layout, zip(*outlines_mm, strict=True)
+    if layout.rails > 1:
+        yield Bound("rails-overlap", sum(widths_mm) / 2, layout.rail_spacing_mm, "mm")
+    if case.max_height_mm:
+        height_mm = np.maximum(heights_mm[0], heights_mm[-1])
+        yield Bound("height-over-limit", height_mm, case.max_height_mm, "mm")
+
+
 def room_notices(rails: Sequence[Configuration], case: AxisCase) -> Iterator[Notice]:
     layout = case.axis.layout
     outlines = [outline_mm(rail, m) for rail, m in zip(rails, layout.mountings, strict=True)]
-    needed_mm = sum(width_mm for width_mm, _ in outlines) / 2
-    if layout.rails > 1 and layout.rail_spacing_mm < needed_mm:
-        message = Text(
-            "Rails {spacing:mm} apart overlap: these guides need {needed:mm}.",
-            spacing=layout.rail_spacing_mm,
-            needed=needed_mm,
-        )
-        yield error("rails-overlap", "rail_spacing_mm", message)
-    height_mm = max(height_mm for _, height_mm in outlines)
-    if case.max_height_mm and height_mm > case.max_height_mm:
-        message = Text(
-            "This guide is {height:mm} high, above your limit of {limit:mm}.",
-            height=height_mm,
-            limit=case.max_height_mm,
-        )
-        yield error("height-over-limit", "max_height_mm", message)
+    for bound in room_bounds(outlines, case):
+        if bound.is_broken and bound.rule == "rails-overlap":
+            message = Text(
+                "Rails {spacing:mm} apart overlap: these guides need {needed:mm}.",
+                spacing=bound.limit,
+                needed=AtLeast(bound.value),
+            )
+            yield error(bound.rule, "rail_spacing_mm", message)
+        elif bound.is_broken:
+            message = Text(
+                "This guide is {height:mm} high, above your limit of {limit:mm}.",
+                height=AtLeast(bound.value),
+                limit=bound.limit,
+            )
+            yield error(bound.rule, "max_height_mm", message)
     for rail in rails:
         yield from _spacing_notices(rail, layout)
 
@@ -130,6 +145,6 @@ def _spacing_notices(rail: Configuration, layout: Layout) -> Iterator[Notice]:
         message = Text(
             "The sliders are closer than {length:mm}, twice their length, "
             "where the makers' load formulas lose accuracy.",
-            length=2 * slider.length_mm,
+            length=AtLeast(2 * slider.length_mm),
         )
         yield warning("sliders-close", "slider_spacing_mm", message)

@@ -2,19 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import cycle
 
 from calculations.axis import Layout
-from calculations.distribution import distribute, strong_senses
+from calculations.distribution import distribute
 from calculations.duty import Loads
 from calculations.mean_load import Profile
 from calculations.notices import Notice, by_urgency, error, warning
 from calculations.text import Text
-from catalog.capacity import CARRIED, capacity_of, role_of, slider_of
+from catalog.capacity import CARRIED, capacity_of, role_of, safer_capacity_of, slider_of
 from catalog.configuration import Configuration
 from catalog.custom_block import CustomBlock, custom_configuration
 from catalog.factors import choose_factors
 from catalog.limits import needed_length_mm, travel_notices
-from catalog.misalignment import derating_of
+from catalog.misalignment import derating_of, position_of
 from catalog.ordering import with_staggered_joints
 from catalog.rules.lengths import length_from
 from catalog.snapshot import Catalog
@@ -27,8 +28,17 @@ from configurator.engine.axis.case import (
     uncarried_notice,
 )
 from configurator.engine.axis.drive import DriveForce, drive_force
-from configurator.engine.axis.facing import Faced, face
-from configurator.engine.life import Rails
+from configurator.engine.axis.facing import (
+    Facing,
+    as_loads_need,
+    faced,
+    facing_notices,
+    facing_of,
+    is_misfaced,
+    openings,
+)
+from configurator.engine.kit import Kit, KitRail
+from configurator.engine.ordered import Rails, variant_count_notice
 from configurator.engine.rating import Rating, rate
 from configurator.engine.report import Report, judge
 
@@ -68,33 +78,46 @@ def custom_rails(catalog: Catalog, custom: CustomBlock, case: AxisCase) -> Rails
 def check_axis(rails: Rails, case: AxisCase) -> AxisReport:
     axis, duty, layout = case.axis, case.duty, case.axis.layout
     notices = [*motion_notices(case), *(n for n in rails.notices if n.rule != "hand-missing")]
+    if any(len(letters) not in (0, layout.sliders_per_rail) for letters in rails.variants):
+        rails = Rails((), ())
+        notices.append(variant_count_notice(layout.sliders_per_rail))
     if not rails.configurations:
         return AxisReport(duty, by_urgency(notices), suggestions=rails.suggestions, case=case)
-    mounted = _one_for_each_rail(rails.configurations, layout)
-    notices += [*_count_notices(mounted, layout), *room_notices(mounted, case)]
+    placed = place_rails(rails, case)
+    mounted = [rail.configuration for rail in placed]
+    notices += [*_count_notices(placed, layout), *room_notices(mounted, case)]
     needed_mm = max(_needed_mm(rail, case) for rail in mounted)
     carried = tuple(CARRIED[role_of(rail)] for rail in mounted)
     distribution = distribute(axis, carried, balls=mounted[0].line.kind == "ball")
     if distribution.uncarried:
         notices = [uncarried_notice(distribution.uncarried), *judge(mounted, (), duty), *notices]
-        ordered = _as_ordered(mounted)
-        return AxisReport(duty, by_urgency(notices), ordered, case=case, needed_length_mm=needed_mm)
+        kit = as_ordered(placed)
+        return AxisReport(
+            duty,
+            by_urgency(notices),
+            kit.configurations,
+            mounted=kit,
+            case=case,
+            needed_length_mm=needed_mm,
+        )
     if not distribution.is_guided:
         notices.append(NOT_GUIDED)
-    faced, sliders = [], list[SliderResult]()
-    for index, (rail, loads) in enumerate(zip(mounted, distribution.loads, strict=True)):
-        senses = strong_senses(loads[..., 0], axis.motion.distances_mm, rail.one_way)
-        faced.append(face(rail, index, layout.mountings[index], senses))
-        sliders += _rate_rail(faced[-1], index, loads.tolist(), senses, case)
-        notices += faced[-1].notices
-        notices += travel_notices(rail, duty.stroke_mm, layout.slider_spacing_mm)
-    ratings = tuple(slider.rating for slider in sliders)
+    facings, sliders = list[Facing](), list[SliderResult]()
+    for index, loads in enumerate(distribution.loads):
+        facing = facing_of(placed[index], loads[..., 0], axis.motion.distances_mm)
+        placed[index] = faced(placed[index], facing.senses)
+        facings.append(facing)
+        sliders += _rate_rail(placed, index, loads.tolist(), facing.senses, case)
+        notices += facing_notices(placed[index], facing)
+        notices += travel_notices(mounted[index], duty.stroke_mm, layout.slider_spacing_mm)
+    ratings, kit = tuple(slider.rating for slider in sliders), as_ordered(placed)
     return AxisReport(
         duty,
-        by_urgency([*judge(mounted, ratings, duty), *notices]),
-        _as_ordered([rail.configuration for rail in faced]),
+        by_urgency([*judge([rail.configuration for rail in placed], ratings, duty), *notices]),
+        kit.configurations,
         ratings,
-        order_details=tuple(rail.details for rail in faced),
+        mounted=kit,
+        suited=_suited(placed, facings),
         case=case,
         sliders=tuple(sliders),
         drive=drive_force(axis, [(slider.rating, slider.phases) for slider in sliders]),
@@ -103,36 +126,63 @@ def check_axis(rails: Rails, case: AxisCase) -> AxisReport:
 
 
 def _rate_rail(
-    faced: Faced,
+    placed: Sequence[KitRail],
     index: int,
     loads: list[list[list[float]]],
     senses: Sequence[int],
     case: AxisCase,
 ) -> Iterator[SliderResult]:
-    rail, duty, layout = faced.configuration, case.duty, case.axis.layout
-    slider = slider_of(rail)
-    capacity = capacity_of(rail, "either", derating_of(rail, duty.misalignment))
-    passing = sliders_passing(rail.line.kind, slider.length_mm, case)
-    factors = choose_factors(rail.line, slider, duty, passing)
+    rail, duty, layout = placed[index], case.duty, case.axis.layout
+    first, rails = rail.configuration, [each.configuration for each in placed]
+    derating = derating_of(first, duty.misalignment, rails)
+    passing = sliders_passing(first.line.kind, slider_of(first).length_mm, case)
+    factors = choose_factors(first.line, slider_of(first), duty, passing)
     profile = Profile("stepped", distances_mm=case.axis.motion.distances_mm)
     positions = layout.positions_mm[index * layout.sliders_per_rail :]
-    for n, rows in enumerate(loads):
-        phases = tuple(Loads(*row) for row in rows)
-        rating = rate(rail, capacity, factors, phases, profile, senses[n])
-        yield SliderResult(index + 1, n + 1, positions[n], phases, faced.directions[n], rating)
+    made = [
+        (each, capacity_of(each, derating=derating), safer_capacity_of(each, derating=derating))
+        for each in (rail.sliders if rail.variants else [first])
+    ]
+    facings = rail.facings
+    for n, (rows, (product, capacity, safer)) in enumerate(zip(loads, cycle(made), strict=False)):
+        phases = tuple(map(Loads._make, rows))
+        rating = rate(product, capacity, factors, phases, profile, senses[n], safer)
+        facing = facings[n] if facings else None
+        yield SliderResult(index + 1, n + 1, positions[n], phases, facing, rating)
 
 
-def _one_for_each_rail(rails: Sequence[Configuration], layout: Layout) -> list[Configuration]:
-    if len(rails) == 1:
-        return with_staggered_joints(list(rails) * layout.rails)
-    return list(rails[: layout.rails])
+def place_rails(rails: Rails, case: AxisCase) -> list[KitRail]:
+    """One for each rail of the machine, before its sliders are faced."""
+    layout, products = case.axis.layout, list(rails.configurations)
+    variants = (list(rails.variants) or [()]) * layout.rails
+    if len(products) == 1:
+        products = with_staggered_joints(products * layout.rails)
+    products = products[: layout.rails]
+    position = position_of(products, bool(case.duty.misalignment.height_mm))
+    return [
+        KitRail(
+            product,
+            product.count or layout.sliders_per_rail,
+            letters,
+            opens if product.line.kind == "roller" else "",
+            position=position,
+        )
+        for product, letters, opens in zip(products, variants, openings(case.axis), strict=False)
+    ]
 
 
-def _as_ordered(mounted: Sequence[Configuration]) -> tuple[Configuration, ...]:
+def as_ordered(placed: Sequence[KitRail]) -> Kit:
     """A ball code may order both rails itself."""
-    first = mounted[0]
-    covers_all = first.rails >= len(mounted) and all(rail == first for rail in mounted)
-    return (first,) if covers_all else tuple(mounted)
+    first = placed[0]
+    covers_all = first.configuration.rails >= len(placed) and all(rail == first for rail in placed)
+    return Kit((first,) if covers_all else tuple(placed))
+
+
+def _suited(placed: Sequence[KitRail], facings: Sequence[Facing]) -> Rails | None:
+    if not any(map(is_misfaced, placed, facings)):
+        return None
+    better = Kit(tuple(map(as_loads_need, placed, facings)))
+    return Rails(better.configurations, (), variants=better.variants)
 
 
 def _needed_mm(rail: Configuration, case: AxisCase) -> int:
@@ -143,9 +193,9 @@ def _needed_mm(rail: Configuration, case: AxisCase) -> int:
     return length_from(rail.rail, length_mm) if rail.rail else length_mm
 
 
-def _count_notices(mounted: Sequence[Configuration], layout: Layout) -> Iterator[Notice]:
-    for rail in mounted:
-        if rail.count not in (None, layout.sliders_per_rail):
+def _count_notices(placed: Sequence[KitRail], layout: Layout) -> Iterator[Notice]:
+    for rail in placed:
+        if rail.count != layout.sliders_per_rail:
             message = Text(
                 "Sliders on each rail: the code orders {coded} and the axis has {described}. "
                 "Make them agree.",
@@ -153,7 +203,7 @@ def _count_notices(mounted: Sequence[Configuration], layout: Layout) -> Iterator
                 described=layout.sliders_per_rail,
             )
             yield error("slider-count-differs", "sliders_per_rail", message)
-    ordered = sum(rail.rails for rail in _as_ordered(mounted))
+    ordered = len(as_ordered(placed).mounted_rails)
     if ordered != layout.rails:
         message = Text(
             "Rails: the order has {coded} and the axis {described}.",

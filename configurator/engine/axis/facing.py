@@ -1,91 +1,131 @@
-"""Which way roller sliders must face, and what that means for the order."""
+"""Which way roller sliders face: as the order fixes it, and else as the loads need."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calculations.axis import Mounting
+from calculations.axis import Axis
+from calculations.distribution import Array, strong_senses
 from calculations.notices import Notice, info, warning
-from calculations.text import Text, verbatim
+from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
-from catalog.ordering import Detail
 from catalog.products import RollerSlider
-
-_RADIAL_AXIS = {"side": "z", "flat": "y"}
+from catalog.variants import SENSES, edge_letter, is_edge_mounted, variant_of, with_variant
+from configurator.engine.kit import KitRail
 
 
 @dataclass(frozen=True, slots=True)
-class Faced:
-    """`directions` has one entry for each slider, such as `−z`; None where it does not matter."""
+class Facing:
+    """The sense (1 or −1) of each slider of a rail from −x to +x, as ordered and at `best`."""
 
-    configuration: Configuration
-    directions: tuple[str | None, ...]
-    details: tuple[Detail, ...] = ()
-    notices: tuple[Notice, ...] = ()
+    senses: list[int]
+    best: list[int]
 
 
-def edge_letter(sense: int) -> str:
-    """An A body has its fixed rollers on the lower raceway."""
-    return "A" if sense < 0 else "B"
+def openings(axis: Axis) -> list[str]:
+    """Where each roller rail's open side looks: toward the other, or a lone one's load."""
+    places = [(mass.kg, mass.at_mm[1]) for mass in axis.masses] or [
+        (1, f.at_mm[1]) for f in axis.forces
+    ]
+    is_load_at_plus_y = sum(weight * y_mm for weight, y_mm in places) > 0
+    sideways = ("+y",) if axis.layout.rails == 1 and is_load_at_plus_y else ("−y", "+y")
+    pairs = zip(axis.layout.mountings, sideways, strict=False)
+    return ["+z" if mounting == "flat" else way for mounting, way in pairs]
 
 
-def face(rail: Configuration, index: int, mounting: Mounting, senses: Sequence[int]) -> Faced:
-    """`senses` are those of the rail's sliders, from −x to +x; `index` is 0 for rail 1."""
-    slider, one_way = slider_of(rail), rail.one_way
-    if not isinstance(slider, RollerSlider) or not (one_way or slider.weak_side_factor > 1):
-        return Faced(rail, (None,) * len(senses))
-    directions = tuple(("+" if sense > 0 else "−") + _RADIAL_AXIS[mounting] for sense in senses)
-    if one_way:
-        detail = Text("V raceway toward"), verbatim(directions[0])
+def has_strong_side(rail: Configuration) -> bool:
+    slider = slider_of(rail)
+    return isinstance(slider, RollerSlider) and (rail.one_way or slider.weak_side_factor > 1)
+
+
+def arrangement_of(senses: Sequence[int], opens: str) -> str:
+    """Empty for a pattern without a name.
+
+    Seen from the open side, DS has the left slider's strong side up. So the same loads are DS on
+    one rail and DD on the rail that faces it, and the same on two rails that lie flat.
+    """
+    if len(set(senses)) == 1:
+        return "DA"
+    if len(senses) != 2:
+        return ""
+    return "DS" if (senses[0] > 0) == (opens != "+y") else "DD"
+
+
+def facing_of(rail: KitRail, radial_n: Array, distances_mm: tuple[float, ...]) -> Facing:
+    """`radial_n` is indexed by slider and phase."""
+    product = rail.configuration
+    senses = strong_senses(radial_n, distances_mm, product.one_way)
+    stated = product.options.get("arrangement")
+    if letter := variant_of(product):
+        senses = [SENSES[each] for each in rail.variants or letter * len(senses)]
+    elif (
+        not stated or is_edge_mounted(product) or stated.code == arrangement_of(senses, rail.opens)
+    ):
+        return Facing(senses, senses)
     else:
-        detail = Text("Strong side, from −x to +x"), verbatim(", ".join(directions))
-    faced = Faced(rail, directions, (detail,))
-    if slider.body.mounting == "edge":
-        return _with_letters(faced, slider, [edge_letter(sense) for sense in senses])
-    return _with_arrangement(faced, index, senses) if len(senses) == 2 else faced
+        opposed = ([1, -1], [-1, 1]) if len(senses) == 2 else ()
+        named = (pair for pair in opposed if arrangement_of(pair, rail.opens) == stated.code)
+        senses = next(named, list[int]()) or strong_senses(radial_n, distances_mm, together=True)
+    return Facing(senses, strong_senses(radial_n, distances_mm, product.one_way, senses))
 
 
-def _with_letters(faced: Faced, slider: RollerSlider, letters: list[str]) -> Faced:
-    rail = faced.configuration
-    if "hand" in rail.offered_options and len(set(letters)) == 1 and "hand" not in rail.options:
-        hand = rail.offered_options["hand"][letters[0]]
-        rail = replace(rail, options={**rail.options, "hand": hand})
-    detail = Text("Slider variants, from −x to +x"), verbatim(", ".join(letters))
-    notices = []
-    if set(letters) != {slider.variant or rail.option_code("hand")}:
-        message = Text(
-            "{model} cannot be turned round. The figures hold only if the sliders are ordered "
-            "as the variants {letters}, from −x to +x.",
-            model=slider.model,
-            letters=letters,
+def faced(rail: KitRail, senses: Sequence[int]) -> KitRail:
+    """The rail, with the variants or the arrangement that face its sliders so."""
+    product = rail.configuration
+    if not has_strong_side(product) or rail.count != len(senses):
+        return rail
+    rail = replace(rail, senses=tuple(senses))
+    if is_edge_mounted(product):
+        letters = tuple(map(edge_letter, senses))
+        product = with_variant(product, letters[0]) or product
+        return replace(
+            rail, configuration=product, variants=letters if len(set(letters)) > 1 else ()
         )
-        notices.append(warning("variant-needed", "code", message))
-    return Faced(rail, faced.directions, (*faced.details, detail), tuple(notices))
-
-
-def _with_arrangement(faced: Faced, index: int, senses: Sequence[int]) -> Faced:
-    """The rails of a pair face each other, so the same loads are DS on one and DD on the other."""
-    rail = faced.configuration
-    code = "DA" if senses[0] == senses[1] else "DS" if (senses[0] > 0) == (index == 0) else "DD"
-    option = rail.offered_options.get("arrangement", {}).get(code)
-    if option is None:
-        return faced
-    arranged = replace(rail, options={**rail.options, "arrangement": option})
-    notices = tuple(_arrangement_notices(rail, code))
-    return Faced(arranged, faced.directions, faced.details, notices)
-
-
-def _arrangement_notices(rail: Configuration, code: str) -> Iterator[Notice]:
-    stated = rail.options.get("arrangement")
-    if stated and stated.code != code:
-        message = Text(
-            "These loads need the arrangement {needed}, not {stated}. "
-            "The figures and the order text are for {needed}.",
-            needed=code,
-            stated=stated.code,
+    option = product.offered_options.get("arrangement", {}).get(arrangement_of(senses, rail.opens))
+    if option and not option.default and product.kind == "assembly":
+        return replace(
+            rail, configuration=replace(product, options={**product.options, "arrangement": option})
         )
-        yield warning("arrangement-changed", "arrangement", message)
-    if code != "DA":
+    return rail
+
+
+def as_loads_need(rail: KitRail, facing: Facing) -> KitRail:
+    product = rail.configuration
+    if not is_misfaced(rail, facing):
+        return rail
+    options = {group: option for group, option in product.options.items() if group != "arrangement"}
+    return faced(replace(rail, configuration=replace(product, options=options)), facing.best)
+
+
+def is_misfaced(rail: KitRail, facing: Facing) -> bool:
+    return bool(rail.senses) and facing.senses != facing.best
+
+
+def facing_notices(rail: KitRail, facing: Facing) -> Iterator[Notice]:
+    product = rail.configuration
+    if is_misfaced(rail, facing) and is_edge_mounted(product):
+        best = as_loads_need(rail, facing).sliders
+        message = Text(
+            "An edge-mounted slider cannot be turned round, and here one has its larger load on "
+            "its weak side. From −x to +x, the loads suit the variants {letters} ({models}).",
+            letters=" + ".join(map(variant_of, best)),
+            models=list(dict.fromkeys(slider_of(each).model for each in best)),
+        )
+        yield warning("variant-needed", "code", message)
+    elif is_misfaced(rail, facing):
+        message = Text(
+            "In the arrangement {stated}, a slider has its larger load on its weak side. "
+            "The figures are for {stated}, as ordered.",
+            stated=product.option_code("arrangement"),
+        )
+        yield warning("arrangement-needed", "arrangement", message)
+    if rail.variants:
+        message = Text(
+            "An assembly holds one slider model, so the rail and its A and B sliders are ordered "
+            "apart, and their preload is set on site."
+        )
+        yield warning("preload-set-on-site", "variants", message)
+    elif len(set(rail.senses)) > 1 and rail.count == 2:
         message = Text(
             "The two sliders must face opposite ways. Whether that is called DS or DD depends on "
             "the side from which the rail is seen, so send the strong sides with the order."

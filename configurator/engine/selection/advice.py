@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from calculations.axis import Axis
 from calculations.duty import RELIABILITY_FACTORS
-from calculations.text import Text
+from calculations.text import AtLeast, AtMost, Text
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase, axis_case
 from configurator.engine.selection.ranking import MISS_LABELS, Scope, Selection, select
@@ -97,7 +97,8 @@ def _relaxations(selection: Selection) -> Iterator[Advice]:
             count = int((values == best).sum())
             if rule == "life-too-short":
                 best *= RELIABILITY_FACTORS[screening.case.duty.required.reliability_percent]
-            yield Advice(Text(_RELAXATIONS[rule].template, best=best), count)
+            shown = AtLeast(best) if miss.unit == "mm" else AtMost(best)
+            yield Advice(Text(_RELAXATIONS[rule].template, best=shown), count)
         else:
             message = Text("Only this stands in the way: {obstacle}.", obstacle=MISS_LABELS[rule])
             yield Advice(message, len(rows))

@@ -3,22 +3,23 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calculations.duty import Environment
 from calculations.life import Capacity
-from catalog.capacity import capacity_of, role_of, slider_of
+from catalog.capacity import capacity_of, role_of, safer_capacity_of, slider_of
 from catalog.choices.roller import rail_of, slider_sets
 from catalog.configuration import Configuration, Draft
-from catalog.limits import environments_of
+from catalog.limits import environments_of, suited_treatment
 from catalog.products import RollerRail, RollerSlider, Slider, System
 from catalog.rules import resolve
 from catalog.rules.lengths import length_from, longest_mm
 from catalog.rules.sliders import shortest_rail_mm
 from catalog.snapshot import Catalog, Line
+from catalog.variants import variant_of
 from configurator.engine.axis.case import outline_mm
 
 Array = NDArray[Any]
@@ -51,10 +52,24 @@ class Groups:
     index: Array
 
 
+class RatingArrays(NamedTuple):
+    """The fields of `Capacity`, indexed by rail and row; `limits` by load first."""
+
+    c_n: Array
+    c0_n: Array
+    limits: Array
+    basis_km: Array
+    reduction: Array
+    preload_n: Array
+
+    def of(self, rows: Array) -> "RatingArrays":
+        return RatingArrays(*(figures[..., rows] for figures in self))
+
+
 class Table:
     """Rows are candidates, then the unlike pairs again with their rails swapped.
 
-    Arrays are indexed by rail and row; `limits` by load first.
+    Arrays are indexed by rail and row; `safer` has the lower ratings of the `doubted_rows`.
     """
 
     def __init__(self, candidates: Sequence[Candidate]) -> None:
@@ -65,7 +80,9 @@ class Table:
         self.swapped_row[unlike] = self.size + np.arange(len(unlike))
         self.names = [(c.line.id, c.system, c.models) for c in self.rows]
         self.lines = self._groups(lambda rail: rail.line.id)
-        self.layouts = self._groups(lambda rail: (rail.line.kind, role_of(rail), rail.one_way))
+        self.layouts = self._groups(
+            lambda rail: (rail.line.kind, role_of(rail), rail.one_way, variant_of(rail))
+        )
         self.by_factors = self._groups(lambda rail: (rail.line.kind, _specs(rail, _FACTOR_SPECS)))
         self.by_limits = self._groups(
             lambda rail: (_specs(rail, _LIMIT_SPECS), rail.one_way, environments_of(rail))
@@ -77,15 +94,26 @@ class Table:
         self._add_sizes()
 
     def _add_ratings(self) -> None:
-        def rated(read: Callable[[Capacity], object]) -> Array:
-            return self._each(lambda rail: read(capacity_of(rail)))
-
-        self.c_n, self.c0_n = rated(lambda c: c.c_n), rated(lambda c: c.c0_n)
-        self.limits = np.ascontiguousarray(np.moveaxis(rated(lambda c: c.divisors), -1, 0))
-        self.basis_km, self.reduction = rated(lambda c: c.basis_km), rated(lambda c: c.reduction)
-        self.preload_n = rated(lambda c: c.preload_n or 0.0)
+        self.printed = self._ratings(capacity_of)
+        self.c_n, self.c0_n, self.limits, self.basis_km, self.reduction, self.preload_n = (
+            self.printed
+        )
+        self.doubted_rows = np.flatnonzero(
+            self._each(lambda rail: bool(slider_of(rail).safer_ratings)).any(axis=0)
+        )
+        self.safer = self._ratings(lambda rail: safer_capacity_of(rail) or capacity_of(rail)).of(
+            self.doubted_rows
+        )
         self.weak_factor = self._each(lambda rail: _weak_factor(slider_of(rail)))
         self.one_way = self._each(lambda rail: rail.one_way)
+
+    def _ratings(self, capacity: Callable[[Configuration], Capacity]) -> RatingArrays:
+        def figures(rail: Configuration) -> tuple[float, ...]:
+            c = capacity(rail)
+            return c.c_n, c.c0_n, c.basis_km, c.reduction, c.preload_n or 0.0, *c.divisors
+
+        columns = np.ascontiguousarray(np.moveaxis(self._each(figures), -1, 0))
+        return RatingArrays(columns[0], columns[1], columns[5:], columns[2], columns[3], columns[4])
 
     def _add_sizes(self) -> None:
         def of_rail(read: Callable[[Any], object]) -> Array:
@@ -176,8 +204,7 @@ def _configure(
         options["preload"] = preload
     if count := next((o for o in offered.get("rails", {}).values() if o.value == rails), None):
         options["rails"] = count.code
-    suited = (o for o in offered.get("treatment", {}).values() if environment in o.environments)
-    if treatment := next(suited, None):
+    if treatment := suited_treatment(line, slider, environment):
         options["treatment"] = treatment.code
         seal = line.spec("stainless_seal", slider)
         if treatment.stainless and seal and seal.text in offered.get("seal", {}):

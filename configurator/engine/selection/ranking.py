@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -13,15 +14,17 @@ from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.codes.keys import write_code
 from catalog.configuration import Configuration
-from catalog.misalignment import misalignment_notices
-from catalog.ordering import with_staggered_joints
 from catalog.products import RollerSlider
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
 from configurator.engine.axis.case import NOT_GUIDED, AxisCase, room_notices
-from configurator.engine.axis.facing import edge_letter, face
+from configurator.engine.axis.check import AxisReport, as_ordered, check_axis, place_rails
+from configurator.engine.axis.facing import faced, facing_notices
+from configurator.engine.doubts import doubt_notices
+from configurator.engine.kit import Kit
+from configurator.engine.ordered import Ordered, Rails, put_together
 from configurator.engine.rating import ball_validity_notices, weak_side_notice
-from configurator.engine.report import correction_notices
+from configurator.engine.report import judge
 from configurator.engine.selection.candidates import Array, Candidate, candidate_table
 from configurator.engine.selection.screening import Screening, screen
 from configurator.engine.verdict import requirement_notices
@@ -76,10 +79,20 @@ class Pick:
     static_safety: float | None
     mass_kg: float | None
     notices: tuple[Notice, ...]
+    kit: Kit = field(default_factory=Kit)
 
     @property
     def codes(self) -> list[str]:
-        return [write_code(rail) for rail in self.rails]
+        """Checked as they stand, they give this kit. One with A and B on it names no letter."""
+        mixed = self.kit.variants or [()] * len(self.rails)
+        return [
+            write_code(
+                replace(rail, options={g: o for g, o in rail.options.items() if g != "hand"})
+                if letters
+                else rail
+            )
+            for rail, letters in zip(self.rails, mixed, strict=True)
+        ]
 
 
 class Rejection(NamedTuple):
@@ -130,79 +143,88 @@ class Selection:
             if counts.get(line_id, 0) == each_line:
                 continue
             likeness = (line_id, candidate.system, first.size, slider_of(first).ratings.c_n)
-            if likeness not in seen and not self._has_better_twin(row):
+            if likeness not in seen:
                 seen.add(likeness)
                 kept.append(row)
                 counts[line_id] = counts.get(line_id, 0) + 1
         return kept
 
-    def _senses(self, row: int) -> list[list[int]]:
-        return self.screening.senses[self.screening.table.layouts.index[row]]
+    def _sized(self, row: int) -> Rails:
+        """A row on the shortest rails that do. It has none if they are too long to order."""
+        result = self.screening
+        candidate, layout = result.table.rows[row], result.case.axis.layout
+        length_mm, count = int(result.length_mm[row]), layout.sliders_per_rail
+        resolved = [
+            resolve(
+                candidate.line,
+                replace(rail.draft(), length_mm=length_mm, pieces_mm=(), count=count),
+            )
+            for rail in candidate.rails[: layout.rails // candidate.rails[0].rails]
+        ]
+        rails = [each.configuration for each in resolved if each.configuration]
+        notices = tuple(n for each in resolved for n in each.notices if n.rule != "hand-missing")
+        if len(rails) < len(resolved):
+            return Rails((), notices)
+        return put_together(rails, Ordered(()), notices)
 
-    def _has_better_twin(self, row: int) -> bool:
-        """An edge-mounted A and B rate alike, but only one of them faces the load."""
-        slider = slider_of(self.screening.table.rows[row].rails[0])
-        if not isinstance(slider, RollerSlider) or slider.body.mounting != "edge":
-            return False
-        return slider.variant not in ("", edge_letter(self._senses(row)[0][0]))
+    def report(self, row: int) -> AxisReport:
+        return check_axis(self._sized(row), self.screening.case)
 
     def rails(self, row: int) -> tuple[tuple[Configuration, ...], list[Notice]]:
-        """A row as it would be ordered, and the notices on that order. Empty if too long."""
-        result, layout = self.screening, self.screening.case.axis.layout
-        candidate, length_mm = result.table.rows[row], int(result.length_mm[row])
-        rails, notices = [], list[Notice]()
-        for index, shortest in enumerate(
-            candidate.rails[: layout.rails // candidate.rails[0].rails]
-        ):
-            draft = replace(
-                shortest.draft(), length_mm=length_mm, pieces_mm=(), count=layout.sliders_per_rail
-            )
-            resolution = resolve(candidate.line, draft)
-            if resolution.configuration is None:
-                return (), []
-            faced = face(
-                resolution.configuration, index, layout.mountings[index], self._senses(row)[index]
-            )
-            rails.append(faced.configuration)
-            notices += [n for n in resolution.notices if n.rule != "hand-missing"]
-            notices += faced.notices
-        return tuple(with_staggered_joints(rails)), notices
+        """A row as it would be ordered, and the notices on it. Empty if too long."""
+        report = self.report(row)
+        return report.rails, list(report.notices)
 
     def pick(self, row: int) -> Pick:
-        result = self.screening
-        candidate, (rails, notices) = result.table.rows[row], self.rails(row)
-        preloaded = _finite(result.life_with_preload_km[row])
-        preload = rails[0].option("preload")
+        """What `report` gives for a row that passes, from the figures already screened."""
+        result, rails = self.screening, self._sized(row)
+        candidate, facings = result.table.rows[row], result.facings[result.table.layouts.index[row]]
+        placed = [
+            faced(rail, facing.senses)
+            for rail, facing in zip(place_rails(rails, result.case), facings, strict=True)
+        ]
+        kit, preload = as_ordered(placed), rails.configurations[0].option("preload")
         counted = candidate.line.kind == "ball" and preload and preload.value is not None
+        notices = [
+            *rails.notices,
+            *chain(*map(facing_notices, placed, facings)),
+            *self._caveats(row, candidate),
+        ]
         return Pick(
             candidate.line,
             candidate.system,
-            rails,
+            kit.configurations,
             _finite(result.life_km[row]),
-            preloaded if counted else None,
+            _finite(result.life_with_preload_km[row]) if counted else None,
             _finite(result.static_safety[row]),
             _finite(result.mass_kg[row]),
-            by_urgency([*notices, *self._caveats(row, candidate)]),
+            by_urgency(notices),
+            kit,
         )
 
     def _caveats(self, row: int, candidate: Candidate) -> Iterator[Notice]:
-        result = self.screening
-        yield from result.factors[result.factor_key[row]].notices
-        yield from room_notices(candidate.rails, result.case)
-        yield from misalignment_notices(candidate.rails, result.case.duty.misalignment)
-        yield from requirement_notices(
-            None, _finite(result.static_safety[row]), None, result.case.duty
+        result, duty = self.screening, self.screening.case.duty
+        factors, sliders = (
+            result.factors[result.factor_key[row]],
+            [*map(slider_of, candidate.rails)],
         )
+        life_km, safety = (
+            _finite(f[row]) for f in (result.life_with_preload_km, result.static_safety)
+        )
+        yield from factors.notices
+        yield from room_notices(candidate.rails, result.case)
+        yield from judge(candidate.rails, (), duty)
+        yield from requirement_notices(life_km, safety, None, duty)
+        doubted = [
+            (s, *both) for s, both in zip(sliders, result.doubted_figures(row), strict=False)
+        ]
+        yield from doubt_notices(doubted, factors.least_safety.value, duty)
         if not result.is_guided[row]:
             yield NOT_GUIDED
-        for rail, weak in zip(candidate.rails, result.on_weak_side[:, row], strict=True):
-            slider = slider_of(rail)
-            yield from correction_notices(rail)
+        for slider, weak in zip(sliders, result.on_weak_side[:, row], strict=True):
             if not isinstance(slider, RollerSlider):
                 c_n, mean_n = slider.ratings.c_n, result.mean_load_n[row]
-                yield from ball_validity_notices(
-                    slider.model, slider.length_mm, c_n, mean_n, result.case.duty
-                )
+                yield from ball_validity_notices(slider.model, slider.length_mm, c_n, mean_n, duty)
             elif weak and slider.weak_side_factor > 1:
                 yield weak_side_notice(slider.model, slider.weak_side_factor)
 

@@ -1,14 +1,23 @@
-"""All candidates under one machine at once, by the formulas and rules of `check_axis`."""
+"""All candidates under one machine at once, by the formulas and bounds of `check_axis`."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from calculations.distribution import distribute_each, strong_senses
+from calculations.bounds import (
+    Bound,
+    endurance_bounds,
+    made_length_mm,
+    on_weak_side,
+    spacing_bounds,
+    swept_length_mm,
+)
+from calculations.distribution import distribute_each
 from calculations.life import (
     NEGLIGIBLE,
     equivalent_load_n,
+    is_unsupported,
     load_with_preload_n,
     rating_life_km,
     static_safety,
@@ -19,8 +28,11 @@ from catalog.capacity import CARRIED, role_of, slider_of
 from catalog.factors import ChosenFactors, choose_factors
 from catalog.limits import limit_notices
 from catalog.misalignment import derating_of, misalignment_notices
-from configurator.engine.axis.case import AxisCase, motion_notices
-from configurator.engine.selection.candidates import Array, Candidate, Groups, Table
+from configurator.engine.axis.case import AxisCase, motion_notices, room_bounds, sliders_sharing
+from configurator.engine.axis.facing import Facing, facing_of
+from configurator.engine.doubts import Figures
+from configurator.engine.kit import KitRail
+from configurator.engine.selection.candidates import Array, Candidate, Groups, RatingArrays, Table
 
 
 @dataclass(slots=True)
@@ -51,6 +63,19 @@ class Screening:
     life_km: Array = field(init=False)
     life_with_preload_km: Array = field(init=False)
     static_safety: Array = field(init=False)
+    facings: list[list[Facing]] = field(default_factory=list)
+    printed_and_safer: Array = field(init=False)
+
+    def doubted_figures(self, row: int) -> list[tuple[Figures, Figures]]:
+        """Each rail's figures as printed and on the lower ratings; none if none is doubted."""
+        at = np.flatnonzero(self.table.doubted_rows == row)
+        if not len(at):
+            return []
+        printed, safer = self.printed_and_safer[..., at[0]].tolist()
+        return [
+            ((printed[2][n], printed[0][n]), (safer[2][n], safer[0][n]))
+            for n in range(len(printed[0]))
+        ]
 
     @property
     def miss_counts(self) -> Array:
@@ -66,6 +91,10 @@ class Screening:
         unit: str = "",
     ) -> None:
         self.misses[rule] = Miss(rows, value, limit, unit)
+
+    def hold_to(self, bounds: Iterable[Bound]) -> None:
+        for bound in bounds:
+            self.miss(bound.rule, bound.is_broken, bound.value, bound.limit, bound.unit)
 
     def miss_by_group(self, groups: Groups, rule: Callable[[Candidate], Iterable[Notice]]) -> None:
         broken = [{notice.rule for notice in errors_in(rule(c))} for c in groups.examples]
@@ -97,19 +126,20 @@ def _distribute(result: Screening) -> Array:
     distributions = distribute_each(axis, guides)
     for example, distribution in zip(examples, distributions, strict=True):
         radial_n = distribution.loads[..., 0]
-        senses = [
-            strong_senses(rail_n, distances_mm, r.one_way)
-            for r, rail_n in zip(example.rails, radial_n, strict=True)
+        facings = [
+            facing_of(KitRail(rail), rail_n, distances_mm)
+            for rail, rail_n in zip(example.rails, radial_n, strict=True)
         ]
-        result.senses.append(senses)
+        result.facings.append(facings)
+        result.senses.append([facing.senses for facing in facings])
     index, solved = table.layouts.index, np.array([each.loads for each in distributions]).T
-    magnitudes, weak_side = np.abs(solved), solved[0] * np.array(result.senses).T < -NEGLIGIBLE
+    magnitudes, weak_side = np.abs(solved), on_weak_side(solved[0], np.array(result.senses).T)
     uncarried = [bool(each.uncarried) for each in distributions]
     result.is_guided = np.array([each.is_guided for each in distributions])[index]
-    loaded = (magnitudes.max(axis=(1, 2)) > NEGLIGIBLE)[..., index]
+    peaks = magnitudes.max(axis=(1, 2))[..., index]
     result.on_weak_side = weak_side.any(axis=(0, 1))[:, index]
     result.miss("load-not-carried", np.array(uncarried)[index])
-    result.miss("load-not-supported", (loaded & np.isinf(table.limits)).any(axis=(0, 1)))
+    result.miss("load-not-supported", is_unsupported(peaks, table.limits).any(axis=(0, 1)))
     result.miss("load-reversed", (result.on_weak_side & table.one_way).any(axis=0))
     loads: Array = magnitudes.take(index, axis=-1)
     loads[0] *= np.where(weak_side.take(index, axis=-1), table.weak_factor, 1.0)
@@ -120,9 +150,9 @@ def _align(result: Screening) -> Array:
     """Returns the factor on each rail's ratings."""
     groups, declared = result.table.by_alignment, result.case.duty.misalignment
     if not declared.sideways_mm and not declared.height_mm:
-        return np.ones(1)
+        return np.ones(result.table.c_n.shape)
     result.miss_by_group(groups, lambda c: misalignment_notices(c.rails, declared))
-    factors = [[derating_of(rail, declared) for rail in c.rails] for c in groups.examples]
+    factors = [[derating_of(rail, declared, c.rails) for rail in c.rails] for c in groups.examples]
     derating: Array = np.array(factors).T[:, groups.index]
     return derating
 
@@ -130,23 +160,12 @@ def _align(result: Screening) -> Array:
 def _fit(result: Screening) -> None:
     table, case, layout = result.table, result.case, result.case.axis.layout
     count, spacing_mm = layout.sliders_per_rail, layout.slider_spacing_mm
-    if count > 1:
-        result.miss(
-            "sliders-overlap", table.slider_mm > spacing_mm, table.slider_mm, spacing_mm, "mm"
-        )
-    outlines = np.array([table.outline_mm[m][n] for n, m in enumerate(layout.mountings)])
-    width_mm, height_mm = outlines[..., 0].sum(axis=0) / 2, outlines[..., 1].max(axis=0)
-    if layout.rails > 1:
-        limit_mm = layout.rail_spacing_mm
-        result.miss("rails-overlap", width_mm > limit_mm, width_mm, limit_mm, "mm")
-    if case.max_height_mm:
-        limit_mm = case.max_height_mm
-        result.miss("height-over-limit", height_mm > limit_mm, height_mm, limit_mm, "mm")
-    span_mm = (count - 1) * np.maximum(spacing_mm, table.slider_mm) + table.slider_mm
-    beyond_mm = np.maximum(np.round(case.duty.stroke_mm + span_mm, 6) - table.shortest_mm, 0)
-    length_mm = table.shortest_mm + np.ceil(beyond_mm / table.step_mm) * table.step_mm
-    result.miss("length-too-long", length_mm > table.longest_mm, length_mm, table.longest_mm, "mm")
-    result.length_mm = length_mm
+    result.hold_to(spacing_bounds(table.slider_mm, count, spacing_mm))
+    outlines = [tuple(table.outline_mm[m][n].T) for n, m in enumerate(layout.mountings)]
+    result.hold_to(room_bounds(outlines, case))
+    swept_mm = swept_length_mm(table.slider_mm, count, case.duty.stroke_mm, spacing_mm)
+    result.length_mm = length_mm = made_length_mm(swept_mm, table.shortest_mm, table.step_mm)
+    result.hold_to([Bound("length-too-long", length_mm, table.longest_mm, "mm")])
     result.mass_kg = table.rail_kg_m * length_mm / 1000 + table.slider_kg * count
 
 
@@ -154,11 +173,8 @@ def _choose_factors(result: Screening) -> Array:
     """Returns each row's dynamic factor, static factor and least static safety."""
     table, case, layout = result.table, result.case, result.case.axis.layout
     groups, count = table.by_factors, layout.sliders_per_rail
-    passing = np.full(len(table.rows), count)
-    if count > 1:
-        reach = np.ceil((case.duty.stroke_mm + table.slider_mm) / layout.slider_spacing_mm)
-        rollers = np.array([c.line.kind == "roller" for c in groups.examples])[groups.index]
-        passing = np.where(rollers, np.minimum(reach, count), count).astype(int)
+    rollers = np.array([c.line.kind == "roller" for c in groups.examples])[groups.index]
+    passing = sliders_sharing(rollers, table.slider_mm, case)
     result.factor_key = groups.index * (count + 1) + passing
     figures = np.ones((3, len(groups.examples) * (count + 1)))
     for key in np.unique(result.factor_key).tolist():
@@ -177,26 +193,38 @@ def _choose_factors(result: Screening) -> Array:
 
 def _endure(result: Screening, loads: Array, derating: Array) -> None:
     table, case = result.table, result.case
-    dynamic, static, least_safety = _choose_factors(result)
-    c_n, c0_n = table.c_n * derating, table.c0_n * derating
-    loads_n = equivalent_load_n(loads, table.limits * derating, c0_n, table.reduction)
-    distances_mm = case.axis.motion.distances_mm
+    factors, distances_mm = _choose_factors(result), case.axis.motion.distances_mm
+    printed = _rate(table.printed, loads, derating, factors, distances_mm)
+    result.static_safety, result.life_km, result.life_with_preload_km = printed[:3].min(axis=1)
+    result.mean_load_n, rows = printed[3].max(axis=0), table.doubted_rows
+    safer = _rate(table.safer, loads[..., rows], derating[:, rows], factors[:, rows], distances_mm)
+    result.printed_and_safer = np.array([printed[..., rows], safer])
+    result.hold_to(
+        endurance_bounds(
+            result.life_with_preload_km, result.static_safety, factors[2], case.duty.required_km
+        )
+    )
 
-    def lowest(figure: Array, load_n: Array) -> Array:
-        least: Array = np.where(load_n > NEGLIGIBLE, figure, np.inf).min(axis=0)
-        return least
 
+def _rate(
+    ratings: RatingArrays,
+    loads: Array,
+    derating: Array,
+    factors: Array,
+    distances_mm: tuple[float, ...],
+) -> Array:
+    """Static safety, life, life with the preload and mean load, each by rail and row."""
+    dynamic, static, _ = factors
+    c_n, c0_n = ratings.c_n * derating, ratings.c0_n * derating
+    loads_n = equivalent_load_n(loads, ratings.limits * derating, c0_n, ratings.reduction)
     with np.errstate(divide="ignore", over="ignore"):
         peak_n = loads_n.max(axis=(0, 1))
         mean_n = cubic_mean(list(loads_n), distances_mm).max(axis=0)
         felt_n = mean_n.copy()
-        rows = np.flatnonzero(table.preload_n.all(axis=0))
-        preloaded_n = load_with_preload_n(loads_n[..., rows], table.preload_n[:, rows])
+        rows = np.flatnonzero(ratings.preload_n.all(axis=0))
+        preloaded_n = load_with_preload_n(loads_n[..., rows], ratings.preload_n[:, rows])
         felt_n[:, rows] = cubic_mean(list(preloaded_n), distances_mm).max(axis=0)
-        result.static_safety = safety = lowest(static_safety(c0_n, peak_n, static), peak_n)
-        result.life_km = lowest(rating_life_km(table.basis_km, c_n, mean_n, dynamic), mean_n)
-        life_km = lowest(rating_life_km(table.basis_km, c_n, felt_n, dynamic), felt_n)
-    result.life_with_preload_km, result.mean_load_n = life_km, mean_n.max(axis=0)
-    result.miss("static-safety-too-low", safety < least_safety, safety, least_safety, "safety")
-    if required_km := case.duty.required_km:
-        result.miss("life-too-short", life_km < required_km, life_km, required_km, "km")
+        lives_km = [rating_life_km(ratings.basis_km, c_n, n, dynamic) for n in (mean_n, felt_n)]
+        figures = np.array([static_safety(c0_n, peak_n, static), *lives_km])
+    figures[np.array([peak_n, mean_n, felt_n]) <= NEGLIGIBLE] = np.inf
+    return np.concatenate([figures, [mean_n]])

@@ -1,22 +1,26 @@
-"""From the link of a report, or of the code box, to basket lines. No figure is taken on trust."""
+"""From the link of a page to a basket item. No figure is taken on trust."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 from django.http import QueryDict
 from django.urls import reverse
 
-from calculations.duty import Duty
+from calculations.notices import Notice
 from calculations.text import Text
 from catalog.codes.reading import check_code
-from catalog.ordering import order_details
 from catalog.snapshot import Catalog
-from configurator.engine.life import LoadCase, life_report, read_rails
+from configurator.engine.kit import Kit, kit_of
+from configurator.engine.life import life_report
+from configurator.engine.ordered import read_rails
 from configurator.engine.report import Report
-from configurator.pages.guide.state import EXAMPLE_LOAD_N, EXAMPLE_STROKE_MM
+from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import read_load_case
-from configurator.pages.reports.links import read_ordered
-from configurator.pages.sizing.links import axis_report_from, axis_report_url
-from configurator.quotes.customer.basket.items import Item, item_for
+from configurator.pages.reports.kit_links import read_ordered
+from configurator.pages.reports.links import duty_fields
+from configurator.pages.reports.links import link as link_to
+from configurator.pages.sizing.forms import axis_fields
+from configurator.pages.sizing.links import axis_report_from, axis_report_url, guide_url, sizing_url
+from configurator.quotes.customer.basket.items import Item, item_for, item_of_kit
 from configurator.quotes.lines import Calculation
 from configurator.quotes.records import Refused
 from configurator.web.entries import Entries
@@ -25,60 +29,68 @@ _UNUSABLE = Text("Nothing was added, as that page names no product that can be o
 
 
 def items_from(catalog: Catalog, link: str) -> list[Item]:
-    """The link is only read, never followed. Raises Refused."""
+    """One item. The link is only read, never followed. Raises Refused."""
     path, _, query = link.partition("?")
-    readers = {reverse("home"): _code, reverse("report"): _life, reverse("axis-report"): _axis}
-    items = readers[path](catalog, Entries(QueryDict(query))) if path in readers else []
-    if not items:
-        raise Refused("nothing-to-add", _UNUSABLE)
-    return items
+    readers = {"home": _code, "configure": _unrated, "report": _life, "axis-report": _axis}
+    read = next((read for route, read in readers.items() if reverse(route) == path), None)
+    if read and (item := read(catalog, Entries(QueryDict(query)))):
+        return [item]
+    raise Refused("nothing-to-add", _UNUSABLE)
 
 
-def _code(catalog: Catalog, entries: Entries) -> list[Item]:
+def _code(catalog: Catalog, entries: Entries) -> Item | None:
     product = check_code(catalog, entries.text("code")).configuration
-    return [item_for(product, 1, None)] if product else []
+    return item_for(product, 1, None) if product else None
 
 
-def _life(catalog: Catalog, entries: Entries) -> list[Item]:
+def _unrated(catalog: Catalog, entries: Entries) -> Item | None:
+    """From the guide, before it has both a load and a stroke."""
+    rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
+    if entries.faults.keys() - {"stroke_mm"} or not rails.configurations:
+        return None
+    kit = kit_of(rails.configurations, rails.variants, bool(case.duty.misalignment.height_mm))
+    return item_of_kit(kit, None, _in_the_guide(kit, entries))
+
+
+def _life(catalog: Catalog, entries: Entries) -> Item | None:
     rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
     if entries.faults or not rails.configurations:
-        return []
-    path = f"{reverse('report')}?{entries.query()}"
-    is_example = "example" in entries or _is_the_example(case)
-    return list(_items(life_report(rails, case), "" if is_example else path))
+        return None
+    report = life_report(rails, case)
+    path = link_to("report", report.kit, duty_fields(entries))
+    calculation = None if is_example(entries) else _calculation(report, path, rails.notices)
+    return item_of_kit(report.kit, calculation, _in_the_guide(report.kit, entries))
 
 
-def _is_the_example(case: LoadCase) -> bool:
-    """The guide's load step sends the example back even if nobody has touched it."""
-    stroke_mm, load_n = case.duty.stroke_mm, case.radial_n
-    return (
-        case == LoadCase(Duty(stroke_mm), radial_n=load_n)
-        # Shown in pounds and inches, it may come back rounded.
-        and abs(load_n - EXAMPLE_LOAD_N) < 0.5
-        and stroke_mm < EXAMPLE_STROKE_MM + 0.5
-    )
+def _in_the_guide(kit: Kit, entries: Entries) -> str:
+    duty = {name: value for name, value in duty_fields(entries).items() if value}
+    return link_to("configure", kit, duty | _example(entries))
 
 
-def _axis(catalog: Catalog, entries: Entries) -> list[Item]:
+def _example(entries: Entries) -> dict[str, str]:
+    return {"example": "yes"} if is_example(entries) else {}
+
+
+def _axis(catalog: Catalog, entries: Entries) -> Item | None:
     report = axis_report_from(catalog, entries)
-    if not report.rails or not report.rails[0].rail:
-        return []
-    sliders = report.case.axis.layout.sliders_per_rail
-    return list(_items(report, axis_report_url(report), sliders))
+    kit = report.kit
+    if not kit.is_orderable:
+        return None
+    on_lines = [
+        n
+        for line in kit.order.lines
+        for n in check_code(catalog, line.code, line.configuration.pieces_mm).notices
+    ]
+    calculation = (
+        None if is_example(entries) else _calculation(report, axis_report_url(report), on_lines)
+    )
+    # The guide would put a rail under a bare slider.
+    reopen = guide_url if kit.configurations[0].kind == "assembly" else sizing_url
+    return item_of_kit(kit, calculation, reopen(kit, axis_fields(report.case) | _example(entries)))
 
 
-def _items(report: Report, path: str, sliders_per_rail: int = 1) -> Iterator[Item]:
-    """Without a `path`, they have no calculation."""
-    for line in report.order.lines:
-        product = line.configuration
-        usual = list(order_details(product))
-        calculation = Calculation(
-            path,
-            report.passes,
-            report.headline,
-            report.least_life_km,
-            report.static_safety,
-            tuple(detail for detail in line.details if detail not in usual),
-        )
-        quantity = line.quantity * (sliders_per_rail if product.kind == "slider" else 1)
-        yield item_for(product, quantity, calculation if path else None)
+def _calculation(report: Report, path: str, on_lines: Sequence[Notice]) -> Calculation:
+    """`on_lines` are the notices that the quote's lines show anyway."""
+    warnings = (n for n in report.notices if n.severity == "warning" and n not in on_lines)
+    figures = report.passes, report.headline, report.least_life_km, report.static_safety
+    return Calculation(path, *figures, warnings=tuple(notice.message for notice in warnings))

@@ -1,7 +1,7 @@
 """The "Add to basket" button."""
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods
 
@@ -22,12 +22,19 @@ def add_to_basket(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("basket")
     basket = open_basket(request.session)
+    link = request.POST.get("link", "")
     try:
-        items = items_from(store.current(), request.POST.get("link", ""))
-        basket.add(items)
+        (item,) = items_from(store.current(), link)
+        is_changed = basket.put(item, QueryDict(link.partition("?")[2]).get("item", ""))
+        if not is_changed:
+            basket.add([item])
     except Refused as refused:
         return show_basket(request, basket, Outcome(faults={"basket": refused.message}))
     basket.save(request.session)
-    codes = list(dict.fromkeys(item.code for item in items))
-    messages.success(request, say(Text("Added {codes}.", codes=codes)))
+    done = (
+        Text("Changed to {codes}.", codes=item.code)
+        if is_changed
+        else Text("Added {codes}.", codes=item.code)
+    )
+    messages.success(request, say(done))
     return redirect("basket")

@@ -1,23 +1,25 @@
 """The guide's state, from its URL to a walk, a load case and a report."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
-from calculations.notices import Notice, errors_in
+from calculations.notices import Notice, by_urgency, errors_in
 from calculations.text import Text
-from catalog.capacity import slider_of
 from catalog.choices import Walk, Wishes, walk_guide
 from catalog.choices.walk import FIELD_LABELS, SPECIALS
 from catalog.configuration import Configuration
 from catalog.joints import write_composition
 from catalog.labels import LOAD_LABELS
-from catalog.limits import needed_length_mm
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase
-from configurator.engine.life import LoadCase, Rails, life_report
+from configurator.engine.kit import Kit, kit_of
+from configurator.engine.life import LoadCase, life_report
 from configurator.engine.report import Report
 from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS
+from configurator.pages.guide.rail_by_rail import each_rail_by_itself
+from configurator.pages.reports.examples import follow_example, is_example
 from configurator.pages.reports.forms import read_load_case
-from configurator.pages.reports.links import read_pieces
+from configurator.pages.reports.kit_links import RAIL_BY_RAIL, read_pieces
+from configurator.pages.sizing.editing import EXAMPLE_FIELDS
 from configurator.pages.sizing.forms import describes_machine, read_axis_case
 from configurator.pages.sizing.links import check_rails
 from configurator.web.entries import Entries, Fault
@@ -30,7 +32,10 @@ EXAMPLE_STROKE_MM = 1000
 
 @dataclass(frozen=True, slots=True)
 class GuideState:
-    """`report` is None while any entry is at fault; `rails` only while one of their own is."""
+    """`report` waits for a load and a stroke, and is None while any entry is at fault.
+
+    `rails` is empty only while one of their own is. `supposed` names the example's figures.
+    """
 
     entries: Entries
     walk: Walk
@@ -40,20 +45,29 @@ class GuideState:
     duty_fields: dict[str, str]
     supposed: tuple[str, ...]
     machine: AxisCase | None = None
+    chosen: Kit = field(default_factory=Kit)
+    chosen_notices: tuple[Notice, ...] = ()
+
+    @property
+    def kit(self) -> Kit:
+        """A machine may need the chosen rail twice, or a pair the other way round."""
+        return self.report.kit if self.report and self.report.rails else self.chosen
 
     @property
     def notices(self) -> list[Notice]:
-        return list(self.report.notices) if self.report else self.walk.notices
+        return (
+            list(self.report.notices)
+            if self.report
+            else list(by_urgency(self.chosen_notices or self.walk.notices))
+        )
 
     @property
     def ordered_rails(self) -> tuple[Configuration, ...]:
-        """A machine may need the chosen rail twice, or a pair the other way round."""
-        return self.report.rails if self.report and self.report.rails else self.rails
+        return self.kit.configurations
 
     @property
     def fields(self) -> dict[str, str]:
-        """All that the user has chosen or typed, and none of the example values."""
-        return {k: v for k, v in self.entries.kept.items() if k not in self.supposed}
+        return dict(self.entries.kept)
 
 
 def fields_of(wishes: Wishes) -> dict[str, str]:
@@ -73,14 +87,29 @@ def read_state(catalog: Catalog, entries: Entries) -> GuideState:
     _keep_walk(entries, walk)
     if describes_machine(entries):
         return _under_machine(entries, walk, rails)
-    supposed = _suppose_duty(entries, walk)
+    chosen = each_rail_by_itself(entries, walk, rails)
     product_fields = set(entries.kept) - {"stroke_mm", "slider_spacing_mm"}
+    _carry_side_load(entries, walk.line.kind)
     case = read_load_case(entries)
+    if not entries.typed.get("stroke_mm"):
+        del entries.faults["stroke_mm"], entries.kept["stroke_mm"]
+    follow_example(entries, ("stroke_mm", *LOAD_LABELS))
+    entries.text("item")
     duty_fields = {k: v for k, v in entries.kept.items() if k not in product_fields}
     report = None
-    if rails and not entries.faults:
-        report = life_report(Rails(rails, tuple(walk.notices)), case)
-    return GuideState(entries, walk, rails, case, report, duty_fields, supposed)
+    if rails and not entries.faults and gives_duty(entries):
+        report = life_report(chosen, case)
+    kit = kit_of(chosen.configurations, chosen.variants, bool(case.duty.misalignment.height_mm))
+    supposed = ("radial_n", "stroke_mm") if is_example(entries) else ()
+    return GuideState(
+        entries, walk, rails, case, report, duty_fields, supposed, None, kit, chosen.notices
+    )
+
+
+def gives_duty(entries: Entries) -> bool:
+    """A load of zero counts as given."""
+    typed = entries.typed
+    return bool(typed.get("stroke_mm")) and any(typed.get(name) for name in LOAD_LABELS)
 
 
 def _start_from_machine(typed: dict[str, str]) -> None:
@@ -92,28 +121,32 @@ def _start_from_machine(typed: dict[str, str]) -> None:
 
 def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...]) -> GuideState:
     """The machine gives the loads. Its number of sliders follows the guide's, where it can."""
-    product_fields = set(entries.kept) - {"stroke_mm", "slider_spacing_mm"}
+    product_fields = {*entries.kept, *RAIL_BY_RAIL} - {"stroke_mm", "slider_spacing_mm"}
     count = rails[0].count if rails else None
     if count and count <= MOST_SLIDERS_ON_AN_AXIS:
         entries.typed["axis_sliders"] = str(count)
     machine = read_axis_case(entries)
-    mounted = rails[::-1] if entries.flag("swapped") else rails
+    follow_example(entries, EXAMPLE_FIELDS)
+    entries.text("item")
+    chosen = each_rail_by_itself(entries, walk, rails, machine.axis.layout.rails)
+    if entries.flag("swapped"):
+        chosen = replace(
+            chosen, configurations=chosen.configurations[::-1], variants=chosen.variants[::-1]
+        )
     duty_fields = {k: v for k, v in entries.kept.items() if k not in product_fields}
     case = LoadCase(machine.duty, slider_spacing_mm=machine.axis.layout.slider_spacing_mm or None)
-    report = None
-    if rails and not entries.faults:
-        report = check_rails(Rails(mounted, tuple(walk.notices)), machine)
-    return GuideState(entries, walk, rails, case, report, duty_fields, (), machine)
+    report = check_rails(chosen, machine) if rails and not entries.faults else None
+    kit = kit_of(chosen.configurations, chosen.variants)
+    return GuideState(entries, walk, rails, case, report, duty_fields, (), machine, kit)
 
 
 def _read_wishes(entries: Entries) -> Wishes:
     source = entries.choice("length_from", ("length", "stroke"), "length", Text("Length"))
     stroke_mm = spacing_mm = length_mm = None
     if source == "stroke":
-        entries.suppose("stroke_mm", EXAMPLE_STROKE_MM)
-        stroke_mm = entries.number("stroke_mm", required=True)
+        stroke_mm = entries.number("stroke_mm")
         spacing_mm = entries.number("slider_spacing_mm")
-    elif "length_mm" in entries:
+    if "length_mm" in entries and not (source == "stroke" and entries.typed.get("stroke_mm")):
         length_mm = entries.number("length_mm", required=True)
     return Wishes(
         {name: entries.typed[name] for name in CHOICES if entries.typed.get(name)},
@@ -122,6 +155,7 @@ def _read_wishes(entries: Entries) -> Wishes:
         spacing_mm,
         read_pieces(entries),
         entries.typed.get("length_basis", ""),
+        describes_machine(entries),
     )
 
 
@@ -144,26 +178,6 @@ def _keep_walk(entries: Entries, walk: Walk) -> None:
         entries.number("length_mm")
     if not walk.pieces_mm and "pieces" not in entries.faults:
         entries.kept.pop("pieces", None)
-
-
-def _suppose_duty(entries: Entries, walk: Walk) -> tuple[str, ...]:
-    """An example load and stroke, so that the first screen already shows a result."""
-    supposed = {}
-    if not any(name in entries for name in LOAD_LABELS):
-        supposed["radial_n"] = EXAMPLE_LOAD_N
-    elif not entries.typed.get("radial_n"):
-        entries.typed["radial_n"] = "0"
-    if "stroke_mm" not in entries:
-        travel_mm = EXAMPLE_STROKE_MM
-        for rail in walk.rails:
-            travel_mm = (rail.length_mm or 0) - needed_length_mm(
-                slider_of(rail), rail.count or 1, 0
-            )
-        supposed["stroke_mm"] = max(min(travel_mm, EXAMPLE_STROKE_MM), 1)
-    for name, value in supposed.items():
-        entries.suppose(name, value)
-    _carry_side_load(entries, walk.line.kind)
-    return tuple(supposed)
 
 
 def _carry_side_load(entries: Entries, kind: str) -> None:

@@ -21,7 +21,7 @@ STEPS = {
         Step("size", Text("Size and length"), ("size", "holes", "length")),
         Step("slider", Text("Slider"), ("slider", "sliders_per_rail", "arrangement", "hand")),
         Step("preload", Text("Preload"), ("preload",)),
-        Step("finish", Text("Seal and finish"), ("seal", "treatment")),
+        Step("finish", Text("Seal and finish"), ("seal", "wipers", "treatment")),
         *_ENDING,
     ),
     "ball": (
@@ -55,6 +55,7 @@ HELP = {
     ),
     "preload": Text("How tightly the slider is set in its rail."),
     "seal": Text("What keeps dirt and water out of the bearings."),
+    "wipers": Text("These sliders can be had with wipers or without."),
     "shape": Text("The block is the part that runs on the rail and carries your table."),
     "mounting": Text("How your table is screwed to the block."),
     "accuracy": Text("How closely height, width and straightness are held."),

@@ -24,10 +24,9 @@ def successor_offer(catalog: Catalog, state: GuideState, step_id: str) -> Succes
     rails = successors(catalog, state.rails)
     if not rails:
         return None
-    duty = {name: value for name, value in state.duty_fields.items() if name not in state.supposed}
     return SuccessorOffer(
         rails[0].line,
         write_code(rails[0]),
-        link("configure", rails, {**duty, "step": step_id}),
+        link("configure", rails, {**state.duty_fields, "step": step_id}),
         f"{reverse('equivalents')}?{urlencode({'code': write_code(state.rails[0])})}",
     )

@@ -1,6 +1,6 @@
 """The guide's one view."""
 
-from functools import partial
+from collections.abc import Sequence
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -10,21 +10,25 @@ from django.views.decorators.http import require_safe
 
 from calculations.text import Text
 from catalog import store
+from catalog.capacity import slider_of
 from catalog.choices.reopening import wishes_for
 from catalog.choices.walk import FIELD_LABELS, Change
 from catalog.codes.explanation import explain
-from catalog.codes.keys import takes_specials
+from catalog.codes.keys import takes_specials, write_order_code
 from catalog.codes.reading import check_code
-from catalog.ordering import write_order
+from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
-from configurator.documents.drawings.svg.sheets import panel_svg
-from configurator.engine.alternatives import nearest_passing
-from configurator.engine.life import life_report
+from configurator.documents.drawings.svg.sheets import kit_panel
+from configurator.engine.doubts import doubt_about
+from configurator.engine.facts import capacity_facts
+from configurator.engine.remedies import life_remedies
 from configurator.pages.guide.machine import describe_url, machine_results
 from configurator.pages.guide.pictures import picture
+from configurator.pages.guide.rail_by_rail import second_rail_fields
 from configurator.pages.guide.state import GuideState, fields_of, read_state
 from configurator.pages.guide.steps import HELP, STEPS, Step
 from configurator.pages.guide.successor import successor_offer
+from configurator.pages.reports.kit_links import RAIL_BY_RAIL
 from configurator.pages.reports.links import link
 from configurator.pages.sizing.presentation import inline
 from configurator.web.entries import Entries
@@ -35,16 +39,16 @@ from configurator.web.voice import current_voice
 @require_safe
 def configure(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
-    remarks = _open_codes(catalog, entries)
-    if isinstance(remarks, str):
-        return redirect(f"{reverse('home')}?{urlencode({'code': remarks})}")
+    opened = _open_codes(catalog, entries)
+    if isinstance(opened, str):
+        return redirect(f"{reverse('home')}?{urlencode({'code': opened})}")
     state = read_state(catalog, entries)
+    remarks = [*opened[1], *_unlike_the_link(opened[0], state)]
     line = state.walk.line
     steps = STEPS[line.kind]
     wanted = entries.typed.get("go") or entries.typed.get("step")
     step = next((step for step in steps if step.id == wanted), steps[0])
-    # Under a machine, the report knows how many rails to order and how the sliders face.
-    order = state.report.order if state.report and state.report.rails else write_order(state.rails)
+    order = state.kit.order
     context = {
         "catalog": catalog,
         "state": state,
@@ -68,7 +72,9 @@ def configure(request: HttpRequest) -> HttpResponse:
     return page_or_fragment(request, "guide/page.html", "guide/form.html", context, url, invalid)
 
 
-def _open_codes(catalog: Catalog, entries: Entries) -> list[Change] | str:
+def _open_codes(
+    catalog: Catalog, entries: Entries
+) -> tuple[list[Configuration], list[Change]] | str:
     """Turn `code` and `second_code` into choices. Returns a code that cannot be opened."""
     codes = [code for name in ("code", "second_code") if (code := entries.typed.pop(name, ""))]
     rails, remarks = [], []
@@ -79,11 +85,37 @@ def _open_codes(catalog: Catalog, entries: Entries) -> list[Change] | str:
         rails.append(checked.configuration)
         remarks += [Change(n.field, n.message) for n in checked.notices if n.rule == "seal-missing"]
     if rails:
-        entries.typed = fields_of(wishes_for(rails)) | {"step": "order"} | entries.typed
+        choices = fields_of(wishes_for(rails)) | second_rail_fields(catalog, codes, entries)
+        entries.typed = choices | {"step": "order"} | entries.typed
     if rails and rails[0].kind != "assembly":
         message = Text("The code is for one part only, so the guide has filled in the rest.")
         remarks.append(Change("code", message))
-    return remarks
+    return rails, remarks
+
+
+def _unlike_the_link(opened: Sequence[Configuration], state: GuideState) -> list[Change]:
+    """The guide makes its second rail after the first, and a link may name any other."""
+
+    def parts(rail: Configuration) -> tuple[object, ...]:
+        options = map(rail.option_code, ("seal", "treatment", "accuracy", "cover"))
+        return (
+            rail.rail,
+            rail.length_mm,
+            rail.count,
+            rail.slider and rail.slider.series,
+            rail.slider and rail.slider.length_mm,
+            *options,
+        )
+
+    if len(opened) < 2 or opened[0].kind != "assembly" or not state.rails:
+        return []
+    if parts(opened[1]) == parts(state.rails[-1]) and len(state.kit.mounted_rails) > 1:
+        return []
+    message = Text(
+        "The guide makes the second rail after the first, so {code} is not part of this order.",
+        code=write_order_code(opened[1]),
+    )
+    return [Change("second_code", message)]
 
 
 def _step_of(name: str, steps: tuple[Step, ...], state: GuideState) -> Step:
@@ -91,24 +123,27 @@ def _step_of(name: str, steps: tuple[Step, ...], state: GuideState) -> Step:
     by_stroke = state.entries.kept.get("length_from") == "stroke"
     in_duty = name in state.duty_fields or name in state.entries.inputs
     in_length = name == "length_mm" or (by_stroke and name in ("stroke_mm", "slider_spacing_mm"))
+    if name in RAIL_BY_RAIL:
+        return next(step for step in steps if "slider" in step.parts)
     part = "loads" if in_duty and not in_length else "length"
     return next(step for step in steps if part in step.parts)
 
 
 def _results(state: GuideState, step: Step) -> dict[str, object]:
-    spacing_mm, report = state.case.slider_spacing_mm, state.report
-    drawing = panel_svg(state.rails[0], current_voice(), spacing_mm) if state.rails else ""
+    kit, spacing_mm, report = state.kit, state.case.slider_spacing_mm, state.report
+    drawing = kit_panel(kit, current_voice(), spacing_mm) if kit.rails else ""
     if state.machine:
         return {"drawing": inline(drawing), **machine_results(state, state.machine, step.id)}
-    others = []
-    if report and step.id in ("loads", "order"):
-        others = nearest_passing(report, partial(life_report, case=state.case), spacing_mm)
+    offers = life_remedies(report, state.case).offers if report else []
     fields = {**state.duty_fields, "step": step.id}
-    # The basket must not take the example load for the customer's own.
-    duty = state.duty_fields | ({"example": "yes"} if "radial_n" in state.supposed else {})
+    duty = {name: value for name, value in state.duty_fields.items() if name != "untouched"}
+    is_ready = bool(kit.rails) and not state.entries.faults
     return {
         "drawing": inline(drawing),
         "machine_url": describe_url(state) if step.id == "loads" else "",
-        "report_url": link("report", state.rails, duty) if report else "",
-        "alternatives": [(other, link("configure", other.rails, fields)) for other in others],
+        "report_url": link("report", kit, duty) if report else "",
+        "basket_link": link("report" if report else "configure", kit, duty) if is_ready else "",
+        "alternatives": [(other, link("configure", other.kit, fields)) for other in offers],
+        "capacity": list(capacity_facts(kit.configurations[0])) if is_ready else [],
+        "doubt": doubt_about(slider_of(kit.configurations[0])) if is_ready else None,
     }

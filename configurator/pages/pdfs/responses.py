@@ -7,22 +7,35 @@ from configurator.documents.pdf.download import pdf_response
 from configurator.documents.pdf.report import Filing, axis_pdf, life_pdf
 from configurator.engine.axis.check import AxisReport
 from configurator.engine.life import LoadCase
+from configurator.engine.remedies import axis_remedies, life_remedies
 from configurator.engine.report import Report
 from configurator.pages.reports.reopening import life_report_url
 from configurator.pages.sizing.links import axis_report_url
 
 
 def life_pdf_response(
-    request: HttpRequest, catalog: Catalog, report: Report, case: LoadCase, title: str
+    request: HttpRequest,
+    catalog: Catalog,
+    report: Report,
+    case: LoadCase,
+    title: str,
+    is_example: bool = False,
 ) -> HttpResponse:
-    url = request.build_absolute_uri(life_report_url(report, case))
-    pdf = life_pdf(report, case, Filing(title, url, catalog.version))
+    filing = _filing(request, catalog, life_report_url(report, case), title, is_example)
+    pdf = life_pdf(life_remedies(report, case).added_to(report), case, filing)
     return pdf_response(pdf, f"life-{report.order.lines[0].code}")
 
 
 def axis_pdf_response(
-    request: HttpRequest, catalog: Catalog, report: AxisReport, title: str
+    request: HttpRequest, catalog: Catalog, report: AxisReport, title: str, is_example: bool = False
 ) -> HttpResponse:
-    url = request.build_absolute_uri(axis_report_url(report))
-    pdf = axis_pdf(report, Filing(title, url, catalog.version))
+    filing = _filing(request, catalog, axis_report_url(report), title, is_example)
+    pdf = axis_pdf(axis_remedies(report).added_to(report), filing)
     return pdf_response(pdf, f"axis-{report.order.lines[0].code}")
+
+
+def _filing(
+    request: HttpRequest, catalog: Catalog, path: str, title: str, is_example: bool
+) -> Filing:
+    url = request.build_absolute_uri(f"{path}&example=yes" if is_example else path)
+    return Filing(title, url, catalog.version, is_example)

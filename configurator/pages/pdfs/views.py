@@ -6,10 +6,12 @@ from django.views.decorators.http import require_safe
 
 from catalog import store
 from configurator.documents.pdf.report import LONGEST_TITLE
-from configurator.engine.life import life_report, read_rails
+from configurator.engine.life import life_report
+from configurator.engine.ordered import read_rails
 from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
+from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import read_load_case
-from configurator.pages.reports.links import read_ordered
+from configurator.pages.reports.kit_links import read_ordered
 from configurator.pages.sizing.links import axis_report_from
 from configurator.web.entries import Entries
 
@@ -20,7 +22,9 @@ def life_report_pdf(request: HttpRequest) -> HttpResponse:
     rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
     if entries.faults or not rails.configurations:
         return _to_page("report", request)
-    return life_pdf_response(request, catalog, life_report(rails, case), case, _title(entries))
+    return life_pdf_response(
+        request, catalog, life_report(rails, case), case, _title(entries), is_example(entries)
+    )
 
 
 @require_safe
@@ -29,7 +33,7 @@ def axis_report_pdf(request: HttpRequest) -> HttpResponse:
     report = axis_report_from(catalog, entries)
     if not report.rails:
         return _to_page("axis-report", request)
-    return axis_pdf_response(request, catalog, report, _title(entries))
+    return axis_pdf_response(request, catalog, report, _title(entries), is_example(entries))
 
 
 def _to_page(route: str, request: HttpRequest) -> HttpResponse:

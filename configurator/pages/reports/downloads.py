@@ -1,15 +1,15 @@
-"""Links to an order's drawings and parts list."""
+"""Links to a kit's drawings and parts list."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
+from urllib.parse import urlencode
 
 from django.urls import reverse
-from django.utils.http import urlencode
 
-from catalog.configuration import Configuration
-from catalog.ordering import write_order
 from catalog.parts import stated_pieces
-from configurator.pages.reports.links import order_fields
+from configurator.engine.kit import Kit, KitRail
+from configurator.engine.ordered import Ordered
+from configurator.pages.reports.kit_links import Guide, as_kit, kit_fields
 from configurator.web.numbers import spell
 
 
@@ -28,20 +28,33 @@ class Downloads:
     xlsx: str
 
 
-def downloads_for(rails: Sequence[Configuration], spacing_mm: float | None) -> Downloads | None:
+def downloads_for(rails: Guide, spacing_mm: float | None) -> Downloads | None:
     """None for a custom block, which has neither a code nor dimensions."""
-    if not rails or not all(rail.line.rails for rail in rails):
+    kit = as_kit(rails)
+    if not kit.is_orderable:
         return None
-    drawings = []
-    for line in write_order(rails).lines:
-        pieces = stated_pieces(line.configuration)
-        spacing = spell(spacing_mm) if spacing_mm else ""
-        fields = {"code": line.code, "pieces": pieces, "slider_spacing_mm": spacing}
-        svg, dxf = _url("drawing-svg", fields), _url("drawing-dxf", fields)
-        drawings.append(DrawingLinks(line.code, pieces, svg, dxf))
-    fields = order_fields(rails)
-    return Downloads(tuple(drawings), _url("parts-csv", fields), _url("parts-xlsx", fields))
+    drawings = dict.fromkeys(drawing_links(kit, rail, spacing_mm) for rail in kit.rails)
+    return Downloads(tuple(drawings), *parts_links(kit))
 
 
-def _url(route: str, fields: dict[str, str]) -> str:
-    return f"{reverse(route)}?{urlencode({name: v for name, v in fields.items() if v})}"
+def parts_links(kit: Kit, ordered: Ordered | None = None) -> tuple[str, str]:
+    """CSV and XLSX."""
+    query = urlencode(kit_fields(kit, ordered))
+    return f"{_path('parts-csv')}?{query}", f"{_path('parts-xlsx')}?{query}"
+
+
+def drawing_links(kit: Kit, rail: KitRail, spacing_mm: float | None) -> DrawingLinks:
+    fields, pieces = kit_fields(Kit((rail,))), stated_pieces(rail.configuration)
+    fields |= {
+        "pieces": pieces,
+        "setting": rail.position if kit.is_placed else "",
+        "slider_spacing_mm": spell(spacing_mm) if spacing_mm else "",
+    }
+    query = urlencode({name: value for name, value in fields.items() if value})
+    svg, dxf = (f"{_path(route)}?{query}" for route in ("drawing-svg", "drawing-dxf"))
+    return DrawingLinks(rail.name, pieces, svg, dxf)
+
+
+@cache
+def _path(route: str) -> str:
+    return reverse(route)

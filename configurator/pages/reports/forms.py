@@ -2,6 +2,7 @@
 
 from typing import get_args
 
+from calculations.axis import Mounting
 from calculations.duty import (
     RELIABILITY_FACTORS,
     Conditions,
@@ -15,7 +16,7 @@ from calculations.mean_load import CONSTANT, Profile, Shape
 from calculations.text import Text
 from catalog.capacity import MzSense
 from catalog.labels import LOAD_LABELS
-from configurator.engine.life import LoadCase, RadialSide
+from configurator.engine.life import LoadCase, RadialSide, with_mounting
 from configurator.web.entries import Entries
 from configurator.web.inputs import INPUTS, NEEDS_CYCLES, NEEDS_RAIL_SPACING
 
@@ -67,8 +68,11 @@ def _read_required(entries: Entries) -> Required:
 
 def read_load_case(entries: Entries) -> LoadCase:
     loads = {name: entries.number(name) or 0.0 for name in LOAD_LABELS}
+    mounting: Mounting = entries.choice(
+        "rail_mounting", get_args(Mounting), "side", Text("Rail mounting")
+    )
     return LoadCase(
-        read_duty(entries),
+        with_mounting(read_duty(entries), mounting),
         mz_sense=entries.choice("mz_sense", get_args(MzSense), "either", Text("Sense of Mz")),
         radial_side=entries.choice(
             "radial_side", get_args(RadialSide), "strong", Text("Direction of the radial load")

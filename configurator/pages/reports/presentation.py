@@ -5,7 +5,7 @@ from markupsafe import Markup
 from catalog.codes.explanation import explain
 from catalog.factors import FACTOR_LABELS
 from catalog.snapshot import Catalog
-from configurator.documents.drawings.svg.sheets import sheet_svg
+from configurator.documents.drawings.svg.sheets import kit_sheets
 from configurator.engine.facts import duty_facts, sections
 from configurator.engine.report import Report
 from configurator.web.voice import current_voice
@@ -14,15 +14,13 @@ from configurator.web.voice import current_voice
 def report_context(catalog: Catalog, report: Report, spacing_mm: float | None) -> dict[str, object]:
     # A custom block has no rail, so there is nothing to draw or order.
     voice, lines = current_voice(), report.order.lines if report.rails[0].rail else ()
+    sheets = kit_sheets(report.kit, voice, spacing_mm)
     return {
         "catalog": catalog,
         "report": report,
         "codes": [(line.code, explain(line.configuration)) for line in lines],
         "order_text": report.order.as_text(voice) if lines else "",
-        "drawings": [
-            (line.code, Markup(sheet_svg(line.configuration, voice, spacing_mm)))  # noqa: S704
-            for line in lines
-        ],
+        "drawings": [(name, Markup(svg)) for name, svg in sheets],  # noqa: S704
         "spacing_mm": spacing_mm,
         "duty_facts": duty_facts(report.duty),
         "sections": sections(report),

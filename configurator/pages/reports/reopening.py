@@ -9,7 +9,7 @@ from configurator.web.numbers import spell
 
 
 def life_report_url(report: Report, case: LoadCase) -> str:
-    return link("report", report.rails, load_case_fields(case))
+    return link("report", report.kit, load_case_fields(case))
 
 
 def load_case_fields(case: LoadCase) -> dict[str, str]:
@@ -20,6 +20,8 @@ def load_case_fields(case: LoadCase) -> dict[str, str]:
     for name in ("mz_sense", "radial_side"):
         if getattr(case, name) != getattr(usual, name):
             fields[name] = getattr(case, name)
+    if "flat" in case.duty.misalignment.mountings:
+        fields["rail_mounting"] = "flat"
     return fields | _profile_fields(case.profile) | fields_of_duty(case.duty)
 
 

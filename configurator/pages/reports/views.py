@@ -1,17 +1,18 @@
 """The life report as a page."""
 
-from functools import partial
-
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from catalog import store
-from configurator.engine.alternatives import nearest_passing
-from configurator.engine.life import life_report, read_rails
+from configurator.engine.life import life_report
+from configurator.engine.ordered import read_rails
+from configurator.engine.remedies import life_remedies
+from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import read_load_case
-from configurator.pages.reports.links import duty_fields, link, read_ordered
+from configurator.pages.reports.kit_links import read_ordered
+from configurator.pages.reports.links import carried, duty_fields, link
 from configurator.pages.reports.presentation import report_context
 from configurator.web.entries import Entries
 
@@ -20,6 +21,8 @@ from configurator.web.entries import Entries
 def life_report_page(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
     rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
+    fields = duty_fields(entries) | carried(entries)
+    entries.kept |= carried(entries)
     edit_url = f"{reverse('configure')}?{entries.query(step='loads')}"
     if entries.faults or not rails.configurations:
         context: dict[str, object] = {
@@ -29,12 +32,12 @@ def life_report_page(request: HttpRequest) -> HttpResponse:
             "edit_url": edit_url if rails.configurations else reverse("configure"),
         }
         return render(request, "reports/refused.html", context, status=422)
-    assess = partial(life_report, case=case)
-    report = assess(rails)
-    others = nearest_passing(report, assess, case.slider_spacing_mm)
+    report = life_report(rails, case)
+    offers = life_remedies(report, case).offers
     context = report_context(catalog, report, case.slider_spacing_mm) | {
         "edit_url": edit_url,
-        "alternatives": [(o, link("report", o.rails, duty_fields(entries))) for o in others],
+        "alternatives": [(other, link("report", other.kit, fields)) for other in offers],
+        "is_example": is_example(entries),
         "query": entries.query(),
     }
     return render(request, "reports/life.html", context)

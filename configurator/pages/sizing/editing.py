@@ -15,6 +15,7 @@ _EXAMPLE = {
     "rail_spacing_mm": 500,
     "slider_spacing_mm": 400,
 }
+EXAMPLE_FIELDS = ("mass1_kg", "stroke_mm")
 _EXAMPLE_LIFE_KM = 10_000
 _EXAMPLE_BLOCK = {"c_n": 20_000, "c0_n": 35_000}
 
@@ -34,7 +35,10 @@ def apply_edits(entries: Entries) -> None:
 
 
 def _suppose_example(entries: Entries) -> None:
-    """So that the first screen already shows results."""
+    """So that the first screen already shows results, which it calls an example's."""
+    if missing := [name for name in EXAMPLE_FIELDS if name not in entries]:
+        untouched = " ".join(f"{name}:{_EXAMPLE[name]}" for name in missing)
+        entries.typed |= {"example": "yes", "untouched": untouched}
     for name, value in _EXAMPLE.items():
         entries.suppose(name, value)
     if not any(name in entries for name in ("life_h", "life_years")):

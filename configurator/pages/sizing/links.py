@@ -1,6 +1,6 @@
 """The guide under a machine, and links between the sizing page, the guide and the axis report."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 
 from django.urls import reverse
@@ -10,14 +10,15 @@ from calculations.notices import error
 from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.codes.reading import check_code
-from catalog.configuration import Configuration
 from catalog.custom_block import CustomBlock
 from catalog.products import BallBlock
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase
 from configurator.engine.axis.check import AxisReport, check_axis, custom_rails
-from configurator.engine.life import Rails, read_rails
-from configurator.pages.reports.links import link, number_fields, order_fields, read_ordered
+from configurator.engine.kit import Kit
+from configurator.engine.ordered import Rails, read_rails
+from configurator.pages.reports.kit_links import Guide, as_kit, order_fields, read_ordered
+from configurator.pages.reports.links import link, number_fields
 from configurator.pages.sizing.forms import axis_fields, read_axis_case
 from configurator.web.entries import Entries
 from configurator.web.inputs import INPUTS
@@ -53,7 +54,7 @@ def read_guide(catalog: Catalog, entries: Entries, case: AxisCase) -> Rails:
     if entries.typed.get("view") == "custom":
         entries.text("view")
         return custom_rails(catalog, _read_block(entries), case)
-    return read_rails(catalog, read_ordered(entries))
+    return read_rails(catalog, read_ordered(entries).for_rails(case.axis.layout.rails))
 
 
 def _read_block(entries: Entries) -> CustomBlock:
@@ -67,13 +68,13 @@ def _read_block(entries: Entries) -> CustomBlock:
     return CustomBlock(c_n, c0_n, basis_km, mx_nm, my_nm, mz_nm, length_mm)
 
 
-def checked_fields(rails: Sequence[Configuration]) -> dict[str, str]:
+def checked_fields(rails: Guide) -> dict[str, str]:
     """The fields that `read_guide` turns back into these rails."""
-    if rails[0].rail:
-        # The loads decide the arrangement, rail by rail.
-        return {name: value for name, value in order_fields(rails).items() if name != "arrangement"}
-    block = slider_of(rails[0])
-    basis = rails[0].line.spec("basis_km", block)
+    first = as_kit(rails).configurations[0]
+    if first.rail:
+        return order_fields(rails)
+    block = slider_of(first)
+    basis = first.line.spec("basis_km", block)
     assert isinstance(block, BallBlock)
     rated, basis_km = block.ratings, basis.value if basis else None
     moments = rated.mx_nm, rated.my_nm, rated.mz_nm
@@ -81,23 +82,27 @@ def checked_fields(rails: Sequence[Configuration]) -> dict[str, str]:
     return {"view": "custom", **number_fields(dict(zip(BLOCK_FIELDS, figures, strict=True)))}
 
 
-def axis_report_url(report: AxisReport) -> str:
-    fields = {**checked_fields(report.rails), **axis_fields(report.case)}
+def axis_report_url(report: AxisReport, more: Mapping[str, str] | None = None) -> str:
+    fields = {**checked_fields(report.kit), **axis_fields(report.case), **(more or {})}
     return f"{reverse('axis-report')}?{urlencode(fields)}"
 
 
-def sizing_url(rails: Sequence[Configuration], machine: Mapping[str, str]) -> str:
+def sizing_url(rails: Guide, machine: Mapping[str, str]) -> str:
     """The sizing page, checking these rails if there are any."""
-    fields = {"view": "check", **checked_fields(rails)} if rails else {}
+    fields = {"view": "check", **checked_fields(rails)} if as_kit(rails).rails else {}
     return f"{reverse('size')}?{urlencode({**fields, **machine})}"
 
 
-def guide_url(rails: Sequence[Configuration], machine: Mapping[str, str]) -> str:
+def guide_url(rails: Guide, machine: Mapping[str, str]) -> str:
     """The guide names a pair in the maker's order; `swapped` puts its first on rail 2."""
-    tracks, systems = tuple(rail.track for rail in rails), rails[0].line.systems
+    kit = as_kit(rails)
+    tracks, systems = (
+        tuple(rail.track for rail in kit.configurations),
+        kit.configurations[0].line.systems,
+    )
     if tracks != tracks[::-1] and any(system.tracks == tracks[::-1] for system in systems):
-        return link("configure", rails[::-1], {**machine, "swapped": "yes"})
-    return link("configure", rails, machine)
+        return link("configure", Kit(kit.rails[::-1]), {**machine, "swapped": "yes"})
+    return link("configure", kit, machine)
 
 
 def suggested_links(catalog: Catalog, entries: Entries) -> list[tuple[str, str]]:

@@ -1,7 +1,6 @@
 """An axis report's parts, gathered for a page."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from markupsafe import Markup
 
@@ -12,11 +11,11 @@ from catalog.labels import LOAD_LABELS
 from catalog.limits import ENVIRONMENT_LABELS
 from configurator.documents.drawings.charts.plots import cycle_chart_svg
 from configurator.documents.drawings.sketch.machine import sketch_svgs
-from configurator.engine.alternatives import nearest_passing
 from configurator.engine.axis.case import AxisCase
-from configurator.engine.axis.check import AxisReport, check_axis
+from configurator.engine.axis.check import AxisReport
 from configurator.engine.facts import Fact
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS
+from configurator.engine.remedies import axis_remedies
 from configurator.engine.report import Report
 from configurator.pages.sizing.presets import machine_title
 from configurator.web.voice import current_voice
@@ -61,8 +60,7 @@ def surroundings(case: AxisCase) -> Text:
 
 
 def nearest_for_axis(report: AxisReport) -> list[Report]:
-    spacing_mm = report.case.axis.layout.slider_spacing_mm
-    return nearest_passing(report, partial(check_axis, case=report.case), spacing_mm)
+    return axis_remedies(report).offers
 
 
 def axis_context(report: AxisReport) -> dict[str, object]:

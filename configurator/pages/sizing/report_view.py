@@ -6,7 +6,8 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from catalog import store
-from configurator.pages.reports.links import link
+from configurator.pages.reports.examples import is_example
+from configurator.pages.reports.links import carried, link
 from configurator.pages.reports.presentation import report_context
 from configurator.pages.sizing import presentation
 from configurator.pages.sizing.forms import axis_fields
@@ -18,6 +19,7 @@ from configurator.web.entries import Entries
 def axis_report_page(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
     report = axis_report_from(catalog, entries)
+    entries.kept |= carried(entries)
     edit_url = f"{reverse('size')}?{entries.query(view=entries.kept.get('view', 'check'))}"
     if not report.rails:
         context: dict[str, object] = {
@@ -27,14 +29,15 @@ def axis_report_page(request: HttpRequest) -> HttpResponse:
             "edit_url": edit_url,
         }
         return render(request, "reports/refused.html", context, status=422)
-    axis, machine = report.case.axis, axis_fields(report.case)
+    axis, machine = report.case.axis, axis_fields(report.case) | carried(entries)
     others = presentation.nearest_for_axis(report)
     context = {
         **report_context(catalog, report, axis.layout.slider_spacing_mm or None),
         **presentation.axis_context(report),
         "edit_url": edit_url,
-        "guide_url": guide_url(report.rails, machine) if report.rails[0].rail else "",
-        "alternatives": [(other, link("axis-report", other.rails, machine)) for other in others],
+        "guide_url": guide_url(report.kit, machine) if report.rails[0].rail else "",
+        "alternatives": [(other, link("axis-report", other.kit, machine)) for other in others],
+        "is_example": is_example(entries),
         "query": entries.query(),
         "sketches": presentation.sketches(axis),
         "machine_facts": list(presentation.machine_facts(report.case)),

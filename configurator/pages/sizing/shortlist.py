@@ -29,9 +29,9 @@ class Listed:
 
 
 def listed(pick: Pick, machine: Mapping[str, str]) -> Listed:
-    report = f"{reverse('axis-report')}?{urlencode({**checked_fields(pick.rails), **machine})}"
+    report = f"{reverse('axis-report')}?{urlencode({**checked_fields(pick.kit), **machine})}"
     # In the guide, the rail's length then follows the slider chosen.
-    return Listed(pick, guide_url(pick.rails, {**machine, "length_from": "stroke"}), report)
+    return Listed(pick, guide_url(pick.kit, {**machine, "length_from": "stroke"}), report)
 
 
 def plot_svg(selection: Selection, shown: Sequence[int]) -> str:

@@ -11,9 +11,11 @@ from configurator.documents.drawings.machine_icons import machine_icon
 from configurator.engine.axis.case import AxisCase, motion_notices
 from configurator.engine.selection.advice import advise
 from configurator.engine.selection.ranking import Scope, select
-from configurator.pages.reports.links import ORDER_FIELDS
+from configurator.pages.reports.examples import follow_example
+from configurator.pages.reports.kit_links import ORDER_FIELDS
+from configurator.pages.reports.links import carried
 from configurator.pages.sizing import presentation
-from configurator.pages.sizing.editing import apply_edits
+from configurator.pages.sizing.editing import EXAMPLE_FIELDS, apply_edits
 from configurator.pages.sizing.forms import axis_fields, read_axis_case
 from configurator.pages.sizing.links import (
     BLOCK_FIELDS,
@@ -45,6 +47,8 @@ def size(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
     apply_edits(entries)
     case = read_axis_case(entries)
+    follow_example(entries, EXAMPLE_FIELDS)
+    entries.text("item")
     context = _machine_context(entries, case)
     view = entries.choice(
         "view", VIEWS, "check" if entries.text("code") else "select", Text("View")
@@ -64,7 +68,7 @@ def size(request: HttpRequest) -> HttpResponse:
     for name in (*ORDER_FIELDS, "why", "missed"):
         if name not in entries.kept:
             entries.text(name)
-    context |= {"view": view, "views": VIEWS, "carried": (*ORDER_FIELDS, *BLOCK_FIELDS)}
+    context |= {"view": view, "views": VIEWS, "carried": ("item", *ORDER_FIELDS, *BLOCK_FIELDS)}
     url, invalid = f"{request.path}?{entries.query()}", bool(entries.faults)
     return page_or_fragment(request, "sizing/page.html", "sizing/form.html", context, url, invalid)
 
@@ -89,7 +93,7 @@ def _machine_context(entries: Entries, case: AxisCase) -> dict[str, object]:
 def _select(
     catalog: Catalog, entries: Entries, case: AxisCase, scope: Scope, each_line: int | None
 ) -> dict[str, object]:
-    selection, machine = select(catalog, case, scope), axis_fields(case)
+    selection, machine = select(catalog, case, scope), axis_fields(case) | carried(entries)
     shown = selection.distinct(each_line)
     return {
         "selection": selection,
@@ -107,13 +111,13 @@ def _check(catalog: Catalog, entries: Entries, case: AxisCase, view: str) -> dic
     rails = read_guide(catalog, entries, case)
     if entries.faults:
         return {"report": None}
-    report, machine = check_rails(rails, case), axis_fields(case)
+    report, machine = check_rails(rails, case), axis_fields(case) | carried(entries)
     others = presentation.nearest_for_axis(report)
     coded = report.rails and view == "check"
     return presentation.axis_context(report) | {
         "report": report,
-        "report_url": axis_report_url(report) if report.rails else "",
-        "guide_url": guide_url(report.rails, machine) if coded else "",
-        "alternatives": [(other, sizing_url(other.rails, machine)) for other in others],
+        "report_url": axis_report_url(report, carried(entries)) if report.rails else "",
+        "guide_url": guide_url(report.kit, machine) if coded else "",
+        "alternatives": [(other, sizing_url(other.kit, machine)) for other in others],
         "suggestions": suggested_links(catalog, entries),
     }

@@ -5,9 +5,10 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from calculations.bounds import as_shown
 from calculations.text import Text, quantity
 from configurator.engine.axis.check import check_axis
-from configurator.engine.life import Rails
+from configurator.engine.ordered import Rails
 from configurator.engine.selection.candidates import Candidate
 from configurator.engine.selection.ranking import MISS_LABELS, Rejection, Selection
 from configurator.pages.sizing.links import sizing_url
@@ -71,17 +72,18 @@ def _distance(miss: Rejection) -> float:
 def _answer(
     selection: Selection, row: int, miss: Rejection | None, machine: Mapping[str, str]
 ) -> Answer:
-    candidate, (rails, _) = selection.screening.table.rows[row], selection.rails(row)
-    url = sizing_url(rails, machine) if rails else ""
+    candidate, report = selection.screening.table.rows[row], selection.report(row)
+    url = sizing_url(report.kit, machine) if report.rails else ""
     if miss is None:
         return Answer(candidate, None, Text("It meets every limit."), url)
     if miss.value is not None and miss.limit is not None:
-        value, limit = (quantity(figure, miss.unit) for figure in (miss.value, miss.limit))
+        value, limit = (quantity(figure, miss.unit) for figure in as_shown(miss.value, miss.limit))
         detail = Text("{value} against a limit of {limit}", value=value, limit=limit)
         if miss.rule == "life-too-short":
             detail = Text("A nominal {value}, where {limit} is needed", value=value, limit=limit)
     else:
         # Only the full check words the limits that belong to a whole series.
-        notices = check_axis(Rails(rails or candidate.rails, ()), selection.screening.case).notices
-        detail = next((n.message for n in notices if n.rule == miss.rule), Text(""))
+        if not report.rails:
+            report = check_axis(Rails(candidate.rails, ()), selection.screening.case)
+        detail = next((n.message for n in report.notices if n.rule == miss.rule), Text(""))
     return Answer(candidate, MISS_LABELS[miss.rule], detail, url)

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from calculations.notices import Notice, by_urgency, error, errors_in, warning
 from calculations.text import Text
+from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked
 from catalog.codes.spelling import LONGEST_CODE, normalise
 from catalog.joints import read_composition
@@ -41,6 +42,7 @@ class PartRow:
     quantity: int | None
     notices: tuple[Notice, ...] = ()
     suggestions: tuple[str, ...] = ()
+    order_code: str | None = None
 
     @property
     def valid(self) -> bool:
@@ -94,6 +96,7 @@ def _part_row(
         quantity,
         by_urgency([*notices, *checked.notices]) if notices else checked.notices,
         checked.suggestions,
+        write_order_code(checked.configuration) if checked.configuration else None,
     )
 
 

@@ -18,6 +18,7 @@ from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, QuoteLine, dump
 from configurator.quotes.models import Quote
 from configurator.quotes.money import HIGHEST_PRICE, is_known_currency
 from configurator.quotes.prices.lists import Prices
+from configurator.quotes.sales.kits import broken_kits, kit_key
 from configurator.quotes.sales.typed import plain, read_decimal, refuse, spell
 from configurator.web.entries import Entries
 
@@ -105,10 +106,23 @@ class Editor:
             refuse(self.entries, "terms", message)
         if self.entries.faults:
             return None
+        self._drop_verdicts_of_broken_kits()
         lines = tuple(self.lines.values())
         return replace(
             self.saved, lines=lines, currency=currency, valid_days=days, terms=self.terms
         )
+
+    def _drop_verdicts_of_broken_kits(self) -> None:
+        broken = broken_kits(self.saved.lines, self.lines.values(), line_key)
+        for number, line in self.lines.items():
+            if kit_key(line) in broken:
+                self.lines[number] = replace(line, calculation=None)
+                message = Text(
+                    "{code} was calculated as part of a kit that has now changed, so its "
+                    "calculation no longer applies.",
+                    code=line.code,
+                )
+                self.warnings.append(message)
 
     def keeps_old_prices(self) -> bool:
         return any(

@@ -7,9 +7,10 @@ from django.http import QueryDict
 
 from configurator import VERSION
 from configurator.api.life import life_question
-from configurator.engine.life import life_report, read_rails
+from configurator.engine.life import life_report
+from configurator.engine.ordered import read_rails
 from configurator.pages.reports.forms import read_load_case
-from configurator.pages.reports.links import read_ordered
+from configurator.pages.reports.kit_links import read_ordered
 from configurator.pages.reports.reopening import life_report_url
 from configurator.web.entries import Entries
 from tests.documents.pdf.reading import Pdf
@@ -86,7 +87,7 @@ def test_the_axis_report(post, client):
 
 def test_a_preloaded_ball_axis_says_which_figures_count_the_preload(post):
     pdf = read(post("axis", {"codes": ["NFL-25 CA 2 R 2800 II P Z1"], "axis": AXIS}))
-    assert not pdf.first_page_lacks("Life with the preload", "Cycles without preload")
+    assert not pdf.first_page_lacks("Life with the preload", "Life without the preload")
     assert pdf.lacks("On its side")
 
 

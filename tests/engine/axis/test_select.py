@@ -15,7 +15,7 @@ from catalog.rules import resolve
 from catalog.variations import partner_in
 from configurator.api.axis.input import AxisQuestion, case_from
 from configurator.engine.axis.check import check_axis
-from configurator.engine.life import Rails
+from configurator.engine.ordered import Rails
 from configurator.engine.selection.ranking import Scope, select
 from tests.engine.axis.machines import (
     T_AND_U,
@@ -50,6 +50,7 @@ def test_what_select_offers_passes_check_with_the_same_figures(catalog, question
             [result[name] for name in FIGURES]
         )
         assert rules(checked, "warning") == rules(result, "warning"), result
+        assert checked["kit"]["lines"] == result["kit"]["lines"]
 
 
 def guides(line, size, rails):

@@ -57,7 +57,8 @@ def test_every_picture_opens_with_results_that_the_report_and_guide_confirm(get,
         for other in (report, guide):
             assert 'class="verdict pass"' in other
             assert f"lasts about {life}" in other
-        assert "example load" not in guide
+        assert "data-example" in report
+        assert "data-example" in guide
         assert marked(get(links(guide, "/size/report/")[0]), "life") == marked(report, "life")
 
 

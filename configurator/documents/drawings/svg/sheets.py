@@ -11,6 +11,7 @@ from configurator.documents.drawings.breaks import project
 from configurator.documents.drawings.model import Drawing, View
 from configurator.documents.drawings.svg.views import Picture, draw_view
 from configurator.documents.drawings.views import drawing_of
+from configurator.engine.kit import Kit, KitRail
 
 _HEADING = f' fill="{markup.INK}" font-weight="bold"'
 _CENTRED = ' text-anchor="middle"'
@@ -66,17 +67,40 @@ _PANEL = _Format(
 
 
 def sheet_svg(
-    configuration: Configuration, voice: Voice = ENGLISH, spacing_mm: float | None = None
+    configuration: Configuration,
+    voice: Voice = ENGLISH,
+    spacing_mm: float | None = None,
+    mounted: KitRail | None = None,
 ) -> str:
-    drawing = drawing_of(configuration, spacing_mm)
+    drawing = drawing_of(configuration, spacing_mm, mounted)
     return _Page(_SHEET, voice).draw(drawing) if drawing else ""
 
 
 def panel_svg(
-    configuration: Configuration, voice: Voice = ENGLISH, spacing_mm: float | None = None
+    configuration: Configuration,
+    voice: Voice = ENGLISH,
+    spacing_mm: float | None = None,
+    mounted: KitRail | None = None,
 ) -> str:
-    drawing = drawing_of(configuration, spacing_mm)
+    drawing = drawing_of(configuration, spacing_mm, mounted)
     return _Page(_PANEL, voice).draw(drawing) if drawing else ""
+
+
+def kit_sheets(kit: Kit, voice: Voice, spacing_mm: float | None) -> list[tuple[str, str]]:
+    """The name and the sheet of each rail that differs from the other. A custom block has none."""
+    sheets = (
+        (
+            rail.name,
+            sheet_svg(rail.configuration, voice, spacing_mm, rail if kit.is_placed else None),
+        )
+        for rail in kit.rails
+    )
+    return list(dict.fromkeys(sheets)) if kit.is_orderable else []
+
+
+def kit_panel(kit: Kit, voice: Voice, spacing_mm: float | None) -> str:
+    first = kit.rails[0]
+    return panel_svg(first.configuration, voice, spacing_mm, first if kit.is_placed else None)
 
 
 @dataclass(frozen=True, slots=True)

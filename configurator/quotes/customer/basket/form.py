@@ -1,6 +1,6 @@
 """The basket's one form. Whichever button sends it, all that was typed in it is taken."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import IO
 
 from django.http import QueryDict
@@ -36,7 +36,12 @@ def take_form(
         basket.contact[name] = words.replace("\r\n", "\n").strip()
     kept = (item for item in basket.items if item.id != form.get("remove"))
     basket.items = [_edited(item, form) for item in kept]
-    outcome, before = Outcome(), len(basket.items)
+    outcome = Outcome()
+    try:
+        _change_kits(basket, form)
+    except Refused as refused:
+        outcome.faults["basket"] = refused.message
+    before = len(basket.items)
     for name, content in _additions(form, upload).items():
         try:
             _add(catalog, basket, content)
@@ -53,9 +58,21 @@ def contact_faults(basket: Basket) -> dict[str, Text]:
 
 
 def _edited(item: Item, form: QueryDict) -> Item:
-    typed = {n: form.get(f"{n}-{item.id}", "") for n in TYPED_FIELDS if f"{n}-{item.id}" in form}
+    names = [name for name in (*TYPED_FIELDS, "name") if f"{name}-{item.id}" in form]
+    typed = {name: form.get(f"{name}-{item.id}", "") for name in names}
     item_id, _, suggestion = form.get("use", "").partition("=")
     return item.edited(typed | {"code": suggestion} if item_id == item.id else typed)
+
+
+def _change_kits(basket: Basket, form: QueryDict) -> None:
+    for at, item in enumerate(list(basket.items)):
+        if form.get("with_tools") == item.id and not item.with_tools:
+            basket.require_room(len(item.tools))
+            basket.items[at] = replace(item, with_tools=True)
+        elif form.get("without_tools") == item.id:
+            basket.items[at] = replace(item, with_tools=False)
+        elif form.get("split") == item.id and item.parts and item.has_quantity:
+            basket.items[at : at + 1] = item.split()
 
 
 def _additions(form: QueryDict, upload: IO[bytes] | None) -> dict[str, Item | str | bytes]:

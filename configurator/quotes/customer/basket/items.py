@@ -5,13 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from calculations.notices import Notice, error, errors_in
+from calculations.notices import Notice, by_urgency, error, errors_in
 from calculations.text import Text
-from catalog.codes.keys import write_code
+from catalog.codes.keys import write_order_code
 from catalog.configuration import Configuration
 from catalog.joints import read_composition
+from catalog.ordering import Detail
 from catalog.parts import stated_pieces
 from catalog.snapshot import Catalog
+from configurator.engine.kit import Kit
 from configurator.quotes.contact import printable
 from configurator.quotes.drafting import LineRequest, snapshot
 from configurator.quotes.lines import (
@@ -32,12 +34,25 @@ TYPED_FIELDS = {
     "pieces": Text("Pieces"),
     "note": Text("Note"),
 }
+LONGEST_NAME = 100
 _LONGEST_ENTRY = 4000
+_BAD_QUANTITY = error(
+    "out-of-range",
+    "quantity",
+    Text("Give a quantity from 1 to {most}, in digits only.", most=MOST_QUANTITY),
+)
+_FROM_BEFORE_KITS = Text(
+    "An earlier version of Railwright calculated this. Open the report to confirm the verdict."
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Item:
-    """`remarks` are what the reader of a parts list said about its `row`."""
+    """`remarks` are what the reader of a parts list said about its `row`.
+
+    A kit of several products has them in `parts`, each with its quantity for one kit. `link`
+    reopens a kit, and `tools` are the codes of those that its joints need.
+    """
 
     code: str
     quantity: str = "1"
@@ -49,6 +64,31 @@ class Item:
     row: int | None = None
     remarks: tuple[Notice, ...] = ()
     id: str = field(default_factory=lambda: secrets.token_hex(6))
+    name: str = ""
+    link: str = ""
+    kit_details: tuple[Detail, ...] = ()
+    parts: tuple["Item", ...] = ()
+    tools: tuple[str, ...] = ()
+    with_tools: bool = False
+
+    @property
+    def has_quantity(self) -> bool:
+        return _quantity(self.quantity) is not None
+
+    @property
+    def lines(self) -> list["Item"]:
+        """What a quote lists for it. One tool serves any number of kits."""
+        count = _quantity(self.quantity) or 1
+        parts = [
+            replace(part, quantity=str(int(part.quantity) * count), calculation=self.calculation)
+            for part in self.parts
+        ]
+        tools = [Item(code) for code in self.tools if self.with_tools]
+        return [*(parts or [self]), *tools]
+
+    def split(self) -> list["Item"]:
+        """Its lines as items of their own. The verdict was about all of them together."""
+        return [replace(line, calculation=None, note=self.name) for line in self.lines]
 
     def edited(self, typed: Mapping[str, str]) -> "Item":
         """A calculation holds only for the product that it was made for."""
@@ -56,13 +96,20 @@ class Item:
         changed = {name for name, value in cleaned.items() if value != getattr(self, name)}
         if not changed:
             return self
-        calculation = self.calculation if changed <= {"quantity", "note"} else None
-        return replace(self, **cleaned, calculation=calculation, remarks=())
+        if changed <= {"quantity", "note", "name"}:
+            return replace(self, **cleaned, remarks=())
+        if self.parts:
+            return self.edited({n: typed[n] for n in ("quantity", "name") if n in typed})
+        kit: dict[str, Any] = {"link": "", "kit_details": (), "tools": (), "calculation": None}
+        return replace(self, **cleaned, **kit, remarks=())
 
 
 @dataclass(frozen=True, slots=True)
 class CheckedItem:
-    """`line` describes a product that exists; `request` is there once nothing is at fault."""
+    """`line` describes a product that exists; `request` is there once nothing is at fault.
+
+    `parts` has each of the item's lines, if it has more than one.
+    """
 
     item: Item
     request: LineRequest | None
@@ -70,6 +117,16 @@ class CheckedItem:
     line: QuoteLine | None
     faults: tuple[Notice, ...]
     suggestions: tuple[str, ...]
+    parts: tuple["CheckedItem", ...] = ()
+
+    def requests(self, kit: int) -> list[LineRequest]:
+        """`kit` numbers the lines, if they are several or have a name."""
+        if self.request is None:
+            return []
+        if not self.parts and not self.item.name:
+            return [self.request]
+        requests = (part.request for part in self.parts or (self,))
+        return [replace(each, kit=kit, kit_name=self.item.name) for each in requests if each]
 
     @property
     def notices(self) -> list[Notice]:
@@ -79,13 +136,13 @@ class CheckedItem:
 
     def is_at_fault(self, name: str) -> bool:
         wrong = {notice.field.removesuffix("_mm") for notice in self.faults}
-        return name in wrong or (name == "code" and bool(wrong - set(TYPED_FIELDS)))
+        return name in wrong or (name == "code" and bool(wrong - {"name", *TYPED_FIELDS}))
 
 
 def item_for(product: Configuration, quantity: int, calculation: Calculation | None) -> Item:
     stated = product.options if product.line.kind == "roller" else {}
     return Item(
-        write_code(product),
+        write_order_code(product),
         str(quantity),
         preload=stated["preload"].code if "preload" in stated else "",
         arrangement=stated["arrangement"].code if "arrangement" in stated else "",
@@ -94,7 +151,42 @@ def item_for(product: Configuration, quantity: int, calculation: Calculation | N
     )
 
 
+def item_of_kit(kit: Kit, calculation: Calculation | None, link: str) -> Item:
+    """A pair comes with its tools. A lone rail costs what its code does, so it only offers them."""
+    order = kit.order
+    parts = [
+        replace(item_for(line.configuration, line.quantity, None), kit_details=line.kit_details)
+        for line in order.lines
+    ]
+    is_one_product = len(parts) == 1 and order.lines[0].quantity == 1
+    return replace(
+        parts[0] if is_one_product else Item(kit.name, parts=tuple(parts)),
+        calculation=calculation,
+        link=link,
+        tools=tuple(extra.accessory.code for extra in order.extras if extra.needed),
+        with_tools=len(kit.rails) > 1,
+    )
+
+
 def check_item(catalog: Catalog, item: Item) -> CheckedItem:
+    parts = [_check_line(catalog, line) for line in item.lines]
+    faults = [fault for part in parts for fault in part.faults]
+    if not item.has_quantity:
+        faults.append(_BAD_QUANTITY)
+    if len(item.name) > LONGEST_NAME:
+        message = Text("Shorten the name to {most} characters.", most=LONGEST_NAME)
+        faults.append(error("out-of-range", "name", message))
+    return replace(
+        parts[0],
+        item=item,
+        request=None if faults else parts[0].request,
+        faults=by_urgency(faults),
+        suggestions=() if item.parts else parts[0].suggestions,
+        parts=tuple(parts) if item.parts or len(parts) > 1 else (),
+    )
+
+
+def _check_line(catalog: Catalog, item: Item) -> CheckedItem:
     quantity = _quantity(item.quantity)
     pieces_mm = read_composition(item.pieces) if item.pieces else ()
     request = LineRequest(
@@ -105,6 +197,7 @@ def check_item(catalog: Catalog, item: Item) -> CheckedItem:
         pieces_mm or (),
         item.note,
         item.calculation,
+        item.kit_details,
     )
     checked = request.check(catalog)
     faults, product = errors_in(checked.notices), checked.configuration
@@ -116,8 +209,7 @@ def check_item(catalog: Catalog, item: Item) -> CheckedItem:
         faults.append(error("out-of-range", "note", message))
     line = snapshot(product, checked.notices, request) if product and not faults else None
     if quantity is None:
-        message = Text("Give a quantity from 1 to {most}, in digits only.", most=MOST_QUANTITY)
-        faults.append(error("out-of-range", "quantity", message))
+        faults.append(_BAD_QUANTITY)
     wanted = None if faults else request
     return CheckedItem(item, wanted, product, line, tuple(faults), checked.suggestions)
 
@@ -131,6 +223,8 @@ def dump_item(item: Item) -> dict[str, Any]:
     stored = {f.name: getattr(item, f.name) for f in fields(item)}
     stored["calculation"] = item.calculation and dump_calculation(item.calculation)
     stored["remarks"] = [[n.rule, n.severity, n.field, dump_text(n.message)] for n in item.remarks]
+    stored["kit_details"] = dump_text(item.kit_details)
+    stored["parts"] = [dump_item(part) for part in item.parts]
     return stored
 
 
@@ -138,4 +232,9 @@ def load_item(stored: Mapping[str, Any]) -> Item:
     values = dict(stored)
     values["calculation"] = stored["calculation"] and load_calculation(stored["calculation"])
     values["remarks"] = tuple(Notice(*load_text(notice)) for notice in stored["remarks"])
+    values["kit_details"] = tuple(map(tuple, load_text(stored.get("kit_details", []))))
+    values["parts"] = tuple(map(load_item, stored.get("parts", ())))
+    values["tools"] = tuple(stored.get("tools", ()))
+    if values["calculation"] and "parts" not in stored:
+        values["calculation"] = replace(values["calculation"], warnings=(_FROM_BEFORE_KITS,))
     return Item(**values)

@@ -54,12 +54,18 @@ def _product_notices(checked: CheckedItem) -> Sequence[Notice]:
 def basket_rows(checked_items: Sequence[CheckedItem]) -> list[list[Cell]]:
     """The headings are never translated: the importer finds the columns by them."""
     rows: list[list[Cell]] = [[*TYPED_FIELDS, "description"]]
-    for checked in checked_items:
+    lines = [(part, whole.item) for whole in checked_items for part in whole.parts or (whole,)]
+    for checked, whole in lines:
         cells: dict[str, Cell] = {name: getattr(checked.item, name) for name in TYPED_FIELDS}
         if checked.request and checked.product:
             tidy = item_for(checked.product, 1, None)
             cells = {name: getattr(tidy, name) for name in TYPED_FIELDS}
-            cells |= {"quantity": checked.request.quantity, "note": checked.request.note}
+            cells |= {
+                "quantity": checked.request.quantity,
+                "note": checked.request.note or whole.name,
+            }
+        if whole.parts and not whole.has_quantity:
+            cells["quantity"] = whole.quantity
         rows.append([*cells.values(), _description(checked)])
     return rows
 

@@ -3,7 +3,7 @@
 import hashlib
 import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from django.contrib.sessions.backends.base import SessionBase
 
@@ -33,22 +33,41 @@ class Basket:
     @property
     def stamp(self) -> str:
         """Differs if another tab has added, removed or replaced a product."""
-        products = [(i.id, i.code, i.preload, i.arrangement, i.pieces) for i in self.items]
+        products = [
+            (i.id, i.code, i.preload, i.arrangement, i.pieces, i.link, i.with_tools)
+            for i in self.items
+        ]
         return hashlib.sha256(ascii([self.key, products]).encode()).hexdigest()[:16]
 
     def require_room(self, count: int) -> None:
-        if len(self.items) + count > MOST_LINES:
+        count += sum(len(item.lines) for item in self.items)
+        if count > MOST_LINES:
             message = Text(
                 "A quote has at most {most} lines, and this would make {count}, so nothing was "
                 "added. Split the list over several quotes.",
                 most=MOST_LINES,
-                count=len(self.items) + count,
+                count=count,
             )
             raise Refused("out-of-range", message)
 
     def add(self, items: Sequence[Item]) -> None:
-        self.require_room(len(items))
+        self.require_room(sum(len(item.lines) for item in items))
         self.items += items
+
+    def put(self, item: Item, in_place_of: str) -> bool:
+        """A changed kit keeps its place, name and quantity. False if that item has gone."""
+        for index, old in enumerate(self.items):
+            if old.id == in_place_of:
+                with_tools = (
+                    old.with_tools if set(item.tools) <= set(old.tools) else item.with_tools
+                )
+                new = replace(
+                    item, id=old.id, name=old.name, quantity=old.quantity, with_tools=with_tools
+                )
+                self.require_room(len(new.lines) - len(old.lines))
+                self.items[index] = new
+                return True
+        return False
 
     def start_afresh(self, quote: Quote) -> None:
         """The contact details go too, so that erasing the quote leaves no copy of them."""

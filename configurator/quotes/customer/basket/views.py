@@ -15,6 +15,7 @@ from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
 from configurator.quotes.customer.basket.lists import basket_rows
 from configurator.quotes.customer.basket.session import Basket, open_basket, quote_made_with
 from configurator.quotes.customer.private import private
+from configurator.quotes.drafting import LineRequest
 from configurator.quotes.models import Quote
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
 from configurator.web.formats import language
@@ -41,6 +42,9 @@ def basket_page(request: HttpRequest) -> HttpResponse:
         return _send(request, basket, outcome, is_as_seen)
     if outcome.faults:
         return show_basket(request, basket, outcome)
+    # A button and not a link, so that a name or quantity typed just before is kept.
+    for item in (item for item in basket.items if item.link and item.id == form.get("change")):
+        return redirect(f"{item.link}&item={item.id}")
     return redirect(f"basket-{action}" if action in ("csv", "xlsx") else "basket")
 
 
@@ -59,13 +63,15 @@ def basket_file(request: HttpRequest, ending: str) -> HttpResponse:
 
 def _send(request: HttpRequest, basket: Basket, outcome: Outcome, is_as_seen: bool) -> HttpResponse:
     catalog = store.current()
-    lines = [line for item in basket.items if (line := check_item(catalog, item).request)]
+    checks, lines = [check_item(catalog, item) for item in basket.items], list[LineRequest]()
+    for checked in checks:
+        lines += checked.requests(max((line.kit for line in lines), default=0) + 1)
     outcome.faults |= contact_faults(basket)
     if not basket.items:
         outcome.faults["basket"] = Text("Nothing was sent, as the basket is empty.")
     elif outcome.added or not is_as_seen:
         outcome.faults["basket"] = Text("The basket has changed. Check it, then send it again.")
-    elif outcome.faults or len(lines) < len(basket.items):
+    elif outcome.faults or not all(checked.request for checked in checks):
         outcome.faults["basket"] = Text("Nothing was sent. Correct what is marked, then send it.")
     if outcome.faults:
         return show_basket(request, basket, outcome)

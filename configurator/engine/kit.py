@@ -1,0 +1,219 @@
+"""A kit: all that one axis needs, as it is ordered and mounted.
+
+It is what the engine rates. The order text, drawings, parts list, basket and quote are views of it.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from calculations.text import AtMost, Text, sentences, verbatim
+from catalog.capacity import figure
+from catalog.codes.keys import write_order_code
+from catalog.configuration import Configuration
+from catalog.joints import joint_positions_mm
+from catalog.misalignment import Position, Setting, position_of, setting_of
+from catalog.ordering import Detail, Order, write_order
+from catalog.variants import is_edge_mounted, variant_of, with_variant
+
+_RAIL_OPTIONS = ("treatment",)
+
+
+@dataclass(frozen=True, slots=True)
+class KitRail:
+    """One rail with its `count` sliders. Pieces and sliders run from the machine's −x end.
+
+    `variants` is there only if A and B share the rail. A machine gives `opens`, the way that a
+    roller rail's open side looks, and `senses`, where it matters which way the sliders face.
+    """
+
+    configuration: Configuration
+    count: int = 1
+    variants: tuple[str, ...] = ()
+    opens: str = ""
+    senses: tuple[int, ...] = ()
+    position: Position = "middle"
+
+    @property
+    def radial_axis(self) -> str:
+        return "y" if self.opens == "+z" else "z"
+
+    @property
+    def facings(self) -> list[str]:
+        """Where each strong side points, such as −z."""
+        return [("+" if sense > 0 else "−") + self.radial_axis for sense in self.senses]
+
+    @property
+    def joints_mm(self) -> list[int]:
+        return joint_positions_mm(self.configuration.pieces_mm)
+
+    @property
+    def setting(self) -> Setting | None:
+        """None unless there is both a rail and a slider."""
+        product = self.configuration
+        return setting_of(product, self.position) if product.rail and product.slider else None
+
+    @property
+    def sliders(self) -> list[Configuration]:
+        """The rail's configuration as it is for each of its sliders."""
+        product = self.configuration
+        mixed = [with_variant(product, letter) or product for letter in self.variants]
+        return mixed or [product] * self.count
+
+    @property
+    def products(self) -> list[Configuration]:
+        """What is ordered. An assembly holds one model, so A and B come loose, with a bare rail."""
+        whole = self.configuration
+        if whole.kind == "slider":
+            return self.sliders
+        if not self.variants:
+            return [whole]
+        options = {g: option for g, option in whole.options.items() if g in _RAIL_OPTIONS}
+        bare = replace(whole, kind="rail", slider=None, count=None, options=options)
+        return [replace(bare, slider_special=""), *map(_loose, self.sliders)]
+
+    @property
+    def name(self) -> str:
+        """What tells this rail from a similar one, on one line."""
+        codes = [write_order_code(product) for product in self.products]
+        if not self.variants:
+            codes = codes[:1]
+        arrangement = self.configuration.options.get("arrangement")
+        if arrangement and not arrangement.default and arrangement.code not in codes[0].split("-"):
+            return f"{codes[0]} ({arrangement.code})"
+        return " + ".join(codes)
+
+    @property
+    def facing_details(self) -> Iterator[Detail]:
+        product = self.configuration
+        if self.senses and product.one_way:
+            yield Text("V raceway toward"), verbatim(self.facings[0])
+        elif self.senses:
+            yield Text("Strong side, from −x to +x"), verbatim(", ".join(self.facings))
+        if variant_of(product) and (self.senses or self.variants):
+            letters = ", ".join(map(variant_of, self.sliders))
+            yield Text("Slider variants, from −x to +x"), verbatim(letters)
+
+    @property
+    def slider_details(self) -> Iterator[Detail]:
+        """What the maker must know of the sliders, beside the code."""
+        yield from self.facing_details
+        if variant_of(self.configuration):
+            yield Text("Variants A and B"), _meaning_of_variants(self.configuration)
+
+    @property
+    def mounting(self) -> Iterator[Text]:
+        """What the designer and the fitter must keep to, in sentences."""
+        if self.opens:
+            yield Text("Open side toward {direction}.", direction=self.opens)
+        if self.opens and is_edge_mounted(self.configuration):
+            yield Text("Fixing edges toward {direction}.", direction=f"+{self.radial_axis}")
+        if (setting := self.setting) and setting.float_mm:
+            yield Text(
+                "Setting height {height:mm}, with {each:mm} of float each way.",
+                height=setting.height_mm,
+                each=AtMost(setting.inward_mm),
+            )
+        elif setting:
+            yield Text("Setting height {height:mm}.", height=setting.height_mm)
+        if joints_mm := self.joints_mm:
+            yield Text(
+                "Joints, from the end at which the stroke starts (−x): {joints:mm}.",
+                joints=joints_mm,
+            )
+
+
+def _loose(assembly: Configuration) -> Configuration:
+    options = {g: option for g, option in assembly.options.items() if g != "arrangement"}
+    if preload := assembly.option("preload"):
+        options["preload"] = preload
+    alone = replace(assembly, kind="slider", rail=None, length_mm=None, pieces_mm=(), count=None)
+    return replace(alone, options=options, rail_special="")
+
+
+def _meaning_of_variants(product: Configuration) -> Text:
+    meaning = Text("A is strong away from its fixing edge, and B toward it.")
+    if figure(product, "describes_variants"):
+        return meaning
+    inferred = Text("That is inferred; have the maker confirm it.")
+    return sentences([meaning, inferred])
+
+
+@dataclass(frozen=True)
+class Kit:
+    """`rails` has one entry for each code; a ball code may order several like rails."""
+
+    rails: tuple[KitRail, ...] = ()
+
+    @property
+    def configurations(self) -> tuple[Configuration, ...]:
+        return tuple(rail.configuration for rail in self.rails)
+
+    @property
+    def variants(self) -> tuple[tuple[str, ...], ...]:
+        return tuple(rail.variants for rail in self.rails)
+
+    @property
+    def mounted_rails(self) -> list[KitRail]:
+        """Rail 1, rail 2 and so on."""
+        return [rail for rail in self.rails for _ in range(rail.configuration.rails)]
+
+    @property
+    def is_orderable(self) -> bool:
+        """A custom block has neither a code nor dimensions."""
+        return bool(self.rails) and all(rail.configuration.line.rails for rail in self.rails)
+
+    @property
+    def is_placed(self) -> bool:
+        """Whether there is more to say about mounting it than the drawing of its code does."""
+        if not self.rails or self.rails[0].configuration.line.kind != "roller":
+            return False
+        first = self.rails[0]
+        return bool(
+            len(self.rails) > 1
+            or first.opens
+            or first.variants
+            or (first.setting and first.setting.float_mm)
+        )
+
+    @property
+    def name(self) -> str:
+        return " · ".join(rail.name for rail in self.rails)
+
+    @cached_property
+    def order(self) -> Order:
+        products, further, places = list[Configuration](), list[list[Detail]](), []
+        for number, rail in enumerate(self.rails, 1):
+            mounting = list(rail.mounting) if self.is_placed else []
+            place = (
+                [(Text("Mounting of rail {n}", n=number), sentences(mounting))] if mounting else []
+            )
+            details = list(rail.slider_details)
+            for index, product in enumerate(rail.products):
+                follows_its_rail = index and rail.configuration.kind == "assembly"
+                products.append(product)
+                further.append([] if follows_its_rail else details)
+                places.append(
+                    [(Text("For rail"), verbatim(str(number)))] if follows_its_rail else place
+                )
+        return write_order(products, further, places)
+
+
+def kit_of(
+    rails: Sequence[Configuration], variants: Sequence[tuple[str, ...]] = (), tilted: bool = False
+) -> Kit:
+    """The kit of these rails, as far as it is known without a machine."""
+    position = position_of(rails, tilted)
+    return Kit(
+        tuple(
+            KitRail(_without_usual_arrangement(rail), rail.count or 1, letters, position=position)
+            for rail, letters in zip(rails, variants or [()] * len(rails), strict=True)
+        )
+    )
+
+
+def _without_usual_arrangement(rail: Configuration) -> Configuration:
+    """Nobody has weighed it against a machine's loads, so a machine may still choose another."""
+    if (stated := rail.options.get("arrangement")) and stated.default:
+        return replace(rail, options={g: o for g, o in rail.options.items() if o is not stated})
+    return rail

@@ -1,0 +1,69 @@
+"""What would do better than the kit that was rated. Each offer is itself rated first."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TypeVar
+
+from calculations.text import Text, sentences
+from configurator.engine.alternatives import Assess, nearest_passing
+from configurator.engine.axis.check import AxisReport, check_axis
+from configurator.engine.life import LoadCase, life_report
+from configurator.engine.report import Report
+
+NONE_PASSES = Text("No similar guide of this line passes. Ease the duty, or try another line.")
+AnyReport = TypeVar("AnyReport", bound=Report)
+
+
+@dataclass(frozen=True, slots=True)
+class Remedies:
+    """`better` has the same parts, faced as the loads need; `nearest` has other sliders."""
+
+    better: Report | None = None
+    nearest: tuple[Report, ...] = ()
+
+    @property
+    def offers(self) -> list[Report]:
+        """All pass."""
+        return [self.better, *self.nearest] if self.better else list(self.nearest)
+
+    def added_to(self, report: AnyReport) -> AnyReport:
+        """For where no offer can be clicked: the first error goes on to name one."""
+        if not report.needs_another_guide:
+            return report
+        first, *others = report.notices
+        remedy = NONE_PASSES
+        if self.offers:
+            remedy = Text("This would pass: {kit}.", kit=self.offers[0].kit.name)
+        named = replace(first, message=sentences([first.message, remedy]))
+        return replace(report, notices=(named, *others))
+
+
+def life_remedies(report: Report, case: LoadCase) -> Remedies:
+    return _remedies(report, partial(life_report, case=case), case.slider_spacing_mm)
+
+
+def axis_remedies(report: AxisReport) -> Remedies:
+    spacing_mm = report.case.axis.layout.slider_spacing_mm
+    return _remedies(report, partial(check_axis, case=report.case), spacing_mm)
+
+
+def _remedies(report: Report, assess: Assess, spacing_mm: float | None) -> Remedies:
+    better = assess(report.suited) if report.suited else None
+    if better and not (better.passes and (not report.passes or _outdoes(better, report))):
+        better = None
+    nearest = nearest_passing(report, assess, spacing_mm)
+    return Remedies(
+        better, tuple(o for o in nearest if not better or o.kit.name != better.kit.name)
+    )
+
+
+def _outdoes(other: Report, report: Report) -> bool:
+    gains = [
+        (new or math.inf) / (old or math.inf)
+        for new, old in (
+            (other.least_life_km, report.least_life_km),
+            (other.static_safety, report.static_safety),
+        )
+    ]
+    return min(gains) > 1 - 1e-9 and max(gains) > 1 + 1e-9

@@ -1,0 +1,58 @@
+"""No verdict rests on a load or stroke that the user did not give, unless it says so."""
+
+import io
+
+import pytest
+from pypdf import PdfReader
+
+CODE = "TLC-04560/2/NSW28-4B-2Z-N"
+EXAMPLE = "These figures rest on an example's load or stroke, not on yours."
+
+
+@pytest.mark.parametrize("step", ["rail", "loads", "order"])
+@pytest.mark.parametrize(
+    "given", [{}, {"radial_n": 400}, {"stroke_mm": 900}, {"length_from": "stroke"}]
+)
+def test_the_guide_waits_for_both_a_load_and_a_stroke(visit, step, given):
+    page = visit("/configure/", {"code": CODE, "step": step, **given})
+    assert (page.status, page.codes) == (200, [CODE])
+    assert "What one slider can carry" in page.text
+    assert not any(word in page.text for word in ("Passes", "Fails", "lasts about"))
+    assert not [link for link in page.links if link.startswith("/report/")]
+    assert {name for name in ("radial_n", "stroke_mm") if page.form.get(name)} <= set(given)
+
+
+def test_the_home_pages_sample_says_so_on_its_report_and_pdf(visit, client):
+    query = visit("/").query_of("/report/")
+    text = visit("/report/", query).text
+    assert text.index(EXAMPLE) < text.index("Passes")
+    pdf = PdfReader(io.BytesIO(client.get("/report.pdf", query).content))
+    first = " ".join(pdf.pages[0].extract_text().split())
+    assert first.index("Example") < first.index("Passes")
+    link = next(a.get_object()["/A"]["/URI"] for a in pdf.pages[-1]["/Annots"])
+    assert link.endswith("example=yes")
+
+
+def test_the_sizing_page_is_an_example_until_mass_and_stroke_are_the_users(visit):
+    page = visit("/size/")
+    assert EXAMPLE in page.text
+    page = visit("/size/", page.form | {"mass1_kg": "80"})
+    assert EXAMPLE in page.text
+    assert page.query_of("/size/report/")["example"] == "yes"
+    # The mass is now the user's, even if it goes back to the example's figure.
+    page = visit("/size/", page.form | {"mass1_kg": "100", "stroke_mm": "900"})
+    assert EXAMPLE not in page.text
+    assert "example" not in page.query_of("/size/report/")
+
+
+def test_the_user_may_call_the_examples_figures_their_own(visit):
+    assert EXAMPLE not in visit("/size/", visit("/size/").form | {"set": "example=no"}).text
+
+
+def test_an_example_stays_one_in_inches_and_in_the_guide(visit, client):
+    client.cookies["units"] = "inch"
+    page = visit("/size/", visit("/size/").form)
+    assert EXAMPLE in page.text
+    guide = visit("/configure/", page.query_of("/configure/?"))
+    assert EXAMPLE in visit("/configure/", guide.form | {"go": "slider"}).text
+    assert EXAMPLE in visit("/size/report/", guide.query_of("/size/report/")).text
