@@ -89,6 +89,29 @@ def _parts(template: str) -> tuple[tuple[str, str | None, str], ...]:
     return tuple((words, name, spec or "") for words, name, spec, _ in Formatter().parse(template))
 
 
+@lru_cache(maxsize=4096, typed=True)
+def _spelled(value: float, shown: Unit, is_life: bool, decimal_mark: str, group_mark: str) -> str:
+    rounding = _ROUNDINGS.get(type(value))
+    value = shown.from_metric(value)
+    if value == 0 or not math.isfinite(value):
+        return "0" if value == 0 else "∞"
+    magnitude = math.floor(math.log10(abs(value)))
+    places = min(shown.digits - 1 - magnitude, max(shown.most_places, 2 - magnitude))
+    places = min(places if is_life else max(places, 0), 8)
+    if rounding:
+        # The inner rounding keeps a figure such as 0.29 · 100 from falling to 28.
+        value = rounding(round(value * 10.0**places, 6)) / 10.0**places
+    elif places < 0:
+        value = round(value, places)
+    if abs(value) >= 1e15:
+        return f"{value:.2e}".replace(".", decimal_mark)
+    digits = f"{value:,.{max(places, 0)}f}"
+    whole, _, fraction = digits.partition(".")
+    fraction = fraction.rstrip("0")
+    whole = whole.replace(",", group_mark).replace("-", "−")
+    return whole + decimal_mark + fraction if fraction else whole
+
+
 def _untranslated(words: str) -> str:
     return words
 
@@ -126,25 +149,9 @@ class Voice:
 
     def number(self, value: float, unit: str = "") -> str:
         """The figure alone, converted and rounded for its unit."""
-        shown, rounding = self.units[unit], _ROUNDINGS.get(type(value))
-        value = shown.from_metric(value)
-        if value == 0 or not math.isfinite(value):
-            return "0" if value == 0 else "∞"
-        magnitude = math.floor(math.log10(abs(value)))
-        places = min(shown.digits - 1 - magnitude, max(shown.most_places, 2 - magnitude))
-        places = min(places if unit in LIFE_UNITS else max(places, 0), 8)
-        if rounding:
-            # The inner rounding keeps a figure such as 0.29 · 100 from falling to 28.
-            value = rounding(round(value * 10.0**places, 6)) / 10.0**places
-        elif places < 0:
-            value = round(value, places)
-        if abs(value) >= 1e15:
-            return f"{value:.2e}".replace(".", self.decimal_mark)
-        digits = f"{value:,.{max(places, 0)}f}"
-        whole, _, fraction = digits.partition(".")
-        fraction = fraction.rstrip("0")
-        whole = whole.replace(",", self.group_mark).replace("-", "−")
-        return whole + self.decimal_mark + fraction if fraction else whole
+        return _spelled(
+            value, self.units[unit], unit in LIFE_UNITS, self.decimal_mark, self.group_mark
+        )
 
     def amount(self, value: float, unit: str = "") -> str:
         number, symbol = self.number(value, unit), self.symbol(unit)

@@ -60,6 +60,8 @@ class Configuration:
     options: Mapping[str, Option] = field(default_factory=dict)
     rail_special: str = ""
     slider_special: str = ""
+    # Its code, once written: a kit's order text, links and files each ask for it.
+    written: list[str] = field(default_factory=list, init=False, repr=False, compare=False)
 
     @property
     def offered_options(self) -> Options:

@@ -1,5 +1,6 @@
 """The ordering keys: a module for each, named by its lines' `ordering_key`."""
 
+from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from typing import Protocol, cast
@@ -34,14 +35,21 @@ def write_segments(configuration: Configuration) -> list[Segment]:
 
 
 def write_code(configuration: Configuration) -> str:
-    return "".join(segment.before + segment.text for segment in write_segments(configuration))
+    if not configuration.written:
+        segments = write_segments(configuration)
+        configuration.written.append("".join(each.before + each.text for each in segments))
+    return configuration.written[0]
+
+
+@cache
+def _keeper(name: str) -> Callable[[Configuration, str], str] | None:
+    return getattr(_key(name), "keep_options", None)
 
 
 def write_order_code(configuration: Configuration) -> str:
     """The code to order by. A key's optional `keep_options` adds what its tables omit."""
-    keep = getattr(key_of(configuration.line), "keep_options", None)
-    code = write_code(configuration)
-    return str(keep(configuration, code)) if keep else code
+    keep, code = _keeper(configuration.line.ordering_key), write_code(configuration)
+    return keep(configuration, code) if keep else code
 
 
 def takes_specials(line: Line) -> bool:
