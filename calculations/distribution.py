@@ -104,7 +104,10 @@ def distribute_each(
     shares *= levers_m
     shares[np.abs(shares) <= NEGLIGIBLE] = 0
     loads = shares[:, :-1].reshape(len(guides), layout.rails, count, *applied.shape).swapaxes(3, 4)
-    left_over = np.abs(shares[:, -1]).max(axis=2).tolist()
+    left_over = np.abs(shares[:, -1]).max(axis=2) > 0
+    # The least-squares rest of an uncarried load spills into directions that have no load.
+    applied_too = left_over & (np.abs(applied).max(axis=1) > NEGLIGIBLE)
+    left_over = np.where(applied_too.any(axis=1, keepdims=True), applied_too, left_over).tolist()
     return [
         Distribution(loads[n], tuple(at for at, left in enumerate(left_over[n]) if left), guided)
         for n, (_, guided) in enumerate(solved)

@@ -9,7 +9,7 @@ from calculations.notices import Notice, error, warning
 from calculations.text import AtLeast, Text, quantity
 from catalog.capacity import figure, slider_of
 from catalog.configuration import Configuration
-from catalog.products import Option, Slider
+from catalog.products import Option, Slider, Spec
 from catalog.rules.lengths import length_from, longest_mm
 from catalog.rules.options import option_name
 from catalog.snapshot import Line
@@ -47,7 +47,15 @@ def with_cautious_limits(lines: Sequence[Line]) -> list[Line]:
         for spec in (spec for spec in line.specs if spec.name in _LIMITS):
             strictest, known = max if spec.name.startswith("min_") else min, published[line.kind]
             known[spec.name] = strictest(spec.value, known.get(spec.name, spec.value))
-    return [replace(line, cautious_limits=published[line.kind]) for line in lines]
+    return [
+        replace(line, cautious_limits=published[line.kind], peer_tolerances=_peers(line, lines))
+        for line in lines
+    ]
+
+
+def _peers(line: Line, lines: Sequence[Line]) -> tuple[Spec, ...]:
+    specs = (spec for other in lines if other.kind == line.kind for spec in other.specs)
+    return tuple(spec for spec in specs if spec.name.endswith("_tolerance_um"))
 
 
 def limit_notices(configuration: Configuration, duty: Duty) -> Iterator[Notice]:

@@ -74,6 +74,7 @@ def _line(line: models.Line, rows: list[models.LineRow]) -> Line:
         Line,
         line,
         cautious_limits={},
+        peer_tolerances=(),
         successor=line.successor_id or "",
         series={series.code: series for series in each(models.Series, products.Series)},
         sliders=tuple(_slider(row, corrections) for row in _only(models.Slider, rows)),

@@ -162,7 +162,10 @@ def misalignment_notices(
     if not declared.sideways_mm and not declared.height_mm:
         return
     allowance = allowance_for(rails, declared)
-    if declared.sideways_mm > (allowance.sideways_mm or 0):
+    sideways = "parallelism_tolerance_um", "misalignment.sideways_mm", declared.sideways_mm
+    if allowance.sideways_mm is None and (found := _by_peers(rails[0], *sideways)) is not None:
+        yield from found
+    elif declared.sideways_mm > (allowance.sideways_mm or 0):
         value, limit = _against(declared.sideways_mm, allowance.sideways_mm)
         message = Text(
             "The rails are {value:mm} out of parallel in total; this guide absorbs {limit}.",
@@ -174,7 +177,10 @@ def misalignment_notices(
             message = sentences([message, cause])
         yield error("sideways-offset-too-large", "misalignment.sideways_mm", message)
     height_mm = allowance.height_mm(declared.rail_spacing_mm)
-    if declared.height_mm > (height_mm or 0):
+    level = "level_tolerance_um", "misalignment.height_mm", declared.height_mm
+    if height_mm is None and (found := _by_peers(rails[0], *level)) is not None:
+        yield from found
+    elif declared.height_mm > (height_mm or 0):
         value, limit = _against(declared.height_mm, height_mm)
         message = Text(
             "The rails differ in height by {value:mm}; this guide absorbs {limit}.",
@@ -188,6 +194,22 @@ def misalignment_notices(
             factor=derating,
         )
         yield warning("ratings-reduced", "misalignment.height_mm", message)
+
+
+def _by_peers(rail: Configuration, name: str, field: str, value_mm: float) -> list[Notice] | None:
+    """For an unpublished tolerance. None if no other line's guide of this size absorbs as much."""
+    peers = [spec for spec in rail.line.peer_tolerances if spec.name == name]
+    if peers and value_mm <= (least_mm := min(spec.value for spec in peers) / 1000):
+        return []
+    if not any(rail.size in spec.sizes and value_mm <= spec.value / 1000 for spec in peers):
+        return None
+    message = Text(
+        "The maker publishes no mounting tolerance, and {value:mm} is more than the {limit:mm} "
+        "that all other guides of this kind absorb. Confirm it with the maker.",
+        value=as_shown(value_mm, least_mm)[0],
+        limit=as_allowance(least_mm),
+    )
+    return [warning("limit-not-published", field, message)]
 
 
 def _against(value_mm: float, limit_mm: float | None) -> tuple[float, Text]:

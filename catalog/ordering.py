@@ -54,6 +54,12 @@ class Order:
             return None
         return Text("In all: {rails} rails and {sliders} sliders", rails=rails, sliders=sliders)
 
+    @property
+    def extra_groups(self) -> list[tuple[Text, list[Extra]]]:
+        titles = {True: Text("Needed for mounting"), False: Text("Recommended accessories")}
+        groups = [(t, [e for e in self.extras if e.needed is need]) for need, t in titles.items()]
+        return [(title, extras) for title, extras in groups if extras]
+
     def as_text(self, voice: Voice) -> str:
         rows = []
         for line in self.lines:
@@ -61,10 +67,9 @@ class Order:
             rows += [f"  {voice.say(label)}: {voice.say(value)}" for label, value in line.details]
         if self.contents:
             rows.append(voice.say(self.contents))
-        if self.extras:
-            rows.append(voice.say(Text("Recommended accessories")) + ":")
-        for extra in self.extras:
-            rows.append(f"  {extra.quantity} x {extra.accessory.code}: {voice.say(extra.purpose)}")
+        for title, extras in self.extra_groups:
+            rows.append(f"{voice.say(title)}:")
+            rows += [f"  {e.quantity} x {e.accessory.code}: {voice.say(e.purpose)}" for e in extras]
         return "\n".join(rows)
 
 

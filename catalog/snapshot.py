@@ -36,7 +36,8 @@ def _covers(row: Spec | Option, series: str, size: int) -> bool:
 class Line:
     """A product line. Every tuple keeps the order of its fixture.
 
-    `cautious_limits` are the strictest limits of use that any line of its kind publishes.
+    `cautious_limits` are the strictest limits of use that any line of its kind publishes,
+    and `peer_tolerances` are those lines' mounting tolerances.
     """
 
     id: str
@@ -57,6 +58,7 @@ class Line:
     specs: tuple[Spec, ...]
     corrections: tuple[Correction, ...]
     cautious_limits: Mapping[str, float] = field(default_factory=dict)
+    peer_tolerances: tuple[Spec, ...] = ()
     _specs: dict[tuple[str, int], Specs] = field(default_factory=dict, init=False, repr=False)
     _options: dict[tuple[str, int], Options] = field(default_factory=dict, init=False, repr=False)
 

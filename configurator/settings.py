@@ -136,6 +136,8 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
 
+# The pages read links, and quotes stand on the floor below them.
+BASKET_ITEMS_OF_LINK = "configurator.pages.basket.sources.items_from"
 BASE_URL = environment.text("RAILWRIGHT_BASE_URL").rstrip("/")
 SELLER = environment.text("RAILWRIGHT_SELLER").replace("|", "\n")
 SALES_EMAIL = environment.text("RAILWRIGHT_SALES_EMAIL")

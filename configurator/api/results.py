@@ -52,6 +52,7 @@ class ReportShape(Shape):
     life_h = figure("The twin of life_km, as is life_cycles.")
     life_with_preload_h = figure()
     life_cycles = figure()
+    life_with_preload_cycles = figure()
     kit = KitShape(allow_null=True, help_text="What was rated; null if nothing can be ordered.")
     drive_force_n = figure("For one slider; null where the maker publishes no figure.")
     mass_kg = figure()
@@ -107,6 +108,7 @@ def report_json(
         "life_h": report.life_h,
         "life_with_preload_h": report.hours_of(report.life_with_preload_km),
         "life_cycles": report.life_cycles,
+        "life_with_preload_cycles": report.cycles_of(report.life_with_preload_km),
         "drive_force_n": next((step.value for step in report.steps if step.symbol == "F"), None),
         "mass_kg": report.mass_kg,
         "factors": {name: factor.value for name, factor in factors.items()},

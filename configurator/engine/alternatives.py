@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 
 from calculations.duty import Duty
 from calculations.notices import errors_in
@@ -30,17 +31,18 @@ def nearest_passing(
 ) -> list[Report]:
     """The lightest slider that passes in the same size, and in the nearest other size.
 
-    Another pairing of rails is tried only if none passes in this one.
+    Another pairing of rails, and then another fixing, is tried only if none passes in this one.
     """
     if not report.needs_another_guide:
         return []
     broken = {notice.rule for notice in errors_in(report.notices)}
     first = report.rails[0]
     sizes = sorted(first.line.sizes, key=lambda size: (size < first.size, abs(size - first.size)))
-    for pairing in _pairings(report.rails, broken):
+    fixings = dict.fromkeys(map(_fixing, (slider_of(first), *first.line.sliders)))
+    for fixing, pairing in product(fixings, _pairings(report.rails, broken)):
         found = []
         for size in sizes:
-            tried = _like(report.rails, pairing, size, report.duty, spacing_mm)
+            tried = _like(report.rails, pairing, (size, fixing), report.duty, spacing_mm)
             reports = (_at_its_best(assess(Rails(rails, ())), assess) for rails in tried)
             if passing := next((other for other in reports if other.passes), None):
                 found.append(passing)
@@ -59,8 +61,10 @@ def _at_its_best(report: Report, assess: Assess) -> Report:
 def _pairings(rails: Sequence[Configuration], broken: set[str]) -> list[Pairing]:
     """The present one first, then those that keep the most of it."""
     present, line = tuple(rail.track for rail in rails), rails[0].line
+    rigid = [(track,) * len(rails) for track in line.tracks if track.role == "guiding"]
     if not broken & _OF_THE_PAIRING:
-        return [present]
+        is_rigid = all(track is None or track.role == "guiding" for track in present)
+        return [present] if is_rigid else [present, *rigid]
     systems = [way for system in line.systems for way in (system.tracks, system.tracks[::-1])]
     others = [
         tracks
@@ -69,7 +73,7 @@ def _pairings(rails: Sequence[Configuration], broken: set[str]) -> list[Pairing]
         if any(track.role != "floating" for track in tracks)
     ]
     others.sort(key=lambda tracks: -sum(a == b for a, b in zip(tracks, present, strict=False)))
-    return list(dict.fromkeys([present, *others]))
+    return list(dict.fromkeys([present, *others, *rigid]))
 
 
 def _fixing(slider: Slider) -> tuple[str, ...]:
@@ -81,7 +85,7 @@ def _fixing(slider: Slider) -> tuple[str, ...]:
 def _like(
     rails: Sequence[Configuration],
     pairing: Pairing,
-    size: int,
+    size_and_fixing: tuple[int, tuple[str, ...]],
     duty: Duty,
     spacing_mm: float | None,
 ) -> Iterator[tuple[Configuration, ...]]:
@@ -91,7 +95,7 @@ def _like(
     sliders = [
         slider
         for slider in line.sliders
-        if (slider.size, _fixing(slider)) == (size, _fixing(present))
+        if (slider.size, _fixing(slider)) == size_and_fixing
         if lead is None or slider.series in lead.series
     ]
     sliders.sort(

@@ -17,6 +17,9 @@ from catalog.ordering import Detail, Order, write_order
 from catalog.variants import is_edge_mounted, variant_of, with_variant
 
 _RAIL_OPTIONS = ("treatment",)
+_V_RACEWAY, _STRONG_SIDE = Text("V raceway toward"), Text("Strong side, from −x to +x")
+_VARIANTS, FOR_RAIL = Text("Slider variants, from −x to +x"), Text("For rail")
+FACING_LABELS = {label.template for label in (_V_RACEWAY, _STRONG_SIDE, _VARIANTS)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,12 +90,12 @@ class KitRail:
     def facing_details(self) -> Iterator[Detail]:
         product = self.configuration
         if self.senses and product.one_way:
-            yield Text("V raceway toward"), verbatim(self.facings[0])
+            yield _V_RACEWAY, verbatim(self.facings[0])
         elif self.senses:
-            yield Text("Strong side, from −x to +x"), verbatim(", ".join(self.facings))
+            yield _STRONG_SIDE, verbatim(", ".join(self.facings))
         if variant_of(product) and (self.senses or self.variants):
             letters = ", ".join(map(variant_of, self.sliders))
-            yield Text("Slider variants, from −x to +x"), verbatim(letters)
+            yield _VARIANTS, verbatim(letters)
 
     @property
     def slider_details(self) -> Iterator[Detail]:
@@ -121,6 +124,10 @@ class KitRail:
                 "Joints, from the end at which the stroke starts (−x): {joints:mm}.",
                 joints=joints_mm,
             )
+
+
+def mounting_label(number: int) -> Text:
+    return Text("Mounting of rail {n}", n=number)
 
 
 def _loose(assembly: Configuration) -> Configuration:
@@ -185,17 +192,13 @@ class Kit:
         products, further, places = list[Configuration](), list[list[Detail]](), []
         for number, rail in enumerate(self.rails, 1):
             mounting = list(rail.mounting) if self.is_placed else []
-            place = (
-                [(Text("Mounting of rail {n}", n=number), sentences(mounting))] if mounting else []
-            )
+            place = [(mounting_label(number), sentences(mounting))] if mounting else []
             details = list(rail.slider_details)
             for index, product in enumerate(rail.products):
                 follows_its_rail = index and rail.configuration.kind == "assembly"
                 products.append(product)
                 further.append([] if follows_its_rail else details)
-                places.append(
-                    [(Text("For rail"), verbatim(str(number)))] if follows_its_rail else place
-                )
+                places.append([(FOR_RAIL, verbatim(str(number)))] if follows_its_rail else place)
         return write_order(products, further, places)
 
 

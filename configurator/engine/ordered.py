@@ -86,6 +86,13 @@ def put_together(
             (), by_urgency([*notices, error("second-code-needed", "second_code", message)])
         )
     rails = list(products) if ordered.second_pieces_mm else with_staggered_joints(products)
+    # Some codes carry their pieces, and those are changed only if they must be.
+    if (code := write_order_code(rails[-1])) != write_order_code(products[-1]):
+        if any(joint_notices(products)):
+            message = Text("The second rail is cut as {code}, to stagger the joints.", code=code)
+            notices = [*notices, warning("joints-staggered", "second_code", message)]
+        else:
+            rails = list(products)
     return with_variants(rails, ordered.variants, [*notices, *joint_notices(rails)])
 
 

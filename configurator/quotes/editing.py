@@ -15,6 +15,7 @@ from configurator.quotes import letters
 from configurator.quotes.lines import QuoteLine, dump_line, load_line, total_of
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.models.quotes import today
+from configurator.quotes.outdated import rated_again
 from configurator.quotes.records import Refused, changing, check_version, fill, follow, record
 
 _MOST_CHANGES_LISTED = 10
@@ -38,11 +39,18 @@ class QuoteDraft:
 def draft_of(quote: Quote) -> QuoteDraft:
     """The saved draft, or else a copy of the latest revision."""
     if quote.draft:
-        return QuoteDraft(**quote.draft | {"lines": tuple(map(load_line, quote.draft["lines"]))})
-    latest = quote.latest()
-    days = settings.QUOTE_VALID_DAYS
+        lines = _up_to_date([load_line(line) for line in quote.draft["lines"]])
+        return QuoteDraft(**quote.draft | {"lines": lines})
+    latest, days = quote.latest(), settings.QUOTE_VALID_DAYS
     return QuoteDraft(
-        tuple(latest.lines), latest.currency, days, latest.terms, latest.made_up_prices
+        _up_to_date(latest.lines), latest.currency, days, latest.terms, latest.made_up_prices
+    )
+
+
+def _up_to_date(lines: Sequence[QuoteLine]) -> tuple[QuoteLine, ...]:
+    return tuple(
+        line.with_calculation(now) if now != line.calculation else line
+        for line, now in zip(lines, rated_again(lines), strict=True)
     )
 
 

@@ -12,6 +12,7 @@ from typing import Any
 from calculations.notices import Notice
 from calculations.text import Text
 from catalog.ordering import Detail
+from configurator.engine.kit import FACING_LABELS
 from configurator.quotes.money import line_total
 from configurator.quotes.stored_text import dump_text, load_text
 
@@ -32,6 +33,7 @@ class Calculation:
     static_safety: float | None = None
     order_details: tuple[Detail, ...] = ()
     warnings: tuple[Text, ...] = ()
+    is_outdated: bool = False  # Stored by version 1, which had no `warnings`.
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +78,13 @@ class QuoteLine:
         """A kit's title and verdict are shown once, on its first line."""
         return bool(self.kit and previous and previous.kit == self.kit)
 
+    def with_calculation(self, calculation: Calculation | None) -> "QuoteLine":
+        """Which way the sliders face came from the present one, and holds only with it."""
+        if calculation and calculation.order_details:
+            return replace(self, calculation=calculation)
+        details = tuple(each for each in self.details if each[0].template not in FACING_LABELS)
+        return replace(self, calculation=calculation, details=details)
+
     def priced(
         self, unit_price: Decimal | None, discount_percent: Decimal, currency: str
     ) -> "QuoteLine":
@@ -97,6 +106,7 @@ def dump_calculation(calculation: Calculation) -> dict[str, Any]:
 def load_calculation(stored: Mapping[str, Any]) -> Calculation:
     values = {name: load_text(value) for name, value in stored.items()}
     values["order_details"] = tuple(map(tuple, values.get("order_details", ())))
+    values.setdefault("is_outdated", "warnings" not in stored)
     values["warnings"] = tuple(values.get("warnings", ()))
     return Calculation(**values)
 

@@ -40,10 +40,9 @@
   let columns = if cover.lines.len() == 6 or cover.lines.len() == 3 { 3 } else { calc.min(cover.lines.len(), 2) }
   grid(columns: (1fr,) * columns, column-gutter: 6mm, row-gutter: 3mm, ..cover.lines.map(order-line))
   if cover.at("contents", default: "") != "" { block(spacing: 6pt, text(size: 9pt, strong(cover.contents))) }
-  if cover.extras.len() > 0 {
+  for (title, extras) in cover.extra_groups {
     set text(size: 9pt)
-    strong(cover.extras_title)
-    for (part, purpose) in cover.extras { linebreak() + code(part) + h(0.8em) + muted(purpose) }
+    block(spacing: 6pt, strong(title) + for (part, purpose) in extras { linebreak() + code(part) + h(0.8em) + muted(purpose) })
   }
 }
 

@@ -56,3 +56,12 @@ def test_an_example_stays_one_in_inches_and_in_the_guide(visit, client):
     guide = visit("/configure/", page.query_of("/configure/?"))
     assert EXAMPLE in visit("/configure/", guide.form | {"go": "slider"}).text
     assert EXAMPLE in visit("/size/report/", guide.query_of("/size/report/")).text
+
+
+@pytest.mark.parametrize("path", ["/report/", "/report.pdf"])
+def test_a_report_without_a_load_asks_for_one(client, path):
+    query = {"code": "TLC-04560/2/NSW28-4B-2Z-N", "stroke_mm": 400}
+    page = client.get(path, query, follow=True)
+    assert page.redirect_chain[-1][0].startswith("/configure/?")
+    assert "unlimited" not in page.text
+    assert client.get(path, query | {"radial_n": 0}).status_code == 200

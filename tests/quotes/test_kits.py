@@ -6,7 +6,9 @@ from urllib.parse import urlencode
 
 import pytest
 
+from configurator.quotes.editing import draft_of
 from configurator.quotes.erasing import erase
+from configurator.quotes.lines import dump_calculation
 from configurator.quotes.models import Quote
 from configurator.quotes.sales.editor import Editor, fields_of
 from tests.pages.test_kits import FACE, MACHINE
@@ -137,3 +139,34 @@ def test_a_doubt_reaches_the_quote_and_erasing_removes_the_name(client):
     assert "is in doubt" in str(line.calculation.warnings[0])
     erase(Quote.objects.get(), "sam")
     assert Quote.objects.get().latest().lines[0].kit_name == ""
+
+
+def test_a_changed_kit_keeps_only_the_details_that_still_hold(client, catalog, kit):
+    sent_lines(client)
+    quote = Quote.objects.get()
+    posted = fields_of(Editor.of(quote).saved) | {"arrangement2": "DS"}
+    fixed, floating, _ = Editor.of(quote, posted).read(catalog).lines
+    for line in (fixed, floating):
+        assert (line.kit, line.kit_name, line.calculation) == (1, "Gantry X", None)
+        assert "Strong side, from −x to +x" not in [str(label) for label, _ in line.details]
+    assert "37.55 mm" in str(floating.details[-1][1])
+
+
+def as_version_1(calculation, **changes):
+    stored = dump_calculation(calculation) | changes
+    return {name: stored[name] for name in stored.keys() - {"warnings", "is_outdated"}}
+
+
+@pytest.mark.parametrize(("code", "life_km"), [(CODE, 4983), (CODE.replace("4B", "4A"), None)])
+def test_an_outdated_verdict_is_rated_again_or_dropped(client, code, life_km):
+    add_from(client, "/report/", {"code": CODE, **LOADS, "life_km": 9000})
+    wrong, session = {"passes": True, "life_km": 40_000.0}, client.session
+    old = {"code": code, "calculation": as_version_1(items(client)[0].calculation, **wrong)}
+    session["basket"]["items"][0] |= old
+    session.save()
+    (line,) = sent_lines(client)
+    quote = Quote.objects.get()
+    quote.draft = draft_of(quote).dump()
+    quote.draft["lines"][0] |= old
+    for today in (line.calculation, draft_of(quote).lines[0].calculation):
+        assert (today and (today.passes, round(today.life_km))) == (life_km and (False, life_km))

@@ -81,16 +81,16 @@ def test_a_site_opens_whole(source):
 
 
 @pytest.mark.django_db
-def test_a_basket_opens_whole_and_asks_to_confirm_its_verdicts(client):
+def test_a_basket_opens_whole_with_its_verdicts_rated_again(client):
     session = client.session
     session["basket"] = ANSWERS["basket"]
     session.save()
-    page = client.get("/basket/").text
+    assert client.get("/basket/").text.count("Open the report") == 3
     stored = ANSWERS["basket"]["items"]
     assert [(i.code, i.quantity, i.pieces) for i in items(client)] == [
         (i["code"], i["quantity"], i["pieces"]) for i in stored
     ]
-    assert page.count("An earlier version of Railwright calculated this.") == 3
+    assert not any(i.calculation.is_outdated for i in items(client) if i.calculation)
     submit(client, remove=stored[-1]["id"])
     lines = sent_lines(client)
     assert [line.arrangement for line in lines] == ["DS", "DD", "DA"]

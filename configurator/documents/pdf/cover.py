@@ -37,8 +37,10 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
             for line in order.lines
         ],
         "contents": order.contents or "",
-        "extras_title": Text("Recommended accessories"),
-        "extras": [(f"{e.quantity} × {e.accessory.code}", e.purpose) for e in order.extras],
+        "extra_groups": [
+            (title, [(f"{e.quantity} × {e.accessory.code}", e.purpose) for e in extras])
+            for title, extras in order.extra_groups
+        ],
         "drawing": drawing,
     }
 

@@ -14,7 +14,7 @@ from configurator.engine.life import life_report
 from configurator.engine.ordered import read_rails
 from configurator.engine.report import Report
 from configurator.pages.reports.examples import is_example
-from configurator.pages.reports.forms import read_load_case
+from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import read_ordered
 from configurator.pages.reports.links import duty_fields
 from configurator.pages.reports.links import link as link_to
@@ -53,6 +53,8 @@ def _unrated(catalog: Catalog, entries: Entries) -> Item | None:
 
 
 def _life(catalog: Catalog, entries: Entries) -> Item | None:
+    if entries.typed.get("stroke_mm") and not gives_duty(entries):
+        return _unrated(catalog, entries)
     rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
     if entries.faults or not rails.configurations:
         return None

@@ -84,4 +84,5 @@ def _change_second(
 def _drop(name: str, reason: Text, entries: Entries, walk: Walk) -> None:
     if name not in entries.faults and (value := entries.kept.pop(name, "")):
         message = Text("“{value}” was dropped. {reason}", value=value[:40], reason=reason)
-        walk.changes.append(Change(name, message))
+        if all(change.message != message for change in walk.changes):
+            walk.changes.append(Change(name, message))

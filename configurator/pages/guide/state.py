@@ -17,7 +17,7 @@ from configurator.engine.report import Report
 from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS
 from configurator.pages.guide.rail_by_rail import each_rail_by_itself
 from configurator.pages.reports.examples import follow_example, is_example
-from configurator.pages.reports.forms import read_load_case
+from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL, read_pieces
 from configurator.pages.sizing.editing import EXAMPLE_FIELDS
 from configurator.pages.sizing.forms import describes_machine, read_axis_case
@@ -104,12 +104,6 @@ def read_state(catalog: Catalog, entries: Entries) -> GuideState:
     return GuideState(
         entries, walk, rails, case, report, duty_fields, supposed, None, kit, chosen.notices
     )
-
-
-def gives_duty(entries: Entries) -> bool:
-    """A load of zero counts as given."""
-    typed = entries.typed
-    return bool(typed.get("stroke_mm")) and any(typed.get(name) for name in LOAD_LABELS)
 
 
 def _start_from_machine(typed: dict[str, str]) -> None:

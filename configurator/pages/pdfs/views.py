@@ -10,7 +10,7 @@ from configurator.engine.life import life_report
 from configurator.engine.ordered import read_rails
 from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
 from configurator.pages.reports.examples import is_example
-from configurator.pages.reports.forms import read_load_case
+from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import read_ordered
 from configurator.pages.sizing.links import axis_report_from
 from configurator.web.entries import Entries
@@ -20,7 +20,7 @@ from configurator.web.entries import Entries
 def life_report_pdf(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
     rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
-    if entries.faults or not rails.configurations:
+    if entries.faults or not rails.configurations or not gives_duty(entries):
         return _to_page("report", request)
     return life_pdf_response(
         request, catalog, life_report(rails, case), case, _title(entries), is_example(entries)

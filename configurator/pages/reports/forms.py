@@ -83,6 +83,12 @@ def read_load_case(entries: Entries) -> LoadCase:
     )
 
 
+def gives_duty(entries: Entries) -> bool:
+    """A load of zero counts as given."""
+    typed = entries.typed
+    return bool(typed.get("stroke_mm")) and any(typed.get(name) for name in LOAD_LABELS)
+
+
 def _read_profile(entries: Entries) -> Profile:
     shape: Shape = entries.choice("profile", get_args(Shape), "constant", Text("Load profile"))
     if shape == "linear":

@@ -16,6 +16,8 @@ def load_case_fields(case: LoadCase) -> dict[str, str]:
     """The fields that `read_load_case` turns back into this case."""
     numbers = {name: getattr(case, name) for name in (*LOAD_LABELS, "slider_spacing_mm")}
     fields = number_fields({name: value or None for name, value in numbers.items()})
+    if not fields.keys() & LOAD_LABELS.keys():
+        fields["radial_n"] = "0"  # Without any load, the page would ask for one.
     usual = LoadCase(case.duty)
     for name in ("mz_sense", "radial_side"):
         if getattr(case, name) != getattr(usual, name):

@@ -1,7 +1,7 @@
 """The life report as a page."""
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
@@ -10,7 +10,7 @@ from configurator.engine.life import life_report
 from configurator.engine.ordered import read_rails
 from configurator.engine.remedies import life_remedies
 from configurator.pages.reports.examples import is_example
-from configurator.pages.reports.forms import read_load_case
+from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import read_ordered
 from configurator.pages.reports.links import carried, duty_fields, link
 from configurator.pages.reports.presentation import report_context
@@ -32,6 +32,8 @@ def life_report_page(request: HttpRequest) -> HttpResponse:
             "edit_url": edit_url if rails.configurations else reverse("configure"),
         }
         return render(request, "reports/refused.html", context, status=422)
+    if not gives_duty(entries):
+        return redirect(edit_url)
     report = life_report(rails, case)
     offers = life_remedies(report, case).offers
     context = report_context(catalog, report, case.slider_spacing_mm) | {

@@ -18,7 +18,7 @@ from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, QuoteLine, dump
 from configurator.quotes.models import Quote
 from configurator.quotes.money import HIGHEST_PRICE, is_known_currency
 from configurator.quotes.prices.lists import Prices
-from configurator.quotes.sales.kits import broken_kits, kit_key
+from configurator.quotes.sales.kits import broken_kits, in_place_of, kit_key
 from configurator.quotes.sales.typed import plain, read_decimal, refuse, spell
 from configurator.web.entries import Entries
 
@@ -116,7 +116,8 @@ class Editor:
         broken = broken_kits(self.saved.lines, self.lines.values(), line_key)
         for number, line in self.lines.items():
             if kit_key(line) in broken:
-                self.lines[number] = replace(line, calculation=None)
+                self.lines[number] = line.with_calculation(None)
+            if kit_key(line) in broken and line.calculation:
                 message = Text(
                     "{code} was calculated as part of a kit that has now changed, so its "
                     "calculation no longer applies.",
@@ -176,7 +177,8 @@ class Editor:
                 code=new.code,
             )
             self.warnings.append(changed)
-        elif new and key:
+            return in_place_of(old, new)
+        if new and key:
             gone = Text(
                 "{code} was changed or removed by someone else. "
                 "It counts as a new line, without its calculation or note. Check its price.",

@@ -2,8 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from fractions import Fraction
 
+from configurator.engine.kit import FACING_LABELS, FOR_RAIL, mounting_label
 from configurator.quotes.lines import QuoteLine
 
 KitKey = tuple[int, str]
@@ -11,7 +13,19 @@ KitKey = tuple[int, str]
 
 def kit_key(line: QuoteLine) -> KitKey | None:
     """Lines stored without a kit number are tied by their report."""
-    return (line.kit, line.calculation.path) if line.calculation else None
+    if line.calculation:
+        return line.kit, line.calculation.path
+    labels = {label.template for label, _ in line.details}
+    return (line.kit, "") if line.kit and labels & {FOR_RAIL.template, *FACING_LABELS} else None
+
+
+def in_place_of(old: QuoteLine, new: QuoteLine) -> QuoteLine:
+    """A changed line keeps its place in its kit, and its rail's mounting if that is the same."""
+    labels = {FOR_RAIL.template}
+    if (new.code, new.pieces_mm) == (old.code, old.pieces_mm):
+        labels.add(mounting_label(1).template)
+    kept = (detail for detail in old.details if detail[0].template in labels)
+    return replace(new, details=(*new.details, *kept), kit=old.kit, kit_name=old.kit_name)
 
 
 def broken_kits(

@@ -244,3 +244,37 @@ def test_edge_mounted_sliders_are_selected_only_as_their_codes_order_them():
     checked = ask("check", codes=edge("A"), **question)
     assert miss["rule"] == "static-safety-too-low"
     assert miss["value"] == pytest.approx(checked["static_safety"])
+
+
+def test_two_guiding_rails_are_offered_where_only_they_pass():
+    masses = [{"kg": 300, "at_mm": [0, 0, 60]}]
+    motion = {"speed_m_s": 0.8, "acceleration_m_s2": 1}
+    wall = table(masses=masses, gravity=[0, -1, 0], rail_mounting="flat", motion=motion)
+    answer = ask("check", axis=wall, codes=T_AND_U, required={"life_km": 5000}, alternatives=True)
+    assert answer["verdict"] == "fail"
+    assert [code[:3] for code in answer["alternatives"][0]["codes"]] == ["TLC", "TLC"]
+
+
+@pytest.mark.parametrize(("first", "kept"), [("1x800+2x3600", True), ("2x3600+1x800", False)])
+def test_pieces_in_a_code_change_only_if_they_must_and_never_silently(first, kept):
+    codes = [f"LRV43-8000({first})/2/V43-3-Z", "LURV43-8000(2x3600+1x800)/2/V43-3-Z"]
+    answer = ask("check", axis=table(), codes=codes)
+    assert (answer["kit"]["rails"][1]["joints_mm"] == [3600, 7200]) is kept
+    assert ("joints-staggered" in rules(answer, "warning")) is not kept
+
+
+@pytest.mark.parametrize(
+    ("sideways_mm", "errors", "warns"),
+    [(0.015, set(), False), (0.025, set(), True), (0.5, {"sideways-offset-too-large"}, False)],
+)
+def test_an_unpublished_mounting_tolerance_goes_by_the_other_lines(sideways_mm, errors, warns):
+    code, declared = "NSR H 25 A 2 L3000 N Z0 II", {"sideways_mm": sideways_mm}
+    answer = ask("check", axis=table(), codes=[code], misalignment=declared)
+    assert rules(answer) == errors
+    assert ("limit-not-published" in rules(answer, "warning")) is warns
+
+
+def test_only_a_load_that_acts_is_called_uncarried():
+    wall = table(masses=[{"kg": 20, "at_mm": [0, 0, 50]}], gravity=[0, -1, 0], rail_mounting="flat")
+    answer = ask("check", axis=wall, codes=["KLC-02640/2/NSA43-3-2Z", T_AND_U[1]])
+    assert "carries the roll moment (about x)." in answer["summary"]

@@ -41,9 +41,6 @@ _BAD_QUANTITY = error(
     "quantity",
     Text("Give a quantity from 1 to {most}, in digits only.", most=MOST_QUANTITY),
 )
-_FROM_BEFORE_KITS = Text(
-    "An earlier version of Railwright calculated this. Open the report to confirm the verdict."
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -235,6 +232,4 @@ def load_item(stored: Mapping[str, Any]) -> Item:
     values["kit_details"] = tuple(map(tuple, load_text(stored.get("kit_details", []))))
     values["parts"] = tuple(map(load_item, stored.get("parts", ())))
     values["tools"] = tuple(stored.get("tools", ()))
-    if values["calculation"] and "parts" not in stored:
-        values["calculation"] = replace(values["calculation"], warnings=(_FROM_BEFORE_KITS,))
     return Item(**values)

@@ -11,6 +11,7 @@ from calculations.text import Text
 from configurator.quotes.customer.basket.items import Item, dump_item, load_item
 from configurator.quotes.lines import MOST_LINES
 from configurator.quotes.models import Quote
+from configurator.quotes.outdated import rated_again
 from configurator.quotes.records import Refused
 from configurator.quotes.requesting import earlier_submission
 
@@ -90,7 +91,9 @@ def open_basket(session: SessionBase) -> Basket:
     stored = session.get("basket")
     if stored is None:
         return Basket()
-    basket = Basket(**stored | {"items": [load_item(item) for item in stored["items"]]})
+    items = [load_item(item) for item in stored["items"]]
+    items = [replace(i, calculation=c) for i, c in zip(items, rated_again(items), strict=True)]
+    basket = Basket(**stored | {"items": items})
     if quote := quote_made_with(basket.key):
         basket.start_afresh(quote)
         basket.save(session)
