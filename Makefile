@@ -7,6 +7,9 @@ DEV_INSTALLED := $(VENV)/.installed-dev
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 TRANSLATED := $(patsubst %.po,%.mo,$(wildcard configurator/locale/*/LC_MESSAGES/*.po))
 
+# The tests start many servers, and each would otherwise compile the source again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: translations run test lint bench drills fuzz
 
 run: $(INSTALLED) $(TRANSLATED)

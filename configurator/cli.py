@@ -1,5 +1,6 @@
 """The `railwright` command."""
 
+import gc
 import os
 import sys
 
@@ -15,6 +16,7 @@ def main() -> None:
     if sys.argv[1:] in (["--version"], ["version"]):
         sys.stdout.write(f"{VERSION}\n")
         return
+    gc.set_threshold(50_000)  # Starting makes many objects and little garbage.
     os.environ["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
     _load_settings()
     try:

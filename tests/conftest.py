@@ -1,4 +1,5 @@
 import gc
+import os
 
 import pytest
 
@@ -19,3 +20,8 @@ def catalog():
 def _installed_catalog(catalog):
     """Pages and the API read the snapshot, so their tests need no database."""
     store.install(catalog)
+
+
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, as browser and server tests spend much of their time waiting."""
+    return (os.cpu_count() or 1) + 1

@@ -9,7 +9,13 @@ from calculations.notices import errors_in
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
 from catalog.counterparts import hand_of
-from catalog.limits import environments_of, limit_notices, needed_length_mm, suited_treatment
+from catalog.limits import (
+    environments_of,
+    limit_notices,
+    needed_length_mm,
+    overlap_notices,
+    suited_treatment,
+)
 from catalog.misalignment import misalignment_notices
 from catalog.ordering import with_staggered_joints
 from catalog.products import RollerSlider, Slider, Track
@@ -21,6 +27,7 @@ Assess = Callable[[Rails], Report]
 Pairing = tuple[Track | None, ...]
 
 _MISALIGNED = {"sideways-offset-too-large", "height-offset-too-large"}
+_TOO_WEAK = {"life-too-short", "static-safety-too-low"}
 _OF_THE_PAIRING = _MISALIGNED | {
     "load-not-carried", "load-not-supported", "load-reversed", "rail-not-vertical",
 }  # fmt: skip
@@ -39,6 +46,8 @@ def nearest_passing(
     first = report.rails[0]
     sizes = sorted(first.line.sizes, key=lambda size: (size < first.size, abs(size - first.size)))
     fixings = dict.fromkeys(map(_fixing, (slider_of(first), *first.line.sliders)))
+    if broken & _TOO_WEAK:
+        sizes = [size for size in sizes if size >= first.size or _has_stronger(first, size)]
     for fixing, pairing in product(fixings, _pairings(report.rails, broken)):
         found = []
         for size in sizes:
@@ -51,6 +60,11 @@ def nearest_passing(
         if found:
             return found
     return []
+
+
+def _has_stronger(rail: Configuration, size: int) -> bool:
+    present = slider_of(rail).ratings
+    return any(s.size == size and s.ratings.c_n >= present.c_n for s in rail.line.sliders)
 
 
 def _at_its_best(report: Report, assess: Assess) -> Report:
@@ -97,6 +111,7 @@ def _like(
         for slider in line.sliders
         if (slider.size, _fixing(slider)) == size_and_fixing
         if lead is None or slider.series in lead.series
+        if not any(overlap_notices(slider, first.count or 1, spacing_mm))
     ]
     sliders.sort(
         key=lambda s: (

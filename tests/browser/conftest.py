@@ -7,10 +7,21 @@ from playwright.sync_api import sync_playwright
 
 from benchmarks.server import installation, running_server
 
-CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+# The shell has no windows to build, and takes half the time.
+CHROMIUM_NAMES = (
+    "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome",
+    "google-chrome-stable",
+)  # fmt: skip
+# Each context would otherwise load the browser's own pages and a spare renderer.
+UNUSED_FEATURES = (
+    "InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,RenderDocument,"
+    "SpareRendererForSitePerProcess,BackForwardCache,PaintHolding,Translate,OptimizationHints,"
+    "MediaRouter,HttpsUpgrades"
+)
 CHROMIUM_FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
+    f"--disable-features={UNUSED_FEATURES}",
     "--disable-gpu",
     "--disable-quic",
     "--disable-sync",

@@ -10,6 +10,7 @@ from configurator.serving import database
 
 class Command(BaseCommand):
     help = "Create a sales login, or reset its password. The password is the last line printed."
+    requires_system_checks = ()
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("username")

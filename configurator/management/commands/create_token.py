@@ -11,6 +11,7 @@ from configurator.serving import database
 
 class Command(BaseCommand):
     help = "Create an API token, and its user if need be. The token is the last line printed."
+    requires_system_checks = ()
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("username")

@@ -9,6 +9,7 @@ from configurator.serving import database
 
 class Command(BaseCommand):
     help = "Load made-up prices, sample quotes and a sales login, whose password is printed last."
+    requires_system_checks = ()
 
     def handle(self, *args: Any, **options: Any) -> None:
         if holds_real_data():

@@ -17,6 +17,7 @@ _BY = "import_prices"
 
 class Command(BaseCommand):
     help = "Import a CSV or XLSX price list and make it the current one, unless any row is bad."
+    requires_system_checks = ()
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", type=Path, metavar="FILE")
