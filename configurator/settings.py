@@ -83,7 +83,7 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "axes",
     "csp",
-    "django_htmx",
+    "django_htmx",  # For its copy of htmx.
     "rest_framework",
     "drf_spectacular",
     "drf_spectacular_sidecar",
@@ -102,7 +102,6 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "django_htmx.middleware.HtmxMiddleware",
     "configurator.security.limiting.RateLimitMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
