@@ -2,12 +2,13 @@
 
 import json
 import re
+import ssl
 import time
 from collections.abc import Callable, Mapping
 from contextlib import closing
 from dataclasses import dataclass, field
 from email.message import Message
-from http.client import HTTPConnection, HTTPException
+from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from http.cookies import SimpleCookie
 from typing import Any
 from urllib.parse import urlencode
@@ -36,12 +37,21 @@ class Reply:
 
 
 def send(
-    port: int, path: str, body: str | None = None, headers: Mapping[str, str] | None = None
+    port: int,
+    path: str,
+    body: str | None = None,
+    headers: Mapping[str, str] | None = None,
+    tls: ssl.SSLContext | None = None,
 ) -> Reply:
     """A POST if there is a body. A refused or broken connection has the status NO_REPLY."""
     sent_at = time.monotonic()
+    connection = (
+        HTTPSConnection(HOST, port, timeout=TIMEOUT_S, context=tls)
+        if tls
+        else HTTPConnection(HOST, port, timeout=TIMEOUT_S)
+    )
     try:
-        with closing(HTTPConnection(HOST, port, timeout=TIMEOUT_S)) as connection:
+        with closing(connection):
             connection.request("GET" if body is None else "POST", path, body, headers or {})
             response = connection.getresponse()
             answer: tuple[int, bytes, Message] = response.status, response.read(), response.headers
