@@ -3,6 +3,7 @@
 import logging
 import os
 import signal
+import socket
 import sqlite3
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
@@ -13,7 +14,10 @@ import pytest
 from django.contrib.sessions.backends.db import SessionStore
 from django.db import IntegrityError, OperationalError
 
+from benchmarks.server import HOST
 from configurator.serving.outage import Quiet, is_outage
+from configurator.serving.postgresql import ping
+from configurator.serving.postgresql.breaker import Breaker
 from drills.client import Browser, api, send, wait_until
 from drills.cluster import programs, throwaway_cluster
 from drills.shop import CODE, LIFE, WITHOUT_DATABASE, Shop, is_clear_503, new_site
@@ -88,6 +92,33 @@ def test_a_crash_a_restart_and_a_freeze():
         assert "The database is unavailable" in server.log()
         assert "Traceback" not in server.log()
         assert "Service Unavailable" not in server.log()
+
+
+def test_a_pooler_that_takes_logins_but_answers_no_query_keeps_the_breaker_open(monkeypatch):
+    monkeypatch.setattr("configurator.serving.postgresql.breaker.RETRY_S", 0)
+    logged_in, ready = b"R\0\0\0\x08\0\0\0\0", b"Z\0\0\0\x05I"
+    no_rows = b"T\0\0\0\x06\0\0C\0\0\0\x0dSELECT 0\0"
+    breaker = Breaker()
+
+    def probed(answer):
+        link, _ = pooler.accept()
+        with link:
+            link.recv(1000)
+            monkeypatch.setattr(ping, "CONNECT_TIMEOUT_S", 30 if answer else 0.01)
+            link.sendall(logged_in + ready)
+            assert b"SELECT" in link.recv(1000)
+            with pytest.raises(psycopg.OperationalError):
+                breaker.require_closed()
+            link.sendall(answer)
+            link.recv(1000)
+
+    with socket.create_server((HOST, 0)) as pooler:
+        pooler.settimeout(30)
+        address = {"host": HOST, "port": pooler.getsockname()[1]}
+        breaker.trip(address | {"sslmode": "disable", "gssencmode": "disable"}, lambda: None)
+        probed(b"")
+        probed(no_rows + ready)
+    wait_until(lambda: not breaker._tripped.locked(), "the breaker to close")
 
 
 @pytest.mark.django_db

@@ -4,15 +4,14 @@ Here its first failure trips a breaker and discards it. The first request after 
 new one.
 """
 
-import selectors
 from typing import Any
 
 import psycopg
 from django.db.backends.postgresql import base
 from psycopg_pool import ConnectionPool, PoolClosed, PoolTimeout
 
-from configurator.environment import CONNECT_TIMEOUT_S
 from configurator.serving.postgresql.breaker import Breaker
+from configurator.serving.postgresql.ping import ping
 
 _breaker = Breaker()
 
@@ -40,6 +39,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
             _fail(pool)
             _breaker.require_closed()
             raise
+        _fail(pool)  # As when a pooler takes logins while its database is down.
         raise psycopg.OperationalError("the server closes every connection")
 
 
@@ -58,7 +58,7 @@ def _discard_pools() -> None:
 def _is_alive(connection: Any) -> bool:
     """A connection that is not goes back to its pool, which replaces it."""
     try:
-        _ping(connection.pgconn)
+        ping(connection.pgconn)
     except (psycopg.Error, TimeoutError) as error:
         pool = connection._pool
         connection.pgconn.finish()
@@ -67,19 +67,3 @@ def _is_alive(connection: Any) -> bool:
             _fail(pool)
         return False
     return True
-
-
-def _ping(link: psycopg.pq.abc.PGconn) -> None:
-    """The pool's own check would wait for ever on a server that has frozen."""
-    link.send_query(b"")
-    with selectors.DefaultSelector() as selector:
-        selector.register(link.socket, selectors.EVENT_READ)
-        while True:
-            while link.is_busy():
-                if not selector.select(CONNECT_TIMEOUT_S):
-                    raise TimeoutError
-                link.consume_input()
-            if (result := link.get_result()) is None:
-                return
-            if result.status != psycopg.pq.ExecStatus.EMPTY_QUERY:
-                raise psycopg.OperationalError(result.get_error_message())

@@ -4,9 +4,12 @@ import logging
 import threading
 import time
 from collections.abc import Callable, Mapping
+from contextlib import closing
 from typing import Any
 
 import psycopg
+
+from configurator.serving.postgresql.ping import ping
 
 RETRY_S = 0.5
 
@@ -31,16 +34,18 @@ class Breaker:
         started = time.monotonic()
         try:
             release_waiters()
-            while not self._connects(parameters):
+            while not self._answers(parameters):
                 time.sleep(RETRY_S)
             logger.warning("The database answers again after %.0f s", time.monotonic() - started)
         finally:
             self._tripped.release()
 
-    def _connects(self, parameters: Mapping[str, Any]) -> bool:
+    def _answers(self, parameters: Mapping[str, Any]) -> bool:
+        """It takes a query to know, since a pooler accepts logins while its database is down."""
         try:
-            psycopg.connect(**parameters).close()
-        except psycopg.Error as error:
+            with closing(psycopg.connect(**parameters)) as connection:
+                ping(connection.pgconn)
+        except (psycopg.Error, TimeoutError) as error:
             self._reason = " ".join(str(error).partition("\n")[0].split())
             return False
         return True
