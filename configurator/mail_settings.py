@@ -1,4 +1,4 @@
-"""The mail server, from one URL."""
+"""The mail server, from one URL, and the site's own addresses."""
 
 import os
 from contextlib import suppress
@@ -7,6 +7,9 @@ from urllib.parse import unquote, urlsplit
 
 from django.core.exceptions import ImproperlyConfigured
 
+from configurator.serving.mail.addresses import ascii_domain, mailbox
+
+UNSET_SENDER = "railwright@localhost"
 _PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
 
 
@@ -21,6 +24,18 @@ class Smtp:
     password: str = ""
 
 
+def address(name: str) -> str:
+    """Empty if the variable is not set."""
+    text = os.environ.get(name, "").strip()
+    try:
+        return text and str(mailbox(text))
+    except ValueError:
+        raise ImproperlyConfigured(
+            f"{name} must be one address, like sales@example.com or "
+            f"Example Rails <sales@example.com>, not {text!r}."
+        ) from None
+
+
 def smtp() -> Smtp:
     text = os.environ.get("RAILWRIGHT_SMTP_URL", "").strip()
     if not text:
@@ -29,7 +44,8 @@ def smtp() -> Smtp:
         url = urlsplit(text)
         if url.scheme in _PORTS and url.hostname:
             login = unquote(url.username or ""), unquote(url.password or "")
-            return Smtp(url.scheme, url.hostname, url.port or _PORTS[url.scheme], *login)
+            host = ascii_domain(url.hostname)
+            return Smtp(url.scheme, host, url.port or _PORTS[url.scheme], *login)
     # The message never repeats the URL, which may hold a password.
     raise ImproperlyConfigured(
         "RAILWRIGHT_SMTP_URL must look like smtp+starttls://USER:PASSWORD@HOST:587. "

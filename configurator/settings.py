@@ -139,16 +139,17 @@ AUTH_PASSWORD_VALIDATORS = [
 BASKET_ITEMS_OF_LINK = "configurator.pages.basket.sources.items_from"
 BASE_URL = environment.text("RAILWRIGHT_BASE_URL").rstrip("/")
 SELLER = environment.text("RAILWRIGHT_SELLER").replace("|", "\n")
-SALES_EMAIL = environment.text("RAILWRIGHT_SALES_EMAIL")
+SALES_EMAIL = mail_settings.address("RAILWRIGHT_SALES_EMAIL")
 DEFAULT_CURRENCY = environment.currency("RAILWRIGHT_CURRENCY", default="EUR")
 QUOTE_VALID_DAYS = environment.whole("RAILWRIGHT_QUOTE_DAYS", default=30, low=1, high=3650)
 
 _smtp = mail_settings.smtp()
+EMAIL_BACKEND = "configurator.serving.mail.backend.EmailBackend"
 EMAIL_HOST, EMAIL_PORT = _smtp.host, _smtp.port
 EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = _smtp.user, _smtp.password
 EMAIL_USE_TLS, EMAIL_USE_SSL = _smtp.scheme == "smtp+starttls", _smtp.scheme == "smtps"
 EMAIL_TIMEOUT = 20
-DEFAULT_FROM_EMAIL = environment.text("RAILWRIGHT_MAIL_FROM") or "railwright@localhost"
+DEFAULT_FROM_EMAIL = mail_settings.address("RAILWRIGHT_MAIL_FROM") or mail_settings.UNSET_SENDER
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("it", "Italiano"), ("fr", "Français"), ("ru", "Русский")]

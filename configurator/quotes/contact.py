@@ -7,6 +7,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
 from calculations.text import Text
+from configurator.serving.mail.addresses import mailbox
 
 # Control characters, marks that turn the writing direction, and halves of characters.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -52,6 +53,7 @@ def printable(words: str) -> str:
 def _is_email(words: str) -> bool:
     try:
         validate_email(words)
-    except ValidationError:
+        mailbox(words)
+    except (ValidationError, ValueError):
         return False
     return True

@@ -1,19 +1,24 @@
 """Sends queued mail, and tries again until it goes."""
 
 import logging
-import smtplib
 import threading
 from datetime import timedelta
 
 from django.conf import settings
 from django.core.mail import EmailMessage
 from django.db import connection, transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
+from configurator.quotes.contact import printable
 from configurator.quotes.models import Email, Quote
+from configurator.quotes.models.mail import Trouble
+from configurator.serving.mail.addresses import mailbox
+from configurator.serving.mail.failures import Blame, blame, describe
 
 POLL_SECONDS = 5.0
-MOST_ATTEMPTS = 80  # About three days.
+MOST_ATTEMPTS = 80  # About three days. A fault in the setup is tried without end.
+_MOST_COUNTED = 32_767  # What the column holds.
 _FIRST_DELAY = timedelta(seconds=5)
 _LONGEST_DELAY = timedelta(hours=1)
 # A sender that dies while it holds a message loses it to another after this long.
@@ -28,44 +33,62 @@ def queue(quote: Quote, to: str, subject: str, body: str) -> None:
     transaction.on_commit(_wake.set)
 
 
+def send_again(emails: QuerySet[Email]) -> None:
+    emails.filter(sent_at=None).update(due_at=timezone.now(), attempts=0, trouble="", last_error="")
+    transaction.on_commit(_wake.set)
+
+
 def send_due() -> int:
     """Try each message that is due; returns how many went. Safe in many processes at once."""
     sent, started = 0, timezone.now()
     due = Email.objects.filter(due_at__lte=started).select_related("quote").order_by("due_at")
     while email := due.first():
-        mine = Email.objects.filter(pk=email.pk)
-        if not mine.filter(due_at=email.due_at).update(due_at=timezone.now() + _LEASE):
+        mine, lease = Email.objects.filter(pk=email.pk), timezone.now() + _LEASE
+        if not mine.filter(due_at=email.due_at).update(due_at=lease):
             continue
-        attempts = email.attempts + 1
-        try:
-            _deliver(email)
-        except (OSError, ValueError) as fault:  # SMTP's own errors are OSErrors too.
-            delay = min(_FIRST_DELAY * 2 ** min(email.attempts, 12), _LONGEST_DELAY)
-            final = attempts >= MOST_ATTEMPTS or _is_permanent(fault)
-            due_at = None if final else timezone.now() + delay
-            mine.update(attempts=attempts, due_at=due_at, last_error=repr(fault)[:300])
-            logger.warning("Mail for %s did not go: %s", email.quote, type(fault).__name__)
+        if not connection.in_atomic_block:
+            connection.close()  # Back to the pool, however long the mail server takes.
+        attempts = min(email.attempts + 1, _MOST_COUNTED)
+        if failure := _attempt(email):
+            # Unless sales have meanwhile dismissed it, or asked for it again.
+            mine.filter(due_at=lease).update(attempts=attempts, **_after(attempts, *failure))
         else:
-            mine.update(attempts=attempts, due_at=None, sent_at=timezone.now(), last_error="")
+            done = {"due_at": None, "last_error": "", "trouble": ""}
+            mine.update(attempts=attempts, sent_at=timezone.now(), **done)
             sent += 1
     return sent
 
 
-def _is_permanent(fault: Exception) -> bool:
-    if isinstance(fault, smtplib.SMTPRecipientsRefused):
-        return all(code >= 500 for code, _ in fault.recipients.values())
-    return isinstance(fault, ValueError)
+def _after(attempts: int, fault: Blame, error: str) -> dict[str, object]:
+    error = printable(error)[:300]
+    if fault is Blame.MESSAGE or (fault is Blame.MOMENT and attempts >= MOST_ATTEMPTS):
+        return {"due_at": None, "trouble": Trouble.GIVEN_UP, "last_error": error}
+    delay = min(_FIRST_DELAY * 2 ** min(attempts - 1, 12), _LONGEST_DELAY)
+    trouble = Trouble.HELD if fault is Blame.SETUP else ""
+    return {"due_at": timezone.now() + delay, "trouble": trouble, "last_error": error}
 
 
-def _deliver(email: Email) -> None:
+def _attempt(email: Email) -> tuple[Blame, str] | None:
+    """None if it went."""
     if not settings.EMAIL_HOST:
         body = email.body.replace(email.quote.link_secret, "[secret]")
         logger.info("No SMTP server is set, so this was not sent: %s\n%s", email.subject, body)
-        return
+        return None
+    message = None
+    try:
+        message = _compose(email)
+        message.send()
+    except (OSError, ValueError) as error:  # SMTP's own errors are OSErrors too.
+        logger.warning("Mail for %s did not go: %s", email.quote, type(error).__name__)
+        return blame(error) if message else Blame.MESSAGE, describe(error)
+    return None
+
+
+def _compose(email: Email) -> EmailMessage:
     # A fixed id lets mail servers drop the copy if we die between sending and noting it.
     domain = settings.DEFAULT_FROM_EMAIL.rpartition("@")[2].rstrip(">")
     headers = {"Message-ID": f"<{email.pk}@{domain}>", "Auto-Submitted": "auto-generated"}
-    EmailMessage(email.subject, email.body, to=[email.to], headers=headers).send()
+    return EmailMessage(email.subject, email.body, to=[str(mailbox(email.to))], headers=headers)
 
 
 def start_sending() -> None:

@@ -1,51 +1,27 @@
 import logging
-from email import message_from_bytes, policy
+import ssl
+from smtplib import SMTPRecipientsRefused
+from types import SimpleNamespace
 
 import pytest
-from aiosmtpd.controller import Controller
-from django.utils import timezone
+from aiosmtpd.smtp import AuthResult
 
-from benchmarks.server import HOST, free_port
-from configurator.quotes import letters
+from configurator.quotes import letters, outbox
+from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.models import Email, Quote
-from configurator.quotes.outbox import send_due
+from configurator.quotes.outbox import MOST_ATTEMPTS, send_due
+from configurator.serving.mail.failures import Blame, blame, describe
+from drills.nginx import certify
+from tests.quotes.mail_server import mail_server, retry
 from tests.quotes.samples import ask_for, set_prices
 
 pytestmark = pytest.mark.django_db
 
 
-class Inbox:
-    """Gives each reply in `refusals` once, then takes mail."""
-
-    def __init__(self):
-        self.messages, self.refusals, self.unknown = [], [], set()
-
-    async def handle_RCPT(self, server, session, envelope, address, options):  # noqa: N802
-        if address in self.unknown:
-            return "550 No such user"
-        envelope.rcpt_tos.append(address)
-        return "250 OK"
-
-    async def handle_DATA(self, server, session, envelope):  # noqa: N802
-        if self.refusals:
-            return self.refusals.pop()
-        self.messages.append(message_from_bytes(envelope.content, policy=policy.default))
-        return "250 OK"
-
-
 @pytest.fixture
 def inbox(settings):
-    controller = Controller(Inbox(), HOST, free_port(), server_hostname="localhost")
-    controller.start()
-    settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
-    settings.EMAIL_HOST, settings.EMAIL_PORT = HOST, controller.port
-    yield controller.handler
-    controller.stop()
-
-
-def retry():
-    Email.objects.exclude(due_at=None).update(due_at=timezone.now())
-    return send_due()
+    with mail_server(settings) as inbox:
+        yield inbox
 
 
 def test_customer_and_sales_each_get_one_mail(inbox, settings):
@@ -69,7 +45,7 @@ def test_mail_that_fails_is_retried_and_arrives_once(inbox):
 
 
 def test_an_unknown_address_is_given_up(inbox):
-    inbox.unknown = {"ada@example.com"}
+    inbox.recipient_reply = "550 No such user"
     ask_for()
     assert (send_due(), retry()) == (0, 0)
     email = Email.objects.get()
@@ -93,3 +69,115 @@ def test_without_a_server_mail_goes_to_the_log_without_the_secret(caplog):
         assert send_due() == 1
     assert quote.number in caplog.text
     assert quote.link_secret not in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("reply", "trouble"),
+    [
+        ("530 5.7.0 Authentication required", "held"),
+        ("530 Must issue a STARTTLS command first", "held"),
+        ("554 5.7.1 <ada@example.com>: Relay access denied", "held"),
+        ("454 4.7.1 <ada@example.com>: Relay access denied", "held"),
+        ("550 relay not permitted", "held"),
+        ("550 Sender verify failed", "held"),
+        ("550 5.1.0 <a@localhost>: Sender address rejected: User unknown", "held"),
+        ("553 sorry, that domain isn't in my list of allowed rcpthosts (#5.7.1)", "held"),
+        ("504 5.5.2 <box>: need fully-qualified hostname", "held"),
+        ("550 5.1.1 Recipient address rejected: User unknown in relay recipient table", "given-up"),
+        ("550 <relay@example.com> is unknown", "given-up"),
+        ("552 5.2.2 Mailbox full", "given-up"),
+        ("450 4.7.1 Greylisted, come back later", ""),
+    ],
+)
+def test_a_refusal_of_the_recipient_is_final_only_if_it_is_about_them(reply, trouble):
+    code, words = reply.split(" ", 1)
+    refusal = SMTPRecipientsRefused({"ada@example.com": (int(code), words.encode())})
+    expected = {"held": Blame.SETUP, "given-up": Blame.MESSAGE, "": Blame.MOMENT}
+    assert (blame(refusal), describe(refusal)) == (expected[trouble], reply)
+
+
+def state():
+    email = Email.objects.get()
+    return email.trouble, email.due_at is not None
+
+
+def test_a_fault_in_the_setup_is_tried_until_it_is_mended(inbox):
+    inbox.recipient_reply = "554 5.7.1 Relay\0 access denied"
+    ask_for()
+    Email.objects.update(attempts=32_767)
+    assert (send_due(), state()) == (0, ("held", True))
+    inbox.recipient_reply = ""
+    assert (retry(), state()) == (1, ("", False))
+
+
+@pytest.mark.parametrize(("reply", "before"), [("554 Spam", 0), ("451 Later", MOST_ATTEMPTS - 1)])
+def test_a_refused_text_is_given_up(inbox, reply, before):
+    inbox.refusals = [reply]
+    ask_for()
+    Email.objects.update(attempts=before)
+    assert (send_due(), state(), Email.objects.get().last_error) == (0, ("given-up", False), reply)
+
+
+@pytest.mark.parametrize("implicit", [False, True], ids=["starttls", "smtps"])
+def test_mail_waits_for_a_trusted_certificate(settings, tmp_path, monkeypatch, implicit):
+    certify(tmp_path)
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    tls.load_cert_chain(tmp_path / "fullchain.pem", tmp_path / "privkey.pem")
+    settings.EMAIL_USE_SSL, settings.EMAIL_USE_TLS = implicit, not implicit
+    with mail_server(settings, **{"ssl_context" if implicit else "tls_context": tls}):
+        ask_for()
+        assert (send_due(), state()) == (0, ("held", True))
+        assert "certificate verify failed" in Email.objects.get().last_error
+        monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "fullchain.pem"))
+        assert retry() == 1
+
+
+@pytest.mark.filterwarnings("ignore:Session.login_data")
+@pytest.mark.parametrize("lacking", ["PLAIN", "LOGIN"])
+def test_a_password_may_hold_any_letter(settings, lacking):
+    def check(server, session, envelope, mechanism, login):
+        is_right = (login.login.decode(), login.password.decode()) == ("zoë", "pässword")
+        return AuthResult(success=is_right, handled=False)
+
+    options = {"auth_require_tls": False, "auth_exclude_mechanism": [lacking]}
+    with mail_server(settings, authenticator=check, **options):
+        settings.EMAIL_HOST_USER, settings.EMAIL_HOST_PASSWORD = "zoë", "wröng"
+        ask_for()
+        assert (send_due(), state()) == (0, ("held", True))
+        assert Email.objects.get().last_error.startswith("535 ")
+        settings.EMAIL_HOST_PASSWORD = "pässword"
+        assert retry() == 1
+
+
+@pytest.mark.parametrize(
+    ("typed", "sent"),
+    [
+        ("a@straße.de", "a@xn--strae-oqa.de"),
+        ("a@Βόλος.example", "a@xn--nxasmm1c.example"),
+        ("a@пример.рф", "a@xn--e1afmkfd.xn--p1ai"),
+        ('"a,b"@example.com', '"a,b"@example.com'),
+    ],
+)
+def test_mail_goes_to_the_very_domain_that_was_typed(inbox, typed, sent):
+    assert CONTACT_RULES["email"].fault(typed) is None
+    ask_for()
+    Email.objects.update(to=typed)
+    assert send_due() == 1
+    assert (inbox.recipients, inbox.messages[0]["To"]) == ([sent], sent)
+
+
+def test_a_domain_that_cannot_exist_is_refused_when_typed_and_given_up_when_stored(inbox):
+    assert CONTACT_RULES["email"].fault("a@☃.example")[0] == "email-malformed"
+    ask_for()
+    Email.objects.update(to="a@☃.example")
+    assert (send_due(), state(), inbox.recipients) == (0, ("given-up", False), [])
+
+
+def test_the_database_connection_is_given_back_while_the_mail_server_is_asked(inbox, monkeypatch):
+    ask_for()
+    mails_when_closed = []
+    outside_a_transaction = SimpleNamespace(
+        in_atomic_block=False, close=lambda: mails_when_closed.append(len(inbox.recipients))
+    )
+    monkeypatch.setattr(outbox, "connection", outside_a_transaction)
+    assert (send_due(), mails_when_closed) == (1, [0])

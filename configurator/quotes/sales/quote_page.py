@@ -54,5 +54,7 @@ def show(
         "typing": False,
         "spare_rows": 1,
     }
-    unsaid = dict.fromkeys(("refusal", "changes_since", "assign_fault", "note_fault", "note"))
+    unsaid = dict.fromkeys(
+        ("refusal", "changes_since", "assign_fault", "note_fault", "note", "mail_fault")
+    )
     return render(request, "sales/quote.html", context | unsaid | extra, status=status)

@@ -1,6 +1,6 @@
 from django.urls import path, re_path
 
-from configurator.quotes.sales import accounts, downloads, prices, quote_views, tokens
+from configurator.quotes.sales import accounts, downloads, mail, prices, quote_views, tokens
 from configurator.quotes.sales.work_list import work_list
 
 urlpatterns = [
@@ -8,11 +8,13 @@ urlpatterns = [
     path("login/", accounts.login, name="sales-login"),
     path("logout/", accounts.logout, name="sales-logout"),
     path("password/", accounts.change_password, name="sales-password"),
+    path("mail/retry/", mail.retry_held, name="sales-mail-retry"),
     path("tokens/", tokens.tokens, name="sales-tokens"),
     path("tokens/<int:token_id>/revoke/", tokens.revoke, name="sales-token-revoke"),
     path("quotes/<str:number>/", quote_views.quote_page, name="sales-quote"),
     path("quotes/<str:number>/assign/", quote_views.assign, name="sales-assign"),
     path("quotes/<str:number>/notes/", quote_views.add_note, name="sales-note"),
+    path("quotes/<str:number>/mail/", mail.resend_or_dismiss, name="sales-mail"),
     path("quotes/<str:number>/erase/", quote_views.erase, name="sales-erase"),
     re_path(
         r"^quotes/(?P<number>[^/]+)/(?P<revision>[0-9]{1,6})\.(?P<kind>pdf|csv|xlsx)$",

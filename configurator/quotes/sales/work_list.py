@@ -16,6 +16,7 @@ from configurator.quotes.models.quotes import today
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.typed import key_of, plain
+from configurator.quotes.undelivered import in_trouble, latest_troubles
 from configurator.web.entries import Entries
 
 PAGE_SIZE = 25
@@ -39,6 +40,8 @@ def work_list(request: HttpRequest) -> HttpResponse:
         quotes = quotes.filter(assignee=request.user.pk if who == "me" else int(who))
     if entries.flag("flagged"):
         quotes = quotes.filter(flagged=True)
+    if entries.flag("unsent"):
+        quotes = quotes.filter(pk__in=in_trouble().values("quote"))
     quotes = _from_key(_with_status(quotes, status), entries.typed)
     # Not a join, which would tempt the planner away from the index that gives the order.
     found = list(
@@ -46,7 +49,11 @@ def work_list(request: HttpRequest) -> HttpResponse:
             : PAGE_SIZE + 1
         ]
     )
+    troubles = latest_troubles()
+    unsent = in_trouble().filter(quote__in=found).values_list("quote", flat=True)
     context = {
+        "troubles": troubles,
+        "unsent": set(unsent) if troubles else (),
         "entries": entries,
         "typing": False,
         "quotes": found[:PAGE_SIZE],
