@@ -3,6 +3,7 @@
 import os
 import secrets
 import tempfile
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,7 @@ LOOPBACK_HOSTS = ("localhost", "127.0.0.1", "[::1]")
 THREADS_PER_WORKER = 4
 CONNECT_TIMEOUT_S = 3
 
+_KEY_WAIT_S = 5
 _SWITCH = {"1": True, "on": True, "true": True, "0": False, "off": False, "false": False}
 _SQLITE_OPTIONS = {
     "init_command": "PRAGMA journal_mode=WAL",
@@ -106,7 +108,7 @@ def _stored_key(path: Path) -> str:
     try:
         if not path.exists():
             _create_key(path)
-        key = path.read_text(encoding="utf-8", errors="replace").strip()
+        key = _read_key(path)
     except OSError as error:
         raise _unusable(path.parent, error) from error
     if not key:
@@ -115,14 +117,26 @@ def _stored_key(path: Path) -> str:
 
 
 def _create_key(path: Path) -> None:
-    """Link a finished file into place, so that racing processes all read the same whole key."""
+    """Of racing processes, one makes the file. This needs no hard links, which some disks lack."""
     _require_writable(path.parent)
-    with tempfile.NamedTemporaryFile("w", dir=path.parent, encoding="utf-8") as draft:  # mode 600
-        draft.write(secrets.token_urlsafe(50))
-        draft.flush()
-        os.fsync(draft.fileno())
-        with suppress(FileExistsError):
-            os.link(draft.name, path)
+    with suppress(FileExistsError), open(path, "xb", buffering=0, opener=_private) as file:
+        try:
+            file.write(secrets.token_urlsafe(50).encode())
+            os.fsync(file.fileno())
+        except OSError:
+            path.unlink()
+            raise
+
+
+def _private(path: str, flags: int) -> int:
+    return os.open(path, flags, 0o600)
+
+
+def _read_key(path: Path) -> str:
+    """A new file is empty until the process that made it has written."""
+    while not (found := path.stat()).st_size and abs(time.time() - found.st_mtime) < _KEY_WAIT_S:
+        time.sleep(0.01)
+    return path.read_text(encoding="utf-8", errors="replace").strip()
 
 
 def _require_writable(folder: Path) -> None:
