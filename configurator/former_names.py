@@ -115,6 +115,7 @@ MOVED = {
     "sizing.shortlist": "pages.sizing.shortlist",
     "sizing.views": "pages.sizing.views",
     "sizing.why_not": "pages.sizing.why_not",
+    "serving.chunked": "retired",
     "spreadsheets": "documents.spreadsheets",
     "spreadsheets.parts_list": "documents.spreadsheets.parts_list",
     "spreadsheets.reading": "documents.spreadsheets.reading.sheets",

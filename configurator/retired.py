@@ -9,6 +9,9 @@ from catalog.configuration import Configuration
 from catalog.ordering import Detail
 from configurator.engine.axis.facing import Facing, as_loads_need, faced, facing_notices
 from configurator.engine.kit import KitRail
+from configurator.serving.receiving import receive_bodies
+
+accept_chunked_bodies = receive_bodies
 
 
 @dataclass(frozen=True, slots=True)

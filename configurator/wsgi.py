@@ -11,7 +11,8 @@ from django.db import Error, connections
 
 from configurator.security.charsets import ignore_charsets
 from configurator.security.draining import drain_refused_bodies
-from configurator.serving.chunked import accept_chunked_bodies
+from configurator.serving.receiving import receive_bodies
+from configurator.serving.turns import take_turns
 
 
 def _warm_up() -> None:
@@ -36,5 +37,7 @@ def _warm_up() -> None:
 
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
-application = ignore_charsets(drain_refused_bodies(accept_chunked_bodies(get_wsgi_application())))
+application = ignore_charsets(
+    drain_refused_bodies(receive_bodies(take_turns(get_wsgi_application())))
+)
 _warm_up()

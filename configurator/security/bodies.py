@@ -1,4 +1,4 @@
-"""Refuses requests that are too large, too deep or not text."""
+"""Refuses requests that are too large, incomplete, too deep or not text."""
 
 from collections.abc import Callable
 from itertools import accumulate
@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 
 from calculations.text import Text
 from configurator.security.sizes import most_bytes
+from configurator.serving.receiving import INCOMPLETE
 from configurator.web.errors import error_page
 
 _STEP = {"[": 1, "{": 1, "]": -1, "}": -1}
@@ -32,6 +33,8 @@ class BodyLimitMiddleware:
         declared = str(request.META.get("CONTENT_LENGTH", ""))
         if declared.isdecimal() and int(declared[:20]) > most_bytes(request.content_type or ""):
             return _too_large(request)
+        if request.META.get(INCOMPLETE):
+            return _incomplete(request)
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, fault: Exception) -> HttpResponse | None:
@@ -45,6 +48,11 @@ class BodyLimitMiddleware:
 def _has_nul(request: HttpRequest) -> bool:
     fields = (*request.GET.lists(), *request.POST.lists())
     return "\0" in request.path or any("\0" in "".join([name, *values]) for name, values in fields)
+
+
+def _incomplete(request: HttpRequest) -> HttpResponse:
+    remedy = Text("The request did not arrive in full. Check your connection and send it again.")
+    return error_page(request, 400, "request-incomplete", Text("Bad request"), remedy)
 
 
 def _too_large(request: HttpRequest) -> HttpResponse:

@@ -1,6 +1,7 @@
 """The address that the server listens on."""
 
 import errno
+import ipaddress
 import socket
 from dataclasses import dataclass
 
@@ -29,6 +30,10 @@ class Address:
     @property
     def is_wildcard(self) -> bool:
         return self.ip in _LOOPBACK_FOR
+
+    @property
+    def is_loopback(self) -> bool:
+        return ipaddress.ip_address(self.ip).is_loopback
 
     @property
     def url_host(self) -> str:

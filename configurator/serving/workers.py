@@ -1,10 +1,12 @@
 """Runs Granian's worker processes."""
 
+import logging
 import multiprocessing
 import os
 import signal
 import threading
 import time
+from typing import Any
 from wsgiref.types import WSGIApplication
 
 from django.utils.module_loading import import_string
@@ -12,16 +14,31 @@ from granian import Granian
 from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
-from configurator.environment import THREADS_PER_WORKER
 from configurator.serving.address import Address
 
 GRACE_S = 10
+MOST_CONNECTIONS = 1024  # For each worker.
+# Started as needed, so that each connection can wait for its body. `turns` limits those at work.
+MOST_THREADS = MOST_CONNECTIONS
 _LOG_THROUGH_DJANGO = {"handlers": {}, "loggers": {"_granian": {"propagate": True}}}
 
 
+class _Server(Granian):  # type: ignore[misc, valid-type]  # Granian picks its class at import.
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        hang_up = getattr(signal, "SIGHUP", None)
+        self._under_nohup = hang_up and signal.getsignal(hang_up) == signal.SIG_IGN
+
+    def signal_handler_reload(self, *args: Any, **kwargs: Any) -> None:
+        """Granian reloads on SIGHUP, and so would outlive a closed terminal."""
+        if not self._under_nohup:
+            self.signal_handler_interrupt()
+
+
 def run(address: Address, workers: int) -> None:
-    """Serve until SIGTERM or Ctrl-C."""
-    Granian(
+    """Serve until SIGTERM, Ctrl-C or the closing of its terminal."""
+    logging.getLogger("_granian").addFilter(_is_not_about_threads)
+    _Server(
         "configurator.wsgi.application",
         address=address.ip,
         port=address.port,
@@ -29,12 +46,17 @@ def run(address: Address, workers: int) -> None:
         http=HTTPModes.http1,
         websockets=False,
         workers=workers,
-        blocking_threads=THREADS_PER_WORKER,
+        backpressure=MOST_CONNECTIONS,
+        blocking_threads=MOST_THREADS,
         respawn_failed_workers=True,
         workers_kill_timeout=GRACE_S,
         log_level=LogLevels.warning,
         log_dictconfig=_LOG_THROUGH_DJANGO,
     ).serve(target_loader=_load)
+
+
+def _is_not_about_threads(record: logging.LogRecord) -> bool:
+    return not str(record.msg).startswith("Configuration allows spawning")
 
 
 def _load(target: str) -> WSGIApplication:
@@ -47,10 +69,10 @@ def _load(target: str) -> WSGIApplication:
 def _listen_for_sigterm_only() -> None:
     # A fork inherits the parent's handler, which would swallow a stop during the warm-up.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    # The parent passes Ctrl-C on as SIGTERM. Two signals at once can both land on a side thread,
-    # and then the main thread, which alone runs handlers, sleeps on.
+    # The parent passes Ctrl-C and a hang-up on as SIGTERM. Two signals at once can both land on a
+    # side thread, and then the main thread, which alone runs handlers, sleeps on.
     if hasattr(signal, "pthread_sigmask"):
-        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT, signal.SIGHUP])
 
 
 def _stop_with_parent() -> None:

@@ -10,8 +10,18 @@ from http.client import HTTPConnection
 import pytest
 
 from benchmarks.server import HOST, Installation, free_port, installation
+from configurator.management.commands.serve import advice
 from configurator.serving.address import Address
 from configurator.serving.workers import GRACE_S
+from drills.stalls import HALF_SENT, stalled
+
+
+@pytest.fixture
+def _with_terminal():
+    """Servers inherit an ignored SIGHUP, as when the tests themselves run under nohup."""
+    before = signal.signal(signal.SIGHUP, signal.SIG_DFL)
+    yield
+    signal.signal(signal.SIGHUP, before)
 
 
 @pytest.fixture(scope="module")
@@ -73,7 +83,60 @@ def test_reads_a_chunked_body(server):
     assert (status, json.loads(body)["valid"]) == (200, True)
 
 
-@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
+@pytest.mark.parametrize("kind", HALF_SENT)
+def test_half_sent_requests_hold_up_nobody_else(server, kind):
+    with stalled(server.port, HALF_SENT[kind], 12):
+        for _ in range(3):
+            assert ask(server, "/livez")[0] == 200
+            assert ask(server, "/api/v1/codes/check/", '{"code": "NSW28-4B-2Z"}')[0] == 200
+
+
+def test_a_half_sent_request_can_be_finished(server):
+    with stalled(server.port, HALF_SENT["plain"], 1) as [link]:
+        assert ask(server, "/livez")[0] == 200
+        link.sendall(
+            b'"code": "NSW28-4B-2Z", "stroke_mm": 2000, "loads": {"radial_n": 9}}'.ljust(99)
+        )
+        assert link.recv(12) == b"HTTP/1.1 200"
+
+
+def test_a_request_that_is_cut_short_is_not_acted_on(server):
+    with stalled(server.port, HALF_SENT["plain"] + b"}", 1) as [link]:
+        link.shutdown(socket.SHUT_WR)
+        answer = link.makefile("rb").read()
+    assert answer.startswith(b"HTTP/1.1 400")
+    assert b"request-incomplete" in answer
+
+
+def test_a_start_on_loopback_gives_no_warning(server):
+    assert "is serving at" in server.log().splitlines()[0]
+
+
+@pytest.mark.parametrize(
+    ("ip", "proxies", "advised"), [("0.0.0.0", 0, True), ("0.0.0.0", 1, False), ("::1", 0, False)]
+)
+def test_a_public_address_is_advised_to_have_a_proxy(settings, ip, proxies, advised):
+    settings.TRUSTED_PROXIES = proxies
+    assert ("buffering proxy" in " ".join(advice(Address(ip, ip, 8000)))) == advised
+
+
+def test_a_mail_server_without_a_sender_is_pointed_out(settings):
+    settings.EMAIL_HOST = HOST
+    [line] = advice(Address(HOST, HOST, 8000))
+    assert "RAILWRIGHT_MAIL_FROM" in line
+
+
+def test_under_nohup_it_outlives_its_terminal(shared):
+    with Installation(shared.env, ("nohup", *shared.command)).serve() as server:
+        workers = server.workers().keys()
+        for pid in (server.pid, *workers):
+            os.kill(pid, signal.SIGHUP)
+        assert {ask(server, "/readyz")[0] for _ in range(50)} == {200}
+        assert server.workers().keys() == workers
+
+
+@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT, signal.SIGHUP])
+@pytest.mark.usefixtures("_with_terminal")
 def test_stops_cleanly_with_an_idle_client_connected(shared, stop):
     with (
         shared.serve("--workers", "2") as server,
@@ -82,8 +145,8 @@ def test_stops_cleanly_with_an_idle_client_connected(shared, stop):
         client.request("GET", "/readyz")
         client.getresponse().read()
         eventually(lambda: len(server.workers()) >= 2)
-        # A terminal sends Ctrl-C to the workers as well.
-        for pid in [server.pid, *(server.workers() if stop == signal.SIGINT else ())]:
+        # A terminal sends its signals to the workers as well.
+        for pid in [server.pid, *(server.workers() if stop != signal.SIGTERM else ())]:
             os.kill(pid, stop)
         assert server.process.wait(GRACE_S - 1) == 0
         assert "Traceback" not in server.log()
@@ -122,6 +185,10 @@ def test_an_unreachable_database(shared):
         line = refusal(shared, DATABASE_URL=url)
     assert "Cannot use the database rails" in line
     assert "hush" not in line
+
+
+def test_a_bad_sender(shared):
+    assert "RAILWRIGHT_MAIL_FROM must be" in refusal(shared, RAILWRIGHT_MAIL_FROM="Example Rails")
 
 
 def test_a_bad_database_url(shared):

@@ -2,12 +2,13 @@ import os
 import threading
 import time
 from argparse import ArgumentParser
+from collections.abc import Iterator
 from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 
-from configurator import VERSION, environment
+from configurator import VERSION, environment, mail_settings
 from configurator.serving import database, workers
 from configurator.serving.address import Address
 
@@ -38,9 +39,18 @@ class Command(BaseCommand):
         while not address.is_listening():
             time.sleep(0.05)
         self.stdout.write(f"Railwright {VERSION} is serving at {address.url} (Ctrl-C stops it)")
-        if address.is_wildcard and not environment.names("RAILWRIGHT_ALLOWED_HOSTS"):
-            self.stdout.write("To serve other machines, set RAILWRIGHT_ALLOWED_HOSTS.")
+        for line in advice(address):
+            self.stdout.write(line)
         self.stdout.flush()
+
+
+def advice(address: Address) -> Iterator[str]:
+    if address.is_wildcard and not environment.names("RAILWRIGHT_ALLOWED_HOSTS"):
+        yield "To serve other machines, set RAILWRIGHT_ALLOWED_HOSTS."
+    if not (address.is_loopback or settings.TRUSTED_PROXIES):
+        yield "A public address needs a buffering proxy such as nginx; see docs/operations.md."
+    if settings.EMAIL_HOST and settings.DEFAULT_FROM_EMAIL == mail_settings.UNSET_SENDER:
+        yield f"Set RAILWRIGHT_MAIL_FROM: most mail servers refuse {mail_settings.UNSET_SENDER}."
 
 
 def _allow(host: str) -> None:
