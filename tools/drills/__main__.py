@@ -6,7 +6,7 @@ import sys
 import time
 import traceback
 
-from drills import backup, catalogue, failover, writers
+from drills import backup, catalogue, failover, pooler, proxy, slow_mail, stalls, writers
 from drills.findings import Findings
 
 DRILLS = {
@@ -14,6 +14,10 @@ DRILLS = {
     "writers": writers.run,
     "catalogue": catalogue.run,
     "backup": backup.run,
+    "pooler": pooler.run,
+    "slow-mail": slow_mail.run,
+    "proxy": proxy.run,
+    "stalls": stalls.run,
 }
 
 
