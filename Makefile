@@ -30,6 +30,7 @@ bench: $(INSTALLED)
 
 fuzz: $(DEV_INSTALLED)
 	$(BIN)/python -m benchmarks.fuzz $(ARGS)
+	$(BIN)/python -m benchmarks.fuzz_lists $(ARGS)
 
 drills: $(INSTALLED)
 	$(BIN)/python -m drills $(ARGS)

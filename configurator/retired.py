@@ -4,11 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculations.axis import Mounting
-from calculations.notices import Notice
+from calculations.notices import Notice, error
+from calculations.text import verbatim
 from catalog.configuration import Configuration
 from catalog.ordering import Detail
+from configurator.documents.spreadsheets.reading.finding import IsCode, find_reading, which_sheet
+from configurator.documents.spreadsheets.reading.rows import Sheet, UnreadableFile
+from configurator.documents.spreadsheets.reading.table import Layout, Table
 from configurator.engine.axis.facing import Facing, as_loads_need, faced, facing_notices
 from configurator.engine.kit import KitRail
+from configurator.quotes.parts.columns import parts_reading
 from configurator.serving.receiving import receive_bodies
 
 accept_chunked_bodies = receive_bodies
@@ -29,3 +34,27 @@ def face(rail: Configuration, index: int, mounting: Mounting, senses: Sequence[i
     notices = facing_notices(placed, Facing(facing.best, facing.best))
     directions = tuple(placed.facings) or (None,) * len(senses)
     return Faced(placed.configuration, directions, tuple(placed.slider_details), tuple(notices))
+
+
+def find_table(sheets: Sequence[Sheet], layout: Layout, is_code: IsCode) -> Table | None:
+    """By the headings alone. None if no sheet has any."""
+    reading = find_reading(sheets, layout, is_code)
+    if not (reading.heading and layout.merit(reading.heading)):
+        return None
+    for role, ranks in reading.headed(layout).items():
+        holding = ranks.keys() & reading.holding(is_code) if role == layout.code else ()
+        reading.take_best(role, {at: ranks[at] for at in holding} or ranks, verbatim(role))
+    reading.require_settled()
+    return reading.table
+
+
+def only_sheet(sheets: Sequence[Sheet]) -> Sheet:
+    if len(sheets) > 1:
+        raise UnreadableFile([error("sheet-ambiguous", "file", which_sheet(sheets))])
+    return sheets[0]
+
+
+def parts_table(content: bytes | str, is_code: IsCode) -> Table:
+    reading = parts_reading(content, is_code)
+    reading.require_settled()
+    return reading.table

@@ -178,6 +178,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "ENUM_NAME_OVERRIDES": {
         "GuideKindEnum": ["roller", "ball"],
+        "RowKindEnum": ["product", "other-maker", "foreign"],
         "OpeningEnum": ["minus-y", "plus-y", "plus-z"],
         "CodeKindEnum": ["assembly", "rail", "slider", "accessory"],
     },

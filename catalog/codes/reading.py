@@ -7,12 +7,15 @@ from functools import lru_cache
 from calculations.notices import Notice, by_urgency, error
 from calculations.text import Text
 from catalog.codes.keys import key_of, write_code
-from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
-from catalog.codes.suggestions import look_alikes, repairs
+from catalog.codes.recognition import respellings
+from catalog.codes.spelling import LONGEST_CODE, as_typed, normalise, squeeze
+from catalog.codes.suggestions import MOST_SUGGESTIONS, is_a_name, look_alikes, repairs
 from catalog.configuration import Configuration, Draft, Kind
 from catalog.labels import GROUP_LABELS
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
+
+_NOTHING_TO_SUGGEST = {"code-missing", "code-too-long", "option-conflict", "pieces-conflict"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +27,8 @@ class Checked:
     suggestions: tuple[str, ...] = ()
     line: Line | None = None
     kind: Kind | None = None
+    draft: Draft | None = None
+    fixes: tuple[Draft, ...] = ()
 
     @property
     def valid(self) -> bool:
@@ -41,18 +46,44 @@ def check_code(
     options: Mapping[str, str] | None = None,
 ) -> Checked:
     """`pieces_mm` and `options` are what an order line states beside the code."""
-    if len(text) > LONGEST_CODE:
+    return with_suggestions(catalog, verdict_on(catalog, text, pieces_mm, options), text)
+
+
+def with_suggestions(
+    catalog: Catalog, checked: Checked, text: str, most: int = MOST_SUGGESTIONS
+) -> Checked:
+    if checked.valid or checked.notices[0].rule in _NOTHING_TO_SUGGEST:
+        return checked
+    found = repairs(checked.line, checked.fixes, most) if checked.line else ()
+    text = normalise(text)
+    for respelled in () if found or is_a_name(catalog, text) else respellings(catalog, text):
+        other = verdict_on(catalog, respelled)
+        found += (other.code,) if other.code else ()
+        found += repairs(other.line, other.fixes, most) if other.line and not found else ()
+        if len(found) >= most:
+            break
+    return replace(checked, suggestions=found[:most] or look_alikes(catalog, text))
+
+
+def verdict_on(
+    catalog: Catalog,
+    typed: str,
+    pieces_mm: Sequence[int] = (),
+    options: Mapping[str, str] | None = None,
+) -> Checked:
+    """`check_code` without the suggestions, which cost more than all the rest."""
+    if len(typed) > LONGEST_CODE:
         message = Text(
             "An order code has at most {most} characters. Enter one code at a time.",
             most=LONGEST_CODE,
         )
         return Checked(None, (error("code-too-long", "code", message),))
-    text = normalise(text)
+    text = normalise(typed)
     if accessory := _accessories(catalog).get(squeeze(text)):
         return Checked(accessory, (), (), accessory.line, "accessory")
     reading = _best_reading(catalog, text)
     if reading is None:
-        return _unreadable(catalog, text)
+        return _unreadable(" ".join(typed.split()) if text else "")
     line, draft = reading
     if conflicts := _conflicts(draft, pieces_mm, options or {}):
         return Checked(None, conflicts, (), line, draft.kind)
@@ -60,17 +91,22 @@ def check_code(
     if stated or pieces_mm:
         pieces = tuple(pieces_mm) or draft.pieces_mm
         draft = replace(draft, options={**draft.options, **stated}, pieces_mm=pieces)
-    checked = check_draft(line, draft)
-    if checked.valid or checked.suggestions:
-        return checked
-    return replace(checked, suggestions=look_alikes(catalog, text))
+    if draft.unread:
+        draft = replace(draft, unread=as_typed(draft.unread, typed))
+    if draft.slider and draft.slider not in line.slider_by_model:
+        draft = replace(draft, slider=as_typed(draft.slider, typed))
+    return _resolved(line, draft)
 
 
 def check_draft(line: Line, draft: Draft) -> Checked:
+    checked = _resolved(line, draft)
+    return replace(checked, suggestions=repairs(line, checked.fixes)) if checked.fixes else checked
+
+
+def _resolved(line: Line, draft: Draft) -> Checked:
     resolution = resolve(line, draft)
-    suggestions = repairs(line, resolution.fixes)
     notices = by_urgency(resolution.notices)
-    return Checked(resolution.configuration, notices, suggestions, line, draft.kind)
+    return Checked(resolution.configuration, notices, (), line, draft.kind, draft, resolution.fixes)
 
 
 @lru_cache(maxsize=4)
@@ -105,7 +141,7 @@ def _best_reading(catalog: Catalog, text: str) -> tuple[Line, Draft] | None:
     return best
 
 
-def _unreadable(catalog: Catalog, text: str) -> Checked:
+def _unreadable(text: str) -> Checked:
     if not text:
         return Checked(None, (error("code-missing", "code", Text("Enter an order code.")),))
     message = Text(
@@ -113,7 +149,7 @@ def _unreadable(catalog: Catalog, text: str) -> Checked:
         "Check its first letters, or build the code in the guide.",
         code=text,
     )
-    return Checked(None, (error("code-unknown", "code", message),), look_alikes(catalog, text))
+    return Checked(None, (error("code-unknown", "code", message),))
 
 
 def _conflicts(

@@ -11,6 +11,14 @@ LONGEST_CODE = 200
 
 _LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУ×*", "ABCEHIKMOPTXYXX")
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−_"), "-")
+_IN_PLACE = (
+    {
+        ord(each): each.upper().translate(_LOOK_ALIKES)
+        for each in "abcdefghijklmnopqrstuvwxyzАВСЕНІКМОРТХУавсенікмортху×"
+    }
+    | _DASHES
+    | dict.fromkeys(map(ord, "\t\r\n\xa0\u202f"), " ")
+)
 _SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
 _SEPARATORS = re.compile(r"[- .]")
 
@@ -26,6 +34,18 @@ def normalise(text: str) -> str:
         text = "".join(c for c in text if unicodedata.category(c) != "Cf")
     text = text.upper().translate(_LOOK_ALIKES).translate(_DASHES)
     return _SPACE.sub("", " ".join(text.split()))
+
+
+def upper_latin(text: str) -> str:
+    """As `normalise` spells each character, but every one stays in its place."""
+    return text.translate(_IN_PLACE)
+
+
+def as_typed(part: str, typed: str) -> str:
+    """A part of a normalised text, spelled as it was before."""
+    letters = " *".join(map(re.escape, part.replace(" ", "")))
+    found = list(re.finditer(letters, upper_latin(typed))) if part not in typed else []
+    return typed[found[-1].start() : found[-1].end()] if found else part
 
 
 def squeeze(text: str) -> str:

@@ -18,7 +18,7 @@ _MOST_ATTEMPTS = 150
 _LEAST_LIKENESS = 50
 
 
-def repairs(line: Line, fixes: Sequence[Draft]) -> tuple[str, ...]:
+def repairs(line: Line, fixes: Sequence[Draft], most: int = MOST_SUGGESTIONS) -> tuple[str, ...]:
     """Follow each rule's own fixes until the code is valid."""
     attempts = iter(range(_MOST_ATTEMPTS))
 
@@ -33,7 +33,7 @@ def repairs(line: Line, fixes: Sequence[Draft]) -> tuple[str, ...]:
 
     each = max(MOST_SUGGESTIONS // max(len(fixes), 1), 1)
     codes = (code for fix in fixes for code in islice(mend(fix, 1), min(each, 2)))
-    return tuple(islice(dict.fromkeys(codes), MOST_SUGGESTIONS))
+    return tuple(islice(codes if most == 1 else dict.fromkeys(codes), most))
 
 
 @lru_cache(maxsize=4)
@@ -54,6 +54,11 @@ def _names(catalog: Catalog) -> Mapping[str, tuple[Line, Draft] | str]:
                 draft = Draft("assembly", holes=rail.holes, slider=block.model)
                 names.setdefault(rail.code, (line, draft))
     return names
+
+
+def is_a_name(catalog: Catalog, text: str) -> bool:
+    """Spelled rightly, if no code by itself, as a ball rail's designation."""
+    return squeeze(text) in _names(catalog)
 
 
 def look_alikes(catalog: Catalog, text: str) -> tuple[str, ...]:

@@ -3,14 +3,16 @@
 import math
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from rapidfuzz.distance import JaroWinkler
 
 from calculations.text import Text
-from catalog.codes.spelling import squeeze
+from catalog.codes.spelling import normalise, squeeze
 from catalog.configuration import MOST_SLIDERS
 from catalog.products import Slider
 from catalog.rules.findings import Findings
+from catalog.snapshot import Line
 
 _SIZE = re.compile(r"[0-9]{1,2}")
 
@@ -27,20 +29,20 @@ def find_slider(findings: Findings) -> Slider | None:
         )
     else:
         message = Text("The code names no slider. Add one.")
-    fixes = [replace(draft, slider=slider.model) for slider in _nearest(findings)]
+    nearest = _nearest(line, normalise(draft.slider), draft.rail, draft.rail_size)
+    fixes = [replace(draft, slider=slider.model) for slider in nearest]
     findings.refuse("slider-unknown", "slider", message, fixes)
     return None
 
 
-def _nearest(findings: Findings) -> list[Slider]:
+@lru_cache(maxsize=1024)
+def _nearest(line: Line, model: str, rail_code: str, rail_size: int | None) -> list[Slider]:
     """Sliders for the code's rail and of its size come first, then those spelled most alike."""
-    line, draft = findings.line, findings.draft
-    typed = squeeze(draft.slider)
-    digits = _SIZE.search(draft.slider)
-    size = draft.rail_size or (int(digits[0]) if digits else None)
+    typed, digits = squeeze(model), _SIZE.search(model)
+    size = rail_size or (int(digits[0]) if digits else None)
 
     def distance(slider: Slider) -> tuple[bool, bool, float]:
-        rail = line.rail_by_code.get((draft.rail, slider.size))
+        rail = line.rail_by_code.get((rail_code, slider.size))
         return (
             not (rail and line.fits(rail, slider)),
             slider.size != size,

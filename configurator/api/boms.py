@@ -1,6 +1,7 @@
 """Checking a parts list."""
 
-from typing import Any
+from dataclasses import replace
+from typing import Any, get_args
 
 from django.core.exceptions import SuspiciousOperation
 from drf_spectacular.utils import extend_schema
@@ -15,13 +16,37 @@ from calculations.text import Text
 from catalog import store
 from configurator.api.problems import Refusal
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
+from configurator.documents.spreadsheets.reading.choices import (
+    DECIMAL_MARKS,
+    IGNORE,
+    Choices,
+    column_choices,
+)
+from configurator.documents.spreadsheets.reading.rows import shown
 from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
-from configurator.quotes.parts.file import PartRow, read_parts
+from configurator.quotes.parts.columns import ROLES, used_columns
+from configurator.quotes.parts.file import PartRow, read_parts_list
+from configurator.quotes.parts.rows import Kind
+from configurator.quotes.uploads import choices_in
 from configurator.web.problems import notices_json
 
 _UPLOAD = {
     "type": "object",
-    "properties": {"file": {"type": "string", "format": "binary"}},
+    "properties": {
+        "file": {"type": "string", "format": "binary"},
+        "sheet": {"type": "string", "description": "Its name, if several hold a list."},
+        "column": {
+            "type": "array",
+            "items": {"type": "string"},
+            "description": "Settles a column, by its heading or letter: quantity=To order. "
+            f"The roles are {', '.join([*ROLES, IGNORE])}.",
+        },
+        "levels": {
+            "enum": ["multiplied", "listed"],
+            "description": "listed: the quantities inside an assembly are totals already.",
+        },
+        "decimal_mark": {"enum": list(DECIMAL_MARKS)},
+    },
     "required": ["file"],
 }
 
@@ -29,10 +54,13 @@ _UPLOAD = {
 class PartRowShape(Shape):
     row = serializers.IntegerField(help_text="As a spreadsheet numbers it.")
     input = words("The code as it stands in the file.")
+    kind = serializers.ChoiceField(
+        get_args(Kind), help_text="product: ours, valid or not. foreign: a screw or an assembly."
+    )
     valid = serializers.BooleanField()
     code = words("The canonical spelling; null if the code is refused.", null=True)
     order_code = words("The same, but a classic slider keeps the W of its wipers.", null=True)
-    quantity = serializers.IntegerField(allow_null=True)
+    quantity = serializers.IntegerField(allow_null=True, help_text="The number to order.")
     preload = words("Like the next three: what a valid row states beside its code.")
     arrangement = words()
     pieces_mm = serializers.ListField(child=serializers.IntegerField())
@@ -41,8 +69,16 @@ class PartRowShape(Shape):
     suggestions = list_of_words("Valid codes near a refused one.")
 
 
+class ColumnsShape(Shape):
+    used = serializers.DictField(child=words(), help_text="Each role's heading, or its letter.")
+    ignored = list_of_words()
+
+
 class PartsListShape(Shape):
     lines = PartRowShape(many=True)
+    columns = ColumnsShape()
+    sheet = words("The name of the one that was read; empty for a text file.")
+    notices = NoticeShape(many=True, help_text="About rows left out and columns passed over.")
 
 
 def _row_json(row: PartRow) -> dict[str, Any]:
@@ -50,6 +86,7 @@ def _row_json(row: PartRow) -> dict[str, Any]:
     return {
         "row": row.row,
         "input": row.input,
+        "kind": row.kind,
         "valid": row.valid,
         "code": row.code,
         "order_code": row.order_code,
@@ -69,9 +106,22 @@ def _content(request: Request) -> bytes:
     except SuspiciousOperation:
         files = []
     if len(files) != 1:
-        message = Text("Send one CSV or XLSX file in the multipart field “file”.")
+        message = Text("Send one file in the multipart field “file”.")
         raise Refusal([error("field-required", "file", message)])
     return bytes(files[0].read(MOST_BYTES + 1))
+
+
+def _choices(request: Request) -> Choices:
+    form = request.POST
+    for name, allowed in (("levels", ("multiplied", "listed")), ("decimal_mark", DECIMAL_MARKS)):
+        if name in form and form[name] not in allowed:
+            message = Text(
+                "“{role}” is not one of {roles}.",
+                role=shown(form.get(name, "")),
+                roles=list(allowed),
+            )
+            raise Refusal([error("out-of-range", name, message)])
+    return replace(choices_in(form), columns=column_choices(form.getlist("column")))
 
 
 class CheckPartsList(APIView):
@@ -79,13 +129,25 @@ class CheckPartsList(APIView):
 
     @extend_schema(
         summary="Check a parts list",
-        description="CSV or XLSX with a code and a quantity in each row; 5 MB, 10,000 rows.",
+        description="CSV, XLSX, XLS, ODS, Markdown or a mail's text; 5 MB, 10,000 rows.",
         request={"multipart/form-data": _UPLOAD},
         responses={200: PartsListShape, **problems(400, 415)},
     )
     def post(self, request: Request) -> Response:
         try:
-            rows = read_parts(store.current(), _content(request))
+            parts = read_parts_list(store.current(), _content(request), _choices(request))
+            parts.reading.require_settled()
         except UnreadableFile as refused:
             raise Refusal(refused.notices) from refused
-        return Response({"lines": [_row_json(row) for row in rows]})
+        reading = parts.reading
+        return Response(
+            {
+                "lines": [_row_json(row) for row in parts.rows],
+                "columns": {
+                    "used": used_columns(reading),
+                    "ignored": [reading.name(at) for at in reading.ignored],
+                },
+                "sheet": reading.sheet.name,
+                "notices": notices_json(reading.notices),
+            }
+        )

@@ -6,9 +6,10 @@ from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 
-# Not sessions, lockouts or rate counts, which soon expire.
+# Not sessions, uploads, lockouts or rate counts, which soon expire.
 APPS = ("contenttypes", "auth", "admin", "catalog", "quotes")
 QUOTES = "quotes_quote"
+_UPLOADS = "quotes_upload"
 
 Migration = tuple[str, str]
 
@@ -24,7 +25,8 @@ def unknown(migrations: list[Migration]) -> set[Migration]:
 def tables_after(migrations: list[Migration]) -> dict[str, type[Model]]:
     state = MigrationLoader(None).graph.make_state(migrations)
     models = state.apps.get_models(include_auto_created=True)
-    return {model._meta.db_table: model for model in models if not model._meta.proxy}
+    kept = (m for m in models if not m._meta.proxy and m._meta.db_table != _UPLOADS)
+    return {model._meta.db_table: model for model in kept}
 
 
 def summary(counts: Counter[str]) -> str:

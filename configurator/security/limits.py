@@ -39,7 +39,7 @@ def limits_for(request: HttpRequest, route: str) -> list[Limit]:
         return []
     if route.endswith(_FILE_ROUTES):
         return [FILES]
-    if route == "api/v1/boms/check/":
+    if route.startswith(("api/v1/boms/check/", "basket/lists/")):
         return [LISTS]
     if route == "basket/" and request.method == "POST":
         return _basket_limits(request)

@@ -186,3 +186,8 @@ document.addEventListener("submit", (event) => {
   setTimeout(releaseButtons, LONGEST_WAIT_MS);
 });
 window.addEventListener("pageshow", releaseButtons);
+
+// A list's preview follows each choice about its reading at once.
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-reads-again]")) document.getElementById("read-again")?.click();
+});

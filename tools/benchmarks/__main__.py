@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from benchmarks import work_list
 from benchmarks.case import BASELINE, Case, discover
 from benchmarks.cases.axis import SELECT
-from benchmarks.cases.parts_list import LONG_PARTS_LIST, PARTS_LIST
+from benchmarks.cases.parts_list import LONG_PARTS_LIST, PARTS_LIST, RIGHT_CODES, WRONG_CODES
 from benchmarks.measure import WrongAnswer, medians_ms
 from benchmarks.scaling import TIMES, slowdown
 from benchmarks.server import UNREACHABLE_LIMITS, Server, running_server
@@ -27,7 +27,8 @@ def main() -> int:
         if SELECT in cases:
             met &= _report_scaling(*slowdown(server, rounds))
         if PARTS_LIST in cases:
-            met &= _report_long_list(server, rounds)
+            met &= _report_ratio(server, PARTS_LIST, LONG_PARTS_LIST, "× 1,000", rounds)
+            met &= _report_ratio(server, RIGHT_CODES, WRONG_CODES, "× right", rounds // 2)
     if wanted in work_list.NAME:
         met &= _report_work_list(rounds)
     return 0 if met else 1
@@ -52,11 +53,11 @@ def _report_scaling(median_ms: float, times_slower: float) -> bool:
     return met
 
 
-def _report_long_list(server: Server, rounds: int) -> bool:
-    medians = medians_ms(server, [PARTS_LIST, LONG_PARTS_LIST], -(-rounds // 5))
-    name, target = LONG_PARTS_LIST.name, LONG_PARTS_LIST.target
-    times = medians[name] / medians[PARTS_LIST.name]
-    _row("", "", "× 1,000", "")
+def _report_ratio(server: Server, base: Case, case: Case, title: str, rounds: int) -> bool:
+    medians = medians_ms(server, [base, case], max(-(-rounds // 5), 1))
+    name, target = case.name, case.target
+    times = medians[name] / medians[base.name]
+    _row("", "", title, "")
     _row(name, f"{medians[name]:.3f} ms", f"{times:.1f}", f"≤ {target:g}", met=times <= target)
     return times <= target
 

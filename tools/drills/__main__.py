@@ -6,7 +6,7 @@ import sys
 import time
 import traceback
 
-from drills import backup, catalogue, failover, pooler, proxy, slow_mail, stalls, writers
+from drills import backup, catalogue, failover, limits, pooler, proxy, slow_mail, stalls, writers
 from drills.findings import Findings
 
 DRILLS = {
@@ -18,6 +18,7 @@ DRILLS = {
     "slow-mail": slow_mail.run,
     "proxy": proxy.run,
     "stalls": stalls.run,
+    "limits": limits.run,
 }
 
 

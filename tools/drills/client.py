@@ -39,7 +39,7 @@ class Reply:
 def send(
     port: int,
     path: str,
-    body: str | None = None,
+    body: str | bytes | None = None,
     headers: Mapping[str, str] | None = None,
     tls: ssl.SSLContext | None = None,
 ) -> Reply:

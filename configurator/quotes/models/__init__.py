@@ -2,6 +2,7 @@ from configurator.quotes.models.access import ApiToken, Role
 from configurator.quotes.models.mail import Email
 from configurator.quotes.models.prices import PriceList
 from configurator.quotes.models.quotes import Counter, Event, Quote, Revision, Status, Submission
+from configurator.quotes.models.uploads import Upload
 
 __all__ = [
     "ApiToken",
@@ -14,4 +15,5 @@ __all__ = [
     "Role",
     "Status",
     "Submission",
+    "Upload",
 ]

@@ -1,161 +1,157 @@
 """A customer's parts list, each row checked by itself."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import lru_cache, partial
-from typing import TypeVar
+from collections.abc import Iterator
+from dataclasses import dataclass
 
-from calculations.notices import Notice, by_urgency, error, errors_in, warning
+from calculations.notices import warning
 from calculations.text import Text
-from catalog.codes.keys import write_order_code
-from catalog.codes.reading import Checked
-from catalog.codes.spelling import LONGEST_CODE, normalise
-from catalog.joints import read_composition
+from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
-from configurator.documents.spreadsheets.reading.encodings import is_garbled
-from configurator.documents.spreadsheets.reading.numbers import (
-    BadCell,
-    column_mark,
-    read_number,
-    usable,
+from configurator.documents.spreadsheets.reading.choices import NO_CHOICES, Choices
+from configurator.documents.spreadsheets.reading.columns import Reading
+from configurator.documents.spreadsheets.reading.rows import (
+    MOST_ROWS,
+    Row,
+    on_row,
+    refusal,
+    shown,
+    too_many_rows,
 )
-from configurator.documents.spreadsheets.reading.rows import Row, Value, on_row, refusal, shown
-from configurator.documents.spreadsheets.reading.table import Table
-from configurator.documents.spreadsheets.reading.words import EACH, key
-from configurator.quotes.drafting import LineRequest
-from configurator.quotes.lines import LONGEST_NOTE, MOST_QUANTITY
-from configurator.quotes.parts.columns import parts_table
+from configurator.quotes.parts.columns import is_own_export, parts_reading
+from configurator.quotes.parts.entries import Entry, Finder
+from configurator.quotes.parts.levels import UNKNOWN, is_indented, parents_of
+from configurator.quotes.parts.rows import PartRow, RowReader, T, Times
 
-T = TypeVar("T")
-_TIMES = ("x", "х", "×")
-_NOTHING = ("", "-", "–", "—")
+__all__ = ["PartRow", "PartsList", "T", "read_parts", "read_parts_list"]
 
 
 @dataclass(frozen=True, slots=True)
-class PartRow:
-    """`input` is the code as typed, `code` its canonical spelling. A bad row has no request."""
+class PartsList:
+    """`reading.notices` tell of rows that were left out. `has_levels` if they change a quantity."""
 
-    row: int
-    input: str
-    request: LineRequest | None
-    code: str | None
-    quantity: int | None
-    notices: tuple[Notice, ...] = ()
-    suggestions: tuple[str, ...] = ()
-    order_code: str | None = None
+    reading: Reading
+    rows: list[PartRow]
+    has_levels: bool = False
 
     @property
-    def valid(self) -> bool:
-        return self.request is not None
+    def ours(self) -> list[PartRow]:
+        return [row for row in self.rows if row.kind == "product"]
 
 
 def read_parts(catalog: Catalog, content: bytes | str) -> list[PartRow]:
-    """`content` is a file, or pasted text. Raises UnreadableFile if none of it can be read."""
-    check = lru_cache(maxsize=64)(partial(LineRequest.check, catalog=catalog))
-    table = parts_table(content, lambda text: check(LineRequest(text)).valid)
-    # A row with neither is a remark, or one of the parts that our own export lists under a line.
-    rows = [r for r in table.rows if (table.cell(r, "code"), table.cell(r, "quantity")) != ("", "")]
-    if not rows:
+    """`content` is a file, or pasted text. Raises UnreadableFile, also with a question."""
+    parts = read_parts_list(catalog, content)
+    parts.reading.require_settled()
+    return parts.rows
+
+
+def read_parts_list(
+    catalog: Catalog, content: bytes | str, choices: Choices = NO_CHOICES
+) -> PartsList:
+    """Raises UnreadableFile if none of it can be read."""
+    finder = Finder(catalog)
+    reading = parts_reading(content, finder.is_code, choices)
+    tree = _Tree(RowReader(finder, reading, choices.decimal_mark), choices.multiply)
+    rows = list(tree.rows())
+    if len(rows) > MOST_ROWS:
+        raise too_many_rows()
+    if not (rows or reading.questions or reading.notices or choices != NO_CHOICES):
         message = Text("The list has no lines. Put a code and a quantity in each row.")
-        raise refusal("file-empty", message)
-    mark = column_mark(table.cell(row, "quantity") for row in rows)
-    return [_part_row(table, row, mark, check) for row in rows]
+        raise refusal("heading-missing" if reading.is_prose else "file-empty", message)
+    return PartsList(reading, rows, tree.has_levels)
 
 
-def _part_row(
-    table: Table, row: Row, mark: str, check: Callable[[LineRequest], Checked]
-) -> PartRow:
-    notices = []
+class _Tree:
+    """The rows under their assemblies."""
 
-    def read(field: str, reader: Callable[[Value], T], notice_field: str = "") -> T | None:
-        try:
-            return reader(table.cell(row, field))
-        except BadCell as bad:
-            notices.append(error(bad.rule, notice_field or field, on_row(row.number, bad.message)))
-            return None
+    def __init__(self, reader: RowReader, multiply: bool) -> None:
+        self.reader, self.reading, self.multiply = reader, reader.reading, multiply
+        rows = self.reading.rows
+        self.entries = [reader.entries(row) for row in rows]
+        self.parents = parents_of(self.reading)
+        self.times: dict[int, Times] = {}
+        self.gone: set[int] = set()
+        self.has_levels = False
+        self._sort_out_assemblies()
 
-    typed = read("code", lambda cell: str(usable(cell)))
-    quantity = read("quantity", lambda _: _quantity(table, row, mark))
-    request = LineRequest(
-        typed or "",
-        preload=read("preload", _option) or "",
-        arrangement=read("arrangement", _option) or "",
-        pieces_mm=read("pieces", _pieces_mm, "pieces_mm") or (),
-    )
-    note = read("note", _note) or ""
-    checked = Checked(None, ()) if typed is None else check(request)
-    notices += _doubts(table, row, note)
-    code, wanted = checked.code, None
-    if code and quantity and not errors_in(notices):
-        wanted = replace(request, quantity=quantity, note=note)
-    return PartRow(
-        row.number,
-        str(table.cell(row, "code"))[:LONGEST_CODE],
-        wanted,
-        code,
-        quantity,
-        by_urgency([*notices, *checked.notices]) if notices else checked.notices,
-        checked.suggestions,
-        write_order_code(checked.configuration) if checked.configuration else None,
-    )
+    def _sort_out_assemblies(self) -> None:
+        """An assembly may be named after the guide in it."""
+        code = self.reading.having("code")
+        for index in reversed(range(len(self.parents))):
+            parent = self.parents[index]
+            if parent is None or parent == UNKNOWN or not (above := self.entries[parent]):
+                continue
+            is_ordered = above[0].checked.valid and above[0].column in code
+            if is_indented(self.reading) and is_ordered:
+                self.parents[index] = self.parents[parent]
+            elif self.entries[index] and not is_ordered:
+                self.entries[parent] = []
 
+    def rows(self) -> Iterator[PartRow]:
+        own, quoted = is_own_export(self.reading), self.reader.quoted_lines(self.entries)
+        for index, row in enumerate(self.reading.rows):
+            entries, times = self.entries[index], self._times(index)
+            if reason := self._why_left_out(index, row, times, quoted):
+                if entries:
+                    self.reading.notices.append(warning(*reason[:2], on_row(row.number, reason[2])))
+            # Our own export lists the parts of a line under it, without a code or a quantity.
+            elif entries or not own or self.reading.table.cell(row, "quantity") != "":
+                self.has_levels |= bool(entries) and (times.is_unknown or times.product != 1)
+                yield from self.reader.rows(row, entries, times if self.multiply else Times())
 
-def _doubts(table: Table, row: Row, note: str) -> Iterator[Notice]:
-    if row.hidden:
-        message = Text("This row is hidden in the sheet. Delete it if you do not want it.")
-        yield warning("row-hidden", "code", on_row(row.number, message))
-    if table.encoding_guessed and is_garbled(note):
-        message = Text(
-            "The note was read as “{note}”. If that is wrong, save the file as XLSX or CSV UTF-8.",
-            note=shown(note),
-        )
-        yield warning("encoding-guessed", "note", on_row(row.number, message))
-
-
-def _quantity(table: Table, row: Row, mark: str) -> int:
-    cell = table.cell(row, "quantity")
-    if cell == "":
-        raise BadCell("quantity-missing", Text("The quantity is missing. How many do you need?"))
-    table.check_unsplit(row, "quantity")
-    number, words = read_number(cell, mark, Text("Write it without a point or comma."))
-    for unit in (words, str(table.cell(row, "unit"))):
-        if unit and unit.lower() not in _TIMES and key(unit) not in EACH:
-            message = Text(
-                "A quantity counts pieces, not “{unit}”. Give the number of pieces; "
-                "a rail's length goes in its code.",
-                unit=shown(unit),
+    def _times(self, index: int) -> Times:
+        parent = self.parents[index]
+        if parent is None or parent == UNKNOWN:
+            return Times(unknown_row=0 if parent is None else self.reading.rows[index].number)
+        if parent not in self.times:
+            self.times[parent] = self.reader.times_in(
+                self.reading.rows[parent], self._times(parent)
             )
-            raise BadCell("unit-conflict", message)
-    if not 1 <= number <= MOST_QUANTITY or number % 1:
-        message = Text(
-            "“{value}” is not a quantity. Give a whole number from 1 to {most}.",
-            value=shown(cell),
-            most=MOST_QUANTITY,
+        return self.times[parent]
+
+    def _why_left_out(
+        self, index: int, row: Row, times: Times, quoted: set[int]
+    ) -> tuple[str, str, Text] | None:
+        entries, parent = self.entries[index], self.parents[index]
+        words = shown(entries[0].typed) if entries else ""
+        if self.reader.is_struck(row, entries) or parent in self.gone:
+            self.gone.add(index)
+            return (
+                "row-struck",
+                "code",
+                Text("“{words}” is struck through, and was left out.", words=words),
+            )
+        if row.number in quoted:
+            return (
+                "row-quoted",
+                "code",
+                Text("“{words}” is quoted from an earlier mail, and was left out.", words=words),
+            )
+        if self.multiply and times.product == 0:
+            return (
+                "row-skipped",
+                "code",
+                Text("“{words}” was left out, as its assembly is wanted 0 times.", words=words),
+            )
+        if parent not in (None, UNKNOWN) and _is_part_of(entries, self.entries[parent or 0]):
+            return (
+                "row-included",
+                "code",
+                Text("“{words}” is part of the guide above it, and was left out.", words=words),
+            )
+        return None
+
+
+def _is_part_of(entries: list[Entry], above: list[Entry]) -> bool:
+    """CAD lists an assembly's own rail and sliders under it."""
+    whole: Configuration | None = above[0].checked.configuration if above else None
+    draft = entries[0].checked.draft if entries else None
+    if not (whole and whole.kind == "assembly" and whole.rail and whole.slider and draft):
+        return False
+    if draft.kind == "rail":
+        return draft.rail == whole.rail.code and draft.length_mm in (
+            None,
+            whole.length_mm,
+            *whole.pieces_mm,
         )
-        raise BadCell("out-of-range", message)
-    return int(number)
-
-
-def _option(cell: Value) -> str:
-    return "" if cell in _NOTHING else normalise(shown(usable(cell)))
-
-
-def _pieces_mm(cell: Value) -> tuple[int, ...]:
-    if cell in _NOTHING:
-        return ()
-    if pieces_mm := read_composition(normalise(str(usable(cell)))):
-        return pieces_mm
-    message = Text(
-        "“{value}” is not a list of rail pieces. Write their lengths in millimetres, "
-        "as in 3280+1280.",
-        value=shown(cell),
-    )
-    raise BadCell("pieces-unreadable", message)
-
-
-def _note(cell: Value) -> str:
-    note = " ".join(str(cell).split())
-    if len(note) > LONGEST_NOTE:
-        message = Text("Shorten the note to {most} characters.", most=LONGEST_NOTE)
-        raise BadCell("out-of-range", message)
-    return note
+    return draft.kind == "slider" and draft.slider == whole.slider.model

@@ -9,7 +9,14 @@ from babel.numbers import get_currency_symbol
 from calculations.text import Text
 from configurator.documents.spreadsheets.reading.numbers import BadCell
 from configurator.documents.spreadsheets.reading.rows import shown
-from configurator.documents.spreadsheets.reading.words import EACH, METRE, fold, key
+from configurator.documents.spreadsheets.reading.words import (
+    EACH,
+    METRE,
+    any_word,
+    fold,
+    key,
+    names,
+)
 from configurator.quotes.prices.pricing import Item
 
 _WORDS = {
@@ -25,13 +32,16 @@ _COMMON = frozenset(
 _NAMED = frozenset(word for words in _WORDS.values() for word in words if len(word) > 2)
 _TOKEN = re.compile(r"[A-Za-z]{0,3}\$|[^\W\d_]+|[^\w\s.,:;/()\[\]'\"-]")
 _FORMAT_SIGN = re.compile(r"\[\$([^\]-]*)[^\]]*\]")
-_PER = frozenset(("per", "al", "a", "par", "le", "за"))
+BAR = names("bar, length, stange, barra, barre, хлыст")
+_PER = frozenset(("per", "al", "a", "par", "le", "pro", "je", "за"))
 _WITH_TAX = re.compile(
     r"\b(?:inc(?:l|luding)? (?:vat|tax)|(?:vat|tax) incl\w*|with vat|ttc|iva (?:incl|compr)\w*"
-    r"|con iva|ivat[oi]|с ндс)\b"
+    r"|con iva|ivat[oi]|с ндс|brutto\w*|inkl\w* (?:\d+ )?(?:mwst|ust))\b"
 )
+_WITHOUT_TAX = any_word("ex, excl*, exkl*, without, net, ohne, zzgl, escl*, senza, hors, без")
+_PACKS = re.compile(r"\b(?:per|par|pro|je|за) 10+\b", re.IGNORECASE)
 _PER_MANY = re.compile(
-    r"(?:/|\b(?:per|par|за|x)\b) ?(?:10+\b|(?:mm|cm|ft|kg|мм|см|кг)\b)", re.IGNORECASE
+    r"(?:/|\b(?:per|par|pro|je|за|x)\b) ?(?:10+\b|(?:mm|cm|ft|kg|мм|см|кг)\b)", re.IGNORECASE
 )
 
 
@@ -64,8 +74,16 @@ def check_currency_in(text: str, currency: str) -> None:
             raise _other_currency(token, currency)
 
 
+def includes_tax(text: str) -> bool:
+    return bool(_WITH_TAX.search(fold(text)))
+
+
+def excludes_tax(text: str) -> bool:
+    return bool(_WITHOUT_TAX.search(fold(text)))
+
+
 def check_net(text: str) -> None:
-    if _WITH_TAX.search(fold(text)):
+    if includes_tax(text):
         message = Text("“{words}” includes tax. Give prices net of tax.", words=shown(text))
         raise BadCell("price-includes-tax", message)
 
@@ -73,16 +91,26 @@ def check_net(text: str) -> None:
 def check_basis(heading: str) -> None:
     if _PER_MANY.search(heading):
         message = Text(
-            "“{words}” is not a price per metre or per piece. Give such prices.",
+            "“{words}” is not a price per metre or per piece. Say how many of those it is for.",
             words=shown(heading),
         )
         raise BadCell("unit-conflict", message)
+
+
+def speaks_of_packs(title: str) -> bool:
+    return bool(_PACKS.search(title))
 
 
 def unit_in(heading: str) -> str:
     """The unit of `Price €/m`, or "" where the heading names none, or both."""
     words = set(fold(heading).split())
     return "m" if words & METRE and not words & EACH else ""
+
+
+def stated_unit(*texts: str) -> str:
+    """ "m", "each", or "" if these say neither."""
+    words = {key(token) for text in texts for token in (text, *_TOKEN.findall(text[:100]))}
+    return "m" if words & METRE else "each" if words & (EACH | BAR) else ""
 
 
 def check_beside(words: str, item: Item | None, currency: str) -> None:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal
 
 from catalog.codes.keys import write_code
-from catalog.codes.reading import check_code
+from catalog.codes.reading import verdict_on
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
 from catalog.configuration import Configuration
 from catalog.products import Rail, RollerRail
@@ -49,7 +49,7 @@ def read_item(catalog: Catalog, typed: str) -> Item | None:
         return Item(JOINT, "each")
     if rail := _rail_items(catalog).get(spelled):
         return Item(rail, "m")
-    product = check_code(catalog, typed).configuration
+    product = verdict_on(catalog, typed).configuration
     if product and product.kind in ("slider", "accessory"):
         return Item(_slider_items(product)[0] if product.slider else write_code(product), "each")
     return None

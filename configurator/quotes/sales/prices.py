@@ -1,32 +1,28 @@
 """Price lists: upload, look at what would change, activate, export."""
 
-from decimal import Decimal
-
+from django.core.files.uploadedfile import UploadedFile
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import get_object_or_404, render
-from django.urls import reverse
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.notices import Notice
 from calculations.text import Text
 from catalog import store
+from configurator.documents.spreadsheets.reading.choices import DECIMAL_MARKS
 from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
 from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
 from configurator.quotes.models import PriceList
 from configurator.quotes.money import is_known_currency
 from configurator.quotes.prices.changes import changes
-from configurator.quotes.prices.file import price_rows, read_prices, spell_price
-from configurator.quotes.prices.lists import activate, current_list, current_prices, store_list
+from configurator.quotes.prices.file import price_rows
+from configurator.quotes.prices.lists import activate, current_list, current_prices
 from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.price_upload import BAD_CURRENCY, READING, shown_price, take_upload
 from configurator.web.entries import Entries, Fault
-from configurator.web.voice import current_voice, say
 
-_MARKS = {"auto": "", "point": ".", "comma": ","}
 _PER_PAGE = 25
-_MOST_SKIPPED = 50
-_SKIPPED = "skipped price rows"
 
 
 @sales_required
@@ -35,10 +31,9 @@ def price_lists(request: HttpRequest) -> HttpResponse:
     entries = Entries(request.POST or {"currency": current_prices().currency})
     currency = entries.text("currency").upper()
     faults: list[Notice] = []
-    if request.method == "POST":
+    if request.method == "POST" and (file := _file(request, entries, currency)):
         try:
-            if price_list := _upload(request, entries, currency):
-                return HttpResponseRedirect(reverse("sales-price-list", args=[price_list.pk]))
+            return take_upload(request, file.name or "", file.read(MOST_BYTES + 1), currency)
         except UnreadableFile as refused:
             faults = refused.notices
     lists = Paginator(PriceList.objects.order_by("-pk"), _PER_PAGE)
@@ -47,21 +42,14 @@ def price_lists(request: HttpRequest) -> HttpResponse:
     return render(request, "sales/prices.html", context, status=400 if request.POST else 200)
 
 
-def _upload(request: HttpRequest, entries: Entries, currency: str) -> PriceList | None:
-    mark = _MARKS[entries.choice("decimal_mark", _MARKS, "auto", Text("Decimal mark"))]
+def _file(request: HttpRequest, entries: Entries, currency: str) -> "UploadedFile[bytes] | None":
+    entries.choice("decimal_mark", ("auto", *DECIMAL_MARKS), "auto", Text("Decimal mark"))
     if not is_known_currency(currency):
-        message = Text("Give a three-letter currency code, such as EUR.")
-        entries.faults["currency"] = Fault(Text("Currency"), message)
+        entries.faults["currency"] = Fault(Text("Currency"), BAD_CURRENCY)
     file = request.FILES.get("file")
     if file is None:
-        entries.faults["file"] = Fault(Text("File"), Text("Choose a CSV or XLSX file."))
-    if file is None or entries.faults:
-        return None
-    prices = read_prices(store.current(), file.read(MOST_BYTES + 1), currency, mark)
-    stored = store_list(file.name or "", currency, prices.amounts, request.user.get_username())
-    skipped = [say(notice.message) for notice in prices.notices[:_MOST_SKIPPED]]
-    request.session[_SKIPPED] = {str(stored.pk): skipped}
-    return stored
+        entries.faults["file"] = Fault(Text("File"), Text("Choose a file."))
+    return None if entries.faults else file
 
 
 @sales_required
@@ -76,23 +64,17 @@ def price_list(request: HttpRequest, number: int) -> HttpResponse:
             current = shown
         if shown == current:
             return HttpResponseRedirect(request.path)
-    stale = request.method == "POST"
+    stale, read = request.method == "POST", request.session.get(READING, {})
     context = {
         "shown": shown,
         "current": current,
         "compared_with": compared_with,
         "changes": changes(current, shown),
-        "skipped": request.session.get(_SKIPPED, {}).get(str(number), []),
+        "read": read if read.get("list") == number else None,
         "stale": stale,
-        "price": _price,
+        "price": shown_price,
     }
     return render(request, "sales/price_list.html", context, status=409 if stale else 200)
-
-
-def _price(amount: Decimal) -> str:
-    voice = current_voice()
-    marks = str.maketrans({".": voice.decimal_mark, ",": voice.group_mark})
-    return f"{Decimal(spell_price(amount)):,f}".translate(marks)
 
 
 @sales_required

@@ -1,6 +1,7 @@
 from django.urls import path, re_path
 
 from configurator.quotes.sales import accounts, downloads, mail, prices, quote_views, tokens
+from configurator.quotes.sales.price_upload import price_preview
 from configurator.quotes.sales.work_list import work_list
 
 urlpatterns = [
@@ -22,6 +23,7 @@ urlpatterns = [
         name="sales-download",
     ),
     path("prices/", prices.price_lists, name="sales-prices"),
+    path("prices/reading/<uuid:upload_id>/", price_preview, name="sales-price-preview"),
     path("prices/<int:number>/", prices.price_list, name="sales-price-list"),
     path("prices/<int:number>/export.<slug:kind>", prices.export, name="sales-price-export"),
 ]

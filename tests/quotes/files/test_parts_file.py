@@ -176,7 +176,9 @@ def test_any_text_gives_lines_or_a_refusal(catalog, bits):
         rows = read_parts(catalog, "".join(bits))
     except UnreadableFile:
         return
-    assert all(row.quantity >= 1 if row.valid else row.notices for row in rows)
+    assert all(
+        row.quantity >= 1 if row.valid else row.notices for row in rows if row.kind == "product"
+    )
 
 
 def test_the_api_checks_each_row(client):

@@ -58,6 +58,7 @@ TABLE = {
     "catalogue/<str:model>/": ("GET", PUBLIC),
     "basket/": ("GET POST", PUBLIC),
     "basket/add/": ("POST", PUBLIC),
+    "basket/lists/<uuid:upload_id>/": ("GET POST", PUBLIC),
     "basket/basket.csv": ("GET", PUBLIC),
     "basket/basket.xlsx": ("GET", PUBLIC),
     "report/": ("GET", PUBLIC),
@@ -85,6 +86,7 @@ TABLE = {
     "sales/quotes/<str:number>/erase/": ("GET POST", SALES),
     DOWNLOAD: ("GET", SALES),
     "sales/prices/": ("GET POST", SALES),
+    "sales/prices/reading/<uuid:upload_id>/": ("GET POST", SALES),
     "sales/prices/<int:number>/": ("GET POST", SALES),
     "sales/prices/<int:number>/export.<slug:kind>": ("GET", SALES),
 }
@@ -145,6 +147,7 @@ def test_access(route, clients, quote):
         "id": quote.latest().pk,
         "token_id": ApiToken.objects.first().pk,
         "model": "NSW43-3",
+        "upload_id": quote.latest().pk,
         "kind": "csv",
     }
     path, (methods, expected) = path_of(route, values), TABLE[route]

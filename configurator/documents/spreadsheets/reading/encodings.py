@@ -3,12 +3,18 @@
 import codecs
 import re
 from contextlib import suppress
+from itertools import islice
 
 from charset_normalizer import from_bytes
 from charset_normalizer.utils import is_multi_byte_encoding
 
 from calculations.text import Text
-from configurator.documents.spreadsheets.reading.rows import UnreadableFile, on_row, refusal
+from configurator.documents.spreadsheets.reading.rows import (
+    UnreadableFile,
+    not_a_table,
+    on_row,
+    refusal,
+)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -18,6 +24,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _CODE_PAGES = ("cp1252", "cp1251", "iso8859-15", "mac-roman", "cp850", "cp866", "koi8-r")
+_UNUSUAL_LINE = re.compile(rb"(?<![^\r\n])[^\r\n\x80-\xff]*+[\x80-\xff][^\r\n]*")
 _SAMPLE = 20_000
 _CONVINCING = 0.8
 _UTF8_TEXT = re.compile("[\xa0-\xffА-я–—€№]")
@@ -28,15 +35,11 @@ _LIKELY = re.compile(
     r"|(?<![^\W\d_])[€£](?![^\W\d_])|[№°×–—’«»\xa0]"
     r"|(?<=[0-9A-Z/-])[АВСЕНКМОРТХ]|[АВСЕНКМОРТХ](?=[0-9A-Z/-])"
 )
+# Some programs give a web page the name of a spreadsheet.
+_OTHER_FORMAT = re.compile(
+    r"\W{0,9}?(?:%PDF|<(?:\?xml|!doctype|html|table|meta)|\{\\rtf)", re.IGNORECASE
+)
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
-
-
-def not_a_table() -> UnreadableFile:
-    message = Text(
-        "This is not a CSV or XLSX file, or it is damaged or has a password. "
-        "Open it in a spreadsheet program and save it as XLSX or CSV."
-    )
-    return refusal("file-unreadable", message)
 
 
 def decodings(content: bytes) -> list[str]:
@@ -49,7 +52,7 @@ def decodings(content: bytes) -> list[str]:
             raise _bad_character(content[: fault.start].count(b"\n") + 1) from fault
         texts = [] if marked else _in_code_pages(content)
     texts = [text.rstrip("\x00\x1a") for text in texts]
-    if not texts or texts[0].startswith("%PDF") or len(_BINARY.findall(texts[0][:_SAMPLE])) > 3:
+    if not texts or _OTHER_FORMAT.match(texts[0]) or len(_BINARY.findall(texts[0][:_SAMPLE])) > 3:
         raise not_a_table()
     if control := _BINARY.search(texts[0]):
         raise _bad_character(texts[0].count("\n", 0, control.start()) + 1)
@@ -80,7 +83,7 @@ def _unmarked_unicode(content: bytes) -> str:
 
 
 def _in_code_pages(content: bytes) -> list[str]:
-    sample = b"\n".join(line for line in content.splitlines() if not line.isascii())[:_SAMPLE]
+    sample = b"\n".join(islice((m[0] for m in _UNUSUAL_LINE.finditer(content)), 2000))[:_SAMPLE]
     guess = from_bytes(sample).best()
     names = dict.fromkeys([*_CODE_PAGES, *([guess.encoding] if guess else [])])
     scores = {name: _likelihood(sample.decode(name, "replace")) for name in names}

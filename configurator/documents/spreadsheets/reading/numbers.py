@@ -69,6 +69,13 @@ def column_mark(values: Iterable[Value]) -> str:
     return marks.pop() if len(marks) == 1 else ""
 
 
+def rough_number(value: Value) -> Decimal | None:
+    """The lower of its readings: enough to judge a column by, and never to be used as a figure."""
+    if isinstance(value, str):
+        return min(_split(value)[0].values(), default=None)
+    return value if isinstance(value, Decimal) else None
+
+
 def read_number(
     value: Value, mark: str, remedy: Text, binding: bool = False
 ) -> tuple[Decimal, str]:

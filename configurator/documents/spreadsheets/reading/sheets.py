@@ -14,7 +14,10 @@ from configurator.documents.spreadsheets.reading.rows import (
     refusal,
 )
 from configurator.documents.spreadsheets.reading.text import text_sheet
-from configurator.documents.spreadsheets.reading.workbook import workbook_sheets
+from configurator.documents.spreadsheets.reading.workbooks.sandbox import (
+    is_workbook,
+    workbook_sheets,
+)
 
 __all__ = ["MOST_BYTES", "MOST_ROWS", "UnreadableFile", "read_sheets"]
 
@@ -26,7 +29,7 @@ def read_sheets(content: bytes | str, merit: Callable[[Row], int]) -> list[Sheet
         raise refusal("file-too-large", message)
     if isinstance(content, str):
         sheets = [text_sheet([content], merit)]
-    elif content.startswith(b"PK\x03\x04"):
+    elif is_workbook(content):
         sheets = workbook_sheets(content)
     else:
         sheets = [text_sheet(decodings(content), merit)]

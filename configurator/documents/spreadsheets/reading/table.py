@@ -1,43 +1,42 @@
-"""Finding the table in a file: its sheet, its heading and which column is which."""
+"""What a list's columns are called, and a table whose columns are known."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from calculations.text import Text
 from configurator.documents.spreadsheets.reading.numbers import BadCell
 from configurator.documents.spreadsheets.reading.rows import (
     MOST_ROWS,
-    MOST_TITLE_ROWS,
     Row,
-    Sheet,
     Value,
-    on_row,
-    refusal,
     shown,
     too_many_rows,
 )
-from configurator.documents.spreadsheets.reading.words import TOTAL, key
+from configurator.documents.spreadsheets.reading.words import fold, key
 
 SAMPLE_ROWS = 20
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _LONGEST_HEADING = 80
+_MOST_REMEMBERED = 2000
 
 
 @dataclass(frozen=True, slots=True)
 class Column:
     """`names` are its headings, and so is any heading with one of `words` and none of `unless`.
 
-    `fallbacks` count only where no column has a better heading.
+    `pattern` counts as `words` do, and `fallbacks` only where no column has a better heading.
     """
 
     names: frozenset[str] = frozenset()
     fallbacks: frozenset[str] = frozenset()
     words: frozenset[str] = frozenset()
     unless: frozenset[str] = frozenset()
+    pattern: re.Pattern[str] | None = None
 
-    def rank(self, name: str, words: set[str]) -> int:
-        if name in self.names or (words & self.words and not words & self.unless):
+    def rank(self, name: str, words: set[str], folded: str = "") -> int:
+        is_worded = words & self.words or (self.pattern and self.pattern.search(folded))
+        if name in self.names or (is_worded and not words & self.unless):
             return 2
         return int(name in self.fallbacks)
 
@@ -49,19 +48,26 @@ class Layout:
     columns: Mapping[str, Column]
     code: str
     figure: str
+    _known: dict[str, tuple[str, int]] = field(default_factory=dict, init=False, compare=False)
 
     def candidates(self, row: Row) -> dict[str, dict[int, int]]:
         """For each field, the rank of every column that may hold it."""
         found: dict[str, dict[int, int]] = {}
         for index, cell in enumerate(row.cells):
             if isinstance(cell, str) and 0 < len(cell) <= _LONGEST_HEADING:
-                heading = _ASIDE.sub(" ", cell)
-                name, words = key(heading), set(map(key, re.split(r"[\s_/,]+", heading)))
-                ranks = {field: column.rank(name, words) for field, column in self.columns.items()}
-                field = max(ranks, key=ranks.__getitem__)
-                if ranks[field]:
-                    found.setdefault(field, {})[index] = ranks[field]
+                role, rank = self._known.get(cell) or self._best_role(cell)
+                if rank:
+                    found.setdefault(role, {})[index] = rank
         return found
+
+    def _best_role(self, cell: str) -> tuple[str, int]:
+        heading = _ASIDE.sub(" ", cell)
+        spellings = key(heading), set(map(key, re.split(r"[\s_/,]+", heading))), fold(heading)
+        ranks = [(role, column.rank(*spellings)) for role, column in self.columns.items()]
+        best = max(ranks, key=lambda each: each[1])
+        if len(self._known) < _MOST_REMEMBERED:
+            self._known[cell] = best
+        return best
 
     def merit(self, row: Row) -> int:
         found = self.candidates(row)
@@ -103,92 +109,3 @@ def split_number(first: str, second: str) -> BadCell:
         value=shown(f"{first},{second}"),
     )
     return BadCell("number-ambiguous", message)
-
-
-def find_table(
-    sheets: Sequence[Sheet], layout: Layout, is_code: Callable[[str], bool]
-) -> Table | None:
-    """None if no sheet has a heading."""
-    headed = [(sheet, at) for sheet in sheets if (at := _heading_at(sheet, layout)) is not None]
-    if not headed:
-        return None
-    filled = [(sheet, at) for sheet, at in headed if sheet.rows[at + 1 :]] or headed[:1]
-    sheet, at = filled[0]
-    bare = [other for other in sheets if _heading_at(other, layout) is None]
-    lists = [other for other in bare if _first_line(other.rows[:SAMPLE_ROWS], is_code)]
-    only_sheet([sheet for sheet, _ in filled] + lists)
-    titles, heading, below = sheet.rows[:at], sheet.rows[at], sheet.rows[at + 1 :]
-    _check_titles(titles, is_code)
-    candidates = layout.candidates(heading)
-    candidates[layout.code] = _holding_codes(candidates[layout.code], below, is_code)
-    columns = {field: _only_column(heading, field, ranks) for field, ranks in candidates.items()}
-    code = columns[layout.code]
-    if below and _states_units(below[0], code):
-        titles.append(below.pop(0))
-    rows = [row for row in below if row.cells != heading.cells and not _is_total(row, code)]
-    return Table(columns, rows, heading, titles, sheet.separator, sheet.encoding_guessed)
-
-
-def only_sheet(sheets: Sequence[Sheet]) -> Sheet:
-    if len(sheets) > 1:
-        message = Text(
-            "Which sheet is meant: {names}? Delete or hide the others, or save that one as CSV.",
-            names=[f"“{shown(sheet.name)}”" for sheet in sheets[:5]],
-        )
-        raise refusal("sheet-ambiguous", message)
-    return sheets[0]
-
-
-def _heading_at(sheet: Sheet, layout: Layout) -> int | None:
-    rows = sheet.rows[:MOST_TITLE_ROWS]
-    return next((index for index, row in enumerate(rows) if layout.merit(row)), None)
-
-
-def _check_titles(titles: Sequence[Row], is_code: Callable[[str], bool]) -> None:
-    """Sorting a sheet can move its heading down among the lines."""
-    if row := _first_line(titles, is_code):
-        message = Text("This line stands above the heading. Move the heading to the top.")
-        raise refusal("heading-misplaced", on_row(row.number, message))
-
-
-def _first_line(rows: Sequence[Row], is_code: Callable[[str], bool]) -> Row | None:
-    """The first row with a code and a figure."""
-    for row in rows:
-        cells = [str(cell) for cell in row.cells if cell != ""]
-        if any(cell[0].isdigit() for cell in cells if cell) and any(map(is_code, cells)):
-            return row
-    return None
-
-
-def _holding_codes(
-    ranks: dict[int, int], rows: Sequence[Row], is_code: Callable[[str], bool]
-) -> dict[int, int]:
-    if len(ranks) == 1:
-        return ranks
-    sample = rows[:SAMPLE_ROWS]
-    holding = [column for column in ranks if any(is_code(str(row.at(column))) for row in sample)]
-    # Our own export names the parts of a line beside its code: they are never what is ordered.
-    best = [column for column, rank in ranks.items() if rank == max(ranks.values())]
-    return {column: ranks[column] for column in best if column in holding} or ranks
-
-
-def _only_column(heading: Row, field: str, ranks: Mapping[int, int]) -> int:
-    best = [column for column, rank in ranks.items() if rank == max(ranks.values())]
-    if len(best) > 1 and field != "note":
-        message = Text(
-            "Which column is meant: {names}? Keep one, and delete or rename the others.",
-            names=[f"“{shown(heading.at(column))}”" for column in best[:5]],
-        )
-        raise refusal("column-ambiguous", on_row(heading.number, message))
-    return best[0]
-
-
-def _states_units(row: Row, code_column: int) -> bool:
-    """A second heading, such as `(pcs)` under the quantity."""
-    wordy = all(isinstance(cell, str) and not re.search("[0-9]", cell) for cell in row.cells)
-    return wordy and row.at(code_column) == ""
-
-
-def _is_total(row: Row, code_column: int) -> bool:
-    label = row.at(code_column) or next(cell for cell in row.cells if cell != "")
-    return key(str(label)) in TOTAL

@@ -1,4 +1,4 @@
-"""The words of headings and units, in English, Italian, French and Russian."""
+"""The words of headings and units, in English, German, Italian, French and Russian."""
 
 import re
 import unicodedata
@@ -24,6 +24,12 @@ def names(listed: str) -> frozenset[str]:
     return frozenset(key(name) for name in listed.split(","))
 
 
+def any_word(listed: str) -> re.Pattern[str]:
+    """Finds one of these comma-separated words in folded text. A star stands for any letters."""
+    words = (r"\w*".join(map(fold, word.strip().split("*"))) for word in listed.split(","))
+    return re.compile(rf"\b(?:{'|'.join(words)})\b")
+
+
 def key(text: str) -> str:
     return fold(text).replace(" ", "")
 
@@ -33,24 +39,53 @@ CODE = names(
     "part number, part no, part nr, p/n, item number, article number, article no, sku,"
     "catalogue number, catalog number, codice, cod, codice articolo, cod art, codice prodotto,"
     "codice ordine, codice di ordinazione, code article, code produit, code de commande,"
-    "référence article, référence produit, артикул, арт, код, код заказа, код товара"
+    "référence article, référence produit, артикул, арт, код, код заказа, код товара,"
+    "artikelnummer, artikelnr, art nr, teilenummer, teile nr, sachnummer, bestellnummer, "
+    "bestell nr,"
+    "bestellcode, bestellbezeichnung, materialnummer, material number, bauteilnummer, mpn,"
+    "manufacturer part number, mfr part number, mfg part no, vendor part number,"
+    "supplier part number, herstellernummer, herstellerteilenummer"
 )
 MAYBE_CODE = names(
     "item, items, item no, item name, article, part, product, model, name, reference, ref,"
     "description, designation, articolo, art, voce, prodotto, modello, descrizione, produit,"
-    "modèle, наименование, обозначение, товар, изделие, модель, номенклатура, позиция"
+    "modèle, наименование, обозначение, товар, изделие, модель, номенклатура, позиция, part name, "
+    "parts,"
+    "component, components, component number, material, type, artikel, teil, bauteil, komponente,"
+    "bezeichnung, benennung, beschreibung, typ, produkt, kurztext"
 )
 UNIT = names(
     "unit, units, uom, unit of measure, price unit, per, unità, um, udm, unità di misura, unité,"
-    "unité de mesure, ед, ед изм, единица, единица измерения"
+    "unité de mesure, ед, ед изм, единица, единица измерения, un, base unit,"
+    "einheit, me, mengeneinheit, basismengeneinheit, bme"
 )
 NOTE = names(
     "note, notes, comment, comments, remark, remarks, nota, commento, commenti, remarque,"
-    "remarques, commentaire, observations, примечание, примечания, комментарий"
+    "remarques, commentaire, observations, примечание, примечания, комментарий,"
+    "bemerkung, bemerkungen, anmerkung, anmerkungen, hinweis, kommentar, notiz"
 )
 EACH = names(
     "each, ea, pc, pcs, piece, pieces, unit, units, no, nos, off, pz, pezzo, pezzi, n, nr, cad,"
-    "cadauno, pce, pces, u, un, unité, unités, unità, stk, шт, штук, штука, штуки, ед"
+    "cadauno, pce, pces, u, un, unité, unités, unità, stk, шт, штук, штука, штуки, ед, st, stck, "
+    "stück"
 )
-METRE = names("m, metre, metres, meter, meters, mt, metro, metri, м, метр, метров, пог м, п м, м п")
-TOTAL = names("total, totals, subtotal, grand total, sum, totale, total général, итого, всего")
+METRE = names(
+    "m, metre, metres, meter, meters, mt, metro, metri, lfm, м, метр, метров, пог м, п м, м п"
+)
+TOTAL = names(
+    "total, totals, subtotal, grand total, sum, totale, total général, итого, всего, summe, gesamt"
+)
+LENGTH = any_word("length, len, l, lg, *länge, *laenge, lunghezza, lungh, longueur, длина")
+POSITION = any_word(
+    "item, pos, position, line, row, no, nr, n, id, index, find, lfd, zeile, riga, repère, поз, п п"
+)
+# Figures that change neither a price nor a quantity.
+HARMLESS = any_word(
+    "*weight, mass, *gewicht, masse, peso, poids, вес, масса, kg, rev, revision, version, size,"
+    "größe, grösse, taglia, taille, размер, width, height, thickness, diameter, *breite, *höhe,"
+    "dicke, stock, *bestand, lager*, giacenza, остаток, date, datum, data, дата, valid*, gültig*,"
+    "lead, delivery, lieferzeit, days, weeks, week, year, ean, gtin, barcode, hs, customs, zoll*,"
+    "group, *gruppe, gruppo, category, class, page, sheet, seite, drawing, zeichnung*, plant, werk,"
+    "*number, *nummer, code, supplier, vendor, lieferant, vat, tax, mwst, ust, iva, tva, ндс,"
+    "status, volume, density, area"
+)

@@ -12,19 +12,25 @@ from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
 from configurator.quotes.customer.basket.lists import items_of_rows
 from configurator.quotes.customer.basket.session import Basket
-from configurator.quotes.parts.file import read_parts
+from configurator.quotes.parts.file import read_parts_list
 from configurator.quotes.records import Refused
 
 _LONGEST_CONTACT_ENTRY = 20_000
+_MOST_TOLD = 10
 
 
 @dataclass(slots=True)
 class Outcome:
-    """`faults` are by field, and `unused` holds what those fields must show again."""
+    """`faults` are by field, and `unused` holds what those fields must show again.
+
+    `to_preview` is a list that was not added, with its field, and `told` is about those that were.
+    """
 
     added: int = 0
     faults: dict[str, Text] = field(default_factory=dict)
     unused: dict[str, str] = field(default_factory=dict)
+    to_preview: tuple[str, bytes | str] | None = None
+    told: list[Text] = field(default_factory=list)
 
 
 def take_form(
@@ -44,7 +50,10 @@ def take_form(
     before = len(basket.items)
     for name, content in _additions(form, upload).items():
         try:
-            _add(catalog, basket, content)
+            if isinstance(content, Item):
+                basket.add([content])
+            else:
+                _add_list(catalog, basket, (name, content), outcome, form.get("do") == "preview")
         except Refused as refused:
             outcome.faults[name] = refused.message
             outcome.unused |= {n: form.get(n, "") for n in (name, f"{name}_quantity")}
@@ -61,7 +70,7 @@ def _edited(item: Item, form: QueryDict) -> Item:
     names = [name for name in (*TYPED_FIELDS, "name") if f"{name}-{item.id}" in form]
     typed = {name: form.get(f"{name}-{item.id}", "") for name in names}
     item_id, _, suggestion = form.get("use", "").partition("=")
-    return item.edited(typed | {"code": suggestion} if item_id == item.id else typed)
+    return item.edited(typed).using(suggestion) if item_id == item.id else item.edited(typed)
 
 
 def _change_kits(basket: Basket, form: QueryDict) -> None:
@@ -88,13 +97,25 @@ def _additions(form: QueryDict, upload: IO[bytes] | None) -> dict[str, Item | st
     return additions
 
 
-def _add(catalog: Catalog, basket: Basket, content: Item | str | bytes) -> None:
-    if isinstance(content, Item):
-        basket.add([content])
-        return
+def _add_list(
+    catalog: Catalog,
+    basket: Basket,
+    given: tuple[str, bytes | str],
+    outcome: Outcome,
+    wants_preview: bool,
+) -> None:
+    """Any other button takes a list along, unless there is something to ask."""
     try:
-        rows = read_parts(catalog, content)
+        parts = read_parts_list(catalog, given[1])
     except UnreadableFile as unreadable:
         raise Refused("file-unreadable", unreadable.notices[0].message) from None
-    basket.require_room(len(rows))
-    basket.add(items_of_rows(catalog, rows, content))
+    if wants_preview or parts.reading.questions or not parts.ours:
+        if outcome.to_preview:
+            raise Refused("one-list", Text("Give one list at a time: a file, or pasted rows."))
+        outcome.to_preview = given
+        return
+    basket.require_room(len(parts.ours))
+    basket.add(items_of_rows(catalog, parts.rows))
+    outcome.told += [notice.message for notice in parts.reading.notices[:_MOST_TOLD]]
+    if others := len(parts.rows) - len(parts.ours):
+        outcome.told.append(Text("Rows that are not from our catalogue: {count}", count=others))

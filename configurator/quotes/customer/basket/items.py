@@ -45,7 +45,7 @@ _BAD_QUANTITY = error(
 
 @dataclass(frozen=True, slots=True)
 class Item:
-    """`remarks` are what the reader of a parts list said about its `row`.
+    """`remarks` are what the reader of a parts list said about its `row`, with `suggestions`.
 
     A kit of several products has them in `parts`, each with its quantity for one kit. `link`
     reopens a kit, and `tools` are the codes of those that its joints need.
@@ -67,6 +67,7 @@ class Item:
     parts: tuple["Item", ...] = ()
     tools: tuple[str, ...] = ()
     with_tools: bool = False
+    suggestions: tuple[str, ...] = ()
 
     @property
     def has_quantity(self) -> bool:
@@ -94,11 +95,31 @@ class Item:
         if not changed:
             return self
         if changed <= {"quantity", "note", "name"}:
-            return replace(self, **cleaned, remarks=())
+            return replace(self, **cleaned, remarks=self._remarks_but(changed))
         if self.parts:
             return self.edited({n: typed[n] for n in ("quantity", "name") if n in typed})
         kit: dict[str, Any] = {"link": "", "kit_details": (), "tools": (), "calculation": None}
-        return replace(self, **cleaned, **kit, remarks=())
+        return replace(self, **cleaned, **kit, remarks=self._remarks_but(changed), suggestions=())
+
+    def using(self, code: str) -> "Item":
+        """Confirming the code that it has also answers the reader's question about it."""
+        item = self.edited({"code": code})
+        return replace(item, remarks=item._remarks_but({"code"}), suggestions=())
+
+    def _remarks_but(self, answered: set[str]) -> tuple[Notice, ...]:
+        return tuple(n for n in self.remarks if _field_of(n) not in answered)
+
+    @property
+    def open_questions(self) -> list[Notice]:
+        """What the reader asked about a row whose fields may all look right."""
+        return [
+            n for n in errors_in(self.remarks) if _field_of(n) in ("code", "preload", "arrangement")
+        ]
+
+
+def _field_of(notice: Notice) -> str:
+    name = notice.field.removesuffix("_mm")
+    return name if name in TYPED_FIELDS else "code"
 
 
 @dataclass(frozen=True, slots=True)
@@ -167,7 +188,7 @@ def item_of_kit(kit: Kit, calculation: Calculation | None, link: str) -> Item:
 
 def check_item(catalog: Catalog, item: Item) -> CheckedItem:
     parts = [_check_line(catalog, line) for line in item.lines]
-    faults = [fault for part in parts for fault in part.faults]
+    faults = [*item.open_questions, *(fault for part in parts for fault in part.faults)]
     if not item.has_quantity:
         faults.append(_BAD_QUANTITY)
     if len(item.name) > LONGEST_NAME:
@@ -178,7 +199,8 @@ def check_item(catalog: Catalog, item: Item) -> CheckedItem:
         item=item,
         request=None if faults else parts[0].request,
         faults=by_urgency(faults),
-        suggestions=() if item.parts else parts[0].suggestions,
+        line=None if item.open_questions else parts[0].line,
+        suggestions=() if item.parts else item.suggestions or parts[0].suggestions,
         parts=tuple(parts) if item.parts or len(parts) > 1 else (),
     )
 
@@ -231,5 +253,5 @@ def load_item(stored: Mapping[str, Any]) -> Item:
     values["remarks"] = tuple(Notice(*load_text(notice)) for notice in stored["remarks"])
     values["kit_details"] = tuple(map(tuple, load_text(stored.get("kit_details", []))))
     values["parts"] = tuple(map(load_item, stored.get("parts", ())))
-    values["tools"] = tuple(stored.get("tools", ()))
+    values |= {name: tuple(stored.get(name, ())) for name in ("tools", "suggestions")}
     return Item(**values)

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from calculations.notices import Notice
 from calculations.text import Text
-from catalog.joints import write_composition
 from catalog.snapshot import Catalog
 from configurator.documents.spreadsheets.writing import Cell
 from configurator.quotes.customer.basket.items import (
@@ -15,36 +14,24 @@ from configurator.quotes.customer.basket.items import (
     check_item,
     item_for,
 )
-from configurator.quotes.parts.columns import parts_table
 from configurator.quotes.parts.file import PartRow
 from configurator.web.voice import say
 
 
-def items_of_rows(catalog: Catalog, rows: Sequence[PartRow], content: bytes | str) -> list[Item]:
+def items_of_rows(
+    catalog: Catalog, rows: Sequence[PartRow], content: bytes | str = ""
+) -> list[Item]:
+    """What is not from the catalogue is passed over. `content` is no longer needed."""
+    return [item_of_row(catalog, row) for row in rows if row.kind == "product"]
+
+
+def item_of_row(catalog: Catalog, row: PartRow) -> Item:
     """A bad row becomes a line too, with its cells as they were typed."""
-    cells = {} if all(row.valid for row in rows) else _cells(rows, content)
-    return [_item(catalog, row, cells.get(row.row, {})) for row in rows]
-
-
-def _cells(rows: Sequence[PartRow], content: bytes | str) -> dict[int, dict[str, str]]:
-    codes = {row.input for row in rows if row.code}
-    table = parts_table(content, codes.__contains__)
-    return {r.number: {name: str(table.cell(r, name)) for name in TYPED_FIELDS} for r in table.rows}
-
-
-def _item(catalog: Catalog, row: PartRow, cells: dict[str, str]) -> Item:
-    if wanted := row.request:
-        pieces = write_composition(wanted.pieces_mm) if wanted.pieces_mm else ""
-        options = {"preload": wanted.preload, "arrangement": wanted.arrangement}
-        cells = {**options, "pieces": pieces, "note": wanted.note}
-    typed = cells.get("quantity", "")
-    # A quantity that the reader refused, such as 4 in a column of metres, must be typed again.
-    quantity = str(row.quantity) if row.quantity else "" if typed.strip().isdigit() else typed
-    item = Item("").edited(cells | {"code": row.input, "quantity": quantity})
+    item = Item("").edited(row.typed)
     checked = check_item(catalog, item)
     said = {(n.rule, n.message) for n in (*checked.faults, *_product_notices(checked))}
     remarks = (n for n in row.notices if n.severity != "info" and (n.rule, n.message) not in said)
-    return replace(item, row=row.row, remarks=tuple(remarks))
+    return replace(item, row=row.row, remarks=tuple(remarks), suggestions=row.suggestions)
 
 
 def _product_notices(checked: CheckedItem) -> Sequence[Notice]:

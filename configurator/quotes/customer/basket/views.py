@@ -9,6 +9,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculations.text import Text
 from catalog import store
 from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
+from configurator.quotes import uploads
 from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.customer.basket.form import Outcome, contact_faults, take_form
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
@@ -38,6 +39,14 @@ def basket_page(request: HttpRequest) -> HttpResponse:
     basket.save(request.session)
     if outcome.added:
         messages.success(request, say(Text("Lines added: {count}.", count=outcome.added)))
+    for words in outcome.told:
+        messages.info(request, say(words))
+    if outcome.to_preview and not outcome.faults:
+        name, content = outcome.to_preview
+        name = request.FILES["file"].name or "" if name == "file" else ""  # type: ignore[union-attr]
+        return redirect("basket-list", uploads.keep(request.session, name, content))
+    if outcome.to_preview:
+        outcome.unused["pasted"] = form.get("pasted", "")
     if action == "send":
         return _send(request, basket, outcome, is_as_seen)
     if outcome.faults:

@@ -1,0 +1,82 @@
+"""A parts list as it was read, to be corrected before it goes into the basket."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods
+
+from calculations.text import Text
+from catalog import store
+from configurator.documents.spreadsheets.reading.rows import UnreadableFile
+from configurator.quotes import uploads
+from configurator.quotes.customer.basket.items import Item
+from configurator.quotes.customer.basket.lists import item_of_row
+from configurator.quotes.customer.basket.session import open_basket
+from configurator.quotes.customer.private import private
+from configurator.quotes.lines import MOST_LINES
+from configurator.quotes.parts.columns import ROLES
+from configurator.quotes.parts.file import PartRow, PartsList, read_parts_list
+from configurator.quotes.records import Refused
+from configurator.web.voice import say
+
+_MOST_OTHERS_SHOWN = 300
+_READ_AGAIN = Text("Your choices have changed the lines. Check them, then add them.")
+
+
+@private
+@require_http_methods(["GET", "HEAD", "POST"])
+def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
+    if not (upload := uploads.kept(request.session, upload_id)):
+        messages.info(request, say(uploads.GONE))
+        return redirect("basket")
+    form, choices = request.POST, uploads.choices_in(request.POST)
+    try:
+        parts = read_parts_list(store.current(), upload[1], choices)
+    except UnreadableFile as unreadable:
+        messages.error(request, say(unreadable.notices[0].message))
+        return redirect("basket")
+    stamp = uploads.stamp_of([(row.row, row.typed, row.quantity) for row in parts.ours])
+    is_as_seen, fault = form.get("stamp") == stamp, None
+    if form.get("do") == "add" and not parts.reading.questions:
+        try:
+            if is_as_seen:
+                return _add(request, upload_id, parts)
+            fault = _READ_AGAIN
+        except Refused as refused:
+            fault = refused.message
+    context = {
+        "name": upload[0],
+        "parts": parts,
+        "reading": parts.reading,
+        "columns": uploads.column_views(parts.reading, ROLES),
+        "choices": choices,
+        "ours": parts.ours[: MOST_LINES + 1],
+        "others": [row for row in parts.rows if row.kind != "product"],
+        "most_others": _MOST_OTHERS_SHOWN,
+        "answers": form if is_as_seen else {},
+        "stamp": stamp,
+        "fault": fault,
+    }
+    return render(request, "quotes/list_preview.html", context, status=422 if fault else 200)
+
+
+def _add(request: HttpRequest, upload_id: UUID, parts: PartsList) -> HttpResponse:
+    basket, form = open_basket(request.session), request.POST
+    rows = [(n, row) for n, row in enumerate(parts.ours) if f"without-{n}" not in form]
+    basket.require_room(len(rows))
+    basket.add([_answered(row, n, form) for n, row in rows])
+    # A double click adds the list once.
+    if uploads.discard(upload_id):
+        basket.save(request.session)
+        messages.success(request, say(Text("Lines added: {count}.", count=len(rows))))
+    return redirect("basket")
+
+
+def _answered(row: PartRow, number: int, form: QueryDict) -> Item:
+    item = item_of_row(store.current(), row)
+    if code := form.get(f"code-{number}", ""):
+        item = item.using(code)
+    quantity = form.get(f"quantity-{number}", "").strip()
+    return item.edited({"quantity": quantity}) if quantity else item

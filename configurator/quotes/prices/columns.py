@@ -1,0 +1,257 @@
+"""Which column of a price list is which. One that could change a price is used or asked about."""
+
+import re
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+
+from calculations.notices import warning
+from calculations.text import Text
+from configurator.documents.spreadsheets.reading.choices import IGNORE, Choices
+from configurator.documents.spreadsheets.reading.columns import Reading, is_number
+from configurator.documents.spreadsheets.reading.finding import find_reading
+from configurator.documents.spreadsheets.reading.numbers import rough_number
+from configurator.documents.spreadsheets.reading.rows import Row, on_row, shown
+from configurator.documents.spreadsheets.reading.sheets import read_sheets
+from configurator.documents.spreadsheets.reading.table import Column, Layout
+from configurator.documents.spreadsheets.reading.words import (
+    CODE,
+    HARMLESS,
+    LENGTH,
+    MAYBE_CODE,
+    NOTE,
+    POSITION,
+    UNIT,
+    any_word,
+    fold,
+    names,
+)
+from configurator.quotes.prices import marks
+from configurator.quotes.prices.pricing import Item
+
+FindItem = Callable[[str], Item | None]
+
+ROLES = {
+    "item": Text("Item"),
+    "price": Text("Selling price"),
+    "unit": Text("Unit"),
+    "per": Text("Units that the price is for"),
+    "length": Text("Length that the price is for"),
+    "minimum": Text("Minimum quantity"),
+    "currency": Text("Currency"),
+    "note": Text("Note"),
+}
+LAYOUT = Layout(
+    {
+        "item": Column(CODE | names("item"), MAYBE_CODE),
+        "unit": Column(UNIT),
+        "per": Column(
+            names(
+                "pe, preiseinheit, preismenge, pro, price per, price qty, price quantity, "
+                "price base"
+            )
+        ),
+        "minimum": Column(
+            names("from, ab, da, от"),
+            pattern=any_word(
+                "min, minimum, minim*, moq, mindest*, staffel*menge, from qty, from quantity, "
+                "ab menge, мин*"
+            ),
+        ),
+        "currency": Column(
+            names("currency, curr, crcy, valuta, divisa, devise, monnaie, валюта, währung, whg")
+        ),
+        "price": Column(
+            names("unitprice, listprice, netprice"),
+            names(
+                "cost, rate, listino, importo, tarif, pu, pu ht, стоимость, eur, euro, amount, "
+                "betrag"
+            ),
+            words=names("price, prices, prezzo, prezzi, prix, цена, цены"),
+            pattern=any_word(
+                "*preis, *preise, sell, selling, sale, sales, retail, rrp, msrp, list, net, "
+                "netto, vk*, verkauf*, vendita, vente"
+            ),
+        ),
+        "length": Column(pattern=LENGTH),
+        "note": Column(NOTE),
+    },
+    code="item",
+    figure="price",
+)
+
+COST = any_word(
+    "cost, costs, costing, purchas*, buy, buying, landed, cogs, supplier price, vendor price,"
+    "moving, average, valuation, ek, ekp, ek*preis, einkauf*, einstand*, *kosten, bezugspreis,"
+    "lieferantenpreis, costo, costi, acquisto, coût, coûts, achat, revient, закуп*, себестоимость"
+)
+_QUANTITY = any_word(
+    "quantity, qty, quantità, qtà, quantité, qté, количество, кол во, *menge, pack*, vpe"
+)
+_ALTERS = any_word(
+    "discount*, rebate, surcharge*, markup, factor, multiplier, *rabatt*, *zuschlag, faktor,"
+    "sconto, remise, скидка, наценка"
+)
+_MARGIN = any_word("margin*, profit, marge, *spanne, маржа")
+_BREAK = re.compile(
+    r"[0-9] ?\+|[≥>]=? ?[0-9]|[0-9] ?[-–] ?[0-9]{1,3}\b|^[0-9]{1,3}$"
+    r"|\b(?:from|ab|da|от|qty|over) ?[0-9]{1,3}\b|^[0-9]+ ?(?:pcs|stk|pz|шт)",
+    re.IGNORECASE,
+)
+_PACKS = {10, 100, 1000}
+
+
+def price_reading(content: bytes, find_item: FindItem, choices: Choices) -> Reading:
+    def is_item(text: str) -> bool:
+        return bool(find_item(text))
+
+    reading = find_reading(read_sheets(content, LAYOUT.merit), LAYOUT, is_item, choices)
+    holding, headed = reading.holding(is_item), reading.headed(LAYOUT)
+    # An ERP export has its own numbers in the column that is called the item.
+    most = {at: headed["item"].get(at, 0) for at in holding if holding[at] == max(holding.values())}
+    reading.take_best("item", most or dict(list(headed["item"].items())[:1]), ROLES["item"])
+    items = reading.having("item")
+    ours = [row for row in reading.rows if any(is_item(str(row.at(at))) for at in items)]
+    ours = ours or reading.rows
+    _beside_the_price(reading, ours)
+    _find_price(reading, ours)
+    _ask_about_the_rest(reading, ours)
+    for role in ROLES.keys() - {"note"}:
+        if len(several := reading.having(role)) > 1:
+            reading.ask_which(several, ROLES[role])
+    if not reading.questions and not (items and reading.having("price")):
+        message = Text("Choose the columns that hold the item and its selling price.")
+        reading.ask("heading-missing", message)
+    _check_titles(reading, is_item)
+    return reading
+
+
+def _figures(rows: Sequence[Row], column: int) -> list[Decimal]:
+    cells = (row.at(column) for row in rows)
+    return [n for cell in cells if is_number(cell) and (n := rough_number(cell)) is not None]
+
+
+def _beside_the_price(reading: Reading, ours: Sequence[Row]) -> None:
+    headed = reading.headed(LAYOUT)
+    # SAP's "price unit" and "per" hold a number.
+    for at in list(headed["unit"]):
+        if all(re.fullmatch("[0-9.,]*", str(row.at(at))) for row in ours) and _figures(ours, at):
+            headed["per"][at] = headed["unit"].pop(at)
+    for role in ("unit", "per", "minimum", "currency", "length"):
+        ranks = {at: rank for at, rank in headed[role].items() if reading.filled[at]}
+        reading.take_best(role, ranks, ROLES[role])
+    reading.roles |= dict.fromkeys(headed["note"], "note")
+
+
+def _find_price(reading: Reading, ours: Sequence[Row]) -> None:
+    costs = [at for at in reading.filled if reading.says(at, COST) and _figures(ours, at)]
+    if chosen := [at for at in reading.having("price") if at in costs]:
+        _refuse_costs(reading, chosen)
+    headed = reading.headed(LAYOUT)["price"]
+    ranks = {at: rank for at, rank in headed.items() if at not in costs}
+    filled = {at for at in ranks if _figures(ours, at)}
+    net = {at for at in ranks if not marks.includes_tax(reading.title(at))}
+    plain = {
+        at
+        for at in ranks
+        if not reading.says(at, HARMLESS) or marks.excludes_tax(reading.title(at))
+    }
+    for better in (filled, net, plain):
+        ranks = {at: rank for at, rank in ranks.items() if at in better} or ranks
+    if reading.having("price"):
+        # The choice of one price settles the others.
+        reading.roles |= dict.fromkeys(headed.keys() - reading.roles.keys(), IGNORE)
+    elif ranks:
+        reading.take_best("price", dict.fromkeys(ranks, 1), ROLES["price"])
+    elif unknown := [at for at in reading.free if at not in costs and _figures(ours, at)]:
+        message = Text(
+            "Which column holds the selling price: {names}? Choose it.",
+            names=reading.quoted(unknown),
+        )
+        reading.ask("heading-missing", message, unknown)
+    elif costs:
+        _refuse_costs(reading, costs)
+    settled = [at for at in reading.free if at in costs or marks.includes_tax(reading.title(at))]
+    reading.roles |= dict.fromkeys(settled, IGNORE)
+
+
+def _refuse_costs(reading: Reading, columns: Sequence[int]) -> None:
+    message = Text(
+        "{names} is what you pay, and is never offered to customers. "
+        "Give a column of selling prices.",
+        names=reading.quoted(columns),
+    )
+    reading.ask("price-is-cost", message, columns)
+
+
+def _ask_about_the_rest(reading: Reading, ours: Sequence[Row]) -> None:
+    prices = [n for at in reading.having("price") for n in _figures(ours, at)]
+    unknown = []
+    for at in [at for at in reading.having("price") if at not in reading.chosen] + reading.free:
+        figures, is_price = set(_figures(ours, at)) - {0}, at in reading.roles
+        # Between commas, an unnamed cell after a price may be its decimals, which its row asks.
+        is_split = reading.sheet.separator == "," and not reading.title(at)
+        if (
+            at in reading.doubted
+            or not figures
+            or (is_split and reading.roles.get(at - 1) == "price")
+        ):
+            continue
+        if _BREAK.search(reading.title(at)):
+            message = Text(
+                "{name} holds prices for certain quantities, and a price list has one price for "
+                "each item. Ignore the column, or take it as the selling price.",
+                name=reading.quoted([at]),
+            )
+            reading.ask("price-breaks", message, [at])
+        elif is_price:
+            continue
+        elif reading.says(at, _QUANTITY) and not reading.says(
+            at, any_word("stock, *bestand, lager*")
+        ):
+            if figures != {1}:
+                message = Text(
+                    "Is {name} the number of units that the price is for, "
+                    "or a minimum quantity? Choose.",
+                    name=reading.quoted([at]),
+                )
+                reading.ask("unit-conflict", message, [at])
+        elif reading.says(at, _ALTERS) or _may_matter(reading, at, figures, prices):
+            message = Text(
+                "{name} could change the prices. Choose what it holds, or ignore it.",
+                name=reading.quoted([at]),
+            )
+            reading.ask("column-unsettled", message, [at])
+        elif not _is_known(reading, at):
+            unknown.append(at)
+    reading.point_out(unknown)
+
+
+def _is_known(reading: Reading, column: int) -> bool:
+    is_name = bool(reading.heading) and column in LAYOUT.candidates(
+        reading.heading or Row(0, ())
+    ).get("item", ())
+    return is_name or any(reading.says(column, words) for words in (HARMLESS, POSITION, _MARGIN))
+
+
+def _may_matter(
+    reading: Reading, column: int, figures: set[Decimal], prices: Sequence[Decimal]
+) -> bool:
+    """It looks like a second price, a price unit or a length."""
+    if _is_known(reading, column) or not prices:
+        return False
+    is_money = any(n % 1 for n in figures) or min(prices) / 3 <= max(figures) <= 3 * max(prices)
+    return is_money or bool(figures & _PACKS) or all(n % 80 == 0 for n in figures)
+
+
+def _check_titles(reading: Reading, is_item: Callable[[str], bool]) -> None:
+    for row in reading.titles:
+        if any(is_item(str(cell)) for cell in row.cells) and any(map(is_number, row.cells)):
+            message = Text("This line stands above the heading. Move the heading to the top.")
+            reading.ask("heading-misplaced", on_row(row.number, message))
+    for title in (reading.sheet.name, *(" ".join(map(str, row.cells)) for row in reading.titles)):
+        if COST.search(fold(title)):
+            message = Text(
+                "The list is headed “{words}”. Check that these are selling prices.",
+                words=shown(title),
+            )
+            reading.notices.append(warning("title-says-cost", "price", message))
