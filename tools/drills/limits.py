@@ -18,7 +18,7 @@ def run(findings: Findings) -> None:
             reply = send(server.port, "/api/v1/boms/check/", body, _HEADERS)
             is_in_time = reply.status == 400 and reply.seconds < MOST_SECONDS
             findings.check(
-                name.capitalize(), f"{reply.status} in {reply.seconds:.2f} s", is_in_time
+                name, f"{reply.status} in {reply.seconds:.2f} s", is_in_time
             )
         findings.equal("Workers replaced", len(workers - server.workers().keys()), 0)
         megabytes = max(server.workers().values())

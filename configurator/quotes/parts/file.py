@@ -55,7 +55,7 @@ def read_parts_list(
     rows = list(tree.rows())
     if len(rows) > MOST_ROWS:
         raise too_many_rows()
-    if not (rows or reading.questions or reading.notices or choices != NO_CHOICES):
+    if not (rows or reading.questions or reading.notices or choices.sheet or choices.columns):
         message = Text("The list has no lines. Put a code and a quantity in each row.")
         raise refusal("heading-missing" if reading.is_prose else "file-empty", message)
     return PartsList(reading, rows, tree.has_levels)
