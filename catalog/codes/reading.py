@@ -62,7 +62,9 @@ def with_suggestions(
         found += repairs(other.line, other.fixes, most) if other.line and not found else ()
         if len(found) >= most:
             break
-    return replace(checked, suggestions=tuple(dict.fromkeys(found))[:most] or look_alikes(catalog, text))
+    return replace(
+        checked, suggestions=tuple(dict.fromkeys(found))[:most] or look_alikes(catalog, text)
+    )
 
 
 def verdict_on(

@@ -73,8 +73,10 @@ def starts_a_code(names: Names, stem: str, gap: str, digits: str, rest: str) -> 
     if is_sized or (len(digits) > 2 and int(digits[:2]) in sizes and " " not in gap):
         return True
     if stem in names.rail_stems and len(digits) > 2:
-        return bool(gap) or rest[:1] == "/" or int(digits) % _ROLLER_PITCH_MM == 0
-    return " " not in gap and len(digits) < 4 and (bool(goes_on) or not rest[:1].isalnum())
+        return "-" in gap or rest[:1] == "/" or int(digits) % _ROLLER_PITCH_MM == 0
+    return " " not in gap and (
+        len(digits) < 4 if goes_on else len(digits) < 3 and not rest[:1].isalnum()
+    )
 
 
 def is_one_slip_away(names: Names, word: str) -> bool:

@@ -45,7 +45,8 @@ def _rows(chance: random.Random) -> Rows:
     starts: tuple[list[str], ...] = (["code", "Qty"], ["item", "price"], [], [])
     heading = [*chance.choice(starts), *chance.choices(_HEADINGS, k=width)][:width]
     rows = [[cell() for _ in range(width)] for _ in range(chance.randint(1, 6))]
-    return [heading, *rows][chance.random() < 0.2 :]
+    table: Rows = [heading, *rows]
+    return table[chance.random() < 0.2 :]
 
 
 def _damaged(content: bytes, chance: random.Random) -> bytes:

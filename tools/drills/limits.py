@@ -17,9 +17,7 @@ def run(findings: Findings) -> None:
             body = _START + make() + b"\r\n--list--"
             reply = send(server.port, "/api/v1/boms/check/", body, _HEADERS)
             is_in_time = reply.status == 400 and reply.seconds < MOST_SECONDS
-            findings.check(
-                name, f"{reply.status} in {reply.seconds:.2f} s", is_in_time
-            )
+            findings.check(name, f"{reply.status} in {reply.seconds:.2f} s", is_in_time)
         findings.equal("Workers replaced", len(workers - server.workers().keys()), 0)
         megabytes = max(server.workers().values())
         findings.check("The worker's memory", f"{megabytes:.0f} MB", megabytes < MOST_MB)

@@ -27,7 +27,7 @@ from configurator.documents.spreadsheets.reading.words import (
     key,
     names,
 )
-from configurator.quotes.parts.levels import is_outline_numbering
+from configurator.quotes.parts.levels import is_outline_numbering, names_rows
 
 IsCode = Callable[[str], bool]
 
@@ -54,9 +54,12 @@ LAYOUT = Layout(
             unless=names("part, stock, price"),
             pattern=any_word("*menge, anzahl, anz, stückzahl, qnty, quant, to order"),
         ),
-        "length": Column(pattern=LENGTH),
+        "length": Column(names("long, cut, cut size, zuschnitt, abmessung"), pattern=LENGTH),
         "level": Column(
-            pattern=any_word("level, lvl, lev, *ebene, *stufe, livello, niveau, уровень")
+            pattern=any_word(
+                "level, lvl, lev, depth, tiefe, liv, niv, ур, *ebene, *stufe, livello, niveau, "
+                "уровень"
+            )
         ),
         "preload": Column(
             words=names("preload, precarico, précharge, преднатяг, натяг, vorspannung")
@@ -81,11 +84,12 @@ _DESCRIBES = any_word(
     "spec*, наименование, описание"
 )
 # A code in such a column is not what its row orders.
-_ELSEWHERE = any_word(
+ELSEWHERE = any_word(
     "parent, assembly, used, where, for, replac*, old, previous, alt, alternat*, equivalent,"
     "baugruppe, übergeordnet*, ersatz*, file*, path, link, url"
 )
-_TO_ORDER = any_word("to order, order qty, order quantity, bestellmenge, da ordinare, à commander")
+_PARENT = any_word("parent, assembly, used in, baugruppe, übergeordnet*, padre, assieme")
+TO_ORDER = any_word("to order, order qty, order quantity, bestellmenge, da ordinare, à commander")
 _ALSO_COUNTS = any_word(
     "spare*, extra, order*, required, need*, sets, machines, assemblies, min, minimum, moq, pack*,"
     "multipl*, factor, faktor, reserve, bedarf, vpe, mindest*"
@@ -145,7 +149,7 @@ def _find_codes(reading: Reading, is_code: IsCode) -> None:
     holding = {
         at: count
         for at, count in reading.holding(is_code).items()
-        if at not in headed["note"] and (at in headed["code"] or not reading.says(at, _ELSEWHERE))
+        if at not in headed["note"] and (at in headed["code"] or not reading.says(at, ELSEWHERE))
     }
     texts = [at for at in reading.free if not reading.holds_numbers(at)]
     ranks = {at: rank for at, rank in headed["code"].items() if rank == 2 or at in texts}
@@ -177,6 +181,9 @@ def _find_level(reading: Reading) -> None:
     headed = {at: n for at, n in reading.headed(LAYOUT)["level"].items() if reading.filled[at]}
     reading.take_best("level", headed, ROLES["level"])
     for at in () if reading.having("level") else reading.free:
+        if reading.says(at, _PARENT) and names_rows(reading, at):
+            reading.roles[at] = "level"
+            return
         is_first = at < min(reading.having("code"), default=0)
         is_position = reading.says(at, POSITION) or (
             is_first and not re.search(r"\w", reading.title(at))
@@ -224,8 +231,13 @@ def _find_quantity(reading: Reading, headed: dict[int, int], ours: list[Row]) ->
     ]
     rivals = [at for at in stated if at in headed and (headed[at] == 2 or len(headed) == 1)]
     rivals += [at for at in unknown if reading.says(at, _ALSO_COUNTS)]
-    to_order = [at for at in rivals if reading.says(at, _TO_ORDER)]
+    to_order = [at for at in rivals if reading.says(at, TO_ORDER)]
     if reading.having("quantity"):
+        return
+    # "Amount" is a quantity or a sum of money.
+    sums = [at for at in rivals if headed.get(at) == 1 and _looks_like_money(ours, at)]
+    if sums:
+        _ask_for_quantity(reading, sums)
         return
     if len(set(map(cells, rivals))) > 1 and len(to_order) == 1 and len(rivals) == 2:
         reading.roles[to_order[0]] = "quantity"
@@ -245,6 +257,10 @@ def _find_quantity(reading: Reading, headed: dict[int, int], ours: list[Row]) ->
         _ask_for_quantity(reading, unknown)
     whole = [at for at in unknown if all(cell.isdecimal() for cell in cells(at) if cell)]
     reading.point_out([at for at in whole if at not in reading.doubted and at not in rivals])
+
+
+def _looks_like_money(rows: list[Row], column: int) -> bool:
+    return any(re.search(r"[.,][0-9]{2}\b|[€$£]", str(row.at(column))) for row in rows)
 
 
 def _is_position(reading: Reading, column: int) -> bool:

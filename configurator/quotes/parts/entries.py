@@ -19,7 +19,12 @@ from configurator.quotes.parts.phrases import Bearing, Count
 
 _MOST_CHECKS = 6 * MOST_ROWS
 _MILLIMETRES = re.compile(r"(?<=[0-9]) ?(?:mm|мм)\b", re.IGNORECASE)
-_RAIL_BY_LENGTH = re.compile(r"^([A-Z]+[- ]?[0-9]{2})[ x×*-]+(?:L ?=? ?)?(?=[0-9])", re.IGNORECASE)
+# CAD names a part after its file, which can hold no slash.
+_FILE_ENDING = re.compile(
+    r"(?:_default)?(?:\.(?:sld...|ipt|iam|prt|asm|ste?p|par))?$", re.IGNORECASE
+)
+_AS_A_FILE = re.compile(r"^([A-Z]+[0-9]*-[0-9]{3,5})[_-]([0-9])[_-](?=[A-Z]{1,4}[0-9])")
+_RAIL_BY_LENGTH = re.compile(r"^([A-Z]+[- ]?[0-9]{2})[ x×*-]+(?:L ?[=.]? ?)?(?=[0-9])", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,6 +109,7 @@ class Finder:
 
 
 def respelled(text: str) -> str:
+    text = _AS_A_FILE.sub(r"\1/\2/", _FILE_ENDING.sub("", text))
     return _RAIL_BY_LENGTH.sub(r"\1-", _MILLIMETRES.sub("", text))
 
 

@@ -58,7 +58,7 @@ def read_parts_list(
     if not (rows or reading.questions or reading.notices or choices.sheet or choices.columns):
         message = Text("The list has no lines. Put a code and a quantity in each row.")
         raise refusal("heading-missing" if reading.is_prose else "file-empty", message)
-    return PartsList(reading, rows, tree.has_levels)
+    return PartsList(reading, rows, tree.has_levels and not tree.reader.context.has_totals)
 
 
 class _Tree:
@@ -66,6 +66,7 @@ class _Tree:
 
     def __init__(self, reader: RowReader, multiply: bool) -> None:
         self.reader, self.reading, self.multiply = reader, reader.reading, multiply
+        self.multiply &= not reader.context.has_totals
         rows = self.reading.rows
         self.entries = [reader.entries(row) for row in rows]
         self.parents = parents_of(self.reading)
@@ -88,7 +89,7 @@ class _Tree:
                 self.entries[parent] = []
 
     def rows(self) -> Iterator[PartRow]:
-        own, quoted = is_own_export(self.reading), self.reader.quoted_lines(self.entries)
+        own, quoted = is_own_export(self.reading), self.reader.context.quoted
         for index, row in enumerate(self.reading.rows):
             entries, times = self.entries[index], self._times(index)
             if reason := self._why_left_out(index, row, times, quoted):
@@ -103,6 +104,10 @@ class _Tree:
         parent = self.parents[index]
         if parent is None or parent == UNKNOWN:
             return Times(unknown_row=0 if parent is None else self.reading.rows[index].number)
+        if is_indented(self.reading) and not self.reader.may_be_an_assembly(
+            self.reading.rows[parent], self.reading.rows[index]
+        ):
+            return Times(unknown_row=self.reading.rows[index].number)
         if parent not in self.times:
             self.times[parent] = self.reader.times_in(
                 self.reading.rows[parent], self._times(parent)
@@ -126,6 +131,12 @@ class _Tree:
                 "row-quoted",
                 "code",
                 Text("“{words}” is quoted from an earlier mail, and was left out.", words=words),
+            )
+        if self.reader.context.is_to_order and str(self.reading.table.cell(row, "quantity")) == "0":
+            return (
+                "row-skipped",
+                "code",
+                Text("“{words}” was left out, as none is to be ordered.", words=words),
             )
         if self.multiply and times.product == 0:
             return (

@@ -35,6 +35,9 @@ def is_indented(reading: Reading) -> bool:
 
 def parents_of(reading: Reading) -> list[int | None]:
     """For each row, the index of its assembly's row; UNKNOWN where its level cannot be read."""
+    for column in reading.having("level"):
+        if names_rows(reading, column):
+            return _named_parents(reading, column)
     parents: list[int | None] = []
     above: list[tuple[int, Place]] = []
     for index, place in enumerate(_places(reading)):
@@ -46,6 +49,24 @@ def parents_of(reading: Reading) -> list[int | None]:
         parents.append(above[-1][0] if above else None)
         above.append((index, place))
     return parents
+
+
+def names_rows(reading: Reading, column: int) -> bool:
+    """Its cells name each row's assembly, which has a row of its own."""
+    codes = {cell for at in reading.having("code") for cell in reading.filled[at]}
+    return not codes.isdisjoint(reading.filled[column])
+
+
+def _named_parents(reading: Reading, column: int) -> list[int | None]:
+    """An assembly that is listed twice, or only further down, leaves the total to a person."""
+    code, places = reading.having("code")[0], dict[Value, list[int]]()
+    for index, row in enumerate(reading.rows):
+        places.setdefault(row.at(code), []).append(index)
+    named = (places.get(row.at(column)) if row.at(column) != "" else None for row in reading.rows)
+    return [
+        None if not at else at[0] if len(at) == 1 and at[0] < index else UNKNOWN
+        for index, at in enumerate(named)
+    ]
 
 
 def _places(reading: Reading) -> list[Place | None]:

@@ -25,10 +25,10 @@ _SPELLED = {
     for number, word in enumerate(words.split(), 1)
     if word != "-"
 }
-_LABEL = r"(?:qty|quantity|menge|anzahl|q\.?tà|quantità|qté|quantité|кол-во)\.?[ :=]*"
+_LABEL = r"(?:\bn(?=\.)|qty|quantity|menge|anzahl|q\.?tà|quantità|qté|quantité|кол-во)\.?[ :=]*"
 _MARKED = rf"(?P<count>{_NUMBER}) ?(?:{_PIECES}(?: ?{_TIMES}(?!\w))?|{_TIMES}(?![^\W\d]))"
 _UNIT = r"(?P<unit>mm|мм|cm|см|m|м|metres?|meters?)\b"
-_LENGTH_WORD = r"(?:\bL|\blg\.?|length|länge|laenge|lungh\w*|longueur|длин\w+)"
+_LENGTH_WORD = r"(?:\bL\.?|\blg\.?|length|cut to|länge|laenge|lungh\w*\.?|longueur|длин\w+)"
 
 # What may follow a code, and is never a part of it.
 AFTER_A_CODE = re.compile(
@@ -53,11 +53,15 @@ _AFTER = re.compile(
     rf"{_MARKED}|(?:(?<!\w){_TIMES} ?|{_LABEL})(?P<labelled>[0-9]+(?:[.,][0-9]+)*)(?![\w.,]*\w)",
     re.IGNORECASE,
 )
+_RANGE = re.compile(r"[0-9] (?:or|oder|to|bis|ou|o|или) [0-9]|\b[0-9]{1,2} [0-9]{3}\b")
+_OPEN_END = re.compile(rf"(?:{_RANGE.pattern})[0-9]*$")
 _BARE_AFTER = re.compile(r"[\s,;:=(–-]*(?P<count>[0-9][0-9., ]*?(?: ?[^\W\d]{1,7}\.?)?)[\s.,;)]*")
 _LENGTHS = re.compile(
-    rf"(?P<named>{_LENGTH_WORD}(?: of)? ?[=:]? ?)?(?<![0-9.,])(?P<figure>[0-9]{{1,2}} [0-9]{{3}}|"
+    rf"(?P<named>{_LENGTH_WORD}(?: of)? ?[=:]? ?)?(?(named)|(?<![0-9.,]))"
+    rf"(?P<figure>[0-9]{{1,2}} [0-9]{{3}}|"
     r"[0-9]+(?:[.,][0-9]+)?)"
-    rf"(?![0-9]) ?(?:{_UNIT}|(?(named)(?![^\W\d])|(?!)))",
+    rf"(?![0-9]) ?(?:{_UNIT})?(?P<long> ?(?:long|lang)\b)?"
+    r"(?(unit)|(?(long)|(?(named)(?![^\W\d])|(?!))))",
     re.IGNORECASE,
 )
 _BESIDE = re.compile(
@@ -96,6 +100,11 @@ _FOR = any_word(
     "similar,"
     "equivalent, alternativ*, or, oder"
 )
+_NOT = any_word("not, no longer, dont, don t, cancel*, nicht, kein*, ohne, without, non, не")
+ASSEMBLY = any_word(
+    "assembly, assy, asm, sub*, axis, unit, module, machine, gantry, *baugruppe, *achse, *einheit,"
+    "assieme, gruppo, ensemble, сборка, узел"
+)
 _ASKING = any_word(
     "quot*, offer, price*, request, enquiry, inquiry, angebot, anfrage, preis*, offerta, devis"
 )
@@ -103,7 +112,7 @@ _WITH = any_word("with, incl*, inkl*, mit, con, avec, for, für, per, pour, дл
 _FILLER = any_word(
     "the, a, an, of, to, our, your, type, model, die, der, den, des, typ, floating, fixed, new, "
     "more,"
-    "compact, rollon, nitek, sefra, push, pull"
+    "part, compact, rollon, nitek, sefra, push, pull"
 )
 
 
@@ -128,10 +137,15 @@ def count_before(words: str) -> Count | None:
     if marked := _BEFORE.search(words):
         # In "3 machines x 2 pcs", the product is for a person to work out.
         is_alone = not re.search(rf"[0-9]\W*(?:\w+ )?{_TIMES}\W*$", words[: marked.start()])
+        is_alone &= not _OPEN_END.search(words[: marked.start()] + (marked["count"] or ""))
         return Count(marked["count"] or marked["labelled"]) if is_alone else None
     if glued := re.search(rf"({_NUMBER}){_TIMES}$", words, re.IGNORECASE):
         return Count(glued[1])
-    if (bare := _BARE_BEFORE.search(words)) and not _without_filler(fold(bare["words"])):
+    bare = _BARE_BEFORE.search(words)
+    # A long number in a sentence is more likely an order's.
+    if bare and bare["count"].isdigit() and len(bare["count"]) > 2 and bare.start("count") > 1:
+        return None
+    if bare and not _without_filler(fold(bare["words"])):
         return Count(_SPELLED.get(bare["count"].lower(), bare["count"]), is_bare=True)
     return None
 
@@ -140,7 +154,7 @@ def count_after(words: str) -> Count | None:
     words = _LENGTHS.sub(lambda m: m[0] if m["unit"] == "m" else " ", words[:120])
     found = [match["count"] or match["labelled"] for match in _AFTER.finditer(words)]
     if found:
-        return Count(found[0]) if len(set(found)) == 1 else None
+        return Count(found[0]) if len(set(found)) == 1 and not _RANGE.search(words) else None
     bare = _BARE_AFTER.fullmatch(words)
     return Count(bare["count"], is_bare=True) if bare else None
 
@@ -153,8 +167,8 @@ def millimetres(figure: str, unit: str) -> Decimal:
     return Decimal(figure) * scale
 
 
-def lengths_mm(texts: Iterable[str]) -> set[Decimal]:
-    """Those that may be a rail's. A named one comes before any other."""
+def lengths_mm(texts: Iterable[str], plain_only: bool = False) -> set[Decimal]:
+    """Those that may be a rail's. A named one, or one that is a whole text, is plainly so."""
     named, others = set[Decimal](), set[Decimal]()
     for text in texts:
         for match in _LENGTHS.finditer(text):
@@ -162,8 +176,10 @@ def lengths_mm(texts: Iterable[str]) -> set[Decimal]:
             near_words = fold(re.split("[,;]", near[0])[-1] + " " + re.split("[,;]", near[1])[0])
             length_mm = millimetres(match["figure"], match["unit"] or "")
             if length_mm >= 70 and not _NOT_THE_RAILS.search(near_words):
-                (named if match["named"] else others).add(length_mm)
-    return named or others
+                (named if match["named"] or match["long"] or match[0] == text else others).add(
+                    length_mm
+                )
+    return named if named or plain_only else others
 
 
 def length_beside(after: str) -> tuple[Decimal, str] | None:
@@ -172,10 +188,12 @@ def length_beside(after: str) -> tuple[Decimal, str] | None:
     return (Decimal(beside["figure"]), after[beside.end() :]) if beside else None
 
 
-def preloads(descriptions: Iterable[str], note: str) -> set[str]:
-    """In a note, K2 may as well be a machine."""
-    texts = [*descriptions, note if _PRELOAD_WORD.search(fold(note)) else ""]
-    return {f"K{digit}" for text in texts for digit in _PRELOAD.findall(text)}
+def preloads(descriptions: Iterable[str], *asides: str) -> set[str]:
+    """In a note, K2 may as well be a machine. "Not K2" leaves it open."""
+    meant = (text for text in asides if len(text) == 2 or _PRELOAD_WORD.search(fold(text)))
+    texts = [*descriptions, *meant]
+    found = {f"K{digit}" for text in texts for digit in _PRELOAD.findall(text)}
+    return {"K1", "K2"} if found and any(_NOT.search(fold(text)) for text in texts) else found
 
 
 def arrangements(descriptions: Iterable[str]) -> set[str]:
@@ -186,7 +204,9 @@ def bearing_of(before: str, after: str) -> Bearing:
     """In "bracket for NSW43", the code is not what the row orders."""
     before = fold(re.split("[.!?;] ", before[-110:])[-1])
     after = _WITH.split(fold(re.split(r"[.!?;,(]", after)[0]))[0]
-    lead = _without_filler(before)
+    lead = _without_filler(re.sub(rf"\b[0-9]+ ?(?:x|{_PIECES})?", " ", before))
+    if _NOT.search(before) or (OTHERS.match(before) and not _FOR.search(lead)):
+        return "doubtful"
     if (last := [*_FOR.finditer(lead)][-1:]) and last[0].end() == len(lead):
         if OTHERS.search(lead):
             return "other"

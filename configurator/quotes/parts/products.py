@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from calculations.notices import Notice, error, warning
+from calculations.notices import Notice, error, errors_in, warning
 from calculations.text import Text
 from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked, check_draft, verdict_on, with_suggestions
@@ -35,11 +35,12 @@ class Meant:
     notices: list[Notice] = field(default_factory=list)
     suggestions: tuple[str, ...] = ()
 
-    def settle(self, length_mm: Decimal | None, note: str) -> None:
-        """`length_mm` is that of the row's own column."""
+    def settle(self, length_mm: Decimal | None, asides: Sequence[str]) -> None:
+        """`length_mm` is that of the row's own column, and `asides` are its notes and the like."""
         entry, self.checked = self.entry, self.entry.checked
         words = [text for text in (entry.before, entry.after, *self.descriptions) if text]
         lengths_mm = {length_mm} if length_mm else self._typed_lengths_mm(words)
+        lengths_mm = lengths_mm or phrases.lengths_mm(asides, plain_only=self.checked.valid)
         if self.checked.configuration:
             self._compare_lengths(self.checked.configuration, lengths_mm)
         else:
@@ -47,8 +48,8 @@ class Meant:
         if product := self.checked.configuration:
             if entry.before or entry.after or lengths_mm or respelled(entry.typed) != entry.typed:
                 self.request = replace(self.request, code=write_order_code(product))
-            if words or note:
-                self._read_words(product, words, note)
+            if words or asides:
+                self._read_words(product, words, asides)
             self._check_with_options()
         if entry.bearing == "doubtful" and self.checked.code:
             message = Text(
@@ -122,15 +123,17 @@ class Meant:
             )
             self._ask("length-conflict", message, [*self._at(code, length_mm), code])
 
-    def _read_words(self, product: Configuration, words: Sequence[str], note: str) -> None:
+    def _read_words(
+        self, product: Configuration, words: Sequence[str], asides: Sequence[str]
+    ) -> None:
         if product.line.kind == "roller" and product.slider:
-            self._take("preload", phrases.preloads(words, note))
+            self._take("preload", phrases.preloads(words, *asides))
             self._take("arrangement", phrases.arrangements(words) if product.count == 2 else set())
         is_plain = "treatment" in product.offered_options and not product.option_code("treatment")
         if (
             is_plain
             and not product.accessory
-            and any(map(phrases.TREATED.search, map(fold, (*words, note))))
+            and any(map(phrases.TREATED.search, map(fold, (*words, *asides))))
         ):
             message = Text("The row speaks of a finish against corrosion, but its code has none.")
             self.notices.append(warning("treatment-in-description", "code", message))
@@ -142,6 +145,8 @@ class Meant:
                 "{group}: the row says {codes}. Give one.", group=label, codes=sorted(both)
             )
             self.notices.append(error("option-conflict", group, message))
+            # So that the basket shows the field.
+            self.request = replace(self.request, **{group: "/".join(sorted(both))})  # type: ignore[arg-type]
         elif codes and not stated:
             code = codes.pop()
             self.request = replace(self.request, **{group: code})  # type: ignore[arg-type]
@@ -149,6 +154,8 @@ class Meant:
             self.notices.append(warning(f"{group}-from-description", group, message))
 
     def _check_with_options(self) -> None:
+        if errors_in(self.notices):
+            return
         if self.request.preload or self.request.arrangement or self.request.pieces_mm:
             self.checked = self.request.check(self.finder.catalog)
 

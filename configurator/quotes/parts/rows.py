@@ -17,9 +17,11 @@ from configurator.documents.spreadsheets.reading.columns import Reading
 from configurator.documents.spreadsheets.reading.encodings import is_garbled
 from configurator.documents.spreadsheets.reading.numbers import BadCell, column_mark, usable
 from configurator.documents.spreadsheets.reading.rows import Row, Value, on_row, shown
+from configurator.documents.spreadsheets.reading.words import fold
 from configurator.quotes.drafting import LineRequest
 from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY
 from configurator.quotes.parts import cells, phrases
+from configurator.quotes.parts.context import Context, withdrawal_in
 from configurator.quotes.parts.entries import Entry, Finder, is_numbered, with_counts
 from configurator.quotes.parts.products import Meant
 
@@ -78,16 +80,20 @@ class RowReader:
             self.table.cell(r, "quantity") for r in reading.rows
         )
         self.is_numbered = reading.is_prose and is_numbered(reading.rows)
-        self.wrong_codes = 0
+        self.context, self.wrong_codes = Context(reading, finder), 0
 
     def entries(self, row: Row) -> list[Entry]:
         """A code that stands only in a note, or beside a screw's name, must be confirmed."""
         columns = self.columns
         if sum(cell != "" for cell in row.cells) == 1:
             columns = [*columns, *(at for at, cell in enumerate(row.cells) if cell != "")]
+        if not columns:
+            return []
         found = self.finder.entries(self.reading, row, [*columns, *self.notes])
-        if not found or found[0].column == columns[0] if columns else True:
-            return found if columns else []
+        if not found and phrases.OURS.search(fold(" ".join(self._texts(row)))):
+            found = self.finder.entries(self.reading, row, [columns[0], *self.context.side_columns])
+        if not found or found[0].column == columns[0]:
+            return found
         others = self._texts(row, but=found[0].column)
         if found[0].column in columns and not phrases.names_another_thing(others):
             return found
@@ -102,11 +108,13 @@ class RowReader:
         found = (row.at(at) for at in self.columns if at != but)
         return [cell[:1000] for cell in found if isinstance(cell, str) and cell]
 
-    def quoted_lines(self, entries: Sequence[list[Entry]]) -> set[int]:
-        """Those of an earlier mail, unless the mail is only forwarded."""
-        rows = [r for r, found in zip(self.reading.rows, entries, strict=True) if found]
-        quoted = {row.number for row in rows if str(row.cells[0]).startswith(">")}
-        return quoted if self.reading.is_prose and len(quoted) < len(rows) else set()
+    def may_be_an_assembly(self, above: Row, row: Row) -> bool:
+        """For a row that is only set in or grouped. A group's own row may as well be below it."""
+        texts = self._texts(above)
+        if str(self.table.cell(above, "quantity")) == "":
+            return True
+        is_named = bool(phrases.ASSEMBLY.search(fold(" ".join(texts))))
+        return is_named or not (row.outline or phrases.names_another_thing(texts))
 
     def is_struck(self, row: Row, entries: Sequence[Entry]) -> bool:
         if not row.struck:
@@ -209,9 +217,10 @@ class RowReader:
         # Each suggestion costs as much as a check, so a list too long to send gets the nearest.
         most = MOST_SUGGESTIONS if self.wrong_codes < MOST_LINES else 1
         others = self._texts(row, but=entry.column) if is_first else []
+        asides = self.context.asides(row)
         meant = Meant(self.finder, entry, request, others, most)
         if entry.column >= 0:
-            meant.settle(length_mm, note)
+            meant.settle(length_mm, asides)
             meant.compare_with(
                 [
                     e
@@ -222,6 +231,11 @@ class RowReader:
             )
         else:
             meant.checked = entry.checked
+        if words := withdrawal_in(asides):
+            message = Text(
+                "This row is marked “{words}”. Confirm it, or leave it out.", words=words
+            )
+            notices.append(error("row-withdrawn", "code", message))
         notices += [*meant.notices, *self._doubts(row, entry, note)]
         return self._row(row, meant, quantity, note, notices)
 
@@ -281,6 +295,13 @@ class RowReader:
                 raise BadCell("quantity-conflict", message)
         if row.struck.get(table.columns.get("quantity", -1)):
             raise BadCell("cell-struck", _PARTLY_STRUCK)
+        if sets := self.context.sets:
+            message = Text(
+                "The list speaks of “{sets}”, and of {count} here. How many do you need in all?",
+                sets=sets,
+                count=count,
+            )
+            raise BadCell("quantity-for-each", message)
         if times.is_unknown:
             message = Text(
                 "The level or quantity in row {row} cannot be read. How many do you need in all?",

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
-from calculations.notices import warning
 from calculations.text import Text
 from configurator.documents.spreadsheets.reading.choices import IGNORE, Choices
 from configurator.documents.spreadsheets.reading.columns import Reading, is_number
@@ -80,9 +79,20 @@ LAYOUT = Layout(
 )
 
 COST = any_word(
+    "*kostenpreis, herstell*preis, gleitend*, bestellpreis, paid, po, fornitore, acq, fournisseur,"
+    "поставщик*, входн*, учетн*,"
     "cost, costs, costing, purchas*, buy, buying, landed, cogs, supplier price, vendor price,"
     "moving, average, valuation, ek, ekp, ek*preis, einkauf*, einstand*, *kosten, bezugspreis,"
     "lieferantenpreis, costo, costi, acquisto, coût, coûts, achat, revient, закуп*, себестоимость"
+)
+# A heading with any other word may be a cost, a total, or a price in cents.
+_PLAIN = any_word(
+    "price, prices, unitprice, listprice, netprice, unit, list, net, sell, selling, sale, sales,"
+    "retail, rrp, msrp, our, new, rate, amount, per, in, ex, excl*, incl*, vat, tax, preis, preise,"
+    "vk*, verkauf*, listenpreis, nettopreis, einzelpreis, stückpreis, meterpreis, katalogpreis,"
+    "netto, brutto*, betrag, pro, je, ohne, zzgl, inkl, mwst, einheit, prezzo, prezzi, listino,"
+    "importo, unitario, di, al, vendita, iva, escl*, con, prix, tarif, pu, ht, ttc, de, vente, par,"
+    "unitaire, цена, цены, стоимость, за, без, с, ндс, продажи, отпускная, розничная, 19*, 20*, 10*"
 )
 _QUANTITY = any_word(
     "quantity, qty, quantità, qtà, quantité, qté, количество, кол во, *menge, pack*, vpe"
@@ -91,6 +101,7 @@ _ALTERS = any_word(
     "discount*, rebate, surcharge*, markup, factor, multiplier, *rabatt*, *zuschlag, faktor,"
     "sconto, remise, скидка, наценка"
 )
+_SIZE = any_word("size, größe, grösse, taglia, taille, размер")
 _MARGIN = any_word("margin*, profit, marge, *spanne, маржа")
 _BREAK = re.compile(
     r"[0-9] ?\+|[≥>]=? ?[0-9]|[0-9] ?[-–] ?[0-9]{1,3}\b|^[0-9]{1,3}$"
@@ -136,6 +147,8 @@ def _beside_the_price(reading: Reading, ours: Sequence[Row]) -> None:
     for at in list(headed["unit"]):
         if all(re.fullmatch("[0-9.,]*", str(row.at(at))) for row in ours) and _figures(ours, at):
             headed["per"][at] = headed["unit"].pop(at)
+        elif all(re.fullmatch("EUR|USD|CHF|GBP|RUB", str(row.at(at))) for row in ours):
+            headed["currency"][at] = headed["unit"].pop(at)
     for role in ("unit", "per", "minimum", "currency", "length"):
         ranks = {at: rank for at, rank in headed[role].items() if reading.filled[at]}
         reading.take_best(role, ranks, ROLES[role])
@@ -162,6 +175,7 @@ def _find_price(reading: Reading, ours: Sequence[Row]) -> None:
         reading.roles |= dict.fromkeys(headed.keys() - reading.roles.keys(), IGNORE)
     elif ranks:
         reading.take_best("price", dict.fromkeys(ranks, 1), ROLES["price"])
+        _confirm_unusual(reading)
     elif unknown := [at for at in reading.free if at not in costs and _figures(ours, at)]:
         message = Text(
             "Which column holds the selling price: {names}? Choose it.",
@@ -172,6 +186,25 @@ def _find_price(reading: Reading, ours: Sequence[Row]) -> None:
         _refuse_costs(reading, costs)
     settled = [at for at in reading.free if at in costs or marks.includes_tax(reading.title(at))]
     reading.roles |= dict.fromkeys(settled, IGNORE)
+
+
+def _confirm_unusual(reading: Reading) -> None:
+    titles = (reading.sheet.name, *(" ".join(map(str, row.cells)) for row in reading.titles))
+    for at in reading.having("price"):
+        unusual = [
+            w
+            for w in _PLAIN.sub("", fold(reading.title(at))).split()
+            if not marks.is_unit_or_currency(w)
+        ]
+        costly = [title for title in titles if COST.search(fold(title))]
+        if costly or (unusual and not _BREAK.search(reading.title(at))):
+            message = Text(
+                "The list says “{words}”. If {name} holds the selling price of one metre or "
+                "piece, choose it as such.",
+                words=shown(costly[0] if costly else reading.title(at)),
+                name=reading.quoted([at]),
+            )
+            reading.ask("price-unconfirmed", message, [at])
 
 
 def _refuse_costs(reading: Reading, columns: Sequence[int]) -> None:
@@ -205,9 +238,7 @@ def _ask_about_the_rest(reading: Reading, ours: Sequence[Row]) -> None:
             reading.ask("price-breaks", message, [at])
         elif is_price:
             continue
-        elif reading.says(at, _QUANTITY) and not reading.says(
-            at, any_word("stock, *bestand, lager*")
-        ):
+        elif reading.says(at, _QUANTITY) and not reading.says(at, HARMLESS):
             if figures != {1}:
                 message = Text(
                     "Is {name} the number of units that the price is for, "
@@ -237,6 +268,8 @@ def _may_matter(
     reading: Reading, column: int, figures: set[Decimal], prices: Sequence[Decimal]
 ) -> bool:
     """It looks like a second price, a price unit or a length."""
+    if reading.says(column, _SIZE) and min(figures) >= 400:
+        return True
     if _is_known(reading, column) or not prices:
         return False
     is_money = any(n % 1 for n in figures) or min(prices) / 3 <= max(figures) <= 3 * max(prices)
@@ -248,10 +281,3 @@ def _check_titles(reading: Reading, is_item: Callable[[str], bool]) -> None:
         if any(is_item(str(cell)) for cell in row.cells) and any(map(is_number, row.cells)):
             message = Text("This line stands above the heading. Move the heading to the top.")
             reading.ask("heading-misplaced", on_row(row.number, message))
-    for title in (reading.sheet.name, *(" ".join(map(str, row.cells)) for row in reading.titles)):
-        if COST.search(fold(title)):
-            message = Text(
-                "The list is headed “{words}”. Check that these are selling prices.",
-                words=shown(title),
-            )
-            reading.notices.append(warning("title-says-cost", "price", message))

@@ -33,12 +33,21 @@ _NAMED = frozenset(word for words in _WORDS.values() for word in words if len(wo
 _TOKEN = re.compile(r"[A-Za-z]{0,3}\$|[^\W\d_]+|[^\w\s.,:;/()\[\]'\"-]")
 _FORMAT_SIGN = re.compile(r"\[\$([^\]-]*)[^\]]*\]")
 BAR = names("bar, length, stange, barra, barre, хлыст")
+_PIECE = names("piece, pc, pcs, stück, stk, pezzo, pz, шт")
 _PER = frozenset(("per", "al", "a", "par", "le", "pro", "je", "за"))
 _WITH_TAX = re.compile(
     r"\b(?:inc(?:l|luding)? (?:vat|tax)|(?:vat|tax) incl\w*|with vat|ttc|iva (?:incl|compr)\w*"
     r"|con iva|ivat[oi]|с ндс|brutto\w*|inkl\w* (?:\d+ )?(?:mwst|ust))\b"
 )
 _WITHOUT_TAX = any_word("ex, excl*, exkl*, without, net, ohne, zzgl, escl*, senza, hors, без")
+_PACKED = re.compile(
+    r"\b(?:per|pro|je|par|from|ab|pack of|box of|set of|vpe|за|от) (?:[2-9]|"
+    r"[0-9]{2,4})\b(?! ?(?:g|mm)\b)",
+    re.IGNORECASE,
+)
+_CUT = re.compile(
+    r"\b(?:bar|stange|barra|barre)\b|(?<![0-9])(?!1000)[0-9]{3,5} ?mm\b", re.IGNORECASE
+)
 _PACKS = re.compile(r"\b(?:per|par|pro|je|за) 10+\b", re.IGNORECASE)
 _PER_MANY = re.compile(
     r"(?:/|\b(?:per|par|pro|je|за|x)\b) ?(?:10+\b|(?:mm|cm|ft|kg|мм|см|кг)\b)", re.IGNORECASE
@@ -97,6 +106,11 @@ def check_basis(heading: str) -> None:
         raise BadCell("unit-conflict", message)
 
 
+def changes_the_basis(words: str, item: Item) -> bool:
+    """For a note or a description, as "pack of 10" or "bar 4080 mm"."""
+    return bool(_PACKED.search(words) or (item.unit == "m" and _CUT.search(words)))
+
+
 def speaks_of_packs(title: str) -> bool:
     return bool(_PACKS.search(title))
 
@@ -104,7 +118,14 @@ def speaks_of_packs(title: str) -> bool:
 def unit_in(heading: str) -> str:
     """The unit of `Price €/m`, or "" where the heading names none, or both."""
     words = set(fold(heading).split())
-    return "m" if words & METRE and not words & EACH else ""
+    pieces = words & (_PIECE | BAR)
+    if words & METRE:
+        return "" if words & EACH else "m"
+    return min(pieces) if pieces & BAR else "each" if pieces else ""
+
+
+def is_unit_or_currency(word: str) -> bool:
+    return word in METRE | EACH | BAR or _is_currency(word) or word in _WORDS["RUB"]
 
 
 def stated_unit(*texts: str) -> str:

@@ -22,11 +22,12 @@ from configurator.documents.spreadsheets.reading.numbers import (
 )
 from configurator.documents.spreadsheets.reading.rows import Row, on_row, shown
 from configurator.documents.spreadsheets.reading.table import split_number
-from configurator.documents.spreadsheets.reading.words import key, names
+from configurator.documents.spreadsheets.reading.words import fold, key, names
 from configurator.quotes.money import HIGHEST_PRICE, PRICE_PLACES, rounded
 from configurator.quotes.parts.cells import length_mm
 from configurator.quotes.parts.phrases import is_filler
 from configurator.quotes.prices import marks
+from configurator.quotes.prices.columns import COST
 from configurator.quotes.prices.pricing import JOINT, Item, read_item
 
 _JOINTS = names("joint, joints, giunto, giunzione, jonction, стык, stoß, schienenstoß")
@@ -85,6 +86,8 @@ class PriceRows:
             table.cell(r, "price") for r in table.rows
         )
         self.heading = self.reading.title(table.columns["price"])
+        aside = self.reading.ignored + self.reading.having("note")
+        self.side_columns = [at for at in aside if at not in self.reading.chosen]
 
     def read(self) -> None:
         for row in self.table.titles:
@@ -270,6 +273,8 @@ class PriceRows:
             marks.check_beside(text, None if bar_m else item, self.currency)
         count = self._count(row) * (bar_m or 1)
         if count == 1:
+            self._check_asides(row, item, is_unit_said=bool(marks.stated_unit(unit, words)))
+        if count == 1:
             return price
         each = (
             rounded(price / count, self.currency) if bar_m else round(price / count, PRICE_PLACES)
@@ -289,6 +294,23 @@ class PriceRows:
         )
         self.notices.append(info("price-converted", "price", on_row(row.number, message)))
         return each
+
+    def _check_asides(self, row: Row, item: Item, is_unit_said: bool) -> None:
+        reading = self.reading
+        for at in self.side_columns:
+            words = cell if isinstance(cell := row.at(at), str) else ""
+            is_cost = len(words) < 20 and COST.match(fold(words))
+            if is_cost or marks.changes_the_basis(
+                words, Item("", "each") if is_unit_said else item
+            ):
+                message = Text(
+                    "{name} says “{words}”. If this is still the selling price of one metre or "
+                    "piece, ignore that column; otherwise leave the row out.",
+                    name=reading.quoted([at]),
+                    words=shown(words),
+                )
+                reading.doubted.add(at)
+                raise BadCell("price-unconfirmed", message)
 
     def _bar_m(self, row: Row, item: Item, unit: str) -> Decimal | None:
         """The length that a rail's price is for, unless that is a metre."""

@@ -303,3 +303,49 @@ def test_the_api_tells_its_reading_and_takes_corrections(client):
     }
     assert check(sheet="List 2", column="quantity=item no.")["lines"][3]["quantity"] == 4
     assert check(sheet="List 2", column="quantity=Menge")["errors"][0]["field"] == "column"
+
+
+@pytest.mark.parametrize(
+    ("text", "lines"),
+    [
+        (f"Send 4x {FIXED}\n\nFrom: Purchasing\nSend 2x {FIXED}", [(FIXED, 4)]),
+        (f"From: Purchasing\nSend 2x {FIXED}", [(FIXED, 2)]),
+        (f"Level,Part,Total Qty\n1,Axis,3\n2,{FIXED},6", [(FIXED, 6)]),
+        (f"Parent,Component,Qty\nMACHINE,AXIS,3\nAXIS,{FIXED},2", [(FIXED, 6)]),
+        (f"Part,Qty\nMotor,4\n  {FIXED},2", ["level-unreadable"]),
+        (f"code,qty,Remark\n{FIXED},2,3000 mm", ["length-conflict"]),
+        (f"code,qty,Configuration\n{FIXED},2,L=3000", ["length-conflict"]),
+        (f"code,qty,Description\n{FIXED},2,Rail 3000 long", ["length-conflict"]),
+        ("code,qty,note\nTLV28,2,cut to 1040 mm", [(RAIL, 2)]),
+        ("n. 4 Guida TLV28 L.1040", [(RAIL, 4)]),
+        (f"2x {FIXED} (not K2)", ["option-conflict"]),
+        (f"3 sets, each with:\n2x {FIXED}", ["quantity-for-each"]),
+        (f"Stückliste für 5 Maschinen\nTeil;Menge je Maschine\n{FIXED};2", ["quantity-for-each"]),
+        (f"4x {FLOATING} instead of 4x {FIXED}", [(FLOATING, 4), "code-mentioned"]),
+        (f"We do not need the 2x {SLIDER} any more", ["code-mentioned"]),
+        (f"{SLIDER} 10 or 50 pcs\nAs in order 4711 {FIXED}", ["quantity-missing"] * 2),
+        (f"code,qty,Status\n{FIXED},2,deleted", ["row-withdrawn"]),
+        (f"Part,Qty,Link\nLinear rail,2,{FIXED}\nAT28,4,", ["code-mentioned", ("AT28", 4)]),
+        (f"Part,Qty\nКронштейн каретки {SLIDER},2", ["code-mentioned"]),
+        (f"2,{SLIDER},5\n1,{FIXED},3\nITEM NO.,PART NUMBER,QTY.", [(SLIDER, 5), (FIXED, 3)]),
+        (
+            f"Part,Qty\n{SLIDER}.SLDPRT,5\n{FIXED.replace('/', '_')}.ipt,3",
+            [(SLIDER, 5), (FIXED, 3)],
+        ),
+        (f"Part,Qty,To order\n{FIXED},2,0\n{SLIDER},5,1", [(SLIDER, 1)]),
+    ],
+)
+def test_what_the_rest_of_the_list_says_counts(catalog, text, lines):
+    assert ordered(catalog, text) == lines
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"code,qty,Option\n{FIXED},2,K2",
+        f"2x {FIXED}\n  preload K2",
+        f"All with preload K2:\n\n2x {FIXED}",
+    ],
+)
+def test_a_preload_beside_the_line_is_taken(catalog, text):
+    assert read_parts(catalog, text)[0].request.preload == "K2"

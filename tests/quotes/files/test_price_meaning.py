@@ -101,3 +101,31 @@ def test_skipping_hides_no_wrong_price_of_ours(catalog):
     text = f"item;price\n{SLIDER};70\n{SLIDER};71\nAT28;$5"
     assert read(catalog, text, skip=True) == ["price-conflict", "currency-conflict"]
     assert read(catalog, text, left_out=frozenset((2, 4))) == {SLIDER: "71.00"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            f"item;{heading}\nTLC28;70"
+            for heading in (
+                "standard_price",
+                "Net weight",
+                "Total price",
+                "Price (cents)",
+                "Old price",
+                "price per bar",
+                "Preis/Stück",
+                "Selbstkostenpreis",
+                "Prix fournisseur",
+            )
+        ),
+        "Einkaufspreisliste\nitem;price\nTLC28;70",
+        "item;price type;price\nTLC28;cost;70",
+        "item;size;price\nTLC28;4080;70",
+        "item;description;price\nTLC28;Rail 4080 mm;70",
+        "item;note;price\nAT28;pack of 10;70",
+    ],
+)
+def test_a_price_that_may_be_something_else_is_not_taken(catalog, text):
+    assert isinstance(read(catalog, text), list)

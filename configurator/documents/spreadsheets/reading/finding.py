@@ -35,6 +35,8 @@ def find_reading(
     reading = Reading([each.name for each in sheets], sheet, sheet.rows)
     if at is not None:
         titles, heading, below = sheet.rows[:at], sheet.rows[at], sheet.rows[at + 1 :]
+        if not below:  # SolidWorks can put the heading under its table.
+            titles, below = [], [row for row in titles if len(row.cells) > 1]
         if below and _states_units(below[0], heading, layout):
             titles.append(below.pop(0))
         heading, below = _as_one_table(heading, below, layout)

@@ -87,5 +87,5 @@ HARMLESS = any_word(
     "lead, delivery, lieferzeit, days, weeks, week, year, ean, gtin, barcode, hs, customs, zoll*,"
     "group, *gruppe, gruppo, category, class, page, sheet, seite, drawing, zeichnung*, plant, werk,"
     "*number, *nummer, code, supplier, vendor, lieferant, vat, tax, mwst, ust, iva, tva, ндс,"
-    "status, volume, density, area"
+    "hand, available, status, volume, density, area"
 )
