@@ -18,6 +18,7 @@ from markupsafe import Markup, escape
 from calculations.steps import METRIC_WORKING
 from calculations.text import Name, Text
 from configurator import VERSION
+from configurator.engine.lives import shown_life, shown_years
 from configurator.engine.remedies import NONE_PASSES
 from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.pages.reports.downloads import downloads_for
@@ -42,7 +43,7 @@ def environment(**options: Any) -> Environment:
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": MADE_UP}
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
-    env.filters["short_day"] = formats.short_day
+    env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
     return env
 
 
