@@ -65,3 +65,16 @@ class Motion:
     @property
     def most_cycles_per_min(self) -> float:
         return 60 / sum(phase.duration_s for phase in self.phases)
+
+
+def least_acceleration_m_s2(
+    stroke_mm: float, speed_m_s: float, cycles_per_min: float, braking_m_s2: float | None = None
+) -> float | None:
+    """That which just makes the cycle rate; None if none does. Braking is the same unless given."""
+    stroke_m, time_s = stroke_mm / 1000, 30 / cycles_per_min
+    # The sum of 1/acceleration and 1/braking that the time leaves room for.
+    ramps = 2 * (time_s - stroke_m / speed_m_s) / speed_m_s
+    if time_s > 2 * stroke_m / speed_m_s:
+        ramps = time_s**2 / (2 * stroke_m)
+    left = ramps - 1 / braking_m_s2 if braking_m_s2 else ramps / 2
+    return 1 / left if left > 0 else None

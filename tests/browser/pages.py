@@ -26,6 +26,8 @@ OTHERS = [
     f"/configure/?{MIXED}&machine=table&{MACHINE}&step=slider",
     f"/size/report/?{MIXED}&{MACHINE}&example=yes",
     "/size/?mass1_kg=90000",
+    "/size/?machine=door&more=yes",
+    "/size/?machine=wall&frame=welded",
     "/size/?mass1_kg=x&machine=inclined",
     f"/size/?{PAIR}&{MACHINE}",
     "/size/?view=custom",

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 def test_typing_redraws_the_sketch_and_a_result_keeps_its_machine_in_the_guide(page):
     page.goto("/")
     page.get_by_role("main").get_by_role("link", name="Size an axis").click()
-    expect(page.locator(".picks > li").first).to_be_in_viewport()
+    expect(page.locator("[data-recommended] .primary")).to_be_in_viewport()
     page.get_by_text("Vertical lift").click()
     page.wait_for_url(re.compile("machine=lift"))
     page.get_by_label("Rail spacing").fill("0")
@@ -14,15 +14,16 @@ def test_typing_redraws_the_sketch_and_a_result_keeps_its_machine_in_the_guide(p
     page.get_by_label("Rail spacing").fill("650")
     expect(page.locator("#sketch")).to_contain_text("Rails 650 mm")
     expect(page.get_by_label("Rail spacing")).to_be_focused()
+    page.get_by_role("button", name="All guides that pass").click()
     page.get_by_label("Model or maker").fill("NSW63")
     expect(page.locator("#why-answers")).to_contain_text("NSW63")
     life = page.locator("[data-life]").first.inner_text()
-    page.locator(".picks").get_by_role("link", name="Configure").first.click()
-    expect(page.locator("#panel")).to_contain_text(f"lasts about {life}")
+    page.get_by_role("link", name="Change its options").click()
+    expect(page.locator("#panel")).to_contain_text(life)
     page.get_by_role("button", name="Loads").click()
     expect(page.locator("#machine")).to_contain_text("Rails 650 mm")
     page.get_by_role("link", name="Open the axis report").click()
-    expect(page.locator(".verdict")).to_contain_text(f"lasts about {life}")
+    expect(page.locator(".verdict")).to_contain_text(life)
 
 
 def test_rows_and_checking_work_on_a_phone_without_javascript(browser, site):

@@ -118,7 +118,7 @@ def test_an_axis_orders_both_rails_and_says_how_sliders_face(client):
 
 
 def test_every_sizing_result_can_be_added(client):
-    links = offered_links(client, "/size/", OWN_MACHINE)
+    links = offered_links(client, "/size/", OWN_MACHINE | {"more": "yes"})
     for link in links:
         client.post("/basket/add/", {"link": link})
     lines = sent_lines(client)

@@ -9,11 +9,10 @@ from rest_framework.exceptions import ValidationError
 
 from calculations.axis import Axis, During, Force, Layout, Mass, Mounting
 from calculations.duty import Required
-from calculations.motion import Motion
 from calculations.text import Text
 from configurator.api.duty import DutyInput, duty_from
 from configurator.api.fields import Choice, Number, Strict, Whole, fault
-from configurator.engine.axis.case import AxisCase, axis_case
+from configurator.engine.axis.case import AxisCase, axis_case, motion_for
 from configurator.web.inputs import MOST_LOADS, NEEDS_CYCLES, NEEDS_GRAVITY
 
 _MOUNTING = {"type": "string", "enum": list(get_args(Mounting))}
@@ -66,7 +65,7 @@ class ForceInput(Strict):
 class MotionInput(Strict):
     stroke_mm = Number("stroke_mm", required=True)
     speed_m_s = Number("speed_m_s", required=True)
-    acceleration_m_s2 = Number("acceleration_m_s2", required=True)
+    acceleration_m_s2 = Number("acceleration_m_s2")
     deceleration_m_s2 = Number("deceleration_m_s2")
     cycles_per_min = Number("cycles_per_min")
 
@@ -114,14 +113,13 @@ def _with_tuples(fields: Mapping[str, Any]) -> dict[str, Any]:
 
 def case_from(data: Mapping[str, Any]) -> AxisCase:
     fields = _with_tuples(data["axis"])
-    motion = dict(fields["motion"])
-    cycles = motion.pop("cycles_per_min", None)
-    motion.setdefault("deceleration_m_s2", motion["acceleration_m_s2"])
+    motion, cycles = fields["motion"], fields["motion"].get("cycles_per_min")
+    ramps = motion.get("acceleration_m_s2"), motion.get("deceleration_m_s2")
     mountings = (fields.get("rail_mounting", ("side",)) * 2)[: fields["rails"]]
     spacings = fields["rail_spacing_mm"], fields["slider_spacing_mm"]
     axis = Axis(
         Layout(mountings, fields["sliders_per_rail"], *spacings),
-        Motion(**motion),
+        motion_for(motion["stroke_mm"], motion["speed_m_s"], *ramps, cycles),
         masses=tuple(Mass(**_with_tuples(mass)) for mass in fields.get("masses", ())),
         forces=tuple(Force(**_with_tuples(force)) for force in fields.get("forces", ())),
         **{name: fields[name] for name in ("gravity", "drive_at_mm") if name in fields},

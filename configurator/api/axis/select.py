@@ -1,6 +1,9 @@
 """Selecting guides for a machine."""
 
-from typing import Any
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import islice
+from typing import Any, get_args
 
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -8,16 +11,21 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from calculations.notices import Notice, by_urgency, info, warning
 from calculations.text import Text
 from catalog import store
 from configurator.api.axis.input import AxisQuestion, case_from, example
-from configurator.api.fields import Choice, Flag, Whole, Words, validated
+from configurator.api.fields import Choice, Flag, Strict, Whole, Words, validated
 from configurator.api.kits import KitShape, kit_json
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, problems, words
 from configurator.api.sliders import check_lines
 from configurator.engine.axis.case import motion_notices
+from configurator.engine.recommending.application import Application, Dirt, Frame, Job
+from configurator.engine.recommending.choosing import Recommendation, recommend, with_other_layout
+from configurator.engine.recommending.rules import USUAL_LIFE_KM
+from configurator.engine.recommending.words import product_in_words, turned_layout
 from configurator.engine.selection.advice import advise
-from configurator.engine.selection.ranking import MISS_LABELS, Pick, Scope, select
+from configurator.engine.selection.ranking import MISS_LABELS, Pick, Scope, Selection, select
 from configurator.web.inputs import NumberInput
 from configurator.web.problems import notices_json
 from configurator.web.voice import say
@@ -25,7 +33,17 @@ from configurator.web.voice import say
 _USUAL_LIMIT = 20
 
 
+class ApplicationInput(Strict):
+    frame = Choice(get_args(Frame), help_text="What the rails are screwed to; machined by default.")
+    dirt = Choice(get_args(Dirt))
+    job = Choice(get_args(Job), help_text="manual is pushed by hand; handling by default.")
+
+
 class AxisSelectInput(AxisQuestion):
+    application = ApplicationInput(
+        required=False, help_text="Shapes only the recommendation and its order."
+    )
+    order = Choice(["mass", "recommended", "life"], help_text="Of the results; mass by default.")
     lines = serializers.ListField(child=Words(), required=False, max_length=100)
     previous_generation = Flag(help_text="Also search lines that have a successor.")
     preload = Choice(["K1", "K2"], help_text="For roller guides; ball guides get their standard.")
@@ -46,6 +64,12 @@ class PickShape(Shape):
     check = serializers.DictField(help_text="The same as kit.check.")
 
 
+class RecommendationShape(PickShape):
+    description = words("The product in words.")
+    reasons = list_of_words("Why, by Railwright's own rules.")
+    height_mm = figure("Of rail and slider together, along z.")
+
+
 class RejectionShape(Shape):
     line = words()
     system = words()
@@ -63,6 +87,7 @@ class AdviceShape(Shape):
 
 class SelectionShape(Shape):
     count = serializers.IntegerField(help_text="How many guides pass.")
+    recommendation = RecommendationShape(allow_null=True, help_text="If null, the notices say why.")
     results = PickShape(many=True)
     rejected = RejectionShape(many=True)
     advice = AdviceShape(many=True, help_text="What would help most, if nothing passes.")
@@ -85,6 +110,54 @@ def _pick_json(pick: Pick) -> dict[str, Any]:
     }
 
 
+def _recommendation_json(advice: Recommendation) -> dict[str, Any] | None:
+    if advice.best is None:
+        return None
+    pick = advice.best.pick
+    return _pick_json(replace(pick, notices=by_urgency([*pick.notices, *advice.cautions]))) | {
+        "description": say(product_in_words(pick)),
+        "reasons": [say(reason) for reason in advice.reasons],
+        "height_mm": advice.best.height_mm,
+    }
+
+
+def _picks(selection: Selection, advice: Recommendation, data: Mapping[str, Any]) -> Iterator[Pick]:
+    rows, result = (
+        selection.distinct() if data.get("distinct") else selection.ranking,
+        selection.screening,
+    )
+    if data.get("order") == "life":
+        rows = sorted(rows, key=lambda row: -result.life_with_preload_km[row])
+    if data.get("order") == "recommended":
+        first = advice.selection.one_way_round(advice.ranking.tolist())
+        first = advice.selection.distinct(among=first) if data.get("distinct") else first
+        yield from map(advice.selection.pick, first)
+        rows = selection.one_way_round([*first, *rows])[len(first) :]
+    yield from map(selection.pick, rows)
+
+
+def _notices(advice: Recommendation, scope: Scope) -> Iterator[Notice]:
+    case = advice.asked
+    yield from motion_notices(case)
+    if not case.duty.required_km:
+        message = Text(
+            "No life was required, so a result may wear out within days. Give required.life_km. "
+            "The recommendation assumes {life:km}.",
+            life=USUAL_LIFE_KM,
+        )
+        yield warning("life-not-required", "required.life_km", message)
+    if sideways_mm := advice.application.assumed_sideways_mm(case):
+        message = Text(
+            "On this frame, the rails are assumed to be {offset:mm} out of parallel.",
+            offset=sideways_mm,
+        )
+        yield info("misalignment-assumed", "misalignment.sideways_mm", message)
+    if advice.best is None:
+        yield from advice.cautions
+        if other := with_other_layout(store.current(), case, scope, advice.application):
+            yield info("other-layout", "axis.rail_mounting", turned_layout(case, other.asked))
+
+
 class SelectForAxis(APIView):
     @extend_schema(
         summary="Select the guides that suit a machine",
@@ -100,15 +173,15 @@ class SelectForAxis(APIView):
         )
         case = case_from(data)
         selection = select(catalog, case, scope)
-        rows = selection.distinct() if data.get("distinct") else selection.ranking
+        application = Application(**data.get("application", {}))
+        advice = recommend(catalog, case, scope, application, selection)
+        picks = islice(_picks(selection, advice, data), data.get("limit", _USUAL_LIMIT))
         said = {rule: say(MISS_LABELS[rule]) for rule in selection.screening.misses}
         return Response(
             {
                 "count": selection.count,
-                "results": [
-                    _pick_json(selection.pick(row))
-                    for row in rows[: data.get("limit", _USUAL_LIMIT)]
-                ],
+                "recommendation": _recommendation_json(advice),
+                "results": [_pick_json(pick) for pick in picks],
                 "rejected": [
                     {
                         "line": miss.line_id,
@@ -125,6 +198,6 @@ class SelectForAxis(APIView):
                     {"message": say(a.message), "count": a.count}
                     for a in advise(catalog, selection, scope)
                 ],
-                "notices": notices_json(motion_notices(case)),
+                "notices": notices_json(_notices(advice, scope)),
             }
         )

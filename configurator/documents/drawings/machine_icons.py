@@ -1,4 +1,4 @@
-"""A small picture of each kind of machine, in the colour of its text."""
+"""A small picture of each machine, frame, surroundings and job, in the colour of its text."""
 
 from functools import cache
 
@@ -18,6 +18,14 @@ def _ground(x: int, y: int, width: int) -> str:
 
 def _weight(x: float, y: float) -> str:
     return f'<path d="M{x} {y - 5}v6M{x - 2.2} {y + 1}h4.4l-2.2 4z"/>'
+
+
+def _speck(x: int, y: int, radius: int) -> str:
+    return f'<circle cx="{x}" cy="{y}" r="{radius}" stroke="none"/>'
+
+
+def _line(path: str) -> str:
+    return f'<path fill="none" stroke-width="1.6" stroke-linecap="round" d="{path}"/>'
 
 
 def _carriage(half_length: int) -> str:
@@ -59,6 +67,51 @@ _PICTURES = {
     + _box(13, 29, 75, 4, _LOAD)
     + _box(68, 12, 20, 17, _LOAD)
     + _weight(78, 20),
+    "gantry": _ground(10, 42, 18)
+    + _ground(68, 42, 18)
+    + "".join(_box(x, 38, 10, 4, _SLIDER) + _box(x + 2, 14, 6, 24, _LOAD) for x in (14, 72))
+    + _box(12, 8, 72, 6, _LOAD)
+    + _box(40, 14, 16, 18, _LOAD)
+    + _weight(48, 23),
+    "guard": _box(10, 6, 76, 38, _RAIL)
+    + _box(10, 9, 76, 3, _RAIL)
+    + _box(10, 38, 76, 3, _RAIL)
+    + _box(18, 10, 36, 30, _LOAD)
+    + _box(23, 16, 20, 14, 'fill="#fff"')
+    + _line("M49 20v10M60 25h16m-4-3 4 3-4 3"),
+    "drawer": _box(8, 8, 40, 36, _RAIL)
+    + _box(10, 31, 38, 4, _RAIL)
+    + _box(27, 30, 7, 6, _SLIDER)
+    + _box(39, 30, 7, 6, _SLIDER)
+    + _box(26, 16, 56, 14, _LOAD)
+    + _line("M82 20h5v6h-5")
+    + _weight(62, 23),
+    "machined": _box(14, 26, 68, 16, _LOAD)
+    + _box(32, 20, 32, 6, _SLIDER)
+    + _line("M22 26l-5-9h10l-5 9 9-17h8"),
+    "profile": _box(30, 6, 36, 36, _LOAD)
+    + _line("M44 6v8h8V6M44 42v-8h8v8M30 20h8v8h-8M66 20h-8v8h8")
+    + '<circle cx="48" cy="24" r="3.5" fill="#fff"/>',
+    "welded": _box(16, 32, 64, 10, _LOAD)
+    + _box(42, 6, 12, 26, _LOAD)
+    + '<path d="M42 24v8h-8zM54 24v8h8z"/>'
+    + _line("M64 24l8-8M68 28l11-3M60 19l2-10"),
+    "clean": _line("M22 16h34a6 6 0 1 0-6-6M16 25h54a6 6 0 1 0-6-6M26 34h26a5 5 0 1 1-5 5"),
+    "dusty": "".join(_speck(20 + n * n * 7 % 57, 8 + n * 11 % 34, 1 + n % 2) for n in range(18)),
+    "outdoor": f'<path {_LOAD} d="M33 28a8 8 0 0 1 1-16 12 12 0 0 1 23-1 9 9 0 0 1 4 17z"/>'
+    + _line("M37 33l-3 9M48 33l-3 9M59 33l-3 9"),
+    "corrosive": f'<path {_LOAD} d="M16 20h14l8-4v16l-8-4H16z"/>'
+    '<path fill="none" stroke-width="1.6" stroke-dasharray="4 4" '
+    'd="M43 19l34-12M43 24h38M43 29l34 12"/>',
+    "handling": _box(12, 38, 72, 4, _RAIL)
+    + _box(24, 14, 28, 24, _LOAD)
+    + _line("M58 26h20m-5-4 5 4-5 4"),
+    "precision": '<circle cx="48" cy="24" r="14" fill-opacity=".08"/>'
+    + _speck(48, 24, 3)
+    + _line("M48 4v12M48 32v12M28 24h12M56 24h12"),
+    "manual": _box(56, 6, 22, 37, _LOAD)
+    + '<circle cx="36" cy="11" r="4.5"/>'
+    + _line("M34 17l-6 13-9 12M28 30l9 4v9M33 19l11 4 12-2"),
 }
 
 

@@ -1,5 +1,6 @@
 """A machine and its duty, and the rules that need no guide or only its outline."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -8,6 +9,7 @@ import numpy as np
 from calculations.axis import Axis, Layout, Mounting
 from calculations.bounds import Bound, Figure
 from calculations.duty import Duty
+from calculations.motion import Motion, least_acceleration_m_s2
 from calculations.notices import Notice, error, info, warning
 from calculations.text import AtLeast, AtMost, Text
 from catalog.capacity import slider_of
@@ -15,6 +17,8 @@ from catalog.configuration import Configuration
 from catalog.limits import overlap_notices
 from catalog.products import RollerRail, RollerSlider
 
+USUAL_ACCELERATION_M_S2 = 2.0
+_MOST_ACCELERATION_M_S2 = 1000.0
 _UNCARRIED = (
     Text("the force across the rails (along y)"),
     Text("the force normal to the rails (along z)"),
@@ -46,6 +50,24 @@ def axis_case(axis: Axis, duty: Duty, max_height_mm: float | None = None) -> Axi
         ),
     )
     return AxisCase(axis, duty, max_height_mm)
+
+
+def motion_for(
+    stroke_mm: float,
+    speed_m_s: float,
+    acceleration_m_s2: float | None,
+    braking_m_s2: float | None,
+    cycles_per_min: float | None,
+    usual_m_s2: float = USUAL_ACCELERATION_M_S2,
+) -> Motion:
+    """Without an acceleration, it is the usual one or, if more, what the cycle needs."""
+    if acceleration_m_s2 is None:
+        needed = cycles_per_min and least_acceleration_m_s2(
+            stroke_mm, speed_m_s, cycles_per_min, braking_m_s2
+        )
+        rounded_up = math.ceil(round((needed or 0) * 10, 9)) / 10
+        acceleration_m_s2 = min(max(usual_m_s2, rounded_up), _MOST_ACCELERATION_M_S2)
+    return Motion(stroke_mm, speed_m_s, acceleration_m_s2, braking_m_s2 or acceleration_m_s2)
 
 
 def motion_notices(case: AxisCase) -> Iterator[Notice]:

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from calculations.duty import Environment
 from calculations.life import Capacity
+from calculations.text import Text
 from catalog.capacity import capacity_of, role_of, safer_capacity_of, slider_of
 from catalog.choices.roller import rail_of, slider_sets
 from catalog.configuration import Configuration, Draft
@@ -23,6 +24,8 @@ from catalog.variants import variant_of
 from configurator.engine.axis.case import outline_mm
 
 Array = NDArray[Any]
+# In place of a roller preload: ball guides get their light one, where it is standard.
+LIGHT_PRELOAD = "light"
 # Prefixes of the specs that `choose_factors` and `limit_notices` read.
 _FACTOR_SPECS = ("service", "static_", "contact", "full_rating")
 _LIMIT_SPECS = ("max_", "min_")
@@ -199,8 +202,12 @@ def _configure(
 ) -> Configuration | None:
     slider = line.slider_by_model[draft.slider]
     offered = line.options_for(slider.series, slider.size)
-    options = {}
-    if line.kind == "roller" and preload:
+    options: dict[str, str] = {}
+    if preload == LIGHT_PRELOAD:
+        standard = (o for o in offered.get("preload", {}).values() if not o.on_request)
+        if light := next((o for o in standard if o.label == Text("Light preload")), None):
+            options["preload"] = light.code
+    elif line.kind == "roller" and preload:
         options["preload"] = preload
     if count := next((o for o in offered.get("rails", {}).values() if o.value == rails), None):
         options["rails"] = count.code

@@ -1,7 +1,7 @@
 """The guides that pass under a machine, lightest first, and why the others do not."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
@@ -13,7 +13,7 @@ from calculations.notices import Notice, by_urgency
 from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.codes.keys import write_code
-from catalog.configuration import Configuration
+from catalog.configuration import Configuration, Draft
 from catalog.products import RollerSlider
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
@@ -114,11 +114,15 @@ def _finite(value: float) -> float | None:
 
 @dataclass(frozen=True)
 class Selection:
-    """`rows` has each candidate's row: with its rails swapped if that passes or comes nearer."""
+    """`rows` has each candidate's row: with its rails swapped if that passes or comes nearer.
+
+    `options` gives further ones for a rail that is picked. They may change no rating.
+    """
 
     screening: Screening
     rows: Array
     passes: Array
+    options: Callable[[Configuration], Mapping[str, str]] | None = None
 
     @property
     def count(self) -> int:
@@ -133,11 +137,21 @@ class Selection:
         ranking: list[int] = rows[order].tolist()
         return ranking
 
-    def distinct(self, each_line: int | None = None) -> list[int]:
+    def one_way_round(self, rows: Sequence[int]) -> list[int]:
+        """Without those whose pair is there already, with its rails swapped."""
+        table = self.screening.table
+        firsts: dict[int, int] = {}
+        for row in rows:
+            firsts.setdefault(row if row >= table.size else int(table.swapped_row[row]), row)
+        return list(firsts.values())
+
+    def distinct(
+        self, each_line: int | None = None, among: Sequence[int] | None = None
+    ) -> list[int]:
         """The ranking with one slider for each line, pairing, size and rating."""
         table, kept, counts = self.screening.table, list[int](), dict[str, int]()
         seen = set()
-        for row in self.ranking:
+        for row in self.ranking if among is None else among:
             candidate = table.rows[row]
             line_id, first = candidate.line.id, candidate.rails[0]
             if counts.get(line_id, 0) == each_line:
@@ -157,7 +171,7 @@ class Selection:
         resolved = [
             resolve(
                 candidate.line,
-                replace(rail.draft(), length_mm=length_mm, pieces_mm=(), count=count),
+                replace(self._draft(rail), length_mm=length_mm, pieces_mm=(), count=count),
             )
             for rail in candidate.rails[: layout.rails // candidate.rails[0].rails]
         ]
@@ -167,6 +181,14 @@ class Selection:
             return Rails((), notices)
         return put_together(rails, Ordered(()), notices)
 
+    def _draft(self, rail: Configuration) -> Draft:
+        draft = rail.draft()
+        return (
+            replace(draft, options={**draft.options, **self.options(rail)})
+            if self.options
+            else draft
+        )
+
     def report(self, row: int) -> AxisReport:
         return check_axis(self._sized(row), self.screening.case)
 
@@ -175,7 +197,7 @@ class Selection:
         report = self.report(row)
         return report.rails, list(report.notices)
 
-    def pick(self, row: int) -> Pick:
+    def pick(self, row: int, with_notices: bool = True) -> Pick:
         """What `report` gives for a row that passes, from the figures already screened."""
         result, rails = self.screening, self._sized(row)
         candidate, facings = result.table.rows[row], result.facings[result.table.layouts.index[row]]
@@ -188,7 +210,7 @@ class Selection:
         notices = [
             *rails.notices,
             *chain(*map(facing_notices, placed, facings)),
-            *self._caveats(row, candidate),
+            *(self._caveats(row, candidate) if with_notices else ()),
         ]
         return Pick(
             candidate.line,

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from calculations.bounds import (
     swept_length_mm,
 )
 from calculations.distribution import distribute_each
+from calculations.duty import Duty
 from calculations.life import (
     NEGLIGIBLE,
     equivalent_load_n,
@@ -28,6 +30,7 @@ from catalog.capacity import CARRIED, role_of, slider_of
 from catalog.factors import ChosenFactors, choose_factors
 from catalog.limits import limit_notices
 from catalog.misalignment import derating_of, misalignment_notices
+from catalog.variants import variant_of
 from configurator.engine.axis.case import AxisCase, motion_notices, room_bounds, sliders_sharing
 from configurator.engine.axis.facing import Facing, facing_of
 from configurator.engine.doubts import Figures
@@ -97,9 +100,25 @@ class Screening:
             self.miss(bound.rule, bound.is_broken, bound.value, bound.limit, bound.unit)
 
     def miss_by_group(self, groups: Groups, rule: Callable[[Candidate], Iterable[Notice]]) -> None:
-        broken = [{notice.rule for notice in errors_in(rule(c))} for c in groups.examples]
-        for name in sorted(set().union(*broken)):
-            self.miss(name, np.array([name in rules for rules in broken])[groups.index])
+        for name, rows in _broken_by_group(groups, rule).items():
+            self.miss(name, rows)
+
+
+def _broken_by_group(
+    groups: Groups, rule: Callable[[Candidate], Iterable[Notice]]
+) -> dict[str, Array]:
+    broken = [{notice.rule for notice in errors_in(rule(c))} for c in groups.examples]
+    return {
+        name: np.array([name in rules for rules in broken])[groups.index]
+        for name in sorted(set().union(*broken))
+    }
+
+
+@lru_cache(maxsize=16)
+def _past_limits(table: Table, duty: Duty) -> dict[str, Array]:
+    return _broken_by_group(
+        table.by_limits, lambda c: (n for rail in c.rails for n in limit_notices(rail, duty))
+    )
 
 
 def screen(table: Table, case: AxisCase) -> Screening:
@@ -107,9 +126,18 @@ def screen(table: Table, case: AxisCase) -> Screening:
     for notice in errors_in(motion_notices(case)):
         result.miss(notice.rule, np.ones(len(table.rows), dtype=bool))
     loads = _distribute(result)
-    result.miss_by_group(
-        table.by_limits, lambda c: (n for rail in c.rails for n in limit_notices(rail, duty))
+    # The limits read only these, which stay the same while a mass or a spacing is typed.
+    asked = Duty(
+        1,
+        None,
+        duty.top_speed_m_s,
+        duty.top_acceleration_m_s2,
+        duty.temperature_c,
+        environment=duty.environment,
+        vertical=duty.vertical,
     )
+    for rule, rows in _past_limits(table, asked).items():
+        result.miss(rule, rows)
     derating = _align(result)
     _fit(result)
     _endure(result, loads, derating)
@@ -124,12 +152,16 @@ def _distribute(result: Screening) -> Array:
         (tuple(CARRIED[role_of(r)] for r in c.rails), c.line.kind == "ball") for c in examples
     ]
     distributions = distribute_each(axis, guides)
-    for example, distribution in zip(examples, distributions, strict=True):
-        radial_n = distribution.loads[..., 0]
-        facings = [
-            facing_of(KitRail(rail), rail_n, distances_mm)
-            for rail, rail_n in zip(example.rails, radial_n, strict=True)
-        ]
+    known: dict[object, Facing] = {}
+    for example, guide, distribution in zip(examples, guides, distributions, strict=True):
+        facings = []
+        for number, rail in enumerate(example.rails):
+            key = guide, number, rail.one_way, variant_of(rail)
+            if key not in known:
+                known[key] = facing_of(
+                    KitRail(rail), distribution.loads[number, ..., 0], distances_mm
+                )
+            facings.append(known[key])
         result.facings.append(facings)
         result.senses.append([facing.senses for facing in facings])
     index, solved = table.layouts.index, np.array([each.loads for each in distributions]).T

@@ -8,7 +8,7 @@ from calculations.axis import Axis, Force, Layout, Mass, Mounting, Vector
 from calculations.duty import Duty
 from calculations.motion import Motion
 from calculations.text import Text
-from configurator.engine.axis.case import AxisCase, axis_case
+from configurator.engine.axis.case import USUAL_ACCELERATION_M_S2, AxisCase, axis_case, motion_for
 from configurator.pages.reports.forms import read_duty
 from configurator.pages.reports.links import fields_of_duty, number_fields
 from configurator.pages.sizing.load_rows import read_forces, read_masses, read_part, read_vector
@@ -20,11 +20,15 @@ from configurator.pages.sizing.presets import (
     machine_of,
     uphill,
 )
+from configurator.pages.sizing.questions import read_application
 from configurator.web.entries import Entries
 from configurator.web.inputs import NumberInput
 from configurator.web.measures import metric_readings
 
 GRAVITY_FIELDS = ("gravity_x", "gravity_y", "gravity_z")
+HOURS_IN_A_YEAR, MINUTES_IN_A_DAY = 8760, 1440
+_BY_HAND_M_S2 = 0.5
+_OPENINGS = NumberInput(Text("Openings a day"), "", 0.1, 100_000)
 _ANGLE = NumberInput(
     Text("Incline"), "deg", -90, 90, Text("From level; positive if the outward stroke climbs.")
 )
@@ -48,19 +52,20 @@ def read_axis_case(entries: Entries) -> AxisCase:
     entries.kept.setdefault("machine", machine)
     _suppose_preset(entries, PRESETS[machine])
     layout = _read_layout(entries)
+    duty = _read_duty(entries, layout)
     drive_y, drive_z = (
         read_part(entries, "drive_{}_mm", axis, "offset_mm", Text("Drive position"))
         for axis in "yz"
     )
     axis = Axis(
         layout,
-        _read_motion(entries),
+        _read_motion(entries, duty),
         _read_gravity(entries, machine),
         tuple(read_masses(entries)),
         tuple(read_forces(entries)),
         (drive_y, drive_z),
     )
-    return axis_case(axis, _read_duty(entries, layout), entries.number("max_height_mm"))
+    return axis_case(axis, duty, entries.number("max_height_mm"))
 
 
 def _suppose_preset(entries: Entries, preset: Preset) -> None:
@@ -94,13 +99,12 @@ def _read_spacing(entries: Entries, name: str, count: int) -> float:
     return entries.number(name, required=True) or 1.0
 
 
-def _read_motion(entries: Entries) -> Motion:
-    stroke_mm, speed_m_s, acceleration_m_s2 = (
-        entries.number(name, required=True) or 1.0
-        for name in ("stroke_mm", "speed_m_s", "acceleration_m_s2")
-    )
-    braking_m_s2 = entries.number("deceleration_m_s2") or acceleration_m_s2
-    return Motion(stroke_mm, speed_m_s, acceleration_m_s2, braking_m_s2)
+def _read_motion(entries: Entries, duty: Duty) -> Motion:
+    speed_m_s = entries.number("speed_m_s", required=True) or 1.0
+    ramps = entries.number("acceleration_m_s2"), entries.number("deceleration_m_s2")
+    is_by_hand = read_application(entries).job == "manual"
+    usual_m_s2 = _BY_HAND_M_S2 if is_by_hand else USUAL_ACCELERATION_M_S2
+    return motion_for(duty.stroke_mm, speed_m_s, *ramps, duty.cycles_per_min, usual_m_s2)
 
 
 def _read_gravity(entries: Entries, machine: str) -> Vector:
@@ -119,6 +123,21 @@ def _read_gravity(entries: Entries, machine: str) -> Vector:
 
 
 def _read_duty(entries: Entries, layout: Layout) -> Duty:
+    if "cycles_per_day" not in entries:
+        return _read_running_duty(entries, layout)
+    openings = entries.number("cycles_per_day", _OPENINGS, required=True) or 1
+    by_the_minute = {
+        "cycles_per_min": openings / MINUTES_IN_A_DAY,
+        "hours_per_year": HOURS_IN_A_YEAR,
+    }
+    entries.typed |= number_fields(by_the_minute)
+    duty = _read_running_duty(entries, layout)
+    for name in by_the_minute:
+        entries.kept.pop(name, None)
+    return duty
+
+
+def _read_running_duty(entries: Entries, layout: Layout) -> Duty:
     # The machine decides these, not the link.
     entries.typed.pop("vertical", None)
     if layout.rails > 1:

@@ -1,5 +1,6 @@
 """The numbered rows of masses and forces in a form or a link."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import get_args
@@ -11,6 +12,7 @@ from configurator.web.inputs import INPUTS, MOST_LOADS, NumberInput
 
 COUNTS = {"mass": "masses", "force": "forces"}
 _COUNT = NumberInput(Text("Number of masses or forces"), "", 0, MOST_LOADS, whole=True)
+_ROW = re.compile(r"(mass|force)([1-9][0-9]?)_(\w+)")
 _PLACE = ("x_mm", "y_mm", "z_mm", "during")
 _COLUMNS = {"mass": ("kg", *_PLACE), "force": ("x_n", "y_n", "z_n", *_PLACE)}
 
@@ -18,15 +20,13 @@ _COLUMNS = {"mass": ("kg", *_PLACE), "force": ("x_n", "y_n", "z_n", *_PLACE)}
 def row_count(entries: Entries, kind: str) -> int:
     """A row that holds something counts, whatever the link says their number is."""
     stated = int(entries.number(COUNTS[kind], _COUNT) or 0)
-    filled = [
-        n
-        for n in range(stated + 1, MOST_LOADS + 1)
-        if any(entries.typed.get(f"{kind}{n}_{column}") for column in _COLUMNS[kind])
-    ]
+    numbered = (_ROW.fullmatch(name) for name, value in entries.typed.items() if value)
+    rows = {int(row[2]) for row in numbered if row and row[1] == kind and row[3] in _COLUMNS[kind]}
+    filled = [n for n in rows if n <= MOST_LOADS]
     count = max([stated, *filled])
     if COUNTS[kind] not in entries.faults:
         entries.kept[COUNTS[kind]] = str(count)
-    if any(entries.typed.get(f"{kind}{MOST_LOADS + 1}_{column}") for column in _COLUMNS[kind]):
+    if MOST_LOADS + 1 in rows:
         entries.refuse(COUNTS[kind], _COUNT.range_message)
     return count
 

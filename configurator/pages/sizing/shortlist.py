@@ -29,9 +29,16 @@ class Listed:
 
 
 def listed(pick: Pick, machine: Mapping[str, str]) -> Listed:
-    report = f"{reverse('axis-report')}?{urlencode({**checked_fields(pick.kit), **machine})}"
-    # In the guide, the rail's length then follows the slider chosen.
-    return Listed(pick, guide_url(pick.kit, {**machine, "length_from": "stroke"}), report)
+    return Listed(pick, options_url(pick, machine), report_url(pick, urlencode(machine)))
+
+
+def report_url(pick: Pick, machine_query: str) -> str:
+    return f"{reverse('axis-report')}?{urlencode(checked_fields(pick.kit))}&{machine_query}"
+
+
+def options_url(pick: Pick, machine: Mapping[str, str]) -> str:
+    """In the configurator, the rail's length then follows the slider chosen."""
+    return guide_url(pick.kit, {**machine, "length_from": "stroke"})
 
 
 def plot_svg(selection: Selection, shown: Sequence[int]) -> str:

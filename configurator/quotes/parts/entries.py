@@ -24,7 +24,9 @@ _FILE_ENDING = re.compile(
     r"(?:_default)?(?:\.(?:sld...|ipt|iam|prt|asm|ste?p|par))?$", re.IGNORECASE
 )
 _AS_A_FILE = re.compile(r"^([A-Z]+[0-9]*-[0-9]{3,5})[_-]([0-9])[_-](?=[A-Z]{1,4}[0-9])")
-_RAIL_BY_LENGTH = re.compile(r"^([A-Z]+[- ]?[0-9]{2})[ x×*-]+(?:L ?[=.]? ?)?(?=[0-9])", re.IGNORECASE)
+_RAIL_BY_LENGTH = re.compile(
+    r"^([A-Z]+[- ]?[0-9]{2})[ x×*-]+(?:L ?[=.]? ?)?(?=[0-9])", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -49,14 +49,16 @@ def after_edit(client, query):
 
 @pytest.mark.parametrize("machine", PRESETS)
 def test_every_picture_opens_with_results_that_the_report_and_guide_confirm(get, machine):
-    page = get("/size/", {"machine": machine})
+    page = get("/size/", {"machine": machine, "more": "yes"})
+    assert "data-recommended" in page
+    page = re.sub(r'(?s)<ul class="others">.*?</ul>', "", page)
     routes = zip(links(page, "/size/report/"), links(page, "/configure/?"), strict=True)
     assert marked(page, "life")
     for life, (report_url, guide_url) in zip(marked(page, "life"), routes, strict=True):
         report, guide = get(report_url), get(guide_url)
         for other in (report, guide):
             assert 'class="verdict pass"' in other
-            assert f"lasts about {life}" in other
+            assert life in other
         assert "data-example" in report
         assert "data-example" in guide
         assert marked(get(links(guide, "/size/report/")[0]), "life") == marked(report, "life")
@@ -67,10 +69,13 @@ def test_the_first_load_holds_few_rejections(get):
 
 
 def test_more_can_be_shown_and_the_previous_generation_included(get, catalog):
-    best, three = (marked(get("/size/", TABLE | {"show": s}), "life") for s in ("best", "three"))
+    best, three = (
+        marked(get("/size/", TABLE | {"show": s, "more": "yes"}), "life")[1:]
+        for s in ("best", "three")
+    )
     assert len(best) <= sum(not line.successor for line in catalog.lines.values()) < len(three)
     badge = 'badge">Previous generation'
-    assert badge not in get("/size/", TABLE)
+    assert badge not in get("/size/", TABLE | {"more": "yes"})
     assert badge in get("/size/", TABLE | {"previous_generation": "yes"})
 
 
@@ -209,3 +214,37 @@ def test_no_entry_breaks_a_page(client, value):
     for name in (*TABLE, *more):
         for path, guide in (("/size/", {}), ("/size/report/", BLOCK), ("/configure/", PAIR)):
             assert client.get(path, TABLE | guide | {name: value}).status_code in (200, 422)
+
+
+def test_a_picture_brings_its_figures_and_keeps_the_users(client):
+    table = after_edit(client, {})
+    door = after_edit(client, table | {"was": "table", "machine": "door", "stroke_mm": "900"})
+    assert (door["rail_spacing_mm"], door["job"], door["cycles_per_day"]) == (
+        "2000",
+        "manual",
+        "100",
+    )
+    assert (door["stroke_mm"], door["untouched"]) == ("900", "mass1_kg:60")
+    lift = after_edit(client, door | {"was": "door", "machine": "lift"})
+    assert (lift["stroke_mm"], lift["mass1_kg"]) == ("900", "40")
+    assert not {"job", "frame", "cycles_per_day", "life_years"} & set(lift)
+
+
+def test_openings_a_day_survive_the_report(get):
+    page = get("/size/", {"machine": "door", "cycles_per_day": "250", "life_years": "10"})
+    # 250 openings × 2 m × 3,650 days
+    assert "A nominal 1,830 km" in page or "A nominal 1,820 km" in page
+    back = links(get(links(page, "/size/report/")[0]), "/size/?")[0]
+    assert re.search(r'name="cycles_per_day"[^>]* value="250"', get(back))
+
+
+def test_our_own_acceleration_never_blocks_and_a_slow_speed_has_a_fix(get):
+    quick = {"mass1_kg": "25", "stroke_mm": "400", "speed_m_s": "0.5", "cycles_per_min": "30"}
+    assert "an acceleration of 2.5 m/s²" in get("/size/", quick)
+    assert 'value="speed_m_s=1.2"' in get("/size/", quick | {"cycles_per_min": "60"}, status=422)
+
+
+def test_the_layout_that_works_is_one_click_away(get):
+    page = get("/size/", {"machine": "wall", "frame": "welded"})
+    assert "data-recommended" not in page
+    assert "data-recommended" in get(links(page, "/size/?")[0])

@@ -1,0 +1,208 @@
+"""The recommended kit, those that differ from it in a way worth naming, or why there is none."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from calculations.axis import Mounting
+from calculations.duty import Duty
+from calculations.life import life_h
+from calculations.notices import Notice, warning
+from calculations.text import Text
+from catalog.snapshot import Catalog
+from configurator.engine.axis.case import AxisCase, axis_case
+from configurator.engine.lives import LONGEST_KM, LONGEST_YEARS
+from configurator.engine.recommending import rules, words
+from configurator.engine.recommending.application import Application
+from configurator.engine.selection.candidates import Array
+from configurator.engine.selection.ranking import Pick, Scope, Selection, select
+
+_MOST_ALTERNATIVES = 3
+_LOWER, _LONGER = 0.9, 3
+_OTHER_MOUNTINGS: tuple[tuple[Mounting, ...], ...] = (
+    ("flat", "side"), ("side", "side"), ("side", "flat"), ("flat", "flat"), ("side",), ("flat",),
+)  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class Advised:
+    """`why` sets an alternative apart from the recommended kit."""
+
+    pick: Pick
+    height_mm: float
+    why: Text | None = None
+
+    @property
+    def life_km(self) -> float | None:
+        return self.pick.life_with_preload_km or self.pick.life_km
+
+
+@dataclass(frozen=True)
+class Recommendation:
+    """`selection` is for the machine with what its application lets us assume.
+
+    `asked` is the machine as it was given.
+    """
+
+    selection: Selection
+    application: Application
+    asked: AxisCase
+
+    @property
+    def case(self) -> AxisCase:
+        return self.selection.screening.case
+
+    @cached_property
+    def passing(self) -> Array:
+        """A pair is tried both ways round, as only one of them may float."""
+        result = self.selection.screening
+        covered = np.zeros(len(result.table.rows), dtype=bool)
+        covered[self.selection.rows] = True
+        usual = np.arange(result.table.size)
+        covered[usual] = covered[result.table.swapped_row] = (
+            covered[usual] | covered[result.table.swapped_row]
+        )
+        passing: Array = covered & (result.miss_counts == 0)
+        return passing
+
+    @cached_property
+    def broken(self) -> dict[str, Array]:
+        return rules.broken_rules(self.selection.screening, self.application)
+
+    @cached_property
+    def relaxed(self) -> tuple[str, ...]:
+        """The rules that give way when nothing else is left."""
+        ways: list[tuple[str, ...]] = [(), ("standard",)]
+        if self.case.max_height_mm and self._has_only_too_high():
+            ways = [(), ("miniature",), ("standard",), ("miniature", "standard")]
+        return next((way for way in ways if self._left(way).any()), ())
+
+    def _has_only_too_high(self) -> bool:
+        result = self.selection.screening
+        too_high = result.misses["height-over-limit"].rows & (result.miss_counts == 1)
+        return bool((too_high & ~rules.traits_of(result.table).is_miniature).any())
+
+    def _left(self, relaxed: tuple[str, ...]) -> Array:
+        held = [rows for rule, rows in self.broken.items() if rule not in relaxed]
+        left: Array = self.passing & ~np.any(held, axis=0)
+        return left
+
+    @cached_property
+    def ranking(self) -> Array:
+        """The rows that keep the rules: face-mounted, lightest, most forgiving, longest-lived."""
+        result, rows = self.selection.screening, np.flatnonzero(self._left(self.relaxed))
+        traits = rules.traits_of(result.table)
+        keys = (
+            -result.life_with_preload_km,
+            np.arange(len(result.table.rows)) >= result.table.size,
+            traits.rotates,
+            ~rules.floats_sideways(result),
+            result.mass_kg.round(9),
+            traits.is_edge_mounted,
+        )
+        ranked: Array = rows[np.lexsort([key[rows] for key in keys])]
+        return ranked
+
+    @cached_property
+    def _heights_mm(self) -> Array:
+        return rules.heights_mm(self.selection.screening)
+
+    def advised(self, row: int, why: Text | None = None) -> Advised:
+        return Advised(
+            self.selection.pick(row, with_notices=why is None), float(self._heights_mm[row]), why
+        )
+
+    @cached_property
+    def best(self) -> Advised | None:
+        return self.advised(int(self.ranking[0])) if len(self.ranking) else None
+
+    @cached_property
+    def reasons(self) -> list[Text]:
+        if self.best is None:
+            return []
+        is_manual = self.application.job == "manual"
+        drive = self.selection.report(int(self.ranking[0])).drive if is_manual else None
+        return words.reasons(self.best.pick, self.case, self.application, self.relaxed, drive)
+
+    @cached_property
+    def cautions(self) -> list[Notice]:
+        """What the designer must see to, or why there is no recommendation."""
+        if self.best:
+            return list(words.cautions(self.best.pick, self.case, self.application, self.relaxed))
+        return [warning("no-recommendation", "application", self._obstacle())]
+
+    def _obstacle(self) -> Text:
+        result, passing = self.selection.screening, self.passing
+        if self.application.assumed_sideways_mm(self.asked) and not passing.any():
+            rigid = result.misses.get("sideways-offset-too-large")
+            if rigid and (rigid.rows & (result.miss_counts == 1)).any():
+                return words.obstacle("frame", self.case, 0)
+        if not passing.any():
+            return Text("No guide passes, so none is recommended.")
+        held = {rule: rows & passing for rule, rows in self.broken.items() if rule != "standard"}
+        # A rule that alone stands in some kit's way is the one worth changing.
+        alone = np.sum(list(held.values()), axis=0) == 1
+        rule = max(held, key=lambda r: (bool((held[r] & alone).any()), held[r].sum()))
+        near = held[rule] & alone if (held[rule] & alone).any() else held[rule]
+        return words.obstacle(rule, self.case, rules.cautious_life_km(result)[near].max(initial=0))
+
+    @cached_property
+    def alternatives(self) -> list[Advised]:
+        found: dict[int, Text] = {}
+        for rows, why in self._differences() if self.best else ():
+            found |= dict.fromkeys([row for row in rows[:4].tolist() if row not in found][:1], why)
+        return [self.advised(row, why) for row, why in list(found.items())[:_MOST_ALTERNATIVES]]
+
+    def _differences(self) -> Iterator[tuple[Array, Text]]:
+        result, first, rows = self.selection.screening, self.ranking[0], self.ranking[1:]
+        is_ball, floats = rules.traits_of(result.table).is_ball, rules.floats_sideways(result)
+        heights_mm, life_km = self._heights_mm, result.life_with_preload_km
+        lower = rows[heights_mm[rows] <= _LOWER * heights_mm[first]]
+        yield lower[np.argsort(heights_mm[lower], kind="stable")], Text("More compact")
+        years = years_of(float(life_km[first]), self.case.duty) or 0
+        if life_km[first] < LONGEST_KM and years < LONGEST_YEARS:
+            longer = rows[life_km[rows] >= _LONGER * life_km[first]]
+            yield longer[is_ball[longer] == is_ball[first]], Text("Longer-lived")
+        if not floats[first]:
+            yield rows[floats[rows]], Text("Roller guide that forgives an inexact frame")
+        if not is_ball[first]:
+            yield rows[is_ball[rows]], Text("Ball guide: stiffer, but needs an exact frame")
+        elif not floats[rows].any():
+            yield rows[~is_ball[rows]], Text("Roller guide: copes better with dirt")
+
+
+def years_of(life_km: float | None, duty: Duty) -> float | None:
+    if not life_km or not duty.cycles_per_min:
+        return None
+    return life_h(life_km, duty.stroke_mm, duty.cycles_per_min) / duty.required.hours_per_year
+
+
+def recommend(
+    catalog: Catalog,
+    case: AxisCase,
+    scope: Scope,
+    application: Application,
+    plain: Selection | None = None,
+) -> Recommendation:
+    """`plain` is the selection for this case and scope, if there is one already."""
+    assumed, narrowed = application.applied_to(case), application.narrowed(scope)
+    is_same = plain is not None and assumed is case and narrowed == scope
+    selection = plain if plain and is_same else select(catalog, assumed, narrowed)
+    return Recommendation(replace(selection, options=application.options_for), application, case)
+
+
+def with_other_layout(
+    catalog: Catalog, case: AxisCase, scope: Scope, application: Application
+) -> Recommendation | None:
+    """For a machine without a recommendation: the first way of turning its rails that has one."""
+    layout = case.axis.layout
+    ways = [m for m in _OTHER_MOUNTINGS if len(m) == layout.rails and m != layout.mountings]
+    ways.sort(key=lambda way: sum(a != b for a, b in zip(way, layout.mountings, strict=True)))
+    for mountings in ways:
+        axis = replace(case.axis, layout=replace(layout, mountings=mountings))
+        turned = axis_case(axis, case.duty, case.max_height_mm)
+        if (other := recommend(catalog, turned, scope, application)).best:
+            return other
+    return None

@@ -1,0 +1,132 @@
+"""The rules of a recommendation, on all candidates at once."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from catalog.capacity import role_of
+from catalog.configuration import Configuration
+from catalog.misalignment import allowance_for
+from catalog.products import BallBlock, BallRail
+from catalog.variants import is_edge_mounted
+from configurator.engine.axis.case import AxisCase
+from configurator.engine.recommending.application import Application, standard_options
+from configurator.engine.selection.candidates import Array, Table
+from configurator.engine.selection.screening import Screening
+
+LIFE_MARGIN = 1.5
+USUAL_LIFE_KM = 10_000
+MOST_FLOAT_USED = 0.8
+MOST_MINIATURE_KG = 20
+
+
+@dataclass(frozen=True)
+class Traits:
+    """By row; `floating` by rail and row."""
+
+    is_ball: Array
+    is_miniature: Array
+    is_edge_mounted: Array
+    is_coverable: Array
+    rotates: Array
+    floating: Array
+    standard_mm: Array
+
+
+@lru_cache(maxsize=12)
+def traits_of(table: Table) -> Traits:
+    def each(read: Callable[[Configuration], object]) -> Array:
+        return np.array([[read(rail) for rail in row.rails] for row in table.rows]).T
+
+    def is_miniature(rail: Configuration) -> bool:
+        return isinstance(rail.slider, BallBlock) and rail.slider.shape == "miniature"
+
+    def standard_mm(rail: Configuration) -> float:
+        """A roller rail of any length is made of standard pieces."""
+        return rail.rail.max_length_mm if isinstance(rail.rail, BallRail) else np.inf
+
+    return Traits(
+        each(lambda rail: rail.line.kind == "ball")[0],
+        each(is_miniature)[0],
+        each(is_edge_mounted)[0],
+        each(lambda rail: any(o.code for o in standard_options(rail, "cover")))[0],
+        each(lambda rail: role_of(rail) == "rotating").max(axis=0),
+        each(lambda rail: role_of(rail) == "floating"),
+        each(standard_mm)[0],
+    )
+
+
+def wanted_life_km(case: AxisCase) -> float:
+    return case.duty.required_km or USUAL_LIFE_KM
+
+
+def heights_mm(result: Screening) -> Array:
+    mountings, outlines = result.case.axis.layout.mountings, result.table.outline_mm
+    heights: Array = np.max([outlines[m][n, :, 1] for n, m in enumerate(mountings)], axis=0)
+    return heights
+
+
+def floats_sideways(result: Screening) -> Array:
+    on_side = [mounting == "side" for mounting in result.case.axis.layout.mountings]
+    floats: Array = traits_of(result.table).floating[on_side].sum(axis=0) > 0
+    return floats
+
+
+def cautious_life_km(result: Screening) -> Array:
+    """On the safer of doubted ratings, with the strictest factors of any line of its kind."""
+    table, life_km = result.table, result.life_with_preload_km.copy()
+    doubted_km = result.printed_and_safer[1, 2].min(axis=0)
+    life_km[table.doubted_rows] = np.minimum(life_km[table.doubted_rows], doubted_km)
+    step = result.case.axis.layout.sliders_per_rail + 1
+    known = {
+        key: ((table.by_factors.examples[key // step].line.kind, key % step), chosen.values)
+        for key, chosen in result.factors.items()
+        if chosen.values
+    }
+    ratios = np.ones(max(result.factors) + 1)
+    for key, (kind, own) in known.items():
+        peers = [values for other, values in known.values() if other == kind]
+        contact, service = min(p.contact for p in peers), max(p.service for p in peers)
+        ratios[key] = contact / own.contact * own.service / service
+    cautious: Array = life_km * ratios[result.factor_key] ** 3
+    return cautious
+
+
+def broken_rules(result: Screening, application: Application) -> dict[str, Array]:
+    """The rows that break each."""
+    case, traits = result.case, traits_of(result.table)
+    axis, none = case.axis, np.zeros(len(result.table.rows), dtype=bool)
+    load_kg = sum(mass.kg for mass in axis.masses)
+    is_light = load_kg <= MOST_MINIATURE_KG and application.dirt == "clean"
+    unsuited = {"precision": ~traits.is_ball, "manual": traits.is_ball, "handling": none}
+    return {
+        "job": unsuited[application.job],
+        "frame": ~floats_sideways(result) if application.needs_float(case) else none,
+        "dirt": traits.is_ball & ~traits.is_coverable if application.dirt == "dusty" else none,
+        "guided": ~result.is_guided | traits.floating.all(axis=0),
+        "margin": cautious_life_km(result) < LIFE_MARGIN * wanted_life_km(case),
+        "float": _uses_too_much_float(result, none),
+        "miniature": none if is_light else traits.is_miniature,
+        "standard": result.length_mm > traits.standard_mm,
+    }
+
+
+def _uses_too_much_float(result: Screening, none: Array) -> Array:
+    groups, declared = result.table.by_alignment, result.case.duty.misalignment
+    if not declared.sideways_mm and not declared.height_mm:
+        return none
+
+    def share(rails: tuple[Configuration, ...]) -> float:
+        if all(role_of(rail) != "floating" for rail in rails):
+            return 0
+        allowance = allowance_for(rails, declared)
+        sideways_mm = allowance.sideways_mm if allowance.floats else None
+        height_mm = allowance.lift and allowance.height_mm(declared.rail_spacing_mm)
+        pairs = (declared.sideways_mm, sideways_mm), (declared.height_mm, height_mm)
+        return max((used / room for used, room in pairs if room), default=0)
+
+    shares = np.array([share(candidate.rails) for candidate in groups.examples])
+    too_much: Array = shares[groups.index] > MOST_FLOAT_USED + 1e-9
+    return too_much

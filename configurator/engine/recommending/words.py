@@ -1,0 +1,216 @@
+"""A recommendation in a salesperson's words."""
+
+from collections.abc import Collection, Iterator
+
+from calculations.notices import Notice, info, warning
+from calculations.text import AtLeast, AtMost, Text
+from catalog.capacity import role_of, slider_of
+from catalog.configuration import Configuration
+from catalog.misalignment import allowance_for, as_allowance
+from configurator.engine.axis.case import AxisCase
+from configurator.engine.axis.drive import DriveForce
+from configurator.engine.recommending import rules
+from configurator.engine.recommending.application import Application
+from configurator.engine.selection.ranking import Pick
+
+OWN_RULES = Text("Chosen by Railwright's own rules, not a maker's.")
+_MOST_REASONS = 3
+_SLIDERS = {
+    "roller": (
+        Text("one slider"),
+        Text("two sliders"),
+        Text("three sliders"),
+        Text("four sliders"),
+    ),
+    "ball": (Text("one block"), Text("two blocks"), Text("three blocks"), Text("four blocks")),
+}
+_RAILS = {
+    ("guiding",): Text("one guiding rail"),
+    ("rotating",): Text("one self-aligning rail"),
+    ("floating",): Text("one floating rail"),
+    ("guiding", "guiding"): Text("two guiding rails"),
+    ("floating", "guiding"): Text("one guiding and one floating rail"),
+    ("floating", "rotating"): Text("one self-aligning and one floating rail"),
+}
+_BALL_RAILS = (Text("one ball rail"), Text("two ball rails"))
+
+
+def product_in_words(pick: Pick) -> Text:
+    mounted, line = pick.kit.mounted_rails, pick.line
+    first = mounted[0].configuration
+    roles = tuple(sorted(role_of(rail.configuration) for rail in mounted))
+    rails = (
+        _BALL_RAILS[len(mounted) > 1]
+        if line.kind == "ball"
+        else _RAILS.get(roles, Text("two rails"))
+    )
+    values = {
+        "line": line.title if line.kind == "roller" else f"{line.maker} {slider_of(first).series}",
+        "size": first.size,
+        "rails": rails,
+        "sliders": _SLIDERS[line.kind][mounted[0].count - 1],
+    }
+    if len(mounted) == 1:
+        return Text("{line}, size {size}: {rails} with {sliders}", **values)
+    return Text("{line}, size {size}: {rails}, {sliders} on each", **values)
+
+
+def reasons(
+    pick: Pick,
+    case: AxisCase,
+    application: Application,
+    relaxed: Collection[str],
+    drive: DriveForce | None,
+) -> list[Text]:
+    margin = Text(
+        "Of the guides that suit the job, it is the lightest to last {times} times the life "
+        "needed, even on the most cautious factors of any maker.",
+        times=rules.LIFE_MARGIN,
+    )
+    found = list(_suits(pick, case, application, drive))
+    if not found and "standard" not in relaxed:
+        found.append(Text("Every part is standard: no length or option is made on request."))
+    elif not found:
+        found.append(Text("It guides the carriage in every direction."))
+    return [*found[: _MOST_REASONS - 1], margin]
+
+
+def _suits(
+    pick: Pick, case: AxisCase, application: Application, drive: DriveForce | None
+) -> Iterator[Text]:
+    first, declared = pick.rails[0], case.duty.misalignment
+    allowance = allowance_for([r.configuration for r in pick.kit.mounted_rails], declared)
+    said = []
+    if allowance.floats and allowance.sideways_mm:
+        room = as_allowance(allowance.sideways_mm)
+        said.append(
+            Text("One rail floats, so the rails may be up to {room:mm} out of parallel.", room=room)
+        )
+    if drive and drive.includes_friction:
+        running = max(abs(force) for force in drive.forces_n[1::3])
+        said.append(
+            Text(
+                "It rolls with a push of about {running:N}, and takes {starting:N} to get going.",
+                running=_rough(running),
+                starting=_rough(drive.peak_n),
+            )
+        )
+    elif application.job == "manual":
+        said.append(Text("Rollers with the standard preload are the easiest to push by hand."))
+    if application.job == "precision":
+        said.append(
+            Text(
+                "A ball guide is stiff and runs true; it is in accuracy class {grade}, "
+                "with preload {preload}.",
+                grade=first.option_code("accuracy"),
+                preload=first.option_code("preload"),
+            )
+        )
+    protection = _protection(first, case, application)
+    # The card has room for two, so the pair's float and the push share a sentence.
+    if protection and len(said) > 1:
+        said[:2] = [Text("{first} {second}", first=said[0], second=said[1])]
+    yield from (*said, *protection)
+
+
+def _rough(force_n: float) -> float:
+    return float(f"{force_n:.2g}")
+
+
+def _protection(rail: Configuration, case: AxisCase, application: Application) -> list[Text]:
+    groups = ["treatment"] if case.duty.environment != "indoor" else []
+    groups += ["seal", "cover"] if groups or application.dirt == "dusty" else []
+    options = [o for group in groups if (o := rail.option(group)) and not o.default]
+    if options:
+        return [
+            Text("Protected for its surroundings: {options}.", options=[o.label for o in options])
+        ]
+    if application.dirt == "dusty" and rail.line.kind == "roller":
+        return [Text("Its rollers run inside the rail, behind wipers, and cope well with dirt.")]
+    return []
+
+
+def cautions(
+    pick: Pick, case: AxisCase, application: Application, relaxed: Collection[str]
+) -> Iterator[Notice]:
+    rails = [rail.configuration for rail in pick.kit.mounted_rails]
+    if "standard" in relaxed:
+        message = Text("No standard kit will do, so this one is made on request. Ask the maker.")
+        yield warning("recommended-on-request", "application", message)
+    if "miniature" in relaxed:
+        message = Text(
+            "Only a miniature guide fits under your height limit. Keep dirt and shocks from it."
+        )
+        yield warning("recommended-miniature", "max_height_mm", message)
+    if application.job == "precision" and application.frame != "machined":
+        message = Text(
+            "Ball guides need a machined seat. Have the frame milled where the rails lie."
+        )
+        yield warning("machined-seat-needed", "application.frame", message)
+    allowance = allowance_for(rails, case.duty.misalignment)
+    if len(rails) == 2 and not allowance.floats:
+        message = Text(
+            "Neither rail floats, and the maker publishes no tolerance. Align them exactly."
+        )
+        if allowance.sideways_mm is not None:
+            message = Text(
+                "Neither rail floats, so they must be parallel within {limit:mm}.",
+                limit=as_allowance(allowance.sideways_mm),
+            )
+        yield info("frame-parallelism", "application.frame", message)
+
+
+def obstacle(rule: str, case: AxisCase, best_life_km: float) -> Text:
+    """The rule that excludes the most, and what would satisfy it."""
+    if rule == "margin":
+        return Text(
+            "Guides pass, but none with a margin: on the most cautious factors the best lasts "
+            "{best:km}, where {needed:km} would leave one. Space the sliders and rails wider, add "
+            "sliders, or require less life.",
+            best=AtMost(best_life_km),
+            needed=AtLeast(rules.LIFE_MARGIN * rules.wanted_life_km(case)),
+        )
+    return _OBSTACLES[rule]
+
+
+_OBSTACLES = {
+    "job": Text(
+        "Guides pass, but none of the kind that the job needs: ball guides for precision, rollers "
+        "for pushing by hand. Choose another job to see them."
+    ),
+    "frame": Text(
+        "This frame needs a pair that floats sideways, and none passes in this layout. Turn a "
+        "rail, or machine the rails' seats."
+    ),
+    "dirt": Text(
+        "Only ball guides without caps or a cover pass, and dust would get into them. Enclose the "
+        "axis, and choose clean surroundings."
+    ),
+    "guided": Text(
+        "The kits that pass leave the carriage free to shift or tip. Add a second rail, or a "
+        "second slider on each."
+    ),
+    "float": Text(
+        "The pairs that pass would use nearly all their float. Make the frame more parallel."
+    ),
+    "miniature": Text(
+        "Only miniature guides pass, and they suit only light loads in clean air. Allow more "
+        "room between the sliders and rails."
+    ),
+}
+
+
+def turned_layout(before: AxisCase, after: AxisCase) -> Text:
+    old, new = (case.axis.layout.mountings for case in (before, after))
+    if (old, new) == (("flat", "flat"), ("flat", "side")) and before.axis.down[1] < -0.7:
+        return Text(
+            "It works with the lower rail turned so that it opens upward. That rail then floats "
+            "in height, and the upper one carries the weight."
+        )
+    ways = {"side": Text("rail {n} on its edge"), "flat": Text("rail {n} lying flat")}
+    turned = [
+        Text(ways[way].template, n=n)
+        for n, (was, way) in enumerate(zip(old, new, strict=True), 1)
+        if was != way
+    ]
+    return Text("It works with {turned}.", turned=turned)

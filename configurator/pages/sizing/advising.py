@@ -1,0 +1,145 @@
+"""The recommendation, as the sizing page shows it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from urllib.parse import urlencode
+
+from django.urls import reverse
+from markupsafe import Markup
+
+from calculations.text import Text
+from catalog.snapshot import Catalog
+from configurator.documents.drawings.svg.sheets import kit_panel
+from configurator.engine.axis.case import AxisCase
+from configurator.engine.kit import Kit
+from configurator.engine.recommending import words
+from configurator.engine.recommending.application import Application
+from configurator.engine.recommending.choosing import (
+    Advised,
+    Recommendation,
+    with_other_layout,
+    years_of,
+)
+from configurator.engine.recommending.rules import USUAL_LIFE_KM, wanted_life_km
+from configurator.engine.selection.ranking import Scope
+from configurator.pages.sizing.presentation import inline
+from configurator.pages.sizing.shortlist import options_url, report_url
+from configurator.web.entries import Entries
+from configurator.web.fragments import remembered
+from configurator.web.voice import current_voice
+
+_MOST_MARGIN = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Card:
+    advised: Advised
+    report_url: str
+    words: Text
+    years: float | None
+    margin: Text
+
+
+def with_usual_life(case: AxisCase) -> AxisCase:
+    if case.duty.required_km:
+        return case
+    required = replace(case.duty.required, life_km=USUAL_LIFE_KM)
+    return replace(case, duty=replace(case.duty, required=required))
+
+
+def advice_context(
+    catalog: Catalog,
+    entries: Entries,
+    advice: Recommendation,
+    scope: Scope,
+    machine: Mapping[str, str],
+) -> dict[str, object]:
+    case, best = advice.case, advice.best
+    if best is None:
+        return {"advice": advice, "card": None, "turned": _turned(catalog, entries, advice, scope)}
+    query = urlencode(machine)
+    spacing_mm = case.axis.layout.slider_spacing_mm or None
+    warnings = [notice for notice in best.pick.notices if notice.severity == "warning"]
+    return {
+        "advice": advice,
+        "card": _card(best, case, query),
+        "options_url": options_url(best.pick, machine),
+        "others": [_card(other, case, query) for other in advice.alternatives],
+        "picture": _picture(best.pick.kit, spacing_mm),
+        "warnings": warnings,
+        "assumed": list(_assumed(entries, advice.asked, advice.application)),
+        "own_rules": words.OWN_RULES,
+    }
+
+
+def _picture(kit: Kit, spacing_mm: float | None) -> Markup:
+    first = kit.rails[0]
+    key = first.name, first.configuration.pieces_mm, first.opens, first.senses, first.position
+    return inline(
+        remembered(
+            first.configuration.line,
+            key,
+            len(kit.rails),
+            spacing_mm,
+            caller=lambda: kit_panel(kit, current_voice(), spacing_mm),
+        )
+    )
+
+
+def _card(advised: Advised, case: AxisCase, query: str) -> Card:
+    life_km, years = advised.life_km, years_of(advised.life_km, case.duty)
+    times = (life_km or float("inf")) / wanted_life_km(case)
+    margin = Text("{times} × the life needed", times=int(min(times, _MOST_MARGIN) * 10) / 10)
+    if times > _MOST_MARGIN:
+        margin = Text("over {times} × the life needed", times=_MOST_MARGIN)
+    return Card(
+        advised,
+        report_url(advised.pick, query),
+        words.product_in_words(advised.pick),
+        years,
+        margin,
+    )
+
+
+def _turned(
+    catalog: Catalog, entries: Entries, advice: Recommendation, scope: Scope
+) -> tuple[Text, Text, str] | None:
+    """What to turn, the kit that is then recommended, and the page for it."""
+    other = with_other_layout(catalog, advice.asked, scope, advice.application)
+    if other is None or other.best is None:
+        return None
+    mountings = {f"mounting{n}": way for n, way in enumerate(other.case.axis.layout.mountings, 1)}
+    url = f"{reverse('size')}?{entries.query(**mountings)}"
+    return (
+        words.turned_layout(advice.asked, other.asked),
+        words.product_in_words(other.best.pick),
+        url,
+    )
+
+
+def _assumed(entries: Entries, case: AxisCase, application: Application) -> Iterator[Text]:
+    kept, axis = entries.kept, case.axis
+    if not any(kept.get(name) for name in ("life_km", "life_h", "life_years")):
+        yield Text("a life of {life:km}", life=USUAL_LIFE_KM)
+    elif kept.get("cycles_per_day") and kept.get("life_years"):
+        yield Text("{years} years of daily use", years=case.duty.required.life_years)
+    if case.duty.cycles_per_min and not kept.keys() & {"hours_per_year", "cycles_per_day"}:
+        yield Text("one shift of {hours:h} a year", hours=case.duty.required.hours_per_year)
+    if sideways_mm := application.assumed_sideways_mm(case):
+        yield Text("rails {offset:mm} out of parallel", offset=sideways_mm)
+    if "acceleration_m_s2" not in kept:
+        yield Text("an acceleration of {rate:m_s2}", rate=axis.motion.acceleration_m_s2)
+    if len(axis.masses) == 1:
+        x_mm, y_mm, z_mm = axis.masses[0].at_mm
+        if x_mm or y_mm:
+            yield Text(
+                "the load {along:mm} along, {across:mm} across and {out:mm} out from the sliders' "
+                "centre",
+                along=x_mm,
+                across=y_mm,
+                out=z_mm,
+            )
+        else:
+            yield Text("the load centred, {out:mm} out from the rails", out=z_mm)
+    if case.duty.conditions == "normal":
+        yield Text("light vibration, but no shocks")
