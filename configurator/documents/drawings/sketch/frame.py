@@ -10,6 +10,9 @@ X, Y, Z = 0, 1, 2
 WIDTH, HEIGHT = 400, 262
 CENTRE = (204, 134)
 _ROOM = (190, 104)
+_REACH = (128, 76)  # Half the length of the rails.
+# A door or a gantry gets a taller view, or its sliders would shrink to specks.
+_TALL_MM, _MOST_EXTRA = 1000, 84
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,7 @@ class Frame:
     def direction(self, vector: Vector) -> Point:
         return self.across_sign * vector[self.across], -self.up_sign * vector[self.up]
 
-    @property
+    @cached_property
     def sliders_mm(self) -> list[Vector]:
         return [(x, y, 0) for x, y in self.axis.layout.positions_mm]
 
@@ -42,19 +45,45 @@ class Frame:
         return 0, *self.axis.drive_at_mm
 
     @cached_property
-    def _fit(self) -> tuple[float, float, float]:
-        """One scale both ways, so that swapped spacings look wrong; and the centre in mm."""
+    def _fit(self) -> tuple[float, float, float, int]:
+        """One scale both ways, so that swapped spacings look wrong; the origin; and `extra`."""
         places = [*self.sliders_mm, self.drive_mm]
         places += [m.at_mm for m in self.axis.masses] + [f.at_mm for f in self.axis.forces]
         xs, ys = zip(*map(self.direction, places), strict=True)
-        scale = min(_ROOM[0] / max(max(xs) - min(xs), 100), _ROOM[1] / max(max(ys) - min(ys), 100))
-        return scale, (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
+        wide, high = max(max(xs) - min(xs), 100), max(max(ys) - min(ys), 100)
+        wanted = _ROOM[0] / wide * high - _ROOM[1] if high >= _TALL_MM else 0
+        extra = int(min(max(wanted, 0), _MOST_EXTRA))
+        scale = min(_ROOM[0] / wide, (_ROOM[1] + extra) / high)
+        x = CENTRE[0] - (max(xs) + min(xs)) / 2 * scale
+        y = CENTRE[1] + extra / 2 - (max(ys) + min(ys)) / 2 * scale
+        return scale, x, y, extra
+
+    @property
+    def scale(self) -> float:
+        """Pixels to a millimetre."""
+        return self._fit[0]
+
+    @property
+    def extra(self) -> int:
+        """How much taller than HEIGHT the view is."""
+        return self._fit[3]
 
     def at(self, place_mm: Vector, nudge: Vector = (0, 0, 0)) -> Point:
         """`nudge` is in pixels along the machine's axes."""
-        scale, mid_x, mid_y = self._fit
-        (x, y), (dx, dy) = self.direction(place_mm), self.direction(nudge)
-        return CENTRE[0] + (x - mid_x) * scale + dx, CENTRE[1] + (y - mid_y) * scale + dy
+        scale, x, y, _ = self._fit
+        across, up = self.across, self.up
+        return (
+            x + self.across_sign * (place_mm[across] * scale + nudge[across]),
+            y - self.up_sign * (place_mm[up] * scale + nudge[up]),
+        )
+
+    def along_x(self, one: Point, other: Point) -> tuple[Point, Point]:
+        """Two corners, drawn out to the rails' length where x lies in the view."""
+        if self.across == X:
+            return (CENTRE[0] - _REACH[0], one[1]), (CENTRE[0] + _REACH[0], other[1])
+        if self.up == X:
+            return (one[0], CENTRE[1] - _REACH[1]), (other[0], CENTRE[1] + _REACH[1] + self.extra)
+        return one, other
 
 
 def frames(axis: Axis) -> tuple[Frame, Frame]:

@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import NamedTuple
 
-from calculations.axis import Axis, Vector
+from calculations.axis import Axis, Layout, Mass, Vector
+from calculations.motion import Motion
 from calculations.text import Text, Voice
 from configurator.documents.drawings.markup import ACCENT, GREY, INK, document
 from configurator.documents.drawings.model import Point
 from configurator.documents.drawings.sketch import marks
 from configurator.documents.drawings.sketch.frame import (
-    CENTRE,
     HEIGHT,
     WIDTH,
     Frame,
@@ -18,71 +21,76 @@ from configurator.documents.drawings.sketch.frame import (
     Z,
     frames,
 )
+from configurator.documents.drawings.sketch.key import mounting_key
+from configurator.documents.drawings.sketch.rails import guides
+from configurator.engine.axis.facing import openings
 
 _FORCE, _DRIVE = "#a8231b", "#17663a"
 _NAMES = "xyz"
 _UNIT: tuple[Vector, ...] = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
 _TITLES = {Z: Text("Facing the rails"), Y: Text("From the side"), X: Text("Along the rails")}
-# Half the length of the rails, and where the dimension lines lie.
-_REACH = (128, 76)
+_ANY_AXIS = Axis(Layout(("flat",), 1), Motion(1, 1, 1, 1))  # Fills what a cache's key leaves out.
+# Where the dimension lines lie.
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 346, 48, 220
 
 
 def sketch_svgs(axis: Axis, voice: Voice) -> list[str]:
-    return [_view(frame, voice) for frame in frames(axis)]
+    places = Axis(
+        axis.layout,
+        _ANY_AXIS.motion,
+        axis.gravity,
+        tuple(Mass(1, mass.at_mm) for mass in axis.masses),
+        axis.forces,
+        axis.drive_at_mm,
+    )
+    drawn = _drawn(places, tuple(openings(axis)), _Reader(id(voice), voice))
+    return [_view(axis, each, voice) for each in drawn]
 
 
-def _view(frame: Frame, voice: Voice) -> str:
-    title = voice.say(_TITLES[frame.depth])
-    legend, bottom = marks.flow(list(_legend(frame, voice)), HEIGHT + 12, WIDTH)
+@dataclass(frozen=True, slots=True)
+class _Reader:
+    """A voice as a key: it has no hash of its own. Holding it keeps its id from being reused."""
+
+    id: int
+    voice: Voice = field(compare=False)
+
+
+class _Drawn(NamedTuple):
+    frame: Frame
+    title: str
+    markup: str
+    bottom: float
+
+
+@lru_cache(maxsize=64)
+def _drawn(places: Axis, opens: tuple[str, ...], reader: _Reader) -> tuple[_Drawn, ...]:
+    """All that stays as it is while a mass, the stroke or the duty is being typed."""
+    return tuple(_draw(frame, opens, reader.voice) for frame in frames(places))
+
+
+def _draw(frame: Frame, opens: tuple[str, ...], voice: Voice) -> _Drawn:
+    title, key, bottom = voice.say(_TITLES[frame.depth]), "", float(HEIGHT + frame.extra)
+    if frame.depth != Z:
+        key, bottom = mounting_key(frame, opens, voice, bottom)
     parts = [
         marks.heading(title, 10, 18),
-        *_guides(frame),
+        *guides(frame, opens),
         *_spacings(frame, voice),
         *_offsets(frame, voice),
-        *_travel(frame, voice),
         *_drive(frame),
         *_loads(frame),
-        *_axes(frame),
+        _axes(replace(frame, axis=_ANY_AXIS), frame.extra),
         *_gravity(frame),
-        legend,
+        key,
     ]
-    return document(title, "".join(parts), WIDTH, int(bottom + 9), marks.FONT_SIZE)
+    return _Drawn(frame, title, "".join(parts), bottom)
 
 
-def _along_x(frame: Frame, one: Point, other: Point) -> tuple[Point, Point]:
-    """Two corners, drawn out to the rails' length where x lies in the view."""
-    if frame.across == X:
-        return (CENTRE[0] - _REACH[0], one[1]), (CENTRE[0] + _REACH[0], other[1])
-    if frame.up == X:
-        return (one[0], CENTRE[1] - _REACH[1]), (other[0], CENTRE[1] + _REACH[1])
-    return one, other
-
-
-def _guides(frame: Frame) -> Iterator[str]:
-    sliders, count = frame.sliders_mm, frame.axis.layout.sliders_per_rail
-    for rail in sliders[::count]:
-        corners = _along_x(frame, frame.at(rail, (0, -4, -13)), frame.at(rail, (0, 4, -3)))
-        yield marks.box(*corners, "#e6e9ee", GREY)
-    low, high = (sliders[0][X], sliders[-1][Y], 0), (sliders[-1][X], sliders[0][Y], 0)
-    carriage = frame.at(low, (-18, -13, 6)), frame.at(high, (18, 13, 12))
-    yield marks.box(*carriage, "#eef5fc", ACCENT, ' fill-opacity=".7" stroke-width=".7"')
-    gap = math.dist(frame.at(sliders[0]), frame.at(sliders[count > 1])) or 40
-    half = min(12, max(gap * 0.42, 3))
-    for slider in sliders:
-        corners = frame.at(slider, (-half, -8, -6)), frame.at(slider, (half, 8, 6))
-        yield marks.box(*corners, "#9dbede", ACCENT)
-    if frame.depth != Y and frame.axis.layout.rails > 1:
-        for number, rail in enumerate(sliders[::count], 1):
-            yield _rail_number(frame, rail, str(number))
-
-
-def _rail_number(frame: Frame, rail: Vector, number: str) -> str:
-    outward = math.copysign(13 if frame.across == X else 22, rail[Y])
-    place = frame.at(rail, (0, outward, -8))
-    x, y = _along_x(frame, place, place)[1]
-    x -= 5 * (frame.across == X)
-    return marks.label(number, x, y + 4 - 5 * (frame.up == X), GREY)
+def _view(axis: Axis, drawn: _Drawn, voice: Voice) -> str:
+    depth = drawn.frame.depth
+    legend, bottom = marks.flow(list(_legend(axis, depth, voice)), drawn.bottom + 12, WIDTH)
+    markup = "".join([drawn.markup, *_travel(axis, depth, voice), legend])
+    return document(drawn.title, markup, WIDTH, int(bottom + 9), marks.FONT_SIZE)
 
 
 def _spacings(frame: Frame, voice: Voice) -> Iterator[str]:
@@ -102,7 +110,9 @@ def _spacings(frame: Frame, voice: Voice) -> Iterator[str]:
             span = Text("{gaps} × {spacing:mm}", gaps=gaps, spacing=spacing_mm)
         named = Text("Sliders {span}", span=span) if index == X else Text("Rails {span}", span=span)
         level = index == frame.across
-        far, at = ((max(xs), max(ys)), _BOTTOM) if level else ((min(xs), min(ys)), _LEFT)
+        far, at = (
+            ((max(xs), max(ys)), _BOTTOM + frame.extra) if level else ((min(xs), min(ys)), _LEFT)
+        )
         yield marks.dimension(corner, far, at, level, voice.say(named), INK)
 
 
@@ -119,11 +129,11 @@ def _offsets(frame: Frame, voice: Voice) -> Iterator[str]:
                 yield marks.dimension(origin, frame.at(mass.at_mm), at, level, words, ACCENT)
 
 
-def _travel(frame: Frame, voice: Voice) -> Iterator[str]:
-    if frame.depth == Z:
-        words = voice.say(Text("Stroke {stroke:mm} along +x", stroke=frame.axis.motion.stroke_mm))
+def _travel(axis: Axis, depth: int, voice: Voice) -> Iterator[str]:
+    if depth == Z:
+        words = voice.say(Text("Stroke {stroke:mm} along +x", stroke=axis.motion.stroke_mm))
         yield marks.label(words, WIDTH - 10, 18, INK, "end")
-    elif 0 < abs(climb := -frame.axis.down[X]) < 1:
+    elif 0 < abs(climb := -axis.down[X]) < 1:
         words = voice.say(Text("Incline {angle:deg}", angle=math.degrees(math.asin(climb))))
         yield marks.label(words, WIDTH - 10, 18, INK, "end")
 
@@ -134,7 +144,7 @@ def _drive(frame: Frame) -> Iterator[str]:
         yield marks.stroke([(x, y - 6), (x + 6, y), (x, y + 6), (x - 6, y), (x, y - 6)], _DRIVE, 2)
         yield marks.label("D", x - 13, y + 17, _DRIVE)
         return
-    start, end = _along_x(frame, place, place)
+    start, end = frame.along_x(place, place)
     yield marks.stroke([start, end], _DRIVE, 1.2, "9 3 2 3")
     yield marks.label("D", start[0] + 9, start[1] + (-8 if frame.across == X else 2), _DRIVE)
 
@@ -159,28 +169,31 @@ def _loads(frame: Frame) -> Iterator[str]:
         yield marks.dot(place, 2, _FORCE) + marks.label(f"F{n}", x - 8, y - 7, _FORCE, "end")
 
 
-def _axes(frame: Frame) -> Iterator[str]:
-    x, y = corner = 24 if frame.across_sign > 0 else 44, 246 if frame.up_sign > 0 else 222
+@lru_cache(maxsize=64)
+def _axes(frame: Frame, extra: int) -> str:
+    x, y = 24 if frame.across_sign > 0 else 44, (246 if frame.up_sign > 0 else 222) + extra
+    parts = []
     for index in (frame.across, frame.up):
         dx, dy = frame.direction(_UNIT[index])
-        yield marks.arrow(corner, (x + 25 * dx, y + 25 * dy), GREY)
-        yield marks.label(_NAMES[index], x + 31 * dx, y + 32 * dy + 3.5, GREY)
-    yield marks.end_on(corner, frame.toward_viewer(_UNIT[frame.depth]), GREY)
-    yield marks.label(_NAMES[frame.depth], x - 13 * frame.across_sign, y + 4, GREY)
+        parts.append(marks.arrow((x, y), (x + 25 * dx, y + 25 * dy), GREY))
+        parts.append(marks.label(_NAMES[index], x + 31 * dx, y + 32 * dy + 3.5, GREY))
+    parts.append(marks.end_on((x, y), frame.toward_viewer(_UNIT[frame.depth]), GREY))
+    parts.append(marks.label(_NAMES[frame.depth], x - 13 * frame.across_sign, y + 4, GREY))
+    return "".join(parts)
 
 
 def _gravity(frame: Frame) -> Iterator[str]:
-    yield _pointer(frame, (376, 224), frame.axis.down, 28, INK)
-    yield marks.label("g", 389, 228)
+    yield _pointer(frame, (376, 224 + frame.extra), frame.axis.down, 28, INK)
+    yield marks.label("g", 389, 228 + frame.extra)
 
 
-def _legend(frame: Frame, voice: Voice) -> Iterator[tuple[str, str]]:
+def _legend(axis: Axis, depth: int, voice: Voice) -> Iterator[tuple[str, str]]:
     def place(at_mm: Vector, skipped: int = -1) -> str:
-        shown = [index for index in (X, Y, Z) if index not in (frame.depth, skipped)]
+        shown = [index for index in (X, Y, Z) if index not in (depth, skipped)]
         return ", ".join(f"{_NAMES[index]} {voice.number(at_mm[index], 'mm')}" for index in shown)
 
-    for n, mass in enumerate(frame.axis.masses, 1):
+    for n, mass in enumerate(axis.masses, 1):
         yield f"m{n} = {voice.amount(mass.kg, 'kg')} ({place(mass.at_mm)})", INK
-    for n, force in enumerate(frame.axis.forces, 1):
+    for n, force in enumerate(axis.forces, 1):
         yield f"F{n} = {voice.amount(math.hypot(*force.n), 'N')} ({place(force.at_mm)})", _FORCE
-    yield f"D = {voice.say(Text('drive'))} ({place(frame.drive_mm, X)})", _DRIVE
+    yield f"D = {voice.say(Text('drive'))} ({place((0, *axis.drive_at_mm), X)})", _DRIVE

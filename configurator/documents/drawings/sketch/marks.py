@@ -15,8 +15,9 @@ def stroke(points: list[Point], colour: str = GREY, width: float = 1, dashes: st
 
 
 def box(one: Point, other: Point, fill: str, edge: str = "none", more: str = "") -> str:
-    corners = [one, (other[0], one[1]), other, (one[0], other[1])]
-    return f'<path fill="{fill}" stroke="{edge}"{more} d="{path_data(corners)}z"/>'
+    left = f"{one[0]:.1f}"
+    outline = f"M{left} {one[1]:.1f}H{other[0]:.1f}V{other[1]:.1f}H{left}z".replace(".0", "")
+    return f'<path fill="{fill}" stroke="{edge}"{more} d="{outline}"/>'
 
 
 def dot(at: Point, radius: float, fill: str, edge: str = "none") -> str:
