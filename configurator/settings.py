@@ -106,6 +106,23 @@ MIDDLEWARE = [
     "axes.middleware.AxesMiddleware",
 ]
 
+WARM_UP = environment.switch("RAILWRIGHT_WARM_UP", default=True)
+# Where the warm-up starts. It finds the other pages by their links.
+WARM_UP_PAGES = [
+    "/",
+    "/?code=TLC-04560/2/NSW29-4B-2Z-N",  # A mistake, for the suggestions.
+    "/catalogue/?q=NSW28",
+    "/catalogue/compare/?models=NSW28-3,BR25HA",
+    "/catalogue/equivalents/?code=NSW28-3",
+    (
+        "/size/report/?code=TLC-02640/2/NSW43-3-2Z&second_code=ULC-02640/2/NSW43-3-2Z&mass1_kg=100"
+        "&stroke_mm=1000&speed_m_s=1&acceleration_m_s2=2&rail_spacing_mm=500&slider_spacing_mm=300"
+    ),
+    "/sales/login/",
+]
+# Each choice on these pages is tried too, as it may have a table of its own.
+WARM_UP_FORMS = ["/size/", "/configure/", "/configure/?line=sefra-br"]
+
 ROOT_URLCONF = "configurator.urls"
 CSRF_FAILURE_VIEW = "configurator.web.stale_form.stale_form"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # The editor of a 500-line quote sends nine a line.

@@ -11,6 +11,7 @@ from django.db import Error, connections
 
 from configurator.security.charsets import ignore_charsets
 from configurator.security.draining import drain_refused_bodies
+from configurator.serving import warming
 from configurator.serving.receiving import receive_bodies
 from configurator.serving.turns import take_turns
 
@@ -26,6 +27,11 @@ def _warm_up() -> None:
         store.current()
     except (Error, store.CatalogMissing) as error:
         logging.getLogger(__name__).warning("Starting without a catalogue: %s", error)
+    else:
+        if settings.WARM_UP:
+            warming.compile_templates()
+            warming.visit_pages(settings.WARM_UP_PAGES, settings.WARM_UP_FORMS)
+            gc.collect()  # What is frozen below is never freed.
     finally:
         connections.close_all()
     # Collections would otherwise rescan all of Django and the catalogue during a long parts list.

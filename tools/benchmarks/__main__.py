@@ -4,20 +4,20 @@ import argparse
 import sys
 from collections.abc import Mapping, Sequence
 
-from benchmarks import work_list
+from benchmarks import first_request, work_list
 from benchmarks.case import BASELINE, Case, discover
 from benchmarks.cases.axis import SELECT
 from benchmarks.cases.parts_list import LONG_PARTS_LIST, PARTS_LIST, RIGHT_CODES, WRONG_CODES
 from benchmarks.measure import WrongAnswer, medians_ms
 from benchmarks.scaling import TIMES, slowdown
-from benchmarks.server import UNREACHABLE_LIMITS, Server, running_server
+from benchmarks.server import WARMED_UP, Server, running_server
 
 MEMORY_LIMIT_MB = 200
 
 
 def main() -> int:
     cases, rounds, wanted = _parse_arguments()
-    with running_server(env=UNREACHABLE_LIMITS) as server:
+    with running_server(env=WARMED_UP) as server:
         try:
             medians = medians_ms(server, [BASELINE, *cases], rounds)
         except WrongAnswer as error:
@@ -31,7 +31,18 @@ def main() -> int:
             met &= _report_ratio(server, RIGHT_CODES, WRONG_CODES, "× right", rounds // 2)
     if wanted in work_list.NAME:
         met &= _report_work_list(rounds)
+    if wanted in first_request.NAME:
+        met &= _report_first_requests()
     return 0 if met else 1
+
+
+def _report_first_requests() -> bool:
+    met, target = True, first_request.TIMES
+    _row(first_request.NAME, "", "× later", "")
+    for name, first_ms, times in first_request.slowdowns():
+        _row(name, f"{first_ms:.3f} ms", f"{times:.1f}", f"≤ {target}", met=times <= target)
+        met &= times <= target
+    return met
 
 
 def _report_work_list(rounds: int) -> bool:
@@ -89,7 +100,7 @@ def _parse_arguments() -> tuple[list[Case], int, str]:
     arguments = parser.parse_args()
     known = discover()
     cases = [case for case in known if arguments.name in case.name]
-    if not cases and arguments.name not in (BASELINE.name, work_list.NAME):
+    if not cases and arguments.name not in (BASELINE.name, work_list.NAME, first_request.NAME):
         parser.error(f"no such case; there are: {', '.join(case.name for case in known)}")
     if arguments.rounds < 1:
         parser.error("--rounds must be 1 or more")

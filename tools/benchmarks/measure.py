@@ -33,10 +33,10 @@ def medians_ms(server: Server, cases: Sequence[Case], rounds: int) -> dict[str, 
 
 def _round_ms(client: HTTPConnection, case: Case, number: int) -> list[float]:
     first = number * case.per_round
-    return [_time_ms(client, case, serial) for serial in range(first, first + case.per_round)]
+    return [time_ms(client, case, serial) for serial in range(first, first + case.per_round)]
 
 
-def _time_ms(client: HTTPConnection, case: Case, serial: int) -> float:
+def time_ms(client: HTTPConnection, case: Case, serial: int) -> float:
     request = case.request(serial)
     started = time.perf_counter()
     client.request(request.method, request.path, request.body, request.headers)

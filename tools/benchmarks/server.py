@@ -24,6 +24,8 @@ RAILWRIGHT = (sys.executable, str(Path(__file__).resolve().parents[2] / "manage.
 TIMEOUT_S = 120
 # The limiter does all of its work, but never refuses.
 UNREACHABLE_LIMITS = {"RAILWRIGHT_RATE_LIMIT_PERCENT": "1000000"}
+# As in production. Other servers skip the warm-up, which takes seconds.
+WARMED_UP = UNREACHABLE_LIMITS | {"RAILWRIGHT_WARM_UP": "on"}
 
 
 @dataclass(frozen=True)
@@ -115,7 +117,7 @@ def installation(
     Unless it is to be `empty`, the database is a copy of one that is migrated and imported.
     """
     merged = {k: v for k, v in os.environ.items() if not k.startswith("RAILWRIGHT_")}
-    merged |= env or {}
+    merged |= {"RAILWRIGHT_WARM_UP": "off", **(env or {})}
     url = merged.pop("DATABASE_URL", "")
     url = url if url.startswith(("postgres://", "postgresql://")) else ""
     ready = None if empty else _ready(url)

@@ -1,0 +1,120 @@
+"""Visits the site from within a new worker, so that its first reader waits no longer than others.
+
+It knows no page. It starts from a few addresses, and follows their links and choices as a reader
+would, so whatever a page compiles, imports or tabulates on first use is ready.
+"""
+
+import io
+import logging
+from collections import deque
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+from django.conf import settings
+from django.core.exceptions import MiddlewareNotUsed
+from django.core.handlers.wsgi import WSGIRequest
+from django.db import connection
+from django.http import HttpRequest, HttpResponse
+from django.template import engines
+from django.template.backends.jinja2 import Jinja2
+from django.urls import resolve
+from django.utils.module_loading import import_string
+
+from configurator.serving.links import choices_in, kind_of, links_in
+
+# Bounds the start-up, whatever the pages come to offer.
+MOST_VISITS = 150
+
+logger = logging.getLogger(__name__)
+
+Handler = Callable[[HttpRequest], HttpResponse]
+
+
+def compile_templates() -> None:
+    for engine in engines.all():
+        if isinstance(engine, Jinja2):
+            for name in engine.env.list_templates(["html"]):
+                engine.env.get_template(name)
+
+
+def visit_pages(starts: Sequence[str], forms: Sequence[str]) -> dict[str, int]:
+    """One page of each kind that `starts` lead to, and each choice on the pages in `forms`.
+
+    Returns the status of each address visited. A page that fails is logged and left out.
+    """
+    site, statuses = _site(), dict[str, int]()
+
+    def read(url: str) -> str:
+        if len(statuses) >= MOST_VISITS or (response := _visit(site, url)) is None:
+            return ""
+        statuses[url] = response.status_code
+        return response.content.decode()
+
+    waiting = deque([*starts, *forms])
+    kinds, choices = set(map(kind_of, waiting)), list[str]()
+    while waiting:
+        html = read(url := waiting.popleft())
+        for link in links_in(html):
+            if (kind := kind_of(link)) and kind not in kinds:
+                kinds.add(kind)
+                waiting.append(link)
+        if url in forms:
+            choices += choices_in(html, url)
+    for url in dict.fromkeys(choices):
+        read(url)
+    # The choices may have pushed the usual tables out of their caches.
+    for url in forms:
+        _visit(site, url)
+    for language, _ in settings.LANGUAGES:
+        _visit(site, starts[0], language)
+    return statuses
+
+
+def _visit(site: Handler, url: str, language: str = "en") -> HttpResponse | None:
+    try:
+        with connection.execute_wrapper(_only_reading):
+            return site(_request(url, language))
+    except Exception:
+        logger.warning("Could not warm up %s", url, exc_info=True)
+        return None
+
+
+def _only_reading(execute: Callable[..., Any], sql: str, *rest: Any) -> Any:
+    if not sql.lstrip().upper().startswith("SELECT"):
+        raise PermissionError("The warm-up may not write to the database.")
+    return execute(sql, *rest)
+
+
+def _site() -> Handler:
+    """The middleware without its `process_view` hooks, which is where rate limits are counted."""
+    handler: Handler = _view
+    for name in reversed(settings.MIDDLEWARE):
+        with suppress(MiddlewareNotUsed):
+            handler = import_string(name)(handler)
+    return handler
+
+
+def _view(request: HttpRequest) -> HttpResponse:
+    match = request.resolver_match = resolve(request.path_info)
+    response: HttpResponse = match.func(request, *match.args, **match.kwargs)
+    if render := getattr(response, "render", None):
+        render()
+    request.session.modified = False  # Nobody will come back for it.
+    return response
+
+
+def _request(url: str, language: str) -> HttpRequest:
+    parts = urlsplit(url)
+    return WSGIRequest(
+        {
+            "REQUEST_METHOD": "GET",
+            "PATH_INFO": unquote(parts.path, "latin-1"),
+            "QUERY_STRING": parts.query,
+            "HTTP_HOST": "localhost",
+            "HTTP_ACCEPT_LANGUAGE": language,
+            "wsgi.url_scheme": "https",  # Or a site behind a proxy would only redirect.
+            "wsgi.input": io.BytesIO(),
+        }
+    )
