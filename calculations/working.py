@@ -27,6 +27,8 @@ class Working:
     profile: Profile
     endurance: Endurance
     source: Text
+    load_source: Text = NOTHING  # Where these two formulas are printed, if not at `source`.
+    safety_source: Text = NOTHING
 
 
 def _shares(
@@ -42,11 +44,11 @@ def _shares(
     return terms, inputs
 
 
-def _mean_step(working: Working) -> Iterator[Step]:
+def _mean_step(working: Working, source: Text) -> Iterator[Step]:
     if working.profile.shape != "constant":
         formula, inputs = working.profile.formula(working.endurance.loads_n)
         mean_n = working.endurance.mean_load_n
-        yield Step("P_m", Text("Mean load"), formula, inputs, mean_n, "N", working.source)
+        yield Step("P_m", Text("Mean load"), formula, inputs, mean_n, "N", source)
 
 
 def roller_steps(working: Working) -> Iterator[Step]:
@@ -55,13 +57,13 @@ def roller_steps(working: Working) -> Iterator[Step]:
     terms, inputs = _shares(_ROLLER_TERMS, working)
     inputs |= {"P_r": abs(working.loads.radial_n), "y": capacity.reduction, "C_0rad": capacity.c0_n}
     formula = f"{{P_r}} + ({' + '.join([*terms, '{y}'])}) · {{C_0rad}}"
-    yield Step("P", _EQUIVALENT_LOAD, formula, inputs, peak_n, "N", source)
+    yield Step("P", _EQUIVALENT_LOAD, formula, inputs, peak_n, "N", working.load_source or source)
     if result.static_safety is not None:
-        inputs = {"C_0rad": capacity.c0_n, "P": peak_n}
+        inputs, cited = {"C_0rad": capacity.c0_n, "P": peak_n}, working.safety_source or source
         yield Step(
-            "S_0", _STATIC_SAFETY, "{C_0rad} / {P}", inputs, result.static_safety, "safety", source
+            "S_0", _STATIC_SAFETY, "{C_0rad} / {P}", inputs, result.static_safety, "safety", cited
         )
-    yield from _mean_step(working)
+    yield from _mean_step(working, NOTHING)  # The roller makers print none.
     if result.life_km is not None:
         load = "P" if working.profile.shape == "constant" else "P_m"
         formula = f"{capacity.basis_km:g} · ({{C}} / {{{load}}} · {{f_c}} / {{f_i}} · {{f_h}})^3"
@@ -95,7 +97,7 @@ def ball_steps(working: Working) -> Iterator[Step]:
     yield Step("P", _EQUIVALENT_LOAD, formula, inputs, peak_n, "N", source)
     if result.static_safety is not None:
         yield _ball_safety_step(working, result.static_safety)
-    yield from _mean_step(working)
+    yield from _mean_step(working, source)
     if result.life_km is not None:
         load = "P" if working.profile.shape == "constant" else "P_m"
         yield _ball_life_step(working, "L", _LIFE, {load: result.mean_load_n}, result.life_km)

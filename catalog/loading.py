@@ -127,7 +127,7 @@ _READERS: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(LIST_COLUMNS, lambda cell: tuple(cell.split())),
     "sizes": lambda cell: tuple(map(int, cell.split())),
     "holes_mm": _holes,
-    "source": source_text,
+    **dict.fromkeys(("source", "screw_source", "torque_source", "joint_source"), source_text),
     **dict.fromkeys(("printed", "used"), as_printed),
 }
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calculations.ratings import BallRatings, RollerRatings
-from calculations.text import Text
+from calculations.text import NOTHING, Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +135,9 @@ class RollerRail:
     joint_screw: str
     joint_hole_mm: float | None
     source: Text
+    screw_source: Text = NOTHING
+    torque_source: Text = NOTHING
+    joint_source: Text = NOTHING
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -155,6 +158,7 @@ class BallRail:
     thread: str
     screw: str
     source: Text
+    screw_source: Text = NOTHING
 
 
 @dataclass(frozen=True, slots=True)

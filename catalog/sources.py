@@ -17,6 +17,12 @@ def source_text(source: str) -> Text:
     return Text("{sections}", sections=sections_of(source)) if source else NOTHING
 
 
+def first_section(source: Text) -> Text:
+    """A row names the table of its own dimensions first."""
+    sections = source.values.get("sections")
+    return sections[0] if isinstance(sections, list) else source
+
+
 def as_printed(cell: str) -> Text:
     """Figures need only the reader's decimal mark; words and units need a translation."""
     return Text(cell) if any(map(str.isalpha, cell)) else Text("{cell:figures}", cell=cell)

@@ -45,6 +45,8 @@ _ROLLER = {
     "rotation_deg": _FIGURE,
     "rotated_float_mm": _FIGURE,
     "rotated_nominal_mm": _FIGURE,
+    "load_formula": _FIGURE,
+    "safety_formula": _FIGURE,
     "describes_variants": _FIGURE,
     "twist_mrad": _FIGURE,
     "twist_deg": _FIGURE,

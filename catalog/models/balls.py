@@ -74,6 +74,7 @@ class BallRail(LineRow):
     max_length_mm = models.PositiveIntegerField()
     thread = models.CharField(max_length=40, blank=True)
     screw = models.TextField(blank=True)
+    screw_source = models.TextField(blank=True, default="")
 
     class Meta(LineRow.Meta):
         constraints = (

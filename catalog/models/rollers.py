@@ -88,6 +88,9 @@ class RollerRail(LineRow):
     screws_included = models.BooleanField(default=False)
     joint_screw = models.TextField(blank=True)
     joint_hole_mm = models.FloatField(null=True, blank=True)
+    screw_source = models.TextField(blank=True, default="")
+    torque_source = models.TextField(blank=True, default="")
+    joint_source = models.TextField(blank=True, default="")
 
     class Meta(LineRow.Meta):
         constraints = (

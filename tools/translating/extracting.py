@@ -60,4 +60,5 @@ def _in_fixture(path: Path) -> Iterator[str]:
             yield from (row[name] for name in _WORDED_COLUMNS if row.get(name))
             if row.get("name") == "lubricant":
                 yield row["value"]
-            yield from (section.template for section in sections_of(row.get("source", "")))
+            for source in (cell for name, cell in row.items() if name.endswith("source")):
+                yield from (section.template for section in sections_of(source))
