@@ -115,19 +115,24 @@ def _service(line: Line, slider: Slider, duty: Duty) -> Factor:
     reached += [b for b in line.bands("service_above_speed", slider) if speed > (b.bound or 0)]
     band = max(reached, key=lambda spec: spec.value, default=table)
     if band.value > table.value:
-        reason = Text("Upper end of the band for a speed of {speed:m_s}.", speed=speed)
+        reason = Text("The safe end of the maker's range for a speed of {speed:m_s}.", speed=speed)
         return Factor(band.value, reason, band.source)
     return Factor(table.value, _band_reason(duty), table.source)
 
 
 def _band_reason(duty: Duty) -> Text:
     conditions = CONDITION_LABELS[duty.conditions]
-    return Text("Upper end of the band for the conditions “{conditions}”.", conditions=conditions)
+    return Text(
+        "The safe end of the maker's range for the conditions “{conditions}”.",
+        conditions=conditions,
+    )
 
 
 def _contact(line: Line, slider: Slider, passing: int) -> Factor:
     if spec := line.spec("contact", slider, str(passing)):
-        reason = Text("Sliders that share a stretch of rail: {count}.", count=passing)
+        reason = Text("{count} sliders run over the same stretch of rail.", count=passing)
+        if passing == 1:
+            reason = Text("No two sliders run over the same stretch of rail.")
         return Factor(spec.value, reason, spec.source)
     if not line.spec("contact", slider, "1"):
         return Factor(1.0, Text("This method has no contact factor."))
@@ -143,10 +148,10 @@ def _contact(line: Line, slider: Slider, passing: int) -> Factor:
 def _stroke(duty: Duty) -> Factor:
     value = estimated_stroke_factor(duty.stroke_mm)
     if value == 1:
-        return Factor(1.0, Text("It is 1 from a stroke of {stroke:mm} up.", stroke=1000))
+        return Factor(1.0, Text("A stroke of {stroke:mm} or more costs no life.", stroke=1000))
     message = Text(
-        "The stroke factor {value} is an estimate: the maker publishes it only as a graph. "
-        "Enter the graph's value for a stroke of {stroke:mm} if you have it.",
+        "A short stroke wears the rail sooner. The maker gives the stroke factor only as a graph, "
+        "so {value} is an estimate; enter the graph's value for {stroke:mm} if you have it.",
         value=value,
         stroke=duty.stroke_mm,
     )
@@ -161,7 +166,9 @@ def _temperature(line: Line, slider: Slider, duty: Duty) -> Factor:
     if spec is None:
         return Factor(1.0, Text("This method has no temperature factor."))
     if duty.temperature_c is None or duty.temperature_c <= spec.value:
-        return Factor(1.0, Text("It is 1 up to {limit:degC}.", limit=spec.value), spec.source)
+        return Factor(
+            1.0, Text("The full rating holds up to {limit:degC}.", limit=spec.value), spec.source
+        )
     message = Text(
         "Above {limit:degC} the temperature factor is published only as a graph. Enter your own.",
         limit=spec.value,

@@ -82,21 +82,31 @@ def _exceeded(bound: Bound, duty: Duty) -> Text:
     value, limit = as_shown(bound.value, bound.limit)
     if bound.rule == "speed-too-high":
         return Text(
-            "A speed of {speed:m_s} is above this size's {limit:m_s}.", speed=value, limit=limit
+            "A speed of {speed:m_s} is above the {limit:m_s} that this size allows.",
+            speed=value,
+            limit=limit,
         )
     if bound.rule == "temperature-too-high":
-        return Text("{value:degC} is above the maker's {limit:degC}.", value=value, limit=limit)
+        return Text(
+            "{value:degC} is too hot: the maker allows up to {limit:degC}.",
+            value=value,
+            limit=limit,
+        )
     if bound.rule == "temperature-too-low":
-        return Text("{value:degC} is below the maker's {limit:degC}.", value=value, limit=limit)
+        return Text(
+            "{value:degC} is too cold: the maker allows down to {limit:degC}.",
+            value=value,
+            limit=limit,
+        )
     if bound.value == duty.acceleration_m_s2:
         return Text(
-            "An acceleration of {value:m_s2} is above this size's {limit:m_s2}.",
+            "An acceleration of {value:m_s2} is above the {limit:m_s2} that this size allows.",
             value=value,
             limit=limit,
         )
     return Text(
         "{cycles} cycles a minute over {stroke:mm} need an acceleration of at least "
-        "{value:m_s2}, above this size's {limit:m_s2}.",
+        "{value:m_s2}, above the {limit:m_s2} that this size allows.",
         cycles=duty.cycles_per_min,
         stroke=duty.stroke_mm,
         value=AtLeast(value),
@@ -107,8 +117,8 @@ def _exceeded(bound: Bound, duty: Duty) -> Text:
 def _unpublished(name: str, bound: Bound) -> Text:
     value, limit = (quantity(each, bound.unit) for each in as_shown(bound.value, bound.limit))
     return Text(
-        "{subject}: the maker publishes no limit, and {value} is past the {limit} up to which "
-        "Railwright assumes that such a guide is safe. Confirm it with the maker.",
+        "{subject}: the maker publishes no limit, and {value} is past the {limit} that "
+        "Railwright takes as safe for this kind of guide. Confirm it with the maker.",
         subject=LIMIT_LABELS[name],
         value=value,
         limit=limit,
@@ -124,13 +134,13 @@ def _unsuited(configuration: Configuration, duty: Duty) -> Text:
     slider, environment = slider_of(configuration), ENVIRONMENT_LABELS[duty.environment]
     if treatment := suited_treatment(configuration.line, slider, duty.environment):
         return Text(
-            "This finish is not published as fit for the environment “{environment}”. "
-            "The treatment {treatment} is.",
+            "The maker does not offer this finish for the environment “{environment}”. "
+            "Choose the treatment {treatment}.",
             environment=environment,
             treatment=option_name(treatment),
         )
     return Text(
-        "{model} has no finish that is published as fit for the environment “{environment}”.",
+        "The maker offers no finish of {model} for the environment “{environment}”.",
         model=slider.model,
         environment=environment,
     )

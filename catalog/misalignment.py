@@ -168,9 +168,9 @@ def misalignment_notices(
     elif declared.sideways_mm > (allowance.sideways_mm or 0):
         value, limit = _against(declared.sideways_mm, allowance.sideways_mm)
         message = Text(
-            "The rails are {value:mm} out of parallel in total; this guide absorbs {limit}.",
+            "The rails are {value:mm} out of parallel in total; {allowance}.",
             value=value,
-            limit=limit,
+            allowance=limit,
         )
         if allowance.lift and not allowance.floats:
             cause = Text("A rail that lies flat floats in height, not sideways.")
@@ -183,9 +183,9 @@ def misalignment_notices(
     elif declared.height_mm > (height_mm or 0):
         value, limit = _against(declared.height_mm, height_mm)
         message = Text(
-            "The rails differ in height by {value:mm}; this guide absorbs {limit}.",
+            "The rails differ in height by {value:mm}; {allowance}.",
             value=value,
-            limit=limit,
+            allowance=limit,
         )
         yield error("height-offset-too-large", "misalignment.height_mm", message)
     if (derating := min(derating_of(rail, declared, rails) for rail in rails)) < 1:
@@ -214,5 +214,6 @@ def _by_peers(rail: Configuration, name: str, field: str, value_mm: float) -> li
 
 def _against(value_mm: float, limit_mm: float | None) -> tuple[float, Text]:
     if limit_mm is None:
-        return value_mm, Text("an amount that the maker does not publish")
-    return as_shown(value_mm, limit_mm)[0], Text("at most {limit:mm}", limit=as_allowance(limit_mm))
+        return value_mm, Text("the maker does not say how much this guide absorbs")
+    absorbed = Text("this guide absorbs at most {limit:mm}", limit=as_allowance(limit_mm))
+    return as_shown(value_mm, limit_mm)[0], absorbed

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from calculations.text import Text, Voice, verbatim
+from calculations.text import Text, Voice, sentences, verbatim
 from catalog.codes.keys import is_ordered_in_two_lines, write_order_code
 from catalog.configuration import Configuration
 from catalog.holes import hole_count, hole_pattern
@@ -53,6 +53,20 @@ class Order:
         if rails < 2 or not sliders:
             return None
         return Text("In all: {rails} rails and {sliders} sliders", rails=rails, sliders=sliders)
+
+    @property
+    def pattern_key(self) -> Text | None:
+        """How to read the makers' notation, if a line uses it."""
+        patterns = [hole_pattern(line.configuration) or "" for line in self.lines]
+        if not any(patterns):
+            return None
+        key = Text(
+            "A hole pattern runs from end to end: the distance to the first hole, the number of "
+            "gaps between holes and their length, and the distance from the last hole."
+        )
+        if not any("//" in pattern for pattern in patterns):
+            return key
+        return sentences([key, Text("Two slashes mark a joint.")])
 
     @property
     def extra_groups(self) -> list[tuple[Text, list[Extra]]]:

@@ -23,7 +23,7 @@ def test_the_cycle_rate_implies_an_acceleration(catalog, cycles, passes):
     # 4 · 0.1 m / (30 s / 183)² = 14.9 m/s², and size 43 allows 15.
     report = report_on(catalog, ROLLER, radial_n=500, stroke_mm=100, cycles_per_min=cycles)
     assert report.passes == passes
-    assert cycles != 300 or "at least 40 m/s², above this size's 15 m/s²" in str(report.headline)
+    assert cycles != 300 or "at least 40 m/s², above the 15 m/s²" in str(report.headline)
 
 
 def test_a_lower_acceleration_that_was_given_does_not_hide_it(catalog):
