@@ -18,6 +18,7 @@ from markupsafe import Markup, escape
 from calculations.steps import METRIC_WORKING
 from calculations.text import Name, Text
 from configurator import VERSION
+from configurator.engine.facts import key_facts
 from configurator.engine.lives import shown_life, shown_years
 from configurator.engine.remedies import NONE_PASSES
 from configurator.engine.verdict import EXAMPLE_WORDS
@@ -38,6 +39,7 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for
+    env.globals["key_facts"] = key_facts
     env.globals["metric_working_words"] = METRIC_WORKING
     env.globals |= {"example_words": EXAMPLE_WORDS, "none_passes_words": NONE_PASSES}
     env.globals |= {"get_messages": get_messages, "remembered": remembered}

@@ -65,6 +65,7 @@ class OrderQuery(Strict):
     variants = _of_a_kit("Edge-mounted sliders from −x to +x, such as BA.")
     opens = Choice(OPENINGS, help_text="Where the rail's open side looks.")
     facing = _of_a_kit("Each strong side from −x to +x: p toward plus, m toward minus.")
+    seen = _of_a_kit("How the rail stands in its machine, as a kit's own links give it.")
     setting = Choice(get_args(Position), help_text="Where a floating slider is set in its range.")
     sliders = _of_a_kit("How many are on each rail, if the code is a bare slider.")
 
@@ -82,11 +83,12 @@ class DrawingQuery(OrderQuery):
 
 class PartsQuery(OrderQuery):
     second_code = Words(required=False, help_text="The other rail of a pair.")
-    second_arrangement = _of_a_kit("Like the next four: as for the first rail.")
+    second_arrangement = _of_a_kit("Like the next five: as for the first rail.")
     second_pieces = Words(required=False, max_length=8000)
     second_variants = _of_a_kit()
     second_opens = Choice(OPENINGS)
     second_facing = _of_a_kit()
+    second_seen = _of_a_kit()
 
     def validate_second_pieces(self, typed: str) -> tuple[int, ...]:
         return self.validate_pieces(typed)

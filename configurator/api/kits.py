@@ -6,7 +6,7 @@ from rest_framework import serializers
 
 from catalog.ordering import OrderLine, stated_option
 from configurator.api.schema import Shape, figure, list_of_words, words
-from configurator.engine.kit import Kit, KitRail
+from configurator.engine.kit import MEANING_OF_VARIANTS, Kit, KitRail
 from configurator.engine.ordered import Ordered, ordered_of
 from configurator.pages.reports.downloads import drawing_links, parts_links
 from configurator.quotes.lines import LONGEST_NOTE
@@ -98,9 +98,9 @@ def _line_json(line: OrderLine) -> dict[str, Any]:
 
 
 def _note(line: OrderLine) -> str:
-    """As many whole details as a quote's line has room for."""
+    """As many whole details as a quote's line has room for, those about this kit first."""
     note = ""
-    for label, value in line.kit_details:
+    for label, value in sorted(line.kit_details, key=lambda each: each[0] == MEANING_OF_VARIANTS):
         longer = f"{note} {say(label)}: {say(value).removesuffix('.')}.".lstrip()
         note = longer if len(longer) <= LONGEST_NOTE else note
     return note

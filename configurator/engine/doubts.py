@@ -9,6 +9,7 @@ from calculations.endurance import Endurance
 from calculations.notices import Notice, warning
 from calculations.text import Text, sentences
 from catalog.products import Slider
+from configurator.engine.lives import shown_life
 
 Figures = tuple[float, float]  # The life that is judged, and the static safety.
 
@@ -35,8 +36,8 @@ def doubt_notices(
     life_km, safety = map(min, zip(*(each for _, *both in sliders for each in both), strict=True))
     outcome = [
         Text(
-            "On the lower figures the life is {life:km} and the static safety {safety:safety}.",
-            life=life_km,
+            "On the lower figures the life is {life} and the static safety {safety:safety}.",
+            life=shown_life(None if life_km == math.inf else life_km),
             safety=safety,
         )
     ]

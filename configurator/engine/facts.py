@@ -24,7 +24,9 @@ from catalog.labels import LOAD_LABELS
 from catalog.limits import ENVIRONMENT_LABELS, LIMIT_LABELS, LIMIT_UNITS
 from catalog.misalignment import allowance_for, as_allowance
 from catalog.products import RollerRail, RollerSlider, Spec
+from catalog.sources import first_section
 from configurator.engine.drag import drag_step, least_friction_load_n, seal_drag_n
+from configurator.engine.lives import LONGEST_KM, shown_cycles, shown_hours, shown_life, shown_years
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS, Rating
 from configurator.engine.report import Report
 
@@ -68,6 +70,31 @@ def sections(report: Report) -> list[Section]:
         Section(Text("Mass"), list(_masses(report, rail))),
     ]
     return [section for section in every if section.facts and rail.rail]
+
+
+def key_facts(report: Report, in_full: bool = True) -> Iterator[Fact]:
+    """The figures under a verdict, with the life first."""
+    if report.endurance is None:
+        return
+    life_km, duty, years = report.least_life_km, report.duty, report.years
+    label = Text("Life with the preload") if report.preload_governs else Text("Life")
+    yield Fact(label, shown_life(life_km))
+    if years:
+        yield Fact(Text("At this duty"), shown_years(years))
+    # A floor in hours would only muddle the years beside it.
+    wants_hours = not years or (in_full and (life_km or 0) <= LONGEST_KM)
+    if life_km and wants_hours and (hours := shown_hours(life_km, duty)):
+        yield Fact(Text("Running time"), hours)
+    if life_km and in_full:
+        yield Fact(Text("Cycles"), shown_cycles(life_km, duty))
+    if report.preload_governs and report.life_km and (life_km or 0) <= LONGEST_KM:
+        yield Fact(Text("Life without the preload"), shown_life(report.life_km))
+    safety = report.static_safety
+    yield Fact(
+        Text("Static safety"), verbatim("–") if safety is None else quantity(safety, "safety")
+    )
+    if in_full:
+        yield Fact(Text("Equivalent load"), quantity(report.endurance.mean_load_n, "N"))
 
 
 def duty_facts(duty: Duty) -> list[Fact]:
@@ -134,7 +161,7 @@ def _reliability(report: Report) -> Iterator[Fact]:
     if life_km := report.least_life_km:
         for percent in (90, 95, 99):
             label = Text("{share:percent} of sliders reach", share=percent)
-            reached = quantity(life_km * RELIABILITY_FACTORS[percent], "km")
+            reached = shown_life(life_km * RELIABILITY_FACTORS[percent])
             yield Fact(label, reached, verbatim("ISO 281"))
 
 
@@ -151,7 +178,7 @@ def _friction(worst: Rating | None) -> Iterator[Fact]:
             value = Text("{force:N}, plus the seals (not published)", force=step.value)
         yield Fact(label, value, spec.source)
     elif isinstance(slider, RollerSlider):
-        value = Text("not published below {load:N}", load=least_friction_load_n(slider))
+        value = Text("not published for loads below {load:N}", load=least_friction_load_n(slider))
         yield Fact(label, value, spec.source)
 
 
@@ -165,9 +192,9 @@ def _lubrication(rail: Configuration) -> Iterator[Fact]:
         source = spec.source
     if spec := _spec(rail, "relube_months"):
         intervals.append(Text("{count} months", count=spec.value))
-    value = Text("{intervals}, whichever comes first", intervals=intervals)
-    if len(intervals) < 2:
-        value = intervals[0] if intervals else NOT_PUBLISHED
+    *others, value = intervals or [NOT_PUBLISHED]
+    if others:
+        value = Text("{others} or {last}, whichever comes first", others=others, last=value)
     yield Fact(Text("Relubricate after"), value, source)
     if spec := _spec(rail, "lubricant"):
         yield Fact(Text("Lubricant"), Text(spec.text), spec.source)
@@ -177,7 +204,9 @@ def _lubrication(rail: Configuration) -> Iterator[Fact]:
 def _misalignment(report: Report) -> Iterator[Fact]:
     declared, length_mm = report.duty.misalignment, report.rails[0].length_mm
     allowance = allowance_for(report.rails, declared)
-    label = Text("Sideways float") if allowance.floats else Text("Two rails parallel within")
+    label = (
+        Text("Sideways float") if allowance.floats else Text("The rails must be parallel within")
+    )
     if allowance.sideways_mm is None:
         yield Fact(label, NOT_PUBLISHED)
     else:
@@ -185,7 +214,7 @@ def _misalignment(report: Report) -> Iterator[Fact]:
         yield Fact(label, sideways, allowance.sideways_source)
         if allowance.floats and length_mm:
             angle = quantity(AtMost(sideways_angle_deg(allowance.sideways_mm, length_mm)), "deg")
-            yield Fact(Text("Angle along the rail"), angle, allowance.sideways_source)
+            yield Fact(Text("As an angle between the rails"), angle, allowance.sideways_source)
     spacing_mm = declared.rail_spacing_mm or _USUAL_RAIL_SPACING_MM
     height_mm, label, source = (
         allowance.height_mm(spacing_mm),
@@ -223,10 +252,12 @@ def _mounting(configuration: Configuration) -> Iterator[Fact]:
     rail, slider = configuration.rail, slider_of(configuration)
     if rail is None:
         return
-    yield Fact(Text("Rail screws"), verbatim(rail.screw or rail.thread), rail.source)
+    yield Fact(
+        Text("Rail screws"), verbatim(rail.screw or rail.thread), rail.screw_source or rail.source
+    )
     torque = Text("Rail screw torque")
     if isinstance(rail, RollerRail) and rail.screw_torque_nm:
-        yield Fact(torque, quantity(rail.screw_torque_nm, "Nm"), rail.source)
+        yield Fact(torque, quantity(rail.screw_torque_nm, "Nm"), rail.torque_source or rail.source)
     if rail.holes != "bottom":
         kgf_cm = _spec(configuration, "rail_torque_kgfcm")
         yield from _published(torque, kgf_cm, "Nm", NEWTONS_PER_KGF / 100)
@@ -234,7 +265,7 @@ def _mounting(configuration: Configuration) -> Iterator[Fact]:
             yield from _published(label, _spec(configuration, "rail_torque_nm", material), "Nm")
     holes = Text("{count} × {thread}", count=len(slider.holes_mm), thread=slider.thread)
     source = slider.body.source if isinstance(slider, RollerSlider) else slider.source
-    yield Fact(Text("Slider fixing holes"), holes, source)
+    yield Fact(Text("Slider fixing holes"), holes, first_section(source))
     for label, name, unit in (
         (Text("Roller screw torque"), "roller_torque_nm", "Nm"),
         (Text("Chamfer on the frame's threads"), "chamfer_mm", "mm"),
@@ -244,13 +275,13 @@ def _mounting(configuration: Configuration) -> Iterator[Fact]:
     ):
         yield from _published(label, _spec(configuration, name), unit)
     if isinstance(rail, RollerRail) and rail.joint_hole_mm and len(configuration.pieces_mm) > 1:
-        label = Text("Extra holes, each side of a joint")
-        yield Fact(label, quantity(rail.joint_hole_mm, "mm"), rail.source)
+        label = Text("From a joint to the extra hole on each side")
+        yield Fact(label, quantity(rail.joint_hole_mm, "mm"), rail.joint_source or rail.source)
 
 
 def _masses(report: Report, configuration: Configuration) -> Iterator[Fact]:
     rail, slider = configuration.rail, slider_of(configuration)
     if rail:
-        yield Fact(Text("Rail"), quantity(rail.mass_kg_m, "kg_m"), rail.source)
+        yield Fact(Text("Rail"), quantity(rail.mass_kg_m, "kg_m"), first_section(rail.source))
     yield Fact(Text("One slider"), published(slider.mass_kg, "kg"), slider.source)
-    yield Fact(Text("Whole guide"), published(report.mass_kg, "kg"))
+    yield Fact(Text("All rails and sliders"), published(report.mass_kg, "kg"))

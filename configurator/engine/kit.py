@@ -15,11 +15,29 @@ from catalog.joints import joint_positions_mm
 from catalog.misalignment import Position, Setting, position_of, setting_of
 from catalog.ordering import Detail, Order, write_order
 from catalog.variants import is_edge_mounted, variant_of, with_variant
+from configurator.engine.bearings import PLACES, UNKNOWN, WAYS, Bearings, signed
 
 _RAIL_OPTIONS = ("treatment",)
-_V_RACEWAY, _STRONG_SIDE = Text("V raceway toward"), Text("Strong side, from −x to +x")
-_VARIANTS, FOR_RAIL = Text("Slider variants, from −x to +x"), Text("For rail")
-FACING_LABELS = {label.template for label in (_V_RACEWAY, _STRONG_SIDE, _VARIANTS)}
+_V_RACEWAY, _STRONG_SIDE = Text("V-shaped raceway"), Text("Side with more rollers")
+_VARIANTS, FOR_RAIL = Text("Variant of each slider"), Text("For rail")
+MEANING_OF_VARIANTS = Text("Variants A and B")
+# Stored quotes still hold these.
+_FORMER_LABELS = (
+    Text("V raceway toward"),
+    Text("Strong side, from −x to +x"),
+    Text("Slider variants, from −x to +x"),
+)
+FACING_LABELS = {each.template for each in (_V_RACEWAY, _STRONG_SIDE, _VARIANTS, *_FORMER_LABELS)}
+_FIRST_SLIDER = {
+    "": Text("slider 1, nearest the start of the stroke"),
+    "down": Text("slider 1, the lowest"),
+    "up": Text("slider 1, the highest"),
+}
+_ENDS = {
+    "": Text("the end where the stroke starts"),
+    "down": Text("the lower end"),
+    "up": Text("the upper end"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +46,7 @@ class KitRail:
 
     `variants` is there only if A and B share the rail. A machine gives `opens`, the way that a
     roller rail's open side looks, and `senses`, where it matters which way the sliders face.
+    Its `bearings` put both into words.
     """
 
     configuration: Configuration
@@ -36,6 +55,7 @@ class KitRail:
     opens: str = ""
     senses: tuple[int, ...] = ()
     position: Position = "middle"
+    bearings: Bearings = UNKNOWN
 
     @property
     def radial_axis(self) -> str:
@@ -45,6 +65,23 @@ class KitRail:
     def facings(self) -> list[str]:
         """Where each strong side points, such as −z."""
         return [("+" if sense > 0 else "−") + self.radial_axis for sense in self.senses]
+
+    @property
+    def handedness(self) -> int:
+        """The sense that is up when the open side is seen with the stroke's start on the left."""
+        return -1 if self.opens == "+y" else 1
+
+    def way(self, sense: int) -> str:
+        """A key of `WAYS`. Where the machine has no landmark, the rail itself is one."""
+        return signed(self.bearings.plus or signed("railleft", self.handedness), sense)
+
+    def direction(self, sense: int) -> Text:
+        return WAYS[self.way(sense)]
+
+    @property
+    def alone(self) -> "KitRail":
+        """Without its place in a pair, so that like rails share a drawing."""
+        return replace(self, bearings=self.bearings._replace(place=""))
 
     @property
     def joints_mm(self) -> list[int]:
@@ -90,38 +127,54 @@ class KitRail:
     def facing_details(self) -> Iterator[Detail]:
         product = self.configuration
         if self.senses and product.one_way:
-            yield _V_RACEWAY, verbatim(self.facings[0])
+            yield _V_RACEWAY, self.direction(self.senses[0])
         elif self.senses:
-            yield _STRONG_SIDE, verbatim(", ".join(self.facings))
+            yield _STRONG_SIDE, self._of_each([self.direction(sense) for sense in self.senses])
         if variant_of(product) and (self.senses or self.variants):
-            letters = ", ".join(map(variant_of, self.sliders))
-            yield _VARIANTS, verbatim(letters)
+            yield _VARIANTS, self._of_each([verbatim(variant_of(each)) for each in self.sliders])
+
+    def _of_each(self, values: Sequence[Text]) -> Text:
+        if all(value == values[0] for value in values):
+            return Text("{value} (every slider)", value=values[0]) if values[1:] else values[0]
+        words = Text(
+            "{value} ({slider})", value=values[0], slider=_FIRST_SLIDER[self.bearings.start]
+        )
+        for number, value in enumerate(values[1:], 2):
+            words = Text("{before}; {value} (slider {n})", before=words, value=value, n=number)
+        return words
 
     @property
     def slider_details(self) -> Iterator[Detail]:
         """What the maker must know of the sliders, beside the code."""
         yield from self.facing_details
         if variant_of(self.configuration):
-            yield Text("Variants A and B"), _meaning_of_variants(self.configuration)
+            yield MEANING_OF_VARIANTS, _meaning_of_variants(self.configuration)
 
     @property
     def mounting(self) -> Iterator[Text]:
         """What the designer and the fitter must keep to, in sentences."""
-        if self.opens:
-            yield Text("Open side toward {direction}.", direction=self.opens)
+        if self.bearings.place:
+            yield PLACES[self.bearings.place]
+        if self.bearings.opens:
+            yield Text("Its open side faces {direction}.", direction=WAYS[self.bearings.opens])
         if self.opens and is_edge_mounted(self.configuration):
-            yield Text("Fixing edges toward {direction}.", direction=f"+{self.radial_axis}")
+            yield Text("The sliders' fixing edges face {direction}.", direction=self.direction(1))
         if (setting := self.setting) and setting.float_mm:
             yield Text(
-                "Setting height {height:mm}, with {each:mm} of float each way.",
+                "Allow {height:mm} from the rail's back to the slider's face; "
+                "the slider can then float {each:mm} each way.",
                 height=setting.height_mm,
                 each=AtMost(setting.inward_mm),
             )
         elif setting:
-            yield Text("Setting height {height:mm}.", height=setting.height_mm)
+            yield Text(
+                "Allow {height:mm} from the rail's back to the slider's face.",
+                height=setting.height_mm,
+            )
         if joints_mm := self.joints_mm:
             yield Text(
-                "Joints, from the end at which the stroke starts (−x): {joints:mm}.",
+                "Joints, measured from {end}: {joints:mm}.",
+                end=_ENDS[self.bearings.start],
                 joints=joints_mm,
             )
 
@@ -142,7 +195,7 @@ def _meaning_of_variants(product: Configuration) -> Text:
     meaning = Text("A is strong away from its fixing edge, and B toward it.")
     if figure(product, "describes_variants"):
         return meaning
-    inferred = Text("That is inferred; have the maker confirm it.")
+    inferred = Text("The catalogue does not say so outright; have the maker confirm it.")
     return sentences([meaning, inferred])
 
 
@@ -185,7 +238,10 @@ class Kit:
 
     @property
     def name(self) -> str:
-        return " · ".join(rail.name for rail in self.rails)
+        names = [rail.name for rail in self.rails]
+        if len(names) == 2 and names[0] == names[1] and " + " not in names[0]:
+            return f"2 × {names[0]}"
+        return " · ".join(names)
 
     @cached_property
     def order(self) -> Order:

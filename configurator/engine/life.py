@@ -94,7 +94,7 @@ def _misnamed_loads(rail: Configuration, case: LoadCase) -> Iterator[Notice]:
         message = Text("A ball block has no axial load. Give it as the lateral load, lateral_n.")
         yield error("load-not-supported", "loads.axial_n", message)
     if rail.line.kind == "roller" and case.lateral_n:
-        message = Text("A roller slider has no lateral load. Give it as the axial load, axial_n.")
+        message = Text("A roller slider has no lateral load. Give it as the axial load.")
         yield error("load-not-supported", "loads.lateral_n", message)
 
 

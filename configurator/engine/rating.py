@@ -133,7 +133,7 @@ def unsupported_notice(configuration: Configuration, capacity: Capacity, index: 
         )
     else:
         message = Text(
-            "{load}: {model} carries none in this rail. A guiding rail does.",
+            "{load}: {model} cannot carry this load in this rail. Choose a guiding rail.",
             load=load,
             model=model,
         )
@@ -164,7 +164,7 @@ def weak_side_notice(model: str, factor: float) -> Notice:
 def reversed_load_notice(model: str) -> Notice:
     message = Text(
         "The radial load must always press {model} onto its rail's V raceway, and here it "
-        "pulls the other way.",
+        "pulls the other way. A guiding rail carries load both ways.",
         model=model,
     )
     return error("load-reversed", "loads.radial_n", message)

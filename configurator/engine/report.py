@@ -20,6 +20,7 @@ from catalog.products import Correction
 from configurator.engine.doubts import doubt_notices, figures_of
 from configurator.engine.drag import drag_step
 from configurator.engine.kit import Kit, kit_of
+from configurator.engine.lives import years_of
 from configurator.engine.ordered import Rails
 from configurator.engine.rating import Rating, ball_validity_notices, governing
 from configurator.engine.verdict import headline, requirement_notices
@@ -30,6 +31,7 @@ _OF_THE_QUESTION = {
     "contact-factor-needed",
     "temperature-factor-needed",
 }
+_FORMULAS = ("basis_km", "load_formula", "safety_formula")
 _STEPS = {"roller": roller_steps, "ball": ball_steps}
 
 
@@ -123,9 +125,14 @@ class Report:
         return self.cycles_of(self.life_km)
 
     @property
+    def years(self) -> float | None:
+        """The life that is judged, where the duty speaks of years."""
+        return years_of(self.least_life_km, self.duty)
+
+    @property
     def headline(self) -> Text:
         model = slider_of(self.worst.configuration).model if self.worst else ""
-        return headline(model, self.least_life_km, self.static_safety, self.notices)
+        return headline(model, self.least_life_km, self.static_safety, self.notices, self.years)
 
     @property
     def mass_kg(self) -> float | None:
@@ -152,15 +159,22 @@ class Report:
         if worst is None or worst.endurance is None or worst.factors.values is None:
             return []
         line, slider = worst.configuration.line, slider_of(worst.configuration)
-        method = line.spec("basis_km", slider)
-        source = line.cite(method.source) if method and line.catalogue else NOTHING
+        specs = (line.spec(name, slider) for name in _FORMULAS)
+        sources = [line.cite(spec.source) if spec and line.catalogue else NOTHING for spec in specs]
         values, result = worst.factors.values, worst.endurance
-        working = Working(worst.capacity, values, worst.peak, worst.profile, result, source)
+        working = Working(worst.capacity, values, worst.peak, worst.profile, result, *sources)
         steps = list(_STEPS[line.kind](working))
         if life_km := result.least_life_km:
             steps += distance_steps(
                 life_km, self.duty, NOTHING, "L" if life_km == result.life_km else "L_pr"
             )
+        if years := self.years:
+            yearly = self.duty.required.hours_per_year
+            label, inputs = (
+                Text("Life in years, at h hours a year"),
+                {"L_h": years * yearly, "h": yearly},
+            )
+            steps.append(Step("L_y", label, "{L_h} / {h}", inputs, years, "", NOTHING))
         if drag := drag_step(worst):
             steps.append(drag)
         return steps

@@ -8,6 +8,7 @@ from calculations.duty import RELIABILITY_FACTORS, Duty
 from calculations.life import life_h
 from calculations.notices import Notice, error, errors_in, info
 from calculations.text import Text
+from configurator.engine.lives import LONGEST_KM, shown_life, shown_years
 
 EXAMPLE_WORDS = Text("These figures rest on an example's load or stroke, not on yours.")
 
@@ -43,6 +44,13 @@ def _life_too_short(life_km: float, duty: Duty) -> Notice:
         field = "life_h" if required.hours == required.life_h else "life_years"
         life, wanted = as_shown(hours, required.hours)
         shortfall = Text("{life:h}, and {wanted:h} is required", life=life, wanted=wanted)
+        if field == "life_years":
+            shortfall = Text(
+                "{life:h}, short of the {wanted:h} in your {years}-year duty",
+                life=life,
+                wanted=wanted,
+                years=required.life_years,
+            )
     else:
         field = "life_km"
         life, wanted = as_shown(life_km, required.life_km or 0)
@@ -56,21 +64,28 @@ def _life_too_short(life_km: float, duty: Duty) -> Notice:
 
 
 def headline(
-    model: str, life_km: float | None, safety: float | None, notices: Sequence[Notice]
+    model: str,
+    life_km: float | None,
+    safety: float | None,
+    notices: Sequence[Notice],
+    years: float | None = None,
 ) -> Text:
     if errors := errors_in(notices):
         return errors[0].message
     if life_km is None:
         return Text("{model} carries no load, so its life is unlimited.", model=model)
+    life = shown_life(life_km) if life_km > LONGEST_KM else Text("about {life:km}", life=life_km)
+    if years is not None:
+        life = Text("{distance} ({years} at this duty)", distance=life, years=shown_years(years))
     if safety is None:
         return Text(
-            "{model} carries no load, and lasts about {life:km} under its own preload.",
+            "{model} carries no load, and lasts {life} under its own preload.",
             model=model,
-            life=life_km,
+            life=life,
         )
     return Text(
-        "{model} lasts about {life:km}, with a static safety of {safety:safety}.",
+        "{model} lasts {life}, with a static safety of {safety:safety}.",
         model=model,
-        life=life_km,
+        life=life,
         safety=safety,
     )

@@ -16,7 +16,10 @@
   block(below: 4pt, code(size: 10pt, weight: "bold", line.code))
   set text(size: 9pt)
   set table(inset: (y: 2.8pt))
-  pairs(line.details.map(((label, value)) => (label, between-pieces(value))), label-width: 30mm)
+  // Sentences take the whole width, or they would crowd out the drawing.
+  table(columns: (33mm, 1fr), ..line.details.map(((label, value)) => if value.clusters().len() > 70 {
+    table.cell(colspan: 2, muted(label) + h(0.8em) + between-pieces(value))
+  } else { (muted(label), between-pieces(value)) }).flatten())
 }
 
 #let summary(cover) = {
@@ -40,6 +43,7 @@
   let columns = if cover.lines.len() == 6 or cover.lines.len() == 3 { 3 } else { calc.min(cover.lines.len(), 2) }
   grid(columns: (1fr,) * columns, column-gutter: 6mm, row-gutter: 3mm, ..cover.lines.map(order-line))
   if cover.at("contents", default: "") != "" { block(spacing: 6pt, text(size: 9pt, strong(cover.contents))) }
+  if cover.at("pattern_key", default: "") != "" { block(spacing: 6pt, small(cover.pattern_key)) }
   for (title, extras) in cover.extra_groups {
     set text(size: 9pt)
     block(spacing: 6pt, strong(title) + for (part, purpose) in extras { linebreak() + code(part) + h(0.8em) + muted(purpose) })
@@ -101,7 +105,18 @@
     columns: (1fr,) * part.pictures.len(), gutter: 3mm,
     ..part.pictures.map(one => picture(one.svg, alt: one.name, width: 100%)),
   ),
-  link: part => link(part.url, code(size: 7.5pt, part.url)),
+  captioned: part => grid(
+    columns: (1fr, 1fr), gutter: 6mm,
+    ..part.pictures.map(one => block(breakable: false, {
+      block(below: 4pt, text(size: 9pt, weight: "bold", one.name))
+      picture(one.svg, alt: one.name, width: 75mm)
+    })),
+  ),
+  link: part => link(part.url, {
+    block(below: 7pt, sticky: true, underline(part.words))
+    // An address has few places at which a line may break, so it is cut to the page's width.
+    code(size: 7pt, part.url.clusters().chunks(112).map(line => box(line.join())).join(linebreak()))
+  }),
 )
 
 #first-page(data.cover)

@@ -165,4 +165,4 @@ def test_a_load_without_a_rating_is_refused(catalog, model, load):
 
 def test_mass_counts_every_rail_of_the_code(catalog):
     report = report_on(catalog, "BR 20 HA 2 L2000 H Z0 II", radial_n=100)
-    assert facts_of(report)["Whole guide"] == "12 kg"  # 2 · (2 m · 2.6 kg/m + 2 · 0.4 kg)
+    assert facts_of(report)["All rails and sliders"] == "12 kg"  # 2 · (2 m · 2.6 kg/m + 2 · 0.4 kg)

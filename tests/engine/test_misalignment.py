@@ -36,7 +36,9 @@ def misaligned(catalog, codes, **offsets):
 def test_angle_tables(catalog, code, float_mm, angle_deg):
     facts = facts_of(report_on(catalog, code, radial_n=100))
     assert facts["Sideways float"] == f"{float_mm} mm"
-    assert float(facts["Angle along the rail"].rstrip("°")) == pytest.approx(angle_deg, abs=0.001)
+    assert float(facts["As an angle between the rails"].rstrip("°")) == pytest.approx(
+        angle_deg, abs=0.001
+    )
 
 
 def test_height_offset_of_the_catalogues_example(catalog):

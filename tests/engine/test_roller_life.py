@@ -55,7 +55,7 @@ def test_drive_force_of_the_catalogues_example(catalog):
 
 def test_no_drive_force_is_given_under_a_tenth_of_the_rating(catalog):
     facts = facts_of(report_on(catalog, T, radial_n=549))
-    assert facts["Drive force for one slider"] == "not published below 550 N"
+    assert facts["Drive force for one slider"] == "not published for loads below 550 N"
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,9 @@ def test_the_guide_waits_for_both_a_load_and_a_stroke(visit, step, given):
     page = visit("/configure/", {"code": CODE, "step": step, **given})
     assert (page.status, page.codes) == (200, [CODE])
     assert "What one slider can carry" in page.text
-    assert not any(word in page.text for word in ("Passes", "Fails", "lasts about"))
+    assert not any(
+        word in page.text for word in ("Passes", "Fails", "lasts about", "lasts more than")
+    )
     assert not [link for link in page.links if link.startswith("/report/")]
     assert {name for name in ("radial_n", "stroke_mm") if page.form.get(name)} <= set(given)
 

@@ -47,3 +47,11 @@ def test_a_tampered_link_says_what_is_wrong(visit, reference, name, value, named
     page = visit(REPORT, reference | {name: value})
     assert page.status == 422
     assert named in page.text
+
+
+def test_a_report_leads_with_verdict_kit_and_drawing_and_folds_the_proof(client):
+    query = {"code": "TLC-04560/2/NSW28-4B-2Z-N", "radial_n": 400, "stroke_mm": 2000}
+    page = client.get("/report/", query).text
+    marks = 'class="verdict', "data-order", "Cross-section", 'id="working-fold">', 'class="working"'
+    places = [page.index(mark) for mark in marks]
+    assert places == sorted(places)

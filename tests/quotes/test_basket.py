@@ -114,7 +114,7 @@ def test_an_axis_orders_both_rails_and_says_how_sliders_face(client):
     assert sum(line.quantity for line in lines) == 2
     for line in lines:
         assert line.calculation.path.startswith("/size/report/?")
-        assert [str(label) for label, _ in line.details].count("Strong side, from −x to +x") == 1
+        assert [str(label) for label, _ in line.details].count("Side with more rollers") == 1
 
 
 def test_every_sizing_result_can_be_added(client):

@@ -148,7 +148,7 @@ def test_a_changed_kit_keeps_only_the_details_that_still_hold(client, catalog, k
     fixed, floating, _ = Editor.of(quote, posted).read(catalog).lines
     for line in (fixed, floating):
         assert (line.kit, line.kit_name, line.calculation) == (1, "Gantry X", None)
-        assert "Strong side, from −x to +x" not in [str(label) for label, _ in line.details]
+        assert "Side with more rollers" not in [str(label) for label, _ in line.details]
     assert "37.55 mm" in str(floating.details[-1][1])
 
 

@@ -111,7 +111,7 @@ def words_of(svg):
     return " ".join(" ".join(re.findall(r">([^<>]+)<", html.unescape(svg))).split())
 
 
-def assert_files_show(client, kit):
+def assert_files_show(client, kit, order_text):
     text = client.get(kit["files"]["parts_csv"]).content.decode("utf-8-sig")
     rows = [row for row in csv.DictReader(io.StringIO(text)) if row["code"]]
     ordered = [(n["code"], n["quantity"]) for n in kit["lines"] + kit["accessories"]]
@@ -127,7 +127,8 @@ def assert_files_show(client, kit):
         assert f" {rail['setting_height_mm']:g} " in words
         assert all(model in words for model in rail["models"])
         assert all(f"{at:,} mm" in words for at in rail["joints_mm"])
-        assert all(facing in words for facing in rail["facings"])
+        said = re.findall(r"(?m)^  ((?:Side with more rollers|V-shaped raceway): .*)$", order_text)
+        assert any(facing in words for facing in said) == bool(rail["facings"])
 
 
 @pytest.mark.django_db
@@ -147,7 +148,7 @@ def test_every_output_is_the_kit_that_was_rated(catalog, line_id, axis, data):
     ]
     joints = [[*accumulate(n[4][:-1])] for n in lines if n[4]]
     assert {*map(tuple, joints)} == {tuple(rail["joints_mm"]) for rail in kit["rails"]}
-    assert_files_show(client, kit)
+    assert_files_show(client, kit, answer["order_text"])
 
     link = axis_report_url(
         check_axis(*axis_question(catalog, AxisCheckInput().run_validation(body)))

@@ -200,7 +200,7 @@ def _composition(pieces_mm: Sequence[int]) -> Text:
 
 def _slider_notes(layout: _Layout, spacing_mm: float | None) -> Iterator[Text]:
     if layout.slider and edge_mounted(layout.slider):
-        yield Text("The slider's holes are in its upper edge.")
+        yield Text("The slider is drawn with its fixing edge up.")
     if len(layout.centres_mm) > 1:
         yield Text("Sliders on the rail: {count}.", count=len(layout.centres_mm))
         if spacing_mm is not None and not layout.spaced:

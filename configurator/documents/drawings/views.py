@@ -41,8 +41,8 @@ def drawing_of(
 
 
 def _mounting_notes(rail: KitRail) -> Iterator[Text]:
-    yield Text("The left end is the one at which the stroke starts (−x).")
-    yield from rail.mounting
+    yield Text("The stroke starts at the left end of this drawing.")
+    yield from rail.alone.mounting
     if (arrangement := rail.configuration.options.get("arrangement")) and not arrangement.default:
         yield Text("{label}: {value}.", label=GROUP_LABELS["arrangement"], value=arrangement.code)
     for label, value in rail.facing_details:

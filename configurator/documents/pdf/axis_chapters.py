@@ -24,6 +24,8 @@ from configurator.documents.pdf.cover import Figure, preload_counts
 from configurator.documents.pdf.inputs import duty_inputs, given
 from configurator.engine.axis.check import AxisReport, SliderResult
 from configurator.engine.facts import Fact
+from configurator.engine.kit import mounting_label
+from configurator.engine.lives import shown_life
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS
 from configurator.web.voice import current_voice
 
@@ -47,9 +49,10 @@ def axis_inputs(report: AxisReport) -> Iterator[Part]:
     yield heading(Text("Inputs"))
     yield paragraph(
         Text(
-            "x runs along the outward stroke, y across the rails and z normal to their plane, "
-            "from the centre of the sliders. Rail 1 is at +y."
-        )
+            "x runs along the outward stroke, y across the rails and z square to both, "
+            "as the sketch shows. All start from the middle of the sliders."
+        ),
+        leads=True,
     )
     yield _sketch(axis)
     yield subheading(Text("Layout"))
@@ -90,7 +93,7 @@ def _layout(axis: Axis, kind: str) -> Iterator[Fact]:
     )
     if kind == "roller":  # Ball guides always lie flat.
         for n, mounting in enumerate(layout.mountings, 1):
-            yield Fact(Text("Mounting of rail {n}", n=n), _MOUNTINGS[mounting])
+            yield Fact(mounting_label(n), _MOUNTINGS[mounting])
     yield Fact(Text("Gravity along x; y; z"), _vector([round(g, 4) for g in axis.down], ""))
     yield Fact(Text("Drive at y; z"), _vector(axis.drive_at_mm, "mm"))
 
@@ -119,7 +122,7 @@ def slider_name(slider: SliderResult) -> Text:
 
 
 def sliders(report: AxisReport) -> Iterator[Part]:
-    head = [Text("Slider"), Text("At x"), *ENDURANCE_HEAD]
+    head = [Text("Slider"), Text("From the middle"), *ENDURANCE_HEAD]
     rows: list[list[Cell]] = [
         [
             governing(slider_name(slider), slider.rating, report),
@@ -132,13 +135,14 @@ def sliders(report: AxisReport) -> Iterator[Part]:
         head.append(Text("Life without the preload"))
         for row, slider in zip(rows, report.sliders, strict=True):
             result = slider.rating.endurance
-            row.append(amount(result.life_km if result else None, "km"))
+            row.append(shown_life(result.life_km) if result else amount(None))
     if any(slider.facing for slider in report.sliders):
-        head.append(Text("Strong side"))
+        head.append(Text("Strong side faces"))
         for row, slider in zip(rows, report.sliders, strict=True):
-            row.append(slider.facing or "–")
+            row.append(report.direction_of(slider) or Text("either way"))
     yield heading(Text("Each slider"))
-    yield table(head, rows, (1.7, *[1] * (len(head) - 1)), range(1, len(head)))
+    widths = [1.7, 0.9, 1, 0.8, *[1.6] * (len(head) - 4)]
+    yield table(head, rows, widths, range(1, len(head)))
 
 
 def cycle(report: AxisReport, slider: SliderResult) -> Iterator[Part]:

@@ -7,6 +7,7 @@ from calculations.text import NOT_PUBLISHED, Text, quantity
 from catalog.capacity import slider_of
 from catalog.factors import FACTOR_LABELS
 from configurator import VERSION
+from configurator.documents.drawings.facing import facing_key, facing_svgs
 from configurator.documents.drawings.svg.sheets import kit_sheets
 from configurator.documents.pdf.blocks import (
     Cell,
@@ -23,6 +24,7 @@ from configurator.documents.pdf.blocks import (
 )
 from configurator.documents.pdf.formulas import formula_tree, symbol_tree
 from configurator.engine.facts import sections
+from configurator.engine.lives import shown_life
 from configurator.engine.rating import Rating, Share
 from configurator.engine.report import Report
 from configurator.web.voice import current_voice, say
@@ -38,7 +40,7 @@ def governing(name: Text, rating: Rating, report: Report) -> Cell:
 def endurance_cells(rating: Rating) -> list[Cell]:
     if (result := rating.endurance) is None:
         return [amount(None)] * len(ENDURANCE_HEAD)
-    life = quantity(result.least_life_km, "km") if result.least_life_km else Text("unlimited")
+    life = shown_life(result.least_life_km)
     return [quantity(result.mean_load_n, "N"), amount(result.static_safety, "safety"), life]
 
 
@@ -128,6 +130,13 @@ def drawings(report: Report, spacing_mm: float | None) -> list[Part]:
     return [picture(svg, Text("Envelope drawing of {code}", code=name)) for name, svg in sheets]
 
 
+def facings(report: Report) -> Iterator[Part]:
+    if svgs := facing_svgs(report.kit, current_voice()):
+        yield heading(Text("How the sliders face"))
+        yield paragraph(facing_key(report.kit), leads=True)
+        yield {"kind": "captioned", "pictures": [picture(svg, name) for name, svg in svgs]}
+
+
 def corrections(report: Report) -> Iterator[Part]:
     rows = [(c.subject, c.printed, c.used, sourced(c.reason, c.source)) for c in report.corrections]
     if rows:
@@ -156,4 +165,4 @@ def sources(report: Report, catalogue_version: str, url: str) -> Iterator[Part]:
         leads=True,  # So that the link is never alone on the last page.
     )
     yield subheading(Text("Reopen this calculation"))
-    yield {"kind": "link", "url": url}
+    yield {"kind": "link", "url": url, "words": Text("Open it in Railwright, with every input")}

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from calculations.text import AtLeast, Text, quantity, verbatim
+from calculations.text import AtLeast, Text, verbatim
 from catalog.ordering import OrderLine
 from catalog.products import BallBlock
-from configurator.documents.pdf.blocks import Part, Words, amount
+from configurator.documents.pdf.blocks import Part, Words
 from configurator.documents.pdf.chapters import SEVERITIES
 from configurator.documents.pdf.inputs import given
+from configurator.engine.facts import key_facts
 from configurator.engine.report import Report
 from configurator.web.voice import current_voice, say
 
@@ -26,7 +27,7 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
         "verdict": Text("Passes") if report.passes else Text("Fails"),
         "headline": report.headline,
         "caution": _caution(report),
-        "figures": [*_key_figures(report), *more],
+        "figures": [*((fact.label, fact.value) for fact in key_facts(report)), *more],
         "duty": " · ".join(map(say, _basis(report))),
         "order_title": Text("Order text") if metric else Text("Order text, in millimetres"),
         "lines": [
@@ -37,6 +38,7 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
             for line in order.lines
         ],
         "contents": order.contents or "",
+        "pattern_key": order.pattern_key or "",
         "extra_groups": [
             (title, [(f"{e.quantity} × {e.accessory.code}", e.purpose) for e in extras])
             for title, extras in order.extra_groups
@@ -72,22 +74,6 @@ def preload_counts(report: Report) -> bool:
     return report.preload_governs
 
 
-def _key_figures(report: Report) -> Iterator[Figure]:
-    if report.endurance is None:
-        return
-    life_km = report.least_life_km
-    label = Text("Life with the preload") if preload_counts(report) else Text("Life")
-    yield label, quantity(life_km, "km") if life_km else Text("unlimited")
-    if hours := report.hours_of(life_km):
-        yield Text("Running time"), quantity(hours, "h")
-    if cycles := report.cycles_of(life_km):
-        yield Text("Cycles"), quantity(cycles, "cycles")
-    if preload_counts(report) and report.life_km:
-        yield Text("Life without the preload"), quantity(report.life_km, "km")
-    yield Text("Static safety"), amount(report.static_safety, "safety")
-    yield Text("Equivalent load"), quantity(report.endurance.mean_load_n, "N")
-
-
 def _basis(report: Report) -> Iterator[Text]:
     """What the verdict was judged against."""
     duty = report.duty
@@ -99,4 +85,4 @@ def _basis(report: Report) -> Iterator[Text]:
     if duty.required_km:
         yield Text("nominal life required: {life:km}", life=AtLeast(duty.required_km))
     else:
-        yield Text("no life required")
+        yield Text("no life was asked for")

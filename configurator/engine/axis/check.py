@@ -37,6 +37,7 @@ from configurator.engine.axis.facing import (
     is_misfaced,
     openings,
 )
+from configurator.engine.bearings import UNKNOWN, bearings_of
 from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import Rails, variant_count_notice
 from configurator.engine.rating import Rating, rate
@@ -65,6 +66,13 @@ class AxisReport(Report):
     @property
     def rails_per_code(self) -> int:
         return self.case.axis.layout.rails // len(self.rails)
+
+    def direction_of(self, slider: SliderResult) -> Text | None:
+        """Where its strong side must point, if that matters."""
+        if not slider.facing:
+            return None
+        rail = self.kit.mounted_rails[slider.rail - 1]
+        return rail.direction(rail.senses[slider.number - 1])
 
 
 def custom_rails(catalog: Catalog, custom: CustomBlock, case: AxisCase) -> Rails:
@@ -159,15 +167,14 @@ def place_rails(rails: Rails, case: AxisCase) -> list[KitRail]:
         products = with_staggered_joints(products * layout.rails)
     products = products[: layout.rails]
     position = position_of(products, bool(case.duty.misalignment.height_mm))
+    is_roller = products[0].line.kind == "roller"
+    sides = tuple(openings(case.axis)) if is_roller else ("", "")
+    bearings = bearings_of(case.axis, sides) if is_roller else (UNKNOWN, UNKNOWN)
     return [
         KitRail(
-            product,
-            product.count or layout.sliders_per_rail,
-            letters,
-            opens if product.line.kind == "roller" else "",
-            position=position,
+            product, product.count or layout.sliders_per_rail, letters, opens, (), position, seen
         )
-        for product, letters, opens in zip(products, variants, openings(case.axis), strict=False)
+        for product, letters, opens, seen in zip(products, variants, sides, bearings, strict=False)
     ]
 
 
@@ -197,8 +204,8 @@ def _count_notices(placed: Sequence[KitRail], layout: Layout) -> Iterator[Notice
     for rail in placed:
         if rail.count != layout.sliders_per_rail:
             message = Text(
-                "Sliders on each rail: the code orders {coded} and the axis has {described}. "
-                "Make them agree.",
+                "The number of sliders on each rail differs: {coded} in the code, and {described} "
+                "in the machine. Change one of them.",
                 coded=rail.count,
                 described=layout.sliders_per_rail,
             )
@@ -206,7 +213,7 @@ def _count_notices(placed: Sequence[KitRail], layout: Layout) -> Iterator[Notice
     ordered = len(as_ordered(placed).mounted_rails)
     if ordered != layout.rails:
         message = Text(
-            "Rails: the order has {coded} and the axis {described}.",
+            "The number of rails differs: {coded} in the order, and {described} in the machine.",
             coded=ordered,
             described=layout.rails,
         )

@@ -107,7 +107,8 @@ def facing_notices(rail: KitRail, facing: Facing) -> Iterator[Notice]:
         best = as_loads_need(rail, facing).sliders
         message = Text(
             "An edge-mounted slider cannot be turned round, and here one has its larger load on "
-            "its weak side. From −x to +x, the loads suit the variants {letters} ({models}).",
+            "its weak side. Counted from the start of the stroke, the loads suit the variants "
+            "{letters} ({models}).",
             letters=" + ".join(map(variant_of, best)),
             models=list(dict.fromkeys(slider_of(each).model for each in best)),
         )
@@ -127,7 +128,8 @@ def facing_notices(rail: KitRail, facing: Facing) -> Iterator[Notice]:
         yield warning("preload-set-on-site", "variants", message)
     elif len(set(rail.senses)) > 1 and rail.count == 2:
         message = Text(
-            "The two sliders must face opposite ways. Whether that is called DS or DD depends on "
-            "the side from which the rail is seen, so send the strong sides with the order."
+            "The two sliders on a rail must face opposite ways. Whether that is called DS or DD "
+            "depends on the side you look from, so send the maker the whole order text, which "
+            "says how each one faces."
         )
         yield info("arrangement-opposed", "arrangement", message)

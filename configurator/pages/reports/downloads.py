@@ -45,7 +45,7 @@ def parts_links(kit: Kit, ordered: Ordered | None = None) -> tuple[str, str]:
 
 
 def drawing_links(kit: Kit, rail: KitRail, spacing_mm: float | None) -> DrawingLinks:
-    fields, pieces = kit_fields(Kit((rail,))), stated_pieces(rail.configuration)
+    fields, pieces = kit_fields(Kit((rail.alone,))), stated_pieces(rail.configuration)
     fields |= {
         "pieces": pieces,
         "setting": rail.position if kit.is_placed else "",

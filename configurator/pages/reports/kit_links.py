@@ -15,6 +15,7 @@ from catalog.configuration import Configuration
 from catalog.joints import read_composition, write_composition
 from catalog.misalignment import Position
 from catalog.snapshot import Catalog
+from configurator.engine.bearings import UNKNOWN, Bearings
 from configurator.engine.kit import Kit, KitRail, kit_of
 from configurator.engine.ordered import Ordered, in_usual_rail, ordered_of, put_together
 from configurator.web.entries import Entries, Fault
@@ -68,6 +69,7 @@ def kit_fields(kit: Kit, ordered: Ordered | None = None) -> dict[str, str]:
     for prefix, rail in zip(_PREFIXES, kit.rails, strict=False):
         fields[f"{prefix}opens"] = next((k for k, way in OPENINGS.items() if way == rail.opens), "")
         fields[f"{prefix}facing"] = "".join("p" if sense > 0 else "m" for sense in rail.senses)
+        fields[f"{prefix}seen"] = "-".join(rail.bearings).rstrip("-")
     return {name: value for name, value in fields.items() if value}
 
 
@@ -83,7 +85,7 @@ def read_pieces(entries: Entries, name: str = "pieces") -> tuple[int, ...]:
 def _read_variants(entries: Entries, name: str) -> tuple[str, ...]:
     letters = re.sub(r"[\s,;+]", "", entries.text(name).upper())
     if not re.fullmatch("[AB]{0,99}", letters):
-        message = Text("Write one letter for each slider from −x to +x, like B, A.")
+        message = Text("Write one letter for each slider from the start of the stroke, like B, A.")
         entries.faults[name] = Fault(Text("Variant"), message)
         return ()
     return tuple(letters)
@@ -143,5 +145,19 @@ def _mounted(rail: KitRail, entries: Entries, prefix: str) -> KitRail:
         entries.faults[f"{prefix}facing"] = Fault(Text("Facing"), message)
         return rail
     return replace(
-        rail, opens=OPENINGS.get(opens, ""), senses=tuple(map(_SENSES.__getitem__, facing))
+        rail,
+        opens=OPENINGS.get(opens, ""),
+        senses=tuple(map(_SENSES.__getitem__, facing)),
+        bearings=_read_bearings(entries, f"{prefix}seen"),
     )
+
+
+def _read_bearings(entries: Entries, name: str) -> Bearings:
+    parts = entries.text(name).split("-")
+    if len(parts) <= len(UNKNOWN) and (bearings := Bearings(*parts)).is_known:
+        return bearings
+    message = Text(
+        "This does not say how a rail stands. Copy it from a kit's link, or leave it out."
+    )
+    entries.faults[name] = Fault(Text("Mounting"), message)
+    return UNKNOWN

@@ -68,7 +68,7 @@ def test_the_life_report(post, catalog):
     assert not pdf.first_page_lacks(
         "Портал №3", "Passes", CODE, "4,980 km", "617.4 N", "Hole pattern", "Cross-section"
     )
-    chapters = ["Inputs", "Working", "Factors", "Load shares", "Warnings and notes", "Design data"]
+    chapters = ["Warnings and notes", "Inputs", "Working", "Factors", "Load shares", "Design data"]
     text = pdf.text(slice(1, None))
     places = [text.index(chapter.replace(" ", "")) for chapter in [*chapters, "Sources"]]
     assert places == sorted(places)
@@ -85,8 +85,25 @@ def test_the_axis_report(post, client):
     assert "245.2" in client.get(pdf.link).content.decode()
 
 
+def test_the_pictures_of_how_the_sliders_face_come_before_the_proof(post):
+    pdf = read(post("axis", {"codes": PAIR, "axis": AXIS}))
+    assert not pdf.first_page_lacks("downward (every slider)", "A hole pattern runs")
+    assert not pdf.lacks("How the sliders face", "Rail 2, seen from its open", pages=slice(1, 2))
+
+
+def test_the_link_of_a_machine_with_many_masses_stays_on_the_page(post):
+    masses = [{"kg": 1.25 + n, "at_mm": [12.5, 13.5, 40.25]} for n in range(20)]
+    pdf = read(post("axis", {"codes": PAIR, "axis": AXIS | {"masses": masses}}))
+    assert len(pdf.link) > 1500
+    assert not pdf.lacks(pdf.link)
+    for page in pdf.reader.pages:
+        for note in page.get("/Annots", ()):
+            assert note.get_object()["/Rect"][2] < page.mediabox.width - 40
+
+
 def test_a_preloaded_ball_axis_says_which_figures_count_the_preload(post):
-    pdf = read(post("axis", {"codes": ["NFL-25 CA 2 R 2800 II P Z1"], "axis": AXIS}))
+    heavy = AXIS | {"masses": [{"kg": 400}]}
+    pdf = read(post("axis", {"codes": ["NFL-25 CA 2 R 2800 II P Z1"], "axis": heavy}))
     assert not pdf.first_page_lacks("Life with the preload", "Life without the preload")
     assert pdf.lacks("On its side")
 
@@ -112,7 +129,7 @@ def test_page_one_holds_a_pair_of_99_m_rails(post, pieces_mm):
     body = {"code": first, "second_code": second, "pieces_mm": pieces_mm, "title": "Ж" * 200}
     pdf = read(post("life", LIFE | body))
     assert not pdf.first_page_lacks("Ж" * 200, first, second, "Joint screws", "Cross-section")
-    assert not pdf.lacks("Inputs", pages=slice(1, 2))
+    assert not pdf.lacks(f"drawing of {second}", pages=slice(1, 2))
 
 
 @pytest.mark.parametrize(

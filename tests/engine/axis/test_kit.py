@@ -58,7 +58,7 @@ def test_the_wrong_variant_lasts_an_eighth_on_every_line(line):
     right, wrong = (ask("check", codes=edge(letter, line), axis=CENTRED) for letter in "AB")
     assert wrong["life_km"] == pytest.approx(right["life_km"] / 2**3)
     assert ("variant-needed" in rules(wrong, "warning"), right["better_kit"]) == (True, None)
-    assert ("inferred" in right["order_text"]) == (line != "pushpull")
+    assert ("have the maker confirm it" in right["order_text"]) == (line != "pushpull")
 
 
 def test_two_variants_on_one_rail_are_offered_and_never_assumed():
@@ -188,7 +188,8 @@ def test_the_floating_slider_is_set_and_drawn_in_the_middle_of_its_range(
     fixed, floating = answer["kit"]["rails"]
     assert (fixed["setting_height_mm"], floating["setting_height_mm"]) == (37, setting_mm)
     assert floating["float_inward_mm"] == floating["float_outward_mm"] == each_way_mm
-    assert f"{setting_mm} mm, with {each_way_mm} mm of float each way" in answer["order_text"]
+    assert f"Allow {setting_mm} mm from the rail's back" in answer["order_text"]
+    assert f"float {each_way_mm} mm each way" in answer["order_text"]
     assert f">{setting_mm}<" in Client().get(answer["kit"]["files"]["drawing_2_svg"]).text
 
 
