@@ -1,4 +1,4 @@
-"""The guide's questions. Each offers what can still be completed to a valid code."""
+"""The configurator's questions. Each offers what can still be completed to a valid code."""
 
 from dataclasses import replace
 
@@ -16,7 +16,8 @@ _WALKERS = {"roller": walk_roller, "ball": walk_ball}
 
 def walk_guide(catalog: Catalog, wishes: Wishes) -> Walk:
     """Answer every question with the wish where it fits, and else with the nearest that does."""
-    walk = Walk(wishes, catalog.sliders.get(wishes.choices.get("slider", "")))
+    last = catalog.sliders.get(wishes.choices.get("slider", ""))
+    walk = Walk(wishes, last, last_line=catalog.lines[last.line_id] if last else None)
     lines = list(catalog.lines.values())
     line = walk.ask("line", [_offer(line) for line in lines], lambda line: not _has(line, walk))
     _drop_what_the_line_lacks(walk, line)
@@ -39,12 +40,14 @@ def _drop_what_the_line_lacks(walk: Walk, line: Line) -> None:
     for name in () if takes_specials(line) else SPECIALS:
         if walk.wish(name):
             message = Text(
-                "This line has no special suffixes, so {suffix} was dropped.",
+                "{line} has no special versions, so {suffix} has been left out.",
+                line=line.title,
                 suffix=walk.wish(name)[:40],
             )
             walk.changes.append(Change(name, message))
             wishes = replace(wishes, choices={**wishes.choices, name: ""})
     if line.kind == "ball" and wishes.pieces_mm:
-        message = Text("This line has no joined rails, so your pieces were dropped.")
-        walk.changes.append(Change("pieces_mm", message))
+        message = Text("{line} has no joined rails, so the rail is now one piece.", line=line.title)
+        refusal = Text("This maker lists no joined rails. Leave the pieces out.")
+        walk.changes.append(Change("pieces_mm", message, refusal))
     walk.wishes = wishes

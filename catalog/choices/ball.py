@@ -11,7 +11,9 @@ from catalog.choices.common import (
     conclude,
     length_for_stroke,
     settle_length,
+    why_not_this_slider,
 )
+from catalog.choices.switching import counterpart, note_capacity
 from catalog.choices.walk import Offer, Walk
 from catalog.configuration import Draft
 from catalog.labels import BUILD_LABELS, HOLE_LABELS, MOUNTING_LABELS, SHAPE_LABELS
@@ -25,6 +27,11 @@ _SHAPE_HELP = {
     "square": Text("Narrow, for tight spaces."),
     "miniature": Text("Very small, for light and precise instruments."),
 }
+_SHAPE_MISSING = {
+    "flanged": Text("This line has no flanged blocks."),
+    "square": Text("This line has no square blocks."),
+    "miniature": Text("This line has no miniature blocks."),
+}
 _HOLE_HELP = {
     "top": Text("Through the rail into the frame: the usual way."),
     "bottom": Text("Through the frame into the rail, whose top then has no holes to catch dirt."),
@@ -34,8 +41,10 @@ _GROUPS = ("accuracy", "preload", "rails", "seal", "cover")
 
 def walk_ball(walk: Walk, catalog: Catalog, line: Line) -> None:
     blocks = _ask_mounting(walk, line, _ask_shape(walk, line))
-    size = ask_size(walk, [_size_offer(size, blocks) for size in line.sizes])
-    block = _ask_block(walk, line, [block for block in blocks if block.size == size])
+    heir = counterpart(walk, blocks, partial(_unlikeness, walk))
+    size = ask_size(walk, [_size_offer(size, blocks) for size in line.sizes], heir)
+    block = _ask_block(walk, line, [block for block in blocks if block.size == size], heir)
+    note_capacity(walk, block)
     count = ask_count(walk, block, None)
     rail = _ask_holes(walk, line, block)
     length_mm = settle_length(walk, rail, f"{block.model}.{count}", shortest_rail_mm(block, count))
@@ -54,7 +63,7 @@ def _ask_shape(walk: Walk, line: Line) -> list[BallBlock]:
     offers = []
     for shape, label in SHAPE_LABELS.items():
         blocks = [block for block in line.ball_blocks if block.shape == shape]
-        blocked = None if blocks else Text("This line has no such block.")
+        blocked = None if blocks else _SHAPE_MISSING[shape]
         offers.append(Offer(shape, blocks, label, _SHAPE_HELP[shape], blocked=blocked))
     return walk.ask("shape", offers, lambda blocks: walk.last_slider not in blocks)
 
@@ -63,15 +72,25 @@ def _ask_mounting(walk: Walk, line: Line, shaped: Sequence[BallBlock]) -> list[B
     offers = []
     for mounting in dict.fromkeys(block.mounting for block in line.ball_blocks):
         blocks = [block for block in shaped if block.mounting == mounting]
-        blocked = None if blocks else Text("Not made in this shape.")
+        blocked = None if blocks else Text("Not made in the chosen block shape.")
         offers.append(Offer(mounting, blocks, MOUNTING_LABELS[mounting], blocked=blocked))
-    return walk.ask("mounting", offers, lambda blocks: walk.last_slider not in blocks)
+
+    def why_not(wish: str) -> Text | None:
+        if wish not in MOUNTING_LABELS:
+            return None
+        return Text(
+            "In this line, blocks of this shape do not come as “{mounting}”.",
+            mounting=MOUNTING_LABELS[wish],
+        )
+
+    return walk.ask("mounting", offers, lambda some: walk.last_slider not in some, why_not=why_not)
 
 
 def _size_offer(size: int, blocks: Sequence[BallBlock]) -> Offer[int]:
     label, sized = Text("Size {size}", size=size), [b for b in blocks if b.size == size]
     if not sized:
-        return Offer(str(size), size, label, blocked=Text("Not made in this shape."))
+        blocked = Text("Size {size} is not made in the chosen shape and mounting.", size=size)
+        return Offer(str(size), size, label, blocked=blocked)
     figures = [
         (Text("Carries up to"), quantity(max(block.ratings.c0_n for block in sized), "N")),
         (Text("Height from"), quantity(min(block.height_mm for block in sized), "mm")),
@@ -79,13 +98,22 @@ def _size_offer(size: int, blocks: Sequence[BallBlock]) -> Offer[int]:
     return Offer(str(size), size, label, figures=figures)
 
 
-def _ask_block(walk: Walk, line: Line, blocks: Sequence[BallBlock]) -> BallBlock:
+def _unlikeness(walk: Walk, block: BallBlock) -> tuple[bool, ...]:
     last = walk.last_slider
+    if not isinstance(last, BallBlock):
+        return (block.build != "standard",)
+    return block.build != last.build, block.series != last.series, block.style != last.style
 
-    def distance(block: BallBlock) -> tuple[bool, ...]:
-        if not isinstance(last, BallBlock):
-            return (block.build != "standard",)
-        return block.build != last.build, block.series != last.series, block.style != last.style
+
+def _ask_block(
+    walk: Walk, line: Line, blocks: Sequence[BallBlock], heir: BallBlock | None
+) -> BallBlock:
+    def why_not(wish: str) -> Text:
+        last = walk.last_slider
+        if isinstance(last, BallBlock) and last.shape != blocks[0].shape:
+            return Text("{model} is a block of another shape.", model=wish)
+        screwed = Text("{model} is screwed to your table in another way.", model=wish)
+        return why_not_this_slider(walk, wish) or screwed
 
     offers = [
         Offer(
@@ -105,12 +133,15 @@ def _ask_block(walk: Walk, line: Line, blocks: Sequence[BallBlock]) -> BallBlock
         )
         for block in blocks
     ]
-    return walk.ask("slider", offers, distance)
+    return walk.ask(
+        "slider", offers, lambda b: (b is not heir, _unlikeness(walk, b)), why_not=why_not
+    )
 
 
 def _ask_holes(walk: Walk, line: Line, block: BallBlock) -> Rail:
     rails = {rail.holes: rail for rail in line.rails_for(block)}
-    usual, not_made = next(iter(rails.values())), Text("Not made for {model}.", model=block.model)
+    usual = next(iter(rails.values()))
+    not_made = Text("The rail for {model} is screwed from one side only.", model=block.model)
     offers = [
         Offer(
             holes,
@@ -122,4 +153,11 @@ def _ask_holes(walk: Walk, line: Line, block: BallBlock) -> Rail:
         )
         for holes, help_text in _HOLE_HELP.items()
     ]
-    return walk.ask("holes", offers)
+
+    def why_not(wish: str) -> Text | None:
+        if wish in _HOLE_HELP or wish not in HOLE_LABELS:
+            return None
+        return Text("On a ball rail you choose the side it is screwed from, not the kind of hole.")
+
+    # Counterbored holes are what a ball rail that is screwed from above has.
+    return walk.ask("holes", offers, why_not=why_not, routine=lambda _: walk.wish("holes") == "C")

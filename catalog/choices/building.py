@@ -1,4 +1,4 @@
-"""The guide for programs: a wish that does not fit is refused, never adjusted."""
+"""The configurator for programs: a wish that does not fit is refused, never adjusted."""
 
 from dataclasses import dataclass, replace
 

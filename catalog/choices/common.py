@@ -12,7 +12,7 @@ from catalog.ordering import with_staggered_joints
 from catalog.products import Option, Rail, Slider
 from catalog.rules import resolve
 from catalog.rules.lengths import USUAL_LENGTH_MM, length_fault, length_from
-from catalog.rules.options import is_on_request
+from catalog.rules.options import is_on_request, option_name
 from catalog.rules.sliders import crowding
 from catalog.snapshot import Line
 
@@ -24,10 +24,29 @@ def _whole(wish: str) -> int | None:
     return int(wish) if wish.isascii() and wish.isdigit() and len(wish) < 4 else None
 
 
-def ask_size(walk: Walk, offers: Sequence[Offer[int]]) -> int:
+def ask_size(walk: Walk, offers: Sequence[Offer[int]], heir: Slider | None = None) -> int:
+    """`heir` is the slider that takes over from another line's, and brings its size along."""
     last = walk.last_slider
     aim = _whole(walk.wish("size")) or (last.size if last else _USUAL_SIZE)
-    return walk.ask("size", offers, lambda size: (abs(size - aim), -size))
+
+    def why_not(wish: str) -> Text | None:
+        size = _whole(wish)
+        if size is None or size in walk.line.sizes:
+            return None
+        return Text("{line} is not made in size {size}.", line=walk.line.title, size=size)
+
+    wish = str(heir.size) if heir else None
+    return walk.ask("size", offers, lambda size: (abs(size - aim), -size), wish, why_not)
+
+
+def why_not_this_slider(walk: Walk, wish: str) -> Text | None:
+    """The causes that both kinds of guide share."""
+    last, size = walk.last_slider, walk.questions["size"].chosen.subject
+    if last is None:
+        return Text("No model is called “{name}”.", name=wish[:40])
+    if last.size != size:
+        return Text("{model} does not fit a size {size} rail.", model=last.model, size=size)
+    return None
 
 
 def ask_count(walk: Walk, slider: Slider, length_mm: int | None) -> int:
@@ -61,6 +80,9 @@ def settle_length(walk: Walk, rail: Rail, basis: str, least_mm: int = 0) -> int 
     rule, reason, lengths = fault
     if wishes.length_basis not in ("", basis):
         before, now = quantity(wishes.length_mm, "mm"), quantity(lengths[-1], "mm")
+        if rule == "length-off-pitch":
+            # The rule's own words ask for a choice, which is made here.
+            reason = Text("This rail comes in steps of {pitch:order_mm}.", pitch=rail.pitch_mm)
         walk.change("length_mm", before, now, reason)
     else:
         walk.notices.append(error(rule, "length_mm", reason))
@@ -101,8 +123,26 @@ def ask_options(
             offers.insert(0, _left_to_the_loads(offers[0].subject))
         wish = walk.wish(group)
         wish = next((o.code for o in offered[group].values() if wish in o.aliases), wish)
-        chosen[group] = walk.ask(group, offers, lambda option: not option.default, wish)
+        chosen[group] = _ask_option(walk, group, offers, wish, wish in offered[group])
     return {g: option.code for g, option in chosen.items() if option.code in offered[g]}
+
+
+def _ask_option(
+    walk: Walk, group: str, offers: Sequence[Offer[Option]], wish: str, is_made: bool
+) -> Option:
+    former = walk.former_option(group)
+
+    def why_not(wish: str) -> Text:
+        offer = next((offer for offer in offers if offer.value == wish), None)
+        if offer and is_made:
+            option = option_name(offer.subject)
+            return Text("{option} is not possible. {reason}", option=option, reason=offer.blocked)
+        return walk.not_made_with(group, former or (offer.subject if offer else None))
+
+    def routine(option: Option) -> bool:
+        return bool(walk.left_line and former and former.default and option.default)
+
+    return walk.ask(group, offers, lambda option: not option.default, wish, why_not, routine)
 
 
 def _left_to_the_loads(like: Option) -> Offer[Option]:

@@ -1,4 +1,4 @@
-"""The wishes that lead the guide to a given product."""
+"""The wishes that lead the configurator to a given product."""
 
 from collections.abc import Sequence
 

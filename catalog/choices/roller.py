@@ -1,6 +1,7 @@
 """The questions for a roller guide."""
 
 from dataclasses import replace
+from functools import partial
 
 from calculations.text import Text, published, quantity, verbatim
 from catalog.capacity import CARRIED
@@ -11,7 +12,9 @@ from catalog.choices.common import (
     conclude,
     length_for_stroke,
     settle_length,
+    why_not_this_slider,
 )
+from catalog.choices.switching import counterpart, note_capacity
 from catalog.choices.walk import Offer, Walk
 from catalog.configuration import Draft
 from catalog.joints import split, write_composition
@@ -27,6 +30,10 @@ _HOLE_HELP = {
     "C": Text("The screws have play, so the rail can be aligned as it is fixed."),
     "V": Text("The screws centre the rail on accurately drilled holes."),
 }
+_HOLES_MISSING = {
+    "C": Text("This rail is not made with counterbored holes."),
+    "V": Text("This rail is not made with countersunk holes."),
+}
 _GROUPS = ("arrangement", "hand", "preload", "seal", "wipers", "treatment")
 _MIRRORED = {"DS": "DD", "DD": "DS"}
 
@@ -34,10 +41,13 @@ _MIRRORED = {"DS": "DD", "DD": "DS"}
 def walk_roller(walk: Walk, catalog: Catalog, line: Line) -> None:
     system = _ask_system(walk, catalog, line)
     sets = {size: slider_sets(line, system, size) for size in line.sizes}
-    size = ask_size(walk, [_size_offer(size, system, sets[size]) for size in line.sizes])
+    sliders = [slider for sized in sets.values() for slider in sized]
+    heir = counterpart(walk, sliders, partial(_unlikeness, walk))
+    size = ask_size(walk, [_size_offer(size, system, sets[size]) for size in line.sizes], heir)
     rails = _ask_holes(walk, line, system, size)
     length_mm = settle_length(walk, rails[0], f"{line.id}.{system.code}.{size}")
-    slider = _ask_slider(walk, line, system.tracks[0], list(sets[size]), length_mm)
+    slider = _ask_slider(walk, line, system, list(sets[size]), length_mm, heir)
+    note_capacity(walk, slider)
     count = ask_count(walk, slider, length_mm)
     length_mm = length_mm or length_for_stroke(walk, rails[0], slider, count)
 
@@ -91,15 +101,32 @@ def _ask_system(walk: Walk, catalog: Catalog, line: Line) -> System:
     before = next((system for system in every if system.code == walk.wish("system")), None)
     last = walk.last_slider
 
-    def distance(system: System) -> tuple[bool, bool]:
+    former = [track.role for track in before.tracks] if before else []
+
+    def distance(system: System) -> tuple[bool, int, bool]:
         roles = [track.role for track in system.tracks]
         return (
-            before is not None and roles != [track.role for track in before.tracks],
+            before is not None and len(roles) != len(former),
+            sum(role != other for role, other in zip(roles, former, strict=False)),
             last is not None and last.series not in system.tracks[0].series,
         )
 
     offers = [Offer(system.code, system, system.label, system.help) for system in line.systems]
-    return walk.ask("system", offers, distance)
+
+    def why_not(wish: str) -> Text | None:
+        if before is None:
+            return None
+        return Text(
+            "{line} has no rail type {code} ({label}).",
+            line=line.title,
+            code=wish,
+            label=before.label,
+        )
+
+    def only_renamed(system: System) -> bool:
+        return before is not None and system.label == before.label
+
+    return walk.ask("system", offers, distance, why_not=why_not, routine=only_renamed)
 
 
 def _size_offer(
@@ -107,7 +134,7 @@ def _size_offer(
 ) -> Offer[int]:
     label = Text("Size {size}", size=size)
     if not sets:
-        blocked = Text("Rail type {code} is not made in this size.", code=system.code)
+        blocked = Text("Rail type {code} is not made in size {size}.", code=system.code, size=size)
         return Offer(str(size), size, label, blocked=blocked)
     strongest_n = max(slider.ratings.c0_radial_n for slider in sets)
     figures = [
@@ -123,27 +150,44 @@ def _ask_holes(walk: Walk, line: Line, system: System, size: int) -> list[Roller
         found = [rail_of(line, track, size, holes) for track in system.tracks]
         rails = [rail for rail in found if rail]
         made = len(rails) == len(found)
-        blocked = None if made else Text("This rail is not made with these holes.")
+        blocked = None if made else _HOLES_MISSING[holes]
         figures = [(Text("Rail"), verbatim(" + ".join(r.code for r in rails)))] if made else []
         offers.append(Offer(holes, rails, HOLE_LABELS[holes], help_text, figures, blocked))
-    return walk.ask("holes", offers)
+
+    def why_not(wish: str) -> Text | None:
+        if wish in _HOLE_HELP or wish not in HOLE_LABELS:
+            return None
+        return Text("A roller rail is always screwed from the slider's side.")
+
+    return walk.ask("holes", offers, why_not=why_not, routine=lambda _: walk.wish("holes") == "top")
+
+
+def _unlikeness(walk: Walk, slider: RollerSlider) -> tuple[object, ...]:
+    last = walk.last_slider
+    if not isinstance(last, RollerSlider):
+        return ()
+    return (
+        slider.body.mounting != last.body.mounting,
+        abs(slider.rollers - last.rollers),
+        slider.variant != last.variant,
+        slider.series != last.series,
+        abs(slider.length_mm / slider.size - last.length_mm / last.size),
+    )
 
 
 def _ask_slider(
-    walk: Walk, line: Line, track: Track, sliders: list[RollerSlider], length_mm: int | None
+    walk: Walk,
+    line: Line,
+    system: System,
+    sliders: list[RollerSlider],
+    length_mm: int | None,
+    heir: RollerSlider | None,
 ) -> RollerSlider:
-    last = walk.last_slider
-
-    def distance(slider: RollerSlider) -> tuple[object, ...]:
-        if not isinstance(last, RollerSlider):
-            return ()
-        return (
-            slider.body.mounting != last.body.mounting,
-            abs(slider.rollers - last.rollers),
-            slider.variant != last.variant,
-            slider.series != last.series,
-            abs(slider.length_mm / slider.size - last.length_mm / last.size),
-        )
+    def why_not(wish: str) -> Text | None:
+        if walk.last_slider in sliders:
+            return None  # It is too long for the rail, as its card says.
+        unsuited = Text("{model} is not made for rail type {code}.", model=wish, code=system.code)
+        return why_not_this_slider(walk, wish) or unsuited
 
     offers = [
         Offer(
@@ -151,12 +195,14 @@ def _ask_slider(
             slider,
             verbatim(slider.model),
             line.series[slider.series].label,
-            _figures(slider, track),
+            _figures(slider, system.tracks[0]),
             crowding(slider, 1, length_mm) if length_mm else None,
         )
         for slider in sliders
     ]
-    return walk.ask("slider", offers, distance)
+    return walk.ask(
+        "slider", offers, lambda s: (s is not heir, _unlikeness(walk, s)), why_not=why_not
+    )
 
 
 def _figures(slider: RollerSlider, track: Track) -> list[tuple[Text, Text]]:
@@ -183,6 +229,6 @@ def _with_pieces(walk: Walk, line: Line, rail: RollerRail, draft: Draft) -> Draf
     if not wishes.pieces_mm or not moved or resolve(line, own).configuration:
         return own
     before, now = (write_composition(p) for p in (own.pieces_mm, split(rail, draft.length_mm or 0)))
-    reason = Text("Your pieces are not made for this rail.")
+    reason = Text("This rail is not made in the pieces that you listed.")
     walk.change("pieces_mm", verbatim(before), verbatim(now), reason)
     return draft

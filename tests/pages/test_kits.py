@@ -28,7 +28,7 @@ def test_the_guide_keeps_mixed_variants_until_they_no_longer_fit(visit):
     assert larger.codes[:3] == ["TLC-43-02640", "NSD43-5B-2Z", "NSD43-5A-2Z"]
     other = visit("/configure/", larger.form | {"slider": "NSW43-3"})
     assert other.codes == list(FACE.values())
-    assert "“BA” was dropped" in other.text
+    assert "“BA” has been left out" in other.text
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""What the guide's cards cannot say: how the two rails of a kit, or their sliders, differ."""
+"""What the choice cards cannot say: how the two rails of a kit, or their sliders, differ."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -17,9 +17,11 @@ from configurator.engine.ordered import Ordered, Rails, joint_notices, read_rail
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL, read_ordered, with_rail_by_rail
 from configurator.web.entries import Entries
 
+_NOT_THESE_SLIDERS = Text("Its letters do not match the sliders that are now on the rail.")
+
 
 def second_rail_fields(catalog: Catalog, codes: Sequence[str], entries: Entries) -> dict[str, str]:
-    """What keeps a link's second rail as it is, where the guide would make it after the first."""
+    """What keeps a link's second rail as it is, where it would otherwise follow the first."""
     ordered = replace(read_ordered(Entries(entries.typed)), codes=tuple(codes))
     rails = read_rails(catalog, ordered).configurations
     if len(rails) < 2:
@@ -62,7 +64,7 @@ def each_rail_by_itself(
     chosen = with_variants(rails, variants, notices)
     if not chosen.configurations or not variants:
         for name in ("variants", "second_variants"):
-            _drop(name, Text("It does not fit this slider or their number."), entries, walk)
+            _drop(name, _NOT_THESE_SLIDERS, entries, walk)
         return with_variants(rails, (), notices)
     return chosen
 
@@ -83,6 +85,8 @@ def _change_second(
 
 def _drop(name: str, reason: Text, entries: Entries, walk: Walk) -> None:
     if name not in entries.faults and (value := entries.kept.pop(name, "")):
-        message = Text("“{value}” was dropped. {reason}", value=value[:40], reason=reason)
+        message = Text(
+            "Your entry “{value}” has been left out. {reason}", value=value[:40], reason=reason
+        )
         if all(change.message != message for change in walk.changes):
             walk.changes.append(Change(name, message))
