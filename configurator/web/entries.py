@@ -11,7 +11,7 @@ from configurator.web.inputs import INPUTS, NumberInput
 from configurator.web.measures import (
     input_name,
     readings_in,
-    spell_in,
+    rounded_in,
     split_unit,
     to_metric,
     with_units,
@@ -140,8 +140,8 @@ class Entries:
         if not kept or name not in self.inputs:
             return kept
         unit = self.inputs[name].unit
-        if name in self._values and kept == spell(self._values[name]):
-            return spell_in(self._values[name], voice.units[unit], voice.decimal_mark)
+        if (value := self._accepted(name)) is not None:
+            return spell(rounded_in(value, voice.units[unit]), voice.decimal_mark)
         digits, typed_in = split_unit(kept, unit)
         return (
             digits
@@ -150,7 +150,11 @@ class Entries:
         )
 
     def input_name(self, name: str) -> str:
-        return input_name(name, self.spec(name).unit)
+        return input_name(name, self.spec(name).unit, self._accepted(name))
+
+    def _accepted(self, name: str) -> float | None:
+        value = self._values.get(name)
+        return value if value is not None and self.kept.get(name) == spell(value) else None
 
     def query(self, **changes: str) -> str:
         return urlencode({**self.kept, **changes})

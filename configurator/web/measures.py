@@ -1,5 +1,10 @@
-"""Inches in forms. An input says its unit in its name (`stroke_mm.in`); links stay metric."""
+"""Inches in forms. An input says its unit in its name (`stroke_mm.in`); links stay metric.
 
+Where it shows a rounded figure, its name also holds the exact one (`stroke_mm.in@1000`), which
+counts as long as the input comes back unchanged.
+"""
+
+import math
 import re
 from collections.abc import Iterable, Mapping
 
@@ -8,6 +13,7 @@ from configurator.web.numbers import readings, spell
 from configurator.web.voice import current_voice
 
 _SHOWN_DIGITS = 6
+_MOST_PLACES = 2  # With three, 5.906 could be read as thousands.
 _OTHER_SPELLINGS = {
     "in": ('"', "″", "”", "inch", "inches"),
     "lb": ("lbs",),
@@ -23,22 +29,39 @@ _INCH_UNITS = {
 }
 
 
-def input_name(name: str, unit: str) -> str:
+def input_name(name: str, unit: str, value: float | None = None) -> str:
     shown = current_voice().units[unit]
-    return name if shown is METRIC[unit] else f"{name}.{shown.symbol}"
+    if shown is METRIC[unit]:
+        return name
+    is_exact = value is None or to_metric(rounded_in(value, shown), shown) == value
+    return f"{name}.{shown.symbol}" + ("" if value is None or is_exact else f"@{spell(value)}")
+
+
+def _parts_of(key: str) -> tuple[str, str, str]:
+    """The field, the unit's symbol and the exact metric figure."""
+    name, _, rest = key.partition(".")
+    symbol, _, exact = rest.partition("@")
+    return name, symbol, exact
 
 
 def has_inch_fields(names: Iterable[str]) -> bool:
-    return any(name.partition(".")[2] in _INCH_UNITS for name in names)
+    return any(_parts_of(name)[1] in _INCH_UNITS for name in names)
+
+
+def _is_unchanged(typed: str, exact: str, unit: Unit) -> bool:
+    values = readings(exact)
+    return len(values) == 1 and readings(typed) == [rounded_in(values[0], unit)]
 
 
 def with_units(fields: Mapping[str, str]) -> dict[str, str]:
     """`stroke_mm.in=40` becomes `stroke_mm=40 in`, unless the user typed a unit."""
     plain, measured = {}, {}
     for key, typed in fields.items():
-        name, _, symbol = key.partition(".")
+        name, symbol, exact = _parts_of(key)
         if symbol not in _INCH_UNITS:
             plain[key] = typed
+        elif _is_unchanged(typed, exact, IMPERIAL[_INCH_UNITS[symbol]]):
+            measured[name] = exact
         elif typed[-1:].isdigit() or typed.endswith((".", ",")):
             measured[name] = f"{typed} {symbol}"
         else:
@@ -88,8 +111,19 @@ def spell_in(value: float, unit: Unit, decimal_mark: str = ".") -> str:
     return spell(unit.from_metric(value), decimal_mark, _SHOWN_DIGITS)
 
 
+def rounded_in(value: float, unit: Unit) -> float:
+    """A metric value as an input shows it. What may have been typed in this unit stays as typed."""
+    if _is_metric(unit):
+        return value
+    figure = float(f"{unit.from_metric(value):.{_SHOWN_DIGITS}g}")
+    if not math.isfinite(figure) or figure == float(f"{figure:.{_SHOWN_DIGITS - 1}g}"):
+        return figure
+    magnitude = math.floor(math.log10(abs(figure)))
+    return round(figure, max(min(unit.digits - 1 - magnitude, _MOST_PLACES), 2 - magnitude, 0))
+
+
 def to_metric(value: float, unit: Unit) -> float:
-    """The shortest metric figure that shows as this one, so that resending a form never drifts."""
+    """The shortest metric figure that agrees with this one, so that links stay readable."""
     if _is_metric(unit):
         return value
     exact = unit.to_metric(value)

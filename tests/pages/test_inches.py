@@ -5,7 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calculations.units import IMPERIAL
+from configurator.web.entries import Entries
 from configurator.web.measures import spell_in, to_metric
+from configurator.web.voice import active_voice, voice_for
 
 GUIDE = "/configure/?code=TLC-04560/2/NSW28-4B-2Z-N&step=loads"
 HTMX = {"HX-Request": "true"}
@@ -66,3 +68,27 @@ def test_resending_a_form_does_not_move_a_figure(value, unit):
 @pytest.mark.parametrize("target", ["https://example.org/", "//example.org/", "/\\example.org", ""])
 def test_the_switch_returns_only_to_this_site(client, target):
     assert client.post("/preferences/", {"language": "it", "next": target}).url == "/"
+
+
+def test_a_rounded_field_keeps_its_figure_until_it_is_edited(inches, visit):
+    form = visit(GUIDE + "&stroke_mm=1000&radial_n=400.5&speed_m_s=1").form
+    shown = form["stroke_mm.in@1000"], form["radial_n.lbf@400.5"], form["speed_m_s.in/s@1"]
+    assert shown == ("39.37", "90.04", "39.4")
+    reply = inches.get("/configure/", form | {"speed_m_s.in/s@1": "50"}, headers=HTMX)
+    fields = fields_of(reply["HX-Push-Url"])
+    assert (fields["stroke_mm"], fields["radial_n"], fields["speed_m_s"]) == (
+        "1000",
+        "400.5",
+        "1.27",
+    )
+
+
+@given(st.integers(1, 9_999_000), st.sampled_from(["stroke_mm", "radial_n", "mx_nm"]))
+def test_no_figure_drifts_through_an_inch_field(hundredths, name):
+    token = active_voice.set(voice_for("it", inches=True))
+    try:
+        first = Entries({name: f"{hundredths / 100 + 0.1:.2f}"})
+        value = first.number(name)
+        assert Entries({first.input_name(name): first.shown(name)}).number(name) == value
+    finally:
+        active_voice.reset(token)
