@@ -26,6 +26,7 @@ from configurator.pages.reports.downloads import downloads_for
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.standing import MADE_UP
 from configurator.web import formats
+from configurator.web.basket_count import basket_count
 from configurator.web.fragments import remembered
 from configurator.web.voice import current_voice, say
 
@@ -43,6 +44,7 @@ def environment(**options: Any) -> Environment:
     env.globals["metric_working_words"] = METRIC_WORKING
     env.globals |= {"example_words": EXAMPLE_WORDS, "none_passes_words": NONE_PASSES}
     env.globals |= {"get_messages": get_messages, "remembered": remembered}
+    env.globals["basket_count"] = basket_count
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": MADE_UP}
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}

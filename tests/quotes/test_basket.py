@@ -53,6 +53,24 @@ def test_ordinary_pages_leave_a_full_basket_alone(client, django_assert_num_quer
             assert not response.wsgi_request.session.accessed
 
 
+def test_the_header_counts_the_basket_until_it_is_sent(client):
+    def counted(path):
+        return re.findall(r"data-basket-count>(\d+)<", client.get(path).text)
+
+    assert counted("/") == []
+    add_from(client, "/", {"code": CODE})
+    submit(client, new="NSW28-3-2Z", new_quantity="1")
+    assert counted("/catalogue/") == counted("/basket/") == ["2"]
+    submit(client, do="send", **ADA)
+    assert counted("/") == []
+
+
+def test_the_count_ends_with_the_session(client):
+    add_from(client, "/", {"code": CODE})
+    del client.cookies["sessionid"]
+    assert "data-basket-count" not in client.get("/").text
+
+
 def test_a_line_keeps_its_order_details_and_calculation(client):
     set_prices()
     query = {"code": CODE, "preload": "K1", "pieces": "3280+1280", **LOADS}

@@ -44,7 +44,7 @@ def _code(catalog: Catalog, entries: Entries) -> Item | None:
 
 
 def _unrated(catalog: Catalog, entries: Entries) -> Item | None:
-    """From the guide, before it has both a load and a stroke."""
+    """From the configurator, before it has both a load and a stroke."""
     rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
     if entries.faults.keys() - {"stroke_mm"} or not rails.configurations:
         return None
@@ -86,7 +86,7 @@ def _axis(catalog: Catalog, entries: Entries) -> Item | None:
     calculation = (
         None if is_example(entries) else _calculation(report, axis_report_url(report), on_lines)
     )
-    # The guide would put a rail under a bare slider.
+    # The configurator would put a rail under a bare slider.
     reopen = guide_url if kit.configurations[0].kind == "assembly" else sizing_url
     return item_of_kit(kit, calculation, reopen(kit, axis_fields(report.case) | _example(entries)))
 

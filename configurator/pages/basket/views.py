@@ -13,11 +13,13 @@ from configurator.quotes.customer.basket.session import open_basket
 from configurator.quotes.customer.basket.views import show_basket
 from configurator.quotes.customer.private import private
 from configurator.quotes.records import Refused
+from configurator.web.basket_count import counts_basket
 from configurator.web.voice import say
 
 
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
+@counts_basket
 def add_to_basket(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("basket")

@@ -19,6 +19,7 @@ from configurator.quotes.lines import MOST_LINES
 from configurator.quotes.parts.columns import ROLES
 from configurator.quotes.parts.file import PartRow, PartsList, read_parts_list
 from configurator.quotes.records import Refused
+from configurator.web.basket_count import counts_basket
 from configurator.web.voice import say
 
 _MOST_OTHERS_SHOWN = 300
@@ -27,6 +28,7 @@ _READ_AGAIN = Text("Your choices have changed the lines. Check them, then add th
 
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
+@counts_basket
 def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     if not (upload := uploads.kept(request.session, upload_id)):
         messages.info(request, say(uploads.GONE))

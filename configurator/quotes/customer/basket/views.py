@@ -19,6 +19,7 @@ from configurator.quotes.customer.private import private
 from configurator.quotes.drafting import LineRequest
 from configurator.quotes.models import Quote
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
+from configurator.web.basket_count import counts_basket
 from configurator.web.formats import language
 from configurator.web.voice import say
 
@@ -27,6 +28,7 @@ _ALREADY_SENT = Text("This basket had already been sent. Here is the quote that 
 
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
+@counts_basket
 def basket_page(request: HttpRequest) -> HttpResponse:
     basket, form = open_basket(request.session), request.POST
     if request.method != "POST":
