@@ -133,3 +133,19 @@ def test_the_api_lists_equivalents(client):
     assert (first["original"], first["replacement"]) == ("120 °C", "70 °C")
     assert client.get("/api/v1/sliders/NSW28-9/equivalents/").status_code == 404
     assert client.get("/api/v1/sliders/NSW28-3/equivalents/?fit=x").status_code == 400
+
+
+def test_search_finds_what_a_model_is(client):
+    assert {model[:3] for model in listed(client, q="miniatures")} == {"NGM", "NMR"}
+    assert listed(client, q="stainless")[0].startswith("NGM")
+    assert listed(client, q="corrosion-resistant", line="pushpull-compact")
+    assert listed(client, q="corrosion", line="sefra-br") == []
+    assert listed(client, q="stainless", line="pushpull-compact") == []
+    found = client.get("/catalogue/", {"q": "stainless steel NSW28"})
+    assert "Stainless steel rollers as an option" in text(found)
+
+
+@pytest.mark.parametrize("path", ["", "compare/", "equivalents/", "corrections/", "NT18/"])
+def test_every_page_hands_the_selection_to_the_compare_tab(client, path):
+    page = text(client.get(f"/catalogue/{path}?models=NSW28-3,V28-3"))
+    assert re.search(r'compare/\?models=NSW28-3%2CV28-3"[^>]*>Compare \(2\)', page)

@@ -12,11 +12,11 @@ from catalog.equivalents import dynamic_rating_n, static_rating_n
 from catalog.products import Slider
 from catalog.snapshot import Catalog, Line
 from configurator.pages.browse.search import matching, spelled_alike
+from configurator.pages.browse.traits import KINDS
 from configurator.web.entries import Entries
 from configurator.web.inputs import NumberInput
 
 PAGE_SIZE = 30
-KINDS = {"roller": Text("Roller guides"), "ball": Text("Ball guides")}
 _BOUNDS = {
     "least_c_n": NumberInput(Text("Dynamic rating, at least"), "N", 0, 1e7),
     "least_c0_n": NumberInput(Text("Static rating, at least"), "N", 0, 1e7),

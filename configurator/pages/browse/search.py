@@ -1,4 +1,4 @@
-"""Finding models by what people type: part of a name, a maker, or a whole order code."""
+"""Finding models by what people type: part of a name, a maker, a trait or an order code."""
 
 from collections.abc import Mapping
 from functools import lru_cache
@@ -9,10 +9,12 @@ from catalog.codes.reading import check_code
 from catalog.codes.spelling import normalise, squeeze
 from catalog.products import Slider
 from catalog.snapshot import Catalog
+from configurator.pages.browse.traits import Trait, trait_with
 
 _LEAST_LIKENESS = 70
 
 
+@lru_cache(maxsize=1024)
 def _plain(text: str) -> str:
     return squeeze(normalise(text))
 
@@ -26,19 +28,28 @@ def find_model(catalog: Catalog, typed: str) -> Slider | None:
     return _by_name(catalog).get(_plain(typed))
 
 
+def traits_matched(catalog: Catalog, slider: Slider, typed: str) -> list[Trait] | None:
+    """The traits that answer the words not in its name or its line's. None if a word has none."""
+    name, title = _plain(slider.model), _plain(catalog.lines[slider.line_id].title)
+    traits = []
+    for word in typed.split():
+        if _plain(word) not in name and _plain(word) not in title:
+            if (trait := trait_with(catalog, slider, word)) is None:
+                return None
+            traits.append(trait)
+    return list(dict.fromkeys(traits))
+
+
 def matching(catalog: Catalog, typed: str) -> list[Slider]:
-    """Names that start with the text come first."""
-    whole, words = _plain(typed), [_plain(word) for word in typed.split()]
-    titles = {line.id: _plain(line.title) for line in catalog.lines.values()}
-    names = _by_name(catalog)
-    found = [
-        name
-        for name, slider in names.items()
-        if whole in name or all(word in name or word in titles[slider.line_id] for word in words)
-    ]
-    if found:
-        found.sort(key=lambda name: not name.startswith(whole))
-        return [names[name] for name in found]
+    """Names that start with the text come first, and models that need an option last."""
+    whole, names = _plain(typed), _by_name(catalog)
+    ranks = {}
+    for name, slider in names.items():
+        traits = [] if whole in name else traits_matched(catalog, slider, typed)
+        if traits is not None:
+            ranks[slider] = not name.startswith(whole), any(t.is_optional for t in traits)
+    if ranks:
+        return sorted(ranks, key=ranks.__getitem__)
     configuration = check_code(catalog, typed).configuration
     if configuration is None:
         return [slider for name, slider in names.items() if name in whole]

@@ -25,8 +25,9 @@ from catalog.snapshot import Catalog
 from configurator.documents.drawings.icons import slider_icon
 from configurator.documents.drawings.svg.sheets import sheet_svg
 from configurator.pages.browse.comparing import MOST_COMPARED, read_compared, tables
-from configurator.pages.browse.listing import KINDS, SORTS, read_listing, sizes_of
-from configurator.pages.browse.search import find_model, spelled_alike
+from configurator.pages.browse.listing import SORTS, read_listing, sizes_of
+from configurator.pages.browse.search import find_model, spelled_alike, traits_matched
+from configurator.pages.browse.traits import KINDS
 from configurator.pages.reports.links import link
 from configurator.web.entries import Entries
 from configurator.web.htmx import page_or_fragment
@@ -46,6 +47,16 @@ def _address(request: HttpRequest, fields: dict[str, str]) -> str:
     return f"{request.path}?{query}" if query else request.path
 
 
+def _selection(models: list[str]) -> dict[str, object]:
+    """The models picked for comparison, and the query that carries them to the next page."""
+    return {"compared": models, "picked": {"models": ",".join(models)} if models else {}}
+
+
+def _carried_selection(request: HttpRequest) -> list[str]:
+    entries = Entries({"models": request.GET.get("models", "")})
+    return [slider.model for slider in read_compared(store.current(), entries)]
+
+
 @require_safe
 def model_list(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
@@ -58,7 +69,8 @@ def model_list(request: HttpRequest) -> HttpResponse:
         "catalog": catalog,
         "entries": entries,
         "listing": listing,
-        "compared": compared,
+        **_selection(compared),
+        "traits": lambda slider: traits_matched(catalog, slider, entries.kept.get("q", "")) or [],
         "most_compared": MOST_COMPARED,
         "basis_km": COMMON_BASIS_KM,
         "lines": [(line.id, line.title) for line in catalog.lines.values()],
@@ -86,10 +98,13 @@ def _equivalents_context(catalog: Catalog, original: Configuration) -> dict[str,
 @require_safe
 def model_page(request: HttpRequest, model: str) -> HttpResponse:
     catalog = store.current()
-    slider = find_model(catalog, model)
+    slider, compared = find_model(catalog, model), _carried_selection(request)
     if slider is None:
-        missing = {"typed": model[:40], "alike": spelled_alike(catalog, model[:40])}
-        return render(request, "browse/unknown.html", missing, status=404)
+        missing: dict[str, object] = {
+            "typed": model[:40],
+            "alike": spelled_alike(catalog, model[:40]),
+        }
+        return render(request, "browse/unknown.html", missing | _selection(compared), status=404)
     if slider.model != model:
         return redirect("model", slider.model)
     line = catalog.lines[slider.line_id]
@@ -97,6 +112,8 @@ def model_page(request: HttpRequest, model: str) -> HttpResponse:
     context = {
         "line": line,
         "slider": slider,
+        **_selection(compared),
+        "with_this": ",".join(dict.fromkeys([*compared, slider.model])),
         "successor": catalog.lines.get(line.successor),
         "tables": tables([example], capacity_of(example).basis_km),
         "drawing": Markup(sheet_svg(example, current_voice())),  # noqa: S704 (our own SVG)
@@ -114,7 +131,7 @@ def comparison(request: HttpRequest) -> HttpResponse:
     context = {
         "entries": entries,
         "examples": examples,
-        "compared": [slider.model for slider in sliders],
+        **_selection([slider.model for slider in sliders]),
         "tables": tables(examples, int(basis)),
         "icon": _icon,
         "guide_url": _guide_url,
@@ -129,7 +146,8 @@ def comparison(request: HttpRequest) -> HttpResponse:
 @require_safe
 def corrections(request: HttpRequest) -> HttpResponse:
     lines = [line for line in store.current().lines.values() if line.corrections]
-    return render(request, "browse/corrections.html", {"lines": lines})
+    context = {"lines": lines, **_selection(_carried_selection(request))}
+    return render(request, "browse/corrections.html", context)
 
 
 @require_safe
@@ -141,7 +159,9 @@ def equivalents_of_code(request: HttpRequest) -> HttpResponse:
     original = as_assembly(part) if part else None
     if slider:
         original = example_of(catalog.lines[slider.line_id], slider)
+    compared = _carried_selection(request)
     context = {
+        **_selection(compared),
         "typed": typed,
         "checked": checked,
         "labels": LABELS,
@@ -149,7 +169,8 @@ def equivalents_of_code(request: HttpRequest) -> HttpResponse:
         "filled_in": original is not part,
         **(_equivalents_context(catalog, original) if original else {}),
     }
-    url, invalid = _address(request, {"code": typed}), bool(typed) and original is None
+    url = _address(request, {"code": typed, "models": ",".join(compared)})
+    invalid = bool(typed) and original is None
     return page_or_fragment(
         request, "browse/equivalents.html", "browse/equivalents_form.html", context, url, invalid
     )
