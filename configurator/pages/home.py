@@ -12,7 +12,7 @@ from catalog.codes.reading import check_code
 from catalog.labels import LABELS
 from catalog.ordering import order_details
 from catalog.snapshot import Catalog
-from configurator.documents.drawings.icons import line_icon
+from configurator.documents.drawings.icons import line_icon, range_icon
 from configurator.documents.drawings.machine_icons import machine_icon
 from configurator.documents.drawings.svg.sheets import panel_svg
 from configurator.pages.guide.state import EXAMPLE_LOAD_N, EXAMPLE_STROKE_MM, read_state
@@ -36,7 +36,8 @@ def home(request: HttpRequest) -> HttpResponse:
         "segments": explain(configuration) if configuration else [],
         "details": list(order_details(configuration)) if configuration else [],
         "labels": LABELS,
-        "line_icons": {kind: inline(line_icon(kind)) for kind in ("roller", "ball")},
+        "guide_icon": inline(line_icon("roller")),
+        "line_icons": {line.id: inline(range_icon(line)) for line in catalog.lines.values()},
         "machine_icon": inline(machine_icon("table")),
         "example": None if typed or wants_fragment(request) else _example(catalog),
     }
@@ -46,7 +47,7 @@ def home(request: HttpRequest) -> HttpResponse:
 
 
 def _example(catalog: Catalog) -> dict[str, object] | None:
-    """What the guide opens with, so that it is always in the catalogue."""
+    """What the configurator opens with, so that it is always in the catalogue."""
     example = {"radial_n": EXAMPLE_LOAD_N, "stroke_mm": EXAMPLE_STROKE_MM}
     state = read_state(catalog, Entries(example))
     if state.report is None:

@@ -188,7 +188,7 @@ def test_the_code_box_suggests_explains_and_opens_the_guide(page):
     page.get_by_label("I have an order code").fill("tlc-4550/2/nsw28-4b-2z-n")
     page.get_by_role("link", name=CODE).click()
     expect(page.locator("#code-result tbody .code")).to_contain_text(["TLC", "04560", "2Z", "N"])
-    page.get_by_role("link", name="Open in the guide").click()
+    page.get_by_role("link", name="Open in the configurator").click()
     expect(codes(page)).to_have_text([CODE])
 
 
@@ -210,9 +210,9 @@ def test_a_lost_connection_shows_a_banner_and_keeps_the_entries(page):
         ("compact-rail-plus", "^TGC-.*/RV28G"),
         ("compact-rail-classic", "^TLC"),
         ("pushpull-compact", "^LRC28-.*/V28"),
-        ("sefra-br", "^BR 30 "),
-        ("nitek", "^N[FG][LR]-30 "),
-        ("nitek-nsr", "^NSR . 30 "),
+        ("sefra-br", "^BR 15 "),
+        ("nitek", "^N[FG][LR]-15 "),
+        ("nitek-nsr", "^NSR . 15 "),
         ("nitek-nmr", "^NMR. 15 "),
     ],
 )
@@ -233,3 +233,21 @@ def test_each_line_from_the_first_step_to_its_report(page, line, code):
     expect(life(page)).to_have_text(shown)
     for each in ordered:
         expect(page.locator("[data-order]")).to_contain_text(each)
+
+
+def test_next_is_on_the_first_screen_of_every_step_on_a_phone(page):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto("/configure/")
+    for step in ("size", "slider", "preload", "finish", "loads", "order"):
+        page.evaluate("scrollTo(0, 0)")
+        expect(page.locator("#next")).to_be_in_viewport(ratio=1)
+        next_step(page, step)
+
+
+def test_a_line_chosen_on_the_home_page_is_not_asked_for_but_can_be_changed(page):
+    page.goto("/")
+    page.get_by_role("link", name="SEFRA BR").click()
+    expect(card(page, "line", "nitek")).to_be_hidden()
+    page.locator("#lines summary").click()
+    choose(page, "line", "nitek")
+    expect(card(page, "line", "sefra-br")).to_be_visible()

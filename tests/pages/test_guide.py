@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 GUIDE = "/configure/"
@@ -20,7 +22,7 @@ def test_the_first_screen_has_a_code_and_asks_for_the_loads(visit):
     assert page.status == 200
     assert len(page.codes) == 1
     assert "What one slider can carry at rest Radial load 2,170 N" in page.text
-    assert "A verdict and a life need your loads and your stroke." in page.text
+    assert "Give your loads and stroke to see whether it holds" in page.text
 
 
 def test_walking_through_every_step_loses_nothing(visit, reference):
@@ -29,7 +31,7 @@ def test_walking_through_every_step_loses_nothing(visit, reference):
         page = visit(GUIDE, page.form | {"go": step})
         assert page.codes == [reference["code"]]
         assert "4,980 km" in page.text
-        assert "Changed to fit" not in page.text
+        assert "What changed" not in page.text
     assert "40-40x80-40//40-15x80-40" in page.text
 
 
@@ -37,34 +39,34 @@ def test_another_size_keeps_what_fits_and_names_the_new_slider(change):
     page = change("size", size="43")
     assert page.codes == ["TLC-04560/2/NSW43-4B-2Z-N"]
     assert (page.form["preload"], page.form["mz_nm"]) == ("K2", "2")
-    assert "NSW43-4B in place of NSW28-4B" in page.text
-    assert page.text.count("in place of") == 1
+    assert "NSW28-4B does not fit a size 43 rail. NSW43-4B is selected instead." in page.text
+    assert page.text.count("selected instead") == 1
 
 
 def test_size_63_says_that_it_has_changed_the_seal(change):
     page = change("size", size="63")
     assert "-2ZR" in page.codes[0]
-    assert "2ZR in place of 2Z" in page.text
+    assert "is not made with 2Z (Steel shield). 2ZR (Steel shield) is selected" in page.text
 
 
 def test_another_line_keeps_length_count_and_finish(change):
     page = change("rail", line="compact-rail-plus")
     assert page.codes == ["TGC-04560/2/RV28G-4B-N"]
-    assert "RV28G-4B in place of NSW28-4B" in page.text
+    assert "RV28G-4B takes over from NSW28-4B" in page.text
 
 
 def test_a_t_and_u_pair_has_two_codes_and_the_guiding_rails_life(change):
     page = change("rail", system="T+U", preload="K1")
     assert page.codes == ["TLC-04560/2/NSW28-4B-2Z-N", "ULC-04560/2/NSW28-4B-2Z-N"]
     assert "4,980 km" in page.text
-    assert "Changed to fit" not in page.text
+    assert "What changed" not in page.text
 
 
 def test_a_k_and_u_pair_moves_to_a_size_that_is_made(change):
     page = change("rail", system="K+U")
     assert [code.split("-")[0] for code in page.codes] == ["KLC", "ULC"]
     assert ["NSA43" in page.codes[0], "NSW43" in page.codes[1]] == [True, True]
-    assert "43 in place of 28" in page.text
+    assert "Rail type K+U is not made in size 28. Size 43 is selected instead." in page.text
 
 
 def test_every_system_of_every_line_opens_again_from_its_codes(visit, catalog):
@@ -118,3 +120,28 @@ def test_a_code_that_cannot_be_opened_is_explained(visit):
     page = visit(GUIDE, {"code": "TLC-04500/2/NSW28-4B-2Z"})
     assert page.status == 422
     assert "TLC-04480/2/NSW28-4B-2Z" in page.text
+
+
+@pytest.mark.parametrize(
+    ("query", "asked"),
+    [({}, True), ({"line": "nitek"}, False), ({"code": "NSW28-3-2Z", "step": "rail"}, False)],
+)
+def test_the_line_is_asked_for_only_until_it_is_chosen(client, query, asked):
+    assert ('class="chosen-line" open' in client.get(GUIDE, query).text) == asked
+
+
+@pytest.mark.parametrize(
+    ("slider", "side", "upright"), [("NSW28-3", "axial_n", "My"), ("BR25HA", "lateral_n", "Mz")]
+)
+def test_the_load_diagram_shows_each_field_on_the_chosen_slider(client, slider, side, upright):
+    page = client.get(GUIDE, {"slider": slider, "step": "loads"}).text
+    drawn = re.findall(r'data-load="(\w+)"', page)
+    assert drawn == ["radial_n", side, "mx_nm", "my_nm", "mz_nm"]
+    assert all(f'<input id="{name}"' in page for name in drawn)
+    assert f"Moments on {slider}" in page
+    assert f'text-anchor="middle">Moment {upright}<' in page
+
+
+def test_the_load_diagram_says_what_a_floating_rail_cannot_carry(visit):
+    page = visit(GUIDE, {"system": "U", "step": "loads"})
+    assert "drawn dashed: Axial load, Moment Mx, Moment My." in page.text

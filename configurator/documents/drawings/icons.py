@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from catalog.products import BallBlock, RollerSlider, Slider
+from catalog.products import BallBlock, BallRail, RollerSlider, Slider
+from catalog.snapshot import Line
 from configurator.documents.drawings import profiles
 from configurator.documents.drawings.markup import path_data, short
 from configurator.documents.drawings.model import Point
@@ -36,6 +37,12 @@ _FIXINGS: dict[str, tuple[list[Point], list[Point]]] = {
 @lru_cache(maxsize=8)
 def line_icon(kind: str) -> str:
     return _icon(_roller_section("guiding", 48, 40) if kind == "roller" else _block("flanged"))
+
+
+@lru_cache(maxsize=32)
+def range_icon(line: Line) -> str:
+    """What sets a line apart, drawn from its own data: its rail profiles, or its blocks."""
+    return _icon(_roller_range(line) if line.kind == "roller" else _ball_range(line))
 
 
 @lru_cache(maxsize=32)
@@ -150,6 +157,48 @@ def _block(shape: str) -> str:
         for side in (-1, 1)
     ]
     return _outline(rail, _RAIL, 48, foot) + _outline(block, _SLIDER, 48, foot) + "".join(balls)
+
+
+def _roller_range(line: Line) -> str:
+    if line.successor:
+        # Its profiles live on in the successor, so the slider is what tells it apart.
+        wipers = [_box(x, 24, 6, 22, _SOLID) for x in (19, 77)]
+        screws = [_circle(x, 24, 2.5, _OPEN) for x in (38, 58)]
+        return "".join(
+            [_box(48, 24, 92, 30, _RAIL), _box(48, 24, 52, 22, _SLIDER), *wipers, *screws]
+        )
+    roles = list({track.profile: track.role for track in reversed(line.tracks)}.values())[::-1][:3]
+    if len(roles) == 1:
+        rollers = _rollers([1, -1, 1], 69, 16, 7.5, 5)
+        return _roller_section(roles[0], 21, 42) + _path("M44 11H94M44 37H94", _OPEN) + rollers
+    step = 96 / len(roles)
+    return "".join(
+        _roller_section(role, step * (index + 0.5), min(38, 0.92 * step))
+        for index, role in enumerate(roles)
+    )
+
+
+def _ball_range(line: Line) -> str:
+    """The largest block of each of the first series, to one scale and in differing shapes."""
+    blocks: list[BallBlock] = []
+    for series in list(line.series)[:3]:
+        drawn = {block.shape for block in blocks}
+        own = [block for block in line.ball_blocks if block.series == series]
+        if own:
+            blocks.append(max(own, key=lambda b: (b.shape not in drawn, b.width_mm)))
+    gap, width_mm = 4, sum(block.width_mm for block in blocks)
+    tallest_mm = max(block.height_mm for block in blocks)
+    scale = min(0.7, (92 - gap * (len(blocks) - 1)) / width_mm, 40 / tallest_mm)
+    left, foot = 48 - (width_mm * scale + gap * (len(blocks) - 1)) / 2, 24 + tallest_mm * scale / 2
+    parts = []
+    for block in blocks:
+        rail = next(rail for rail in line.rails_for(block) if isinstance(rail, BallRail))
+        width, rail_size = block.width_mm * scale, (rail.width_mm * scale, rail.height_mm * scale)
+        outline = profiles.ball_block(block.shape, width, block.height_mm * scale, *rail_size)
+        parts.append(_outline(profiles.ball_rail(*rail_size), _RAIL, left + width / 2, foot))
+        parts.append(_outline(outline, _SLIDER, left + width / 2, foot))
+        left += width + gap
+    return "".join(parts)
 
 
 def _block_top(block: BallBlock) -> str:

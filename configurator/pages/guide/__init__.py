@@ -1,1 +1,1 @@
-"""The step-by-step guide at /configure/."""
+"""The step-by-step configurator at /configure/."""

@@ -1,4 +1,4 @@
-"""The guide's links and pictures for a machine, which stands in for typed slider loads."""
+"""The configurator's links and pictures for a machine, which stands in for typed slider loads."""
 
 from django.urls import reverse
 from django.utils.http import urlencode

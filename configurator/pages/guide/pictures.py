@@ -9,7 +9,7 @@ from catalog.choices.walk import Offer, Question, Walk
 from configurator.documents.drawings import icons
 
 _PICTURES: dict[str, Callable[[Offer[Any], Walk], str]] = {
-    "line": lambda offer, _: icons.line_icon(offer.subject.kind),
+    "line": lambda offer, _: icons.range_icon(offer.subject),
     "system": lambda offer, _: icons.system_icon(tuple(t.role for t in offer.subject.tracks)),
     "size": lambda offer, walk: icons.size_icon(offer.subject, walk.line.sizes[-1], walk.line.kind),
     "holes": lambda offer, _: icons.holes_icon(offer.value),

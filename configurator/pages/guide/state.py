@@ -1,4 +1,4 @@
-"""The guide's state, from its URL to a walk, a load case and a report."""
+"""The configurator's state, from its URL to a walk, a load case and a report."""
 
 from dataclasses import dataclass, field, replace
 
@@ -114,7 +114,7 @@ def _start_from_machine(typed: dict[str, str]) -> None:
 
 
 def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...]) -> GuideState:
-    """The machine gives the loads. Its number of sliders follows the guide's, where it can."""
+    """The machine gives the loads. Its number of sliders follows the chosen one, where it can."""
     product_fields = {*entries.kept, *RAIL_BY_RAIL} - {"stroke_mm", "slider_spacing_mm"}
     count = rails[0].count if rails else None
     if count and count <= MOST_SLIDERS_ON_AN_AXIS:

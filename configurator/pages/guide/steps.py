@@ -63,3 +63,21 @@ HELP = {
     "cover": Text("Covers keep chips out of the rail's screw holes."),
     "treatment": Text("The protection against rust, on both rail and slider."),
 }
+
+_ROLL = Text("Rolls the slider about the rail.")
+LOAD_HELP = {
+    "roller": {
+        "radial_n": Text("Presses the rollers onto their track."),
+        "axial_n": Text("Pulls the slider out of the rail, or pushes it in."),
+        "mx_nm": _ROLL,
+        "my_nm": Text("Swings one end of the slider out of the rail."),
+        "mz_nm": Text("Presses one end of the slider down and the other up."),
+    },
+    "ball": {
+        "radial_n": Text("Presses the block onto the rail."),
+        "lateral_n": Text("Pushes the block sideways, across the rail."),
+        "mx_nm": _ROLL,
+        "my_nm": Text("Presses one end of the block down and the other up."),
+        "mz_nm": Text("Twists the block left or right on the rail."),
+    },
+}

@@ -1,4 +1,4 @@
-"""The guide's offer of the current generation in place of a previous one."""
+"""The configurator's offer of the current generation in place of a previous one."""
 
 from dataclasses import dataclass
 

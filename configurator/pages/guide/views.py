@@ -1,4 +1,4 @@
-"""The guide's one view."""
+"""The configurator's one view."""
 
 from collections.abc import Sequence
 
@@ -10,14 +10,16 @@ from django.views.decorators.http import require_safe
 
 from calculations.text import Text
 from catalog import store
-from catalog.capacity import slider_of
+from catalog.capacity import role_of, slider_of
 from catalog.choices.reopening import wishes_for
 from catalog.choices.walk import FIELD_LABELS, Change
 from catalog.codes.explanation import explain
 from catalog.codes.keys import takes_specials, write_order_code
 from catalog.codes.reading import check_code
 from catalog.configuration import Configuration
+from catalog.labels import LOAD_LABELS
 from catalog.snapshot import Catalog
+from configurator.documents.drawings.load_diagram import load_diagrams, loads_not_carried
 from configurator.documents.drawings.svg.sheets import kit_panel
 from configurator.engine.doubts import doubt_about
 from configurator.engine.facts import capacity_facts
@@ -26,7 +28,7 @@ from configurator.pages.guide.machine import describe_url, machine_results
 from configurator.pages.guide.pictures import picture
 from configurator.pages.guide.rail_by_rail import second_rail_fields
 from configurator.pages.guide.state import GuideState, fields_of, read_state
-from configurator.pages.guide.steps import HELP, STEPS, Step
+from configurator.pages.guide.steps import HELP, LOAD_HELP, STEPS, Step
 from configurator.pages.guide.successor import successor_offer
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL
 from configurator.pages.reports.links import link
@@ -56,16 +58,18 @@ def configure(request: HttpRequest) -> HttpResponse:
         "line": line,
         "steps": steps,
         "step": step,
-        "changes": [*remarks, *state.walk.changes],
+        "changes": [*remarks, *(change for change in state.walk.changes if not change.routine)],
         "labels": FIELD_LABELS,
         "help": HELP,
         "picture": picture,
+        "asks_line": _asks_line(state),
         "takes_specials": takes_specials(line),
         "order": order,
         "codes": [(item, explain(item.configuration)) for item in order.lines],
         "fault_steps": {name: _step_of(name, steps, state) for name in entries.faults},
         "successor": successor_offer(catalog, state, step.id),
         **_results(state, step),
+        **(_load_step(state) if step.id == "loads" and not state.machine else {}),
     }
     url = f"{request.path}?{urlencode({**state.fields, 'step': step.id})}"
     invalid = bool(entries.faults)
@@ -88,13 +92,15 @@ def _open_codes(
         choices = fields_of(wishes_for(rails)) | second_rail_fields(catalog, codes, entries)
         entries.typed = choices | {"step": "order"} | entries.typed
     if rails and rails[0].kind != "assembly":
-        message = Text("The code is for one part only, so the guide has filled in the rest.")
+        message = Text(
+            "Your code names one part only, so the rest is filled in with standard choices."
+        )
         remarks.append(Change("code", message))
     return rails, remarks
 
 
 def _unlike_the_link(opened: Sequence[Configuration], state: GuideState) -> list[Change]:
-    """The guide makes its second rail after the first, and a link may name any other."""
+    """The configurator makes its second rail after the first, and a link may name any other."""
 
     def parts(rail: Configuration) -> tuple[object, ...]:
         options = map(rail.option_code, ("seal", "treatment", "accuracy", "cover"))
@@ -112,10 +118,28 @@ def _unlike_the_link(opened: Sequence[Configuration], state: GuideState) -> list
     if parts(opened[1]) == parts(state.rails[-1]) and len(state.kit.mounted_rails) > 1:
         return []
     message = Text(
-        "The guide makes the second rail after the first, so {code} is not part of this order.",
+        "Here the second rail always matches the first, so {code} is not part of this order.",
         code=write_order_code(opened[1]),
     )
     return [Change("second_code", message)]
+
+
+def _asks_line(state: GuideState) -> bool:
+    """The lines fold away once one is chosen, but not while the user is trying them out."""
+    typed, walk = state.entries.typed, state.walk
+    if typed.get("lines") == "open" or walk.left_line:
+        return "go" not in typed
+    return walk.wish("line") != walk.line.id and walk.last_slider is None
+
+
+def _load_step(state: GuideState) -> dict[str, object]:
+    slider = state.walk.questions["slider"].chosen.subject
+    role = role_of(state.rails[0]) if state.rails else "guiding"
+    return {
+        "load_diagrams": [inline(svg) for svg in load_diagrams(slider, role, current_voice())],
+        "not_carried": [LOAD_LABELS[name] for name in loads_not_carried(slider, role)],
+        "load_help": LOAD_HELP[state.walk.line.kind],
+    }
 
 
 def _step_of(name: str, steps: tuple[Step, ...], state: GuideState) -> Step:

@@ -44,3 +44,8 @@ def test_arrangements_show_which_way_each_slider_faces():
     assert opposed[:3] != opposed[3:]
     assert mirrored == [not side for side in opposed]
     assert icons.arrangement_icon("XX") == ""
+
+
+def test_each_line_has_an_icon_of_its_own(catalog):
+    pictures = {ElementTree.canonicalize(icons.range_icon(line)) for line in catalog.lines.values()}
+    assert len(pictures) == len(catalog.lines)
