@@ -148,7 +148,7 @@ def _unreadable(text: str) -> Checked:
         return Checked(None, (error("code-missing", "code", Text("Enter an order code.")),))
     message = Text(
         "“{code}” is not an order code of any line in the catalogue. "
-        "Check its first letters, or build the code in the guide.",
+        "Check its first letters, or build the code in the configurator.",
         code=text,
     )
     return Checked(None, (error("code-unknown", "code", message),))

@@ -1,4 +1,4 @@
-"""Which drafts can be ordered. The guide, the code checker and the API all ask here."""
+"""Which drafts can be ordered. The configurator, the code checker and the API all ask here."""
 
 import re
 from dataclasses import replace

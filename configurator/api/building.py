@@ -1,4 +1,4 @@
-"""Building an order code from the guide's choices."""
+"""Building an order code from the configurator's choices."""
 
 from typing import Any
 
