@@ -116,7 +116,7 @@ def rounded_in(value: float, unit: Unit) -> float:
     if _is_metric(unit):
         return value
     figure = float(f"{unit.from_metric(value):.{_SHOWN_DIGITS}g}")
-    if not math.isfinite(figure) or figure == float(f"{figure:.{_SHOWN_DIGITS - 1}g}"):
+    if not math.isfinite(figure) or figure == float(f"{figure:.{max(unit.digits, 4)}g}"):
         return figure
     magnitude = math.floor(math.log10(abs(figure)))
     return round(figure, max(min(unit.digits - 1 - magnitude, _MOST_PLACES), 2 - magnitude, 0))

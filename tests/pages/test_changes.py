@@ -17,10 +17,11 @@ def told(walk):
 def test_another_line_keeps_the_capacity_on_one_basis(catalog):
     """BR20HA's printed rating would do, but it is for 50 km."""
     walk = after(catalog, {"slider": "NSW43-3"}, line="sefra-br")
-    assert told(walk) == [
+    (message,) = told(walk)
+    assert message == (
         "BR25HA takes over from NSW43-3. "
         "Its dynamic rating is 16,657 N against 12,280 N, both for a life of 100 km."
-    ]
+    )
 
 
 def test_no_change_of_line_loses_capacity_in_silence(catalog):
