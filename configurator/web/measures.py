@@ -24,8 +24,11 @@ _OTHER_SPELLINGS = {
     "°C": ("C",),
 }
 _FRACTION = re.compile(r"([-−]?)(?:([0-9]{1,5})[ -])?([0-9]{1,2})/(2|4|8|16|32|64)")
+# Reversed, so that of two units with one symbol the first counts: it is the one that inputs use.
 _INCH_UNITS = {
-    unit.symbol: key for key, unit in IMPERIAL.items() if unit.symbol and unit is not METRIC[key]
+    unit.symbol: key
+    for key, unit in reversed(IMPERIAL.items())
+    if unit.symbol and unit is not METRIC[key]
 }
 
 

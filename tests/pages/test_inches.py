@@ -6,7 +6,9 @@ from hypothesis import strategies as st
 
 from calculations.units import IMPERIAL
 from configurator.web.entries import Entries
+from configurator.web.inputs import INPUTS
 from configurator.web.measures import spell_in, to_metric
+from configurator.web.numbers import spell
 from configurator.web.voice import active_voice, voice_for
 
 GUIDE = "/configure/?code=TLC-04560/2/NSW28-4B-2Z-N&step=loads"
@@ -83,12 +85,13 @@ def test_a_rounded_field_keeps_its_figure_until_it_is_edited(inches, visit):
     )
 
 
-@given(st.integers(1, 9_999_000), st.sampled_from(["stroke_mm", "radial_n", "mx_nm"]))
-def test_no_figure_drifts_through_an_inch_field(hundredths, name):
+@given(st.floats(0, 1))
+def test_no_figure_drifts_through_an_inch_field(share):
     token = active_voice.set(voice_for("it", inches=True))
     try:
-        first = Entries({name: f"{hundredths / 100 + 0.1:.2f}"})
-        value = first.number(name)
-        assert Entries({first.input_name(name): first.shown(name)}).number(name) == value
+        for name, spec in INPUTS.items():
+            first = Entries({name: spell(spec.low + share * (spec.high - spec.low), digits=5)})
+            if (value := first.number(name)) is not None:
+                assert Entries({first.input_name(name): first.shown(name)}).number(name) == value
     finally:
         active_voice.reset(token)
