@@ -24,8 +24,8 @@ MEANING_OF_VARIANTS = Text("Variants A and B")
 # Stored quotes still hold these.
 _FORMER_LABELS = (
     Text("V raceway toward"),
-    Text("Strong side, first slider to last"),
-    Text("Slider variants, first to last"),
+    Text("Strong side, from −x to +x"),
+    Text("Slider variants, from −x to +x"),
 )
 FACING_LABELS = {each.template for each in (_V_RACEWAY, _STRONG_SIDE, _VARIANTS, *_FORMER_LABELS)}
 _FIRST_SLIDER = {
