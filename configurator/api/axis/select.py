@@ -21,9 +21,10 @@ from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, p
 from configurator.api.sliders import check_lines
 from configurator.engine.axis.case import motion_notices
 from configurator.engine.recommending.application import Application, Dirt, Frame, Job
-from configurator.engine.recommending.choosing import Recommendation, recommend, with_other_layout
+from configurator.engine.recommending.choosing import Recommendation, recommend
 from configurator.engine.recommending.rules import USUAL_LIFE_KM
-from configurator.engine.recommending.words import product_in_words, turned_layout
+from configurator.engine.recommending.ways_out import ways_out
+from configurator.engine.recommending.words import product_in_words
 from configurator.engine.selection.advice import advise
 from configurator.engine.selection.ranking import MISS_LABELS, Pick, Scope, Selection, select
 from configurator.web.inputs import NumberInput
@@ -154,8 +155,8 @@ def _notices(advice: Recommendation, scope: Scope) -> Iterator[Notice]:
         yield info("misalignment-assumed", "misalignment.sideways_mm", message)
     if advice.best is None:
         yield from advice.cautions
-        if other := with_other_layout(store.current(), case, scope, advice.application):
-            yield info("other-layout", "axis.rail_mounting", turned_layout(case, other.asked))
+    for way in ways_out(store.current(), advice, scope):
+        yield info("would-be-recommended", "application", way.change)
 
 
 class SelectForAxis(APIView):
@@ -173,7 +174,10 @@ class SelectForAxis(APIView):
         )
         case = case_from(data)
         selection = select(catalog, case, scope)
-        application = Application(**data.get("application", {}))
+        application = Application(
+            **data.get("application", {}),
+            is_offset_given=data.get("misalignment", {}).get("sideways_mm") is not None,
+        )
         advice = recommend(catalog, case, scope, application, selection)
         picks = islice(_picks(selection, advice, data), data.get("limit", _USUAL_LIMIT))
         said = {rule: say(MISS_LABELS[rule]) for rule in selection.screening.misses}

@@ -21,14 +21,15 @@ class Application:
     frame: Frame = "machined"
     dirt: Dirt = "clean"
     job: Job = "handling"
+    is_offset_given: bool = False  # Even one of zero.
 
     def needs_float(self, case: AxisCase) -> bool:
         """A precise axis gets ball guides, and with them a machined seat on any frame."""
         return self.frame != "machined" and case.axis.layout.rails == 2 and self.job != "precision"
 
     def assumed_sideways_mm(self, case: AxisCase) -> float:
-        is_open = self.needs_float(case) and not case.duty.misalignment.sideways_mm
-        return _OUT_OF_PARALLEL_MM[self.frame] if is_open else 0
+        is_given = self.is_offset_given or case.duty.misalignment.sideways_mm
+        return _OUT_OF_PARALLEL_MM[self.frame] if self.needs_float(case) and not is_given else 0
 
     def applied_to(self, case: AxisCase) -> AxisCase:
         if not (sideways_mm := self.assumed_sideways_mm(case)):

@@ -6,13 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from calculations.axis import Mounting
 from calculations.duty import Duty
 from calculations.life import life_h
 from calculations.notices import Notice, warning
 from calculations.text import Text
 from catalog.snapshot import Catalog
-from configurator.engine.axis.case import AxisCase, axis_case
+from configurator.engine.axis.case import AxisCase
 from configurator.engine.lives import LONGEST_KM, LONGEST_YEARS
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
@@ -21,9 +20,6 @@ from configurator.engine.selection.ranking import Pick, Scope, Selection, select
 
 _MOST_ALTERNATIVES = 3
 _LOWER, _LONGER = 0.9, 3
-_OTHER_MOUNTINGS: tuple[tuple[Mounting, ...], ...] = (
-    ("flat", "side"), ("side", "side"), ("side", "flat"), ("flat", "flat"), ("side",), ("flat",),
-)  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,10 +146,13 @@ class Recommendation:
 
     @cached_property
     def alternatives(self) -> list[Advised]:
-        found: dict[int, Text] = {}
+        """One that is the answer to two differences is shown once."""
+        found: dict[str, Advised] = {}
         for rows, why in self._differences() if self.best else ():
-            found |= dict.fromkeys([row for row in rows[:4].tolist() if row not in found][:1], why)
-        return [self.advised(row, why) for row, why in list(found.items())[:_MOST_ALTERNATIVES]]
+            if len(rows) and len(found) < _MOST_ALTERNATIVES:
+                other = self.advised(int(rows[0]), why)
+                found.setdefault(str(words.product_in_words(other.pick)), other)
+        return list(found.values())
 
     def _differences(self) -> Iterator[tuple[Array, Text]]:
         result, first, rows = self.selection.screening, self.ranking[0], self.ranking[1:]
@@ -162,7 +161,7 @@ class Recommendation:
         lower = rows[heights_mm[rows] <= _LOWER * heights_mm[first]]
         yield lower[np.argsort(heights_mm[lower], kind="stable")], Text("More compact")
         years = years_of(float(life_km[first]), self.case.duty) or 0
-        if life_km[first] < LONGEST_KM and years < LONGEST_YEARS:
+        if 2 * life_km[first] < LONGEST_KM and 2 * years < LONGEST_YEARS:
             longer = rows[life_km[rows] >= _LONGER * life_km[first]]
             yield longer[is_ball[longer] == is_ball[first]], Text("Longer-lived")
         if not floats[first]:
@@ -191,18 +190,3 @@ def recommend(
     is_same = plain is not None and assumed is case and narrowed == scope
     selection = plain if plain and is_same else select(catalog, assumed, narrowed)
     return Recommendation(replace(selection, options=application.options_for), application, case)
-
-
-def with_other_layout(
-    catalog: Catalog, case: AxisCase, scope: Scope, application: Application
-) -> Recommendation | None:
-    """For a machine without a recommendation: the first way of turning its rails that has one."""
-    layout = case.axis.layout
-    ways = [m for m in _OTHER_MOUNTINGS if len(m) == layout.rails and m != layout.mountings]
-    ways.sort(key=lambda way: sum(a != b for a, b in zip(way, layout.mountings, strict=True)))
-    for mountings in ways:
-        axis = replace(case.axis, layout=replace(layout, mountings=mountings))
-        turned = axis_case(axis, case.duty, case.max_height_mm)
-        if (other := recommend(catalog, turned, scope, application)).best:
-            return other
-    return None

@@ -1,5 +1,6 @@
 """The rules of a recommendation, on all candidates at once."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
@@ -20,6 +21,7 @@ LIFE_MARGIN = 1.5
 USUAL_LIFE_KM = 10_000
 MOST_FLOAT_USED = 0.8
 MOST_MINIATURE_KG = 20
+N_PER_KG = 9.81
 
 
 @dataclass(frozen=True)
@@ -97,9 +99,7 @@ def cautious_life_km(result: Screening) -> Array:
 def broken_rules(result: Screening, application: Application) -> dict[str, Array]:
     """The rows that break each."""
     case, traits = result.case, traits_of(result.table)
-    axis, none = case.axis, np.zeros(len(result.table.rows), dtype=bool)
-    load_kg = sum(mass.kg for mass in axis.masses)
-    is_light = load_kg <= MOST_MINIATURE_KG and application.dirt == "clean"
+    none = np.zeros(len(result.table.rows), dtype=bool)
     unsuited = {"precision": ~traits.is_ball, "manual": traits.is_ball, "handling": none}
     return {
         "job": unsuited[application.job],
@@ -108,9 +108,16 @@ def broken_rules(result: Screening, application: Application) -> dict[str, Array
         "guided": ~result.is_guided | traits.floating.all(axis=0),
         "margin": cautious_life_km(result) < LIFE_MARGIN * wanted_life_km(case),
         "float": _uses_too_much_float(result, none),
-        "miniature": none if is_light else traits.is_miniature,
+        "miniature": none if _suits_a_miniature(case, application) else traits.is_miniature,
         "standard": result.length_mm > traits.standard_mm,
     }
+
+
+def _suits_a_miniature(case: AxisCase, application: Application) -> bool:
+    forces_n = sum(math.hypot(*force.n[1:]) for force in case.axis.forces)
+    load_kg = sum(mass.kg for mass in case.axis.masses) + forces_n / N_PER_KG
+    is_clean = application.dirt == "clean" and case.duty.environment != "outdoor"
+    return load_kg <= MOST_MINIATURE_KG and is_clean and case.duty.conditions != "harsh"
 
 
 def _uses_too_much_float(result: Screening, none: Array) -> Array:

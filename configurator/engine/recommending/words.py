@@ -15,6 +15,7 @@ from configurator.engine.selection.ranking import Pick
 
 OWN_RULES = Text("Chosen by Railwright's own rules, not a maker's.")
 _MOST_REASONS = 3
+_HELD_EASILY_N = 30
 _SLIDERS = {
     "roller": (
         Text("one slider"),
@@ -86,7 +87,7 @@ def _suits(
         said.append(
             Text("One rail floats, so the rails may be up to {room:mm} out of parallel.", room=room)
         )
-    if drive and drive.includes_friction:
+    if drive and drive.includes_friction and _weight_along_n(case) <= _HELD_EASILY_N:
         running = max(abs(force) for force in drive.forces_n[1::3])
         said.append(
             Text(
@@ -111,6 +112,10 @@ def _suits(
     if protection and len(said) > 1:
         said[:2] = [Text("{first} {second}", first=said[0], second=said[1])]
     yield from (*said, *protection)
+
+
+def _weight_along_n(case: AxisCase) -> float:
+    return sum(mass.kg for mass in case.axis.masses) * rules.N_PER_KG * abs(case.axis.down[0])
 
 
 def _rough(force_n: float) -> float:
@@ -139,7 +144,8 @@ def cautions(
         yield warning("recommended-on-request", "application", message)
     if "miniature" in relaxed:
         message = Text(
-            "Only a miniature guide fits under your height limit. Keep dirt and shocks from it."
+            "In this layout, only a miniature guide fits under your height limit. Keep dirt and "
+            "shocks from it."
         )
         yield warning("recommended-miniature", "max_height_mm", message)
     if application.job == "precision" and application.frame != "machined":
@@ -147,6 +153,7 @@ def cautions(
             "Ball guides need a machined seat. Have the frame milled where the rails lie."
         )
         yield warning("machined-seat-needed", "application.frame", message)
+    yield from _motion_cautions(case, application)
     allowance = allowance_for(rails, case.duty.misalignment)
     if len(rails) == 2 and not allowance.floats:
         message = Text(
@@ -160,13 +167,31 @@ def cautions(
         yield info("frame-parallelism", "application.frame", message)
 
 
+def _motion_cautions(case: AxisCase, application: Application) -> Iterator[Notice]:
+    motion, cycles = case.axis.motion, case.duty.cycles_per_min
+    if application.job == "manual" and (held_n := _weight_along_n(case)) > _HELD_EASILY_N:
+        message = Text(
+            "The hand has to hold and lift {force:N} of the weight. Fit a counterweight or a "
+            "spring.",
+            force=_rough(held_n),
+        )
+        yield warning("counterweight-needed", "application.job", message)
+    is_tight = cycles and motion.most_cycles_per_min < 1.02 * cycles and not motion.is_triangle
+    if is_tight and motion.acceleration_m_s2 > rules.N_PER_KG:
+        message = Text(
+            "At this speed, the cycle takes an acceleration of {rate:m_s2}, which is more than "
+            "gravity's. A higher speed would ask less of guide and drive.",
+            rate=motion.acceleration_m_s2,
+        )
+        yield warning("cycle-needs-hard-acceleration", "speed_m_s", message)
+
+
 def obstacle(rule: str, case: AxisCase, best_life_km: float) -> Text:
-    """The rule that excludes the most, and what would satisfy it."""
+    """The rule that excludes the most. `ways_out` finds what would satisfy it."""
     if rule == "margin":
         return Text(
             "Guides pass, but none with a margin: on the most cautious factors the best lasts "
-            "{best:km}, where {needed:km} would leave one. Space the sliders and rails wider, add "
-            "sliders, or require less life.",
+            "{best:km}, where {needed:km} would leave one.",
             best=AtMost(best_life_km),
             needed=AtLeast(rules.LIFE_MARGIN * rules.wanted_life_km(case)),
         )
@@ -176,11 +201,10 @@ def obstacle(rule: str, case: AxisCase, best_life_km: float) -> Text:
 _OBSTACLES = {
     "job": Text(
         "Guides pass, but none of the kind that the job needs: ball guides for precision, rollers "
-        "for pushing by hand. Choose another job to see them."
+        "for pushing by hand."
     ),
     "frame": Text(
-        "This frame needs a pair that floats sideways, and none passes in this layout. Turn a "
-        "rail, or machine the rails' seats."
+        "This frame needs a pair that floats sideways, and none passes as the machine is."
     ),
     "dirt": Text(
         "Only ball guides without caps or a cover pass, and dust would get into them. Enclose the "

@@ -52,28 +52,34 @@ def _with_axis(case: AxisCase, axis: Axis) -> AxisCase:
     return axis_case(axis, case.duty, case.max_height_mm)
 
 
-def _redesigns(axis: Axis) -> Iterator[tuple[Text, Axis]]:
+def wider(axis: Axis) -> Iterator[tuple[Text, Axis]]:
     layout, count = axis.layout, axis.layout.sliders_per_rail
     along_mm, across_mm = layout.slider_spacing_mm, layout.rail_spacing_mm
     if layout.rails == 1:
         message = Text("Add a second rail {spacing:mm} away.", spacing=_USUAL_SPACING_MM)
-        wider = replace(layout, mountings=layout.mountings * 2, rail_spacing_mm=_USUAL_SPACING_MM)
+        apart = replace(layout, mountings=layout.mountings * 2, rail_spacing_mm=_USUAL_SPACING_MM)
     else:
         message = Text("Space the rails {spacing:mm} apart.", spacing=2 * across_mm)
-        wider = replace(layout, rail_spacing_mm=2 * across_mm)
-    yield message, replace(axis, layout=wider)
+        apart = replace(layout, rail_spacing_mm=2 * across_mm)
+    yield message, replace(axis, layout=apart)
     if count > 1:
         message = Text("Space the sliders {spacing:mm} apart.", spacing=2 * along_mm)
         yield message, replace(axis, layout=replace(layout, slider_spacing_mm=2 * along_mm))
-    if count < MOST_SLIDERS_ON_AN_AXIS:
-        along_mm = along_mm or _USUAL_SPACING_MM
-        message = Text(
-            "Use {count} sliders on each rail, {spacing:mm} apart.",
-            count=count + 1,
-            spacing=along_mm,
-        )
-        more = replace(layout, sliders_per_rail=count + 1, slider_spacing_mm=along_mm)
-        yield message, replace(axis, layout=more)
+
+
+def more_sliders(axis: Axis, count: int) -> tuple[Text, Axis]:
+    along_mm = axis.layout.slider_spacing_mm or _USUAL_SPACING_MM
+    message = Text(
+        "Use {count} sliders on each rail, {spacing:mm} apart.", count=count, spacing=along_mm
+    )
+    more = replace(axis.layout, sliders_per_rail=count, slider_spacing_mm=along_mm)
+    return message, replace(axis, layout=more)
+
+
+def _redesigns(axis: Axis) -> Iterator[tuple[Text, Axis]]:
+    yield from wider(axis)
+    if axis.layout.sliders_per_rail < MOST_SLIDERS_ON_AN_AXIS:
+        yield more_sliders(axis, axis.layout.sliders_per_rail + 1)
     motion = axis.motion
     gentler = replace(
         motion,

@@ -17,11 +17,12 @@ from configurator.engine.recommending.application import Application
 from configurator.engine.recommending.choosing import (
     Advised,
     Recommendation,
-    with_other_layout,
     years_of,
 )
 from configurator.engine.recommending.rules import USUAL_LIFE_KM, wanted_life_km
+from configurator.engine.recommending.ways_out import WayOut, ways_out
 from configurator.engine.selection.ranking import Scope
+from configurator.pages.sizing.forms import axis_fields
 from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.shortlist import options_url, report_url
 from configurator.web.entries import Entries
@@ -29,6 +30,7 @@ from configurator.web.fragments import remembered
 from configurator.web.voice import current_voice
 
 _MOST_MARGIN = 10
+_NEVER_FOLDED = {"limit-not-published"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,8 +57,12 @@ def advice_context(
     machine: Mapping[str, str],
 ) -> dict[str, object]:
     case, best = advice.case, advice.best
+    ways = [
+        (way.change, words.product_in_words(way.best.pick), _url_of(way, entries, advice))
+        for way in ways_out(catalog, advice, scope)
+    ]
     if best is None:
-        return {"advice": advice, "card": None, "turned": _turned(catalog, entries, advice, scope)}
+        return {"advice": advice, "card": None, "ways": ways}
     query = urlencode(machine)
     spacing_mm = case.axis.layout.slider_spacing_mm or None
     warnings = [notice for notice in best.pick.notices if notice.severity == "warning"]
@@ -66,7 +72,9 @@ def advice_context(
         "options_url": options_url(best.pick, machine),
         "others": [_card(other, case, query) for other in advice.alternatives],
         "picture": _picture(best.pick.kit, spacing_mm),
-        "warnings": warnings,
+        "ways": ways,
+        "cautions": [*advice.cautions, *(n for n in warnings if n.rule in _NEVER_FOLDED)],
+        "warnings": [notice for notice in warnings if notice.rule not in _NEVER_FOLDED],
         "assumed": list(_assumed(entries, advice.asked, advice.application)),
         "own_rules": words.OWN_RULES,
     }
@@ -101,20 +109,14 @@ def _card(advised: Advised, case: AxisCase, query: str) -> Card:
     )
 
 
-def _turned(
-    catalog: Catalog, entries: Entries, advice: Recommendation, scope: Scope
-) -> tuple[Text, Text, str] | None:
-    """What to turn, the kit that is then recommended, and the page for it."""
-    other = with_other_layout(catalog, advice.asked, scope, advice.application)
-    if other is None or other.best is None:
-        return None
-    mountings = {f"mounting{n}": way for n, way in enumerate(other.case.axis.layout.mountings, 1)}
-    url = f"{reverse('size')}?{entries.query(**mountings)}"
-    return (
-        words.turned_layout(advice.asked, other.asked),
-        words.product_in_words(other.best.pick),
-        url,
+def _url_of(way: WayOut, entries: Entries, advice: Recommendation) -> str:
+    """This page with only the change, so that what was assumed stays so."""
+    old, new = (
+        axis_fields(case) | {"frame": application.frame, "dirt": application.dirt}
+        for case, application in ((advice.asked, advice.application), (way.case, way.application))
     )
+    changes = {name: new.get(name, "") for name in old | new if old.get(name) != new.get(name)}
+    return f"{reverse('size')}?{entries.query(**changes)}"
 
 
 def _assumed(entries: Entries, case: AxisCase, application: Application) -> Iterator[Text]:
@@ -129,7 +131,7 @@ def _assumed(entries: Entries, case: AxisCase, application: Application) -> Iter
         yield Text("rails {offset:mm} out of parallel", offset=sideways_mm)
     if "acceleration_m_s2" not in kept:
         yield Text("an acceleration of {rate:m_s2}", rate=axis.motion.acceleration_m_s2)
-    if len(axis.masses) == 1:
+    if len(axis.masses) == 1 and axis.masses[0].kg:
         x_mm, y_mm, z_mm = axis.masses[0].at_mm
         if x_mm or y_mm:
             yield Text(

@@ -48,6 +48,8 @@ def _suppose_example(entries: Entries, preset: Preset) -> None:
 
 def _change_machine(typed: dict[str, str], before: Preset, after: Preset) -> None:
     """A new picture brings its own rails, gravity and figures, but what the user gave stays."""
+    if typed.get("frame", before.frame) != before.frame:
+        typed["own_frame"] = "yes"
     if before is after:
         return
     typed |= after.layout_fields | dict.fromkeys(GRAVITY_FIELDS, "")
@@ -60,6 +62,7 @@ def _change_machine(typed: dict[str, str], before: Preset, after: Preset) -> Non
     for name in old.keys() | new.keys():
         is_own = name in EXAMPLE_FIELDS and name not in untouched
         is_own |= has_duty and name in _OF_THE_DUTY
+        is_own |= name == "frame" and "own_frame" in typed
         if not is_own and _holds(typed, name, old.get(name, ""), _PLAIN_ANSWERS.get(name, "")):
             typed.pop(name, None)
             typed |= {name: new[name]} if name in new else {}

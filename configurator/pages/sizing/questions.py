@@ -68,6 +68,7 @@ def read_application(entries: Entries) -> Application:
         entries.choice("frame", get_args(Frame), "machined", Text("Frame")),
         entries.choice("dirt", get_args(Dirt), "clean", Text("Dirt")),
         entries.choice("job", get_args(Job), "handling", Text("Job")),
+        bool(entries.typed.get("sideways_mm")),
     )
 
 

@@ -62,6 +62,7 @@ def size(request: HttpRequest) -> HttpResponse:
     case = read_axis_case(entries)
     follow_example(entries, EXAMPLE_FIELDS)
     entries.text("item")
+    entries.text("own_frame")
     context = _machine_context(entries, case)
     view = entries.choice(
         "view", VIEWS, "check" if entries.text("code") else "select", Text("View")
@@ -93,7 +94,7 @@ def size(request: HttpRequest) -> HttpResponse:
         "details": _details(entries, case),
         "view": view,
         "views": VIEWS,
-        "carried": ("item", *ORDER_FIELDS, *BLOCK_FIELDS),
+        "carried": ("item", "own_frame", *ORDER_FIELDS, *BLOCK_FIELDS),
     }
     url, invalid = f"{request.path}?{entries.query()}", bool(entries.faults)
     return page_or_fragment(request, "sizing/page.html", "sizing/form.html", context, url, invalid)
@@ -115,6 +116,12 @@ def _refuse_cycles(entries: Entries, case: AxisCase, message: Text) -> None:
         entries.refuse("cycles_per_min", message)
     else:
         enough_m_s = float(f"{1.5 * (case.duty.mean_speed_m_s or 0):.2g}")
+        message = Text(
+            "{cycles} cycles a minute need more than {speed:m_s}. Raise the speed, "
+            "or lower the rate.",
+            cycles=case.duty.cycles_per_min,
+            speed=case.axis.motion.speed_m_s,
+        )
         entries.refuse("speed_m_s", message, entries.offer("speed_m_s", [enough_m_s]))
 
 
@@ -150,8 +157,9 @@ def _select(
     context = advice_context(catalog, entries, advice, scope, machine) | {
         "selection": selection,
         "notices": list(motion_notices(case)),
-        "remedies": advise(catalog, selection, advice.application.narrowed(scope)),
     }
+    if not context["ways"]:
+        context["remedies"] = advise(catalog, selection, advice.application.narrowed(scope))
     if not more:
         return context
     shown = selection.distinct(each_line)

@@ -26,6 +26,10 @@ def strictest_factors(catalog, product, question, count):
     return {"service": max(f.service for f in each), "contact": min(f.contact for f in each)}
 
 
+def ways_in(answer):
+    return [n["message"] for n in answer["notices"] if n["rule"] == "would-be-recommended"]
+
+
 def least_life_km(answer):
     return answer["life_with_preload_km"] or answer["life_km"] or float("inf")
 
@@ -107,7 +111,7 @@ def test_a_lone_floating_rail_is_never_recommended():
 def test_a_wall_axis_is_offered_its_lower_rail_turned():
     answer = ask("select", axis=WALL, application={"frame": "welded"})
     assert answer["recommendation"] is None
-    assert "lower rail turned" in answer["notices"][-1]["message"]
+    assert "lower rail turned" in ways_in(answer)[0]
     turned = WALL | {"rail_mounting": ["flat", "side"]}
     assert ask("select", axis=turned, application={"frame": "welded"})["recommendation"]
 
@@ -153,3 +157,28 @@ def test_the_acceleration_follows_from_the_cycle_unless_it_is_given():
     assert "cycle-too-fast" in rules(
         ask("select", axis=table(motion=motion | {"acceleration_m_s2": 2}))
     )
+
+
+@pytest.mark.parametrize(
+    ("question", "forces", "is_miniature"),
+    [
+        ({}, [], True),
+        ({"environment": "outdoor"}, [], False),
+        ({"conditions": "harsh"}, [], False),
+        ({}, [{"n": [0, 0, -200]}], False),
+    ],
+)
+def test_a_miniature_gets_no_weather_shocks_or_great_forces(
+    catalog, question, forces, is_miniature
+):
+    axis = table(masses=[{"kg": 5}], forces=forces, motion={"stroke_mm": 300})
+    code = ask("select", axis=axis, **question)["recommendation"]["codes"][0]
+    slider = check_code(catalog, code).configuration.slider
+    assert (getattr(slider, "shape", "") == "miniature") == is_miniature
+
+
+def test_an_offset_of_zero_is_a_figure_too():
+    question = {"axis": table(), "application": {"frame": "welded"}}
+    assert "misalignment-assumed" in rules(ask("select", **question), "info")
+    given = ask("select", **question, misalignment={"sideways_mm": 0})
+    assert "misalignment-assumed" not in rules(given, "info")
