@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import MutableMapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -34,9 +35,15 @@ _SUBSCRIPT = re.compile(r"_([0-9A-Za-z]+)")
 _POWER = re.compile(r"\^(?:\(([0-9/]+)\)|([0-9]))")
 
 
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> dict[str, Any]:
+        """Jinja's own is a ChainMap, which every import and include walks key by key."""
+        return {**self.globals, **(d or {})}
+
+
 def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
-    env = Environment(finalize=_finalize, **options)  # noqa: S701 (Django turns autoescape on)
+    env = _Environment(finalize=_finalize, **options)  # Django turns autoescape on.
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for

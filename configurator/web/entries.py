@@ -3,7 +3,6 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
-from urllib.parse import urlencode
 
 from calculations.text import Text, quantity
 from calculations.units import METRIC, Unit
@@ -18,6 +17,7 @@ from configurator.web.measures import (
     without_inches,
 )
 from configurator.web.numbers import spell
+from configurator.web.queries import query_of
 from configurator.web.voice import current_voice
 
 Word = TypeVar("Word", bound=str)
@@ -157,4 +157,4 @@ class Entries:
         return value if value is not None and self.kept.get(name) == spell(value) else None
 
     def query(self, **changes: str) -> str:
-        return urlencode({**self.kept, **changes})
+        return query_of({**self.kept, **changes})

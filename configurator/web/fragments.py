@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 
 from configurator.web.voice import current_voice
 
-_MOST = 200
+_MOST = 500
 _rendered: dict[Hashable, str] = {}
 
 

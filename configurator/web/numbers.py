@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 _GROUPED = re.compile(
@@ -14,6 +15,8 @@ _LONGEST = 40
 
 def readings(typed: str) -> list[float]:
     """Every number that the text can mean: none, one, or two for the likes of `1.210`."""
+    if len(typed) <= _LONGEST and typed.isascii() and typed.isdigit():
+        return [float(typed)]
     text = unicodedata.normalize("NFKC", typed[: _LONGEST + 1]).strip()
     text = text.replace("−", "-").replace("–", "-").replace("’", "'")
     values = []
@@ -29,6 +32,7 @@ def readings(typed: str) -> list[float]:
     return [value for value in values if math.isfinite(value)]
 
 
+@lru_cache(maxsize=1024)
 def spell(value: float, decimal_mark: str = ".", digits: int = 10) -> str:
     """A spelling with one reading."""
     text = f"{value + 0.0:.{digits}g}"

@@ -102,7 +102,7 @@ def test_sizing(keys):
     page.keyboard.press("Enter")
     keys.press("#add-force")
     keys.press("#remove-force1")
-    keys.enter(".picks a.primary")
+    keys.enter(".recommended a[href*='/report/']")
     expect(page.locator(".verdict")).to_contain_text("Passes")
     expect(page.locator("main")).to_contain_text("Vertical lift")
     expect(page.locator("main")).to_contain_text("m1 = 60 kg")

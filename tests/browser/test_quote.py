@@ -41,7 +41,7 @@ def test_buttons_are_off_while_their_form_is_under_way(page):
     # No Content leaves the page as it is, like a reply that has yet to come.
     page.route("**/basket/", lambda route: route.fulfill(status=204))
     page.get_by_role("button", name="Add the code").click()
-    expect(page.get_by_role("button", name="Add the list")).to_be_disabled()
+    expect(page.get_by_role("button", name="Read the list")).to_be_disabled()
 
 
 def test_the_code_box_adds_without_javascript(browser, site):

@@ -231,7 +231,7 @@ def turned_layout(before: AxisCase, after: AxisCase) -> Text:
             "It works with the lower rail turned so that it opens upward. That rail then floats "
             "in height, and the upper one carries the weight."
         )
-    ways = {"side": Text("rail {n} on its edge"), "flat": Text("rail {n} lying flat")}
+    ways = {"side": Text("rail {n} on its side"), "flat": Text("rail {n} lying flat")}
     turned = [
         Text(ways[way].template, n=n)
         for n, (was, way) in enumerate(zip(old, new, strict=True), 1)

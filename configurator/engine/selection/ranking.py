@@ -208,7 +208,8 @@ class Selection:
         kit, preload = as_ordered(placed), rails.configurations[0].option("preload")
         counted = candidate.line.kind == "ball" and preload and preload.value is not None
         notices = [
-            *rails.notices,
+            # Nobody gave a code here, so none was changed.
+            *(notice for notice in rails.notices if notice.rule != "joints-staggered"),
             *chain(*map(facing_notices, placed, facings)),
             *(self._caveats(row, candidate) if with_notices else ()),
         ]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -144,23 +145,29 @@ def screen(table: Table, case: AxisCase) -> Screening:
     return result
 
 
+@lru_cache(maxsize=12)
+def _layouts_of(table: Table) -> tuple[list[Any], list[list[tuple[KitRail, object]]]]:
+    """For each layout: what its rails carry, and each rail with all that its facing depends on."""
+    examples = table.layouts.examples
+    return (
+        [(tuple(CARRIED[role_of(r)] for r in c.rails), c.line.kind == "ball") for c in examples],
+        [[(KitRail(r), (r.one_way, variant_of(r))) for r in c.rails] for c in examples],
+    )
+
+
 def _distribute(result: Screening) -> Array:
     """Solve once for each layout. Returns magnitudes by load, phase, slider, rail and row."""
     table, axis = result.table, result.case.axis
-    examples, distances_mm = table.layouts.examples, axis.motion.distances_mm
-    guides = [
-        (tuple(CARRIED[role_of(r)] for r in c.rails), c.line.kind == "ball") for c in examples
-    ]
+    (guides, likenesses), distances_mm = _layouts_of(table), axis.motion.distances_mm
     distributions = distribute_each(axis, guides)
     known: dict[object, Facing] = {}
-    for example, guide, distribution in zip(examples, guides, distributions, strict=True):
+    for rails, distribution in zip(likenesses, distributions, strict=True):
         facings = []
-        for number, rail in enumerate(example.rails):
-            key = guide, number, rail.one_way, variant_of(rail)
+        for number, (rail, likeness) in enumerate(rails):
+            radial_n = distribution.loads[number, ..., 0]
+            key = likeness, radial_n.tobytes()
             if key not in known:
-                known[key] = facing_of(
-                    KitRail(rail), distribution.loads[number, ..., 0], distances_mm
-                )
+                known[key] = facing_of(rail, radial_n, distances_mm)
             facings.append(known[key])
         result.facings.append(facings)
         result.senses.append([facing.senses for facing in facings])

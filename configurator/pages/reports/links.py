@@ -2,15 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import asdict
+from functools import lru_cache
 
 from django.urls import reverse
-from django.utils.http import urlencode
 
 from calculations.duty import Duty
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.kit_links import ORDER_FIELDS, Guide, order_fields
 from configurator.web.entries import Entries
 from configurator.web.numbers import spell
+from configurator.web.queries import query_of
 
 
 def duty_fields(entries: Entries) -> dict[str, str]:
@@ -18,7 +19,7 @@ def duty_fields(entries: Entries) -> dict[str, str]:
 
 
 def link(route: str, rails: Guide, fields: Mapping[str, str]) -> str:
-    return f"{reverse(route)}?{urlencode({**order_fields(rails), **fields})}"
+    return f"{reverse(route)}?{query_of({**order_fields(rails), **fields})}"
 
 
 def carried(entries: Entries) -> dict[str, str]:
@@ -32,6 +33,7 @@ def number_fields(numbers: Mapping[str, float | None]) -> dict[str, str]:
     return {name: _exactly(value) for name, value in numbers.items() if value is not None}
 
 
+@lru_cache(maxsize=1024)
 def _exactly(value: float) -> str:
     spellings = (spell(value, digits=digits) for digits in (10, 15, 16, 17))
     return next(spelling for spelling in spellings if float(spelling) == value)
@@ -39,7 +41,7 @@ def _exactly(value: float) -> str:
 
 def fields_of_duty(duty: Duty) -> dict[str, str]:
     """The fields that `read_duty` turns back into this duty."""
-    usual = _duty_fields(Duty(duty.stroke_mm))
+    usual = _USUAL_FIELDS | {"stroke_mm": _exactly(duty.stroke_mm)}
     changed = {
         name: value for name, value in _duty_fields(duty).items() if usual.get(name) != value
     }
@@ -66,3 +68,6 @@ def _duty_fields(duty: Duty) -> dict[str, str]:
         "machine_tool": "yes" if duty.machine_tool else "no",
         "vertical": "yes" if duty.vertical else "no",
     }
+
+
+_USUAL_FIELDS = _duty_fields(Duty(1))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from urllib.parse import urlencode
 
 from django.urls import reverse
 from markupsafe import Markup
@@ -27,6 +26,7 @@ from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.shortlist import options_url, report_url
 from configurator.web.entries import Entries
 from configurator.web.fragments import remembered
+from configurator.web.queries import query_of
 from configurator.web.voice import current_voice
 
 _MOST_MARGIN = 10
@@ -63,7 +63,7 @@ def advice_context(
     ]
     if best is None:
         return {"advice": advice, "card": None, "ways": ways}
-    query = urlencode(machine)
+    query = query_of(machine)
     spacing_mm = case.axis.layout.slider_spacing_mm or None
     warnings = [notice for notice in best.pick.notices if notice.severity == "warning"]
     return {

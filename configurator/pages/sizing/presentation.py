@@ -20,7 +20,7 @@ from configurator.engine.report import Report
 from configurator.pages.sizing.presets import machine_title
 from configurator.web.voice import current_voice
 
-MOUNTING_LABELS = {"side": Text("On its edge"), "flat": Text("Lying flat")}
+MOUNTING_LABELS = {"side": Text("On its side"), "flat": Text("Flat")}
 DURING_LABELS = {"always": Text("Both ways"), "out": Text("Out only"), "back": Text("Back only")}
 PHASE_LABELS = {
     ("out", "accelerate"): Text("Outward, accelerate"),

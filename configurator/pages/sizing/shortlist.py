@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from math import isfinite
 
 from django.urls import reverse
-from django.utils.http import urlencode
 
 from configurator.documents.drawings.charts.plots import Spot, life_plot_svg
 from configurator.engine.selection.ranking import Pick, Selection
 from configurator.pages.sizing.links import checked_fields, guide_url
+from configurator.web.queries import query_of
 from configurator.web.voice import current_voice
 
 EACH_LINE = {"best": 1, "three": 3, "all": None}
@@ -29,11 +29,11 @@ class Listed:
 
 
 def listed(pick: Pick, machine: Mapping[str, str]) -> Listed:
-    return Listed(pick, options_url(pick, machine), report_url(pick, urlencode(machine)))
+    return Listed(pick, options_url(pick, machine), report_url(pick, query_of(machine)))
 
 
 def report_url(pick: Pick, machine_query: str) -> str:
-    return f"{reverse('axis-report')}?{urlencode(checked_fields(pick.kit))}&{machine_query}"
+    return f"{reverse('axis-report')}?{query_of(checked_fields(pick.kit))}&{machine_query}"
 
 
 def options_url(pick: Pick, machine: Mapping[str, str]) -> str:

@@ -94,8 +94,11 @@ def test_why_not_names_the_limit(get, change, answer):
 
 def test_advice_is_given_when_nothing_passes(get):
     page = words(get("/size/", TABLE | {"max_height_mm": "1"}))
-    assert "Nothing passes" in page
+    assert "Nothing to recommend" in page
     assert "Allow a height of" in page
+    page = words(get("/size/", TABLE | {"temperature_c": "190"}))
+    assert "Nothing passes" in page
+    assert "What would help most" in page
 
 
 def test_rows_are_added_and_removed(client):

@@ -67,7 +67,9 @@ def test_a_case_from_the_api_survives_a_link(body):
 @pytest.mark.parametrize("machine", PRESETS)
 def test_a_link_keeps_its_picture(machine):
     case = read_axis_case(Entries({"machine": machine, "angle_deg": "12.5", **NUMBERS}))
-    assert axis_fields(case)["machine"] == machine
+    # Pictures that differ only in their typical figures describe one machine.
+    same_as = {"gantry": "table", "drawer": "table", "guard": "door"}
+    assert axis_fields(case)["machine"] == same_as.get(machine, machine)
     assert read_axis_case(Entries(axis_fields(case))) == case
 
 

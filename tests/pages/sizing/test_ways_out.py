@@ -36,7 +36,7 @@ def test_each_change_offered_leads_to_the_kit_that_it_names(client, catalog, mac
         ("stroke_mm=400&speed_m_s=0.5&cycles_per_min=37", "more than gravity's"),
         ("stroke_mm=400&speed_m_s=0.5&cycles_per_min=40", "40 cycles a minute need more than 0.5"),
         ("machine=lift&mass1_kg=40&job=manual", "Fit a counterweight"),
-        ("speed_m_s=12&acceleration_m_s2=20&stroke_mm=12000", "12\xa0m/s"),
+        ("speed_m_s=12&acceleration_m_s2=20&stroke_mm=12000", "the maker publishes no limit"),
     ],
 )
 def test_a_hard_motion_is_told_outside_any_fold(client, catalog, machine, said):
