@@ -123,6 +123,8 @@ def strong_senses(
     Where the loads do not care, a slider keeps its `present` sense.
     """
     rows = radial_n.tolist()
+    if not together and all(own := [_sense(row, distances_mm) for row in rows]):
+        return own
     shared = _sense([load for row in rows for load in row], distances_mm * len(rows))
     if together:
         return [shared or (present[0] if present else -1)] * len(rows)

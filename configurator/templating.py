@@ -29,6 +29,7 @@ from configurator.quotes.standing import MADE_UP
 from configurator.web import formats
 from configurator.web.basket_count import basket_count
 from configurator.web.fragments import remembered
+from configurator.web.queries import path_of
 from configurator.web.voice import current_voice, say
 
 _SUBSCRIPT = re.compile(r"_([0-9A-Za-z]+)")
@@ -69,13 +70,8 @@ def _translate(template: str, /, **values: object) -> Text:
     return Text(template, **values)
 
 
-@cache
-def _path(name: str) -> str:
-    return reverse(name)
-
-
 def _url(name: str, /, *args: object, **query: str) -> str:
-    path = reverse(name, args=args) if args else _path(name)
+    path = reverse(name, args=args) if args else path_of(name)
     return f"{path}?{urlencode(query)}" if query else path
 
 

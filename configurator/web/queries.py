@@ -1,8 +1,15 @@
-"""Query strings for pages that write much the same fields into several links."""
+"""Paths and query strings, for pages that write much the same into several links."""
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from urllib.parse import quote_plus
+
+from django.urls import reverse
+
+
+@cache
+def path_of(route: str) -> str:
+    return reverse(route)
 
 
 def query_of(fields: Mapping[str, str]) -> str:

@@ -54,15 +54,13 @@ def arrangement_of(senses: Sequence[int], opens: str) -> str:
 def facing_of(rail: KitRail, radial_n: Array, distances_mm: tuple[float, ...]) -> Facing:
     """`radial_n` is indexed by slider and phase."""
     product = rail.configuration
-    senses = strong_senses(radial_n, distances_mm, product.one_way)
-    stated = product.options.get("arrangement")
     if letter := variant_of(product):
-        senses = [SENSES[each] for each in rail.variants or letter * len(senses)]
-    elif (
-        not stated or is_edge_mounted(product) or stated.code == arrangement_of(senses, rail.opens)
-    ):
-        return Facing(senses, senses)
+        senses = [SENSES[each] for each in rail.variants or letter * len(radial_n)]
     else:
+        senses = strong_senses(radial_n, distances_mm, product.one_way)
+        stated = None if is_edge_mounted(product) else product.options.get("arrangement")
+        if not stated or stated.code == arrangement_of(senses, rail.opens):
+            return Facing(senses, senses)
         opposed = ([1, -1], [-1, 1]) if len(senses) == 2 else ()
         named = (pair for pair in opposed if arrangement_of(pair, rail.opens) == stated.code)
         senses = next(named, list[int]()) or strong_senses(radial_n, distances_mm, together=True)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ from calculations.notices import Notice, by_urgency
 from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.codes.keys import write_code
-from catalog.configuration import Configuration, Draft
+from catalog.configuration import Configuration
 from catalog.products import RollerSlider
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
@@ -25,7 +25,7 @@ from configurator.engine.kit import Kit
 from configurator.engine.ordered import Ordered, Rails, put_together
 from configurator.engine.rating import ball_validity_notices, weak_side_notice
 from configurator.engine.report import judge
-from configurator.engine.selection.candidates import Array, Candidate, candidate_table
+from configurator.engine.selection.candidates import Array, Candidate, Table, candidate_table
 from configurator.engine.selection.screening import Screening, screen
 from configurator.engine.verdict import requirement_notices
 
@@ -165,29 +165,14 @@ class Selection:
 
     def _sized(self, row: int) -> Rails:
         """A row on the shortest rails that do. It has none if they are too long to order."""
-        result = self.screening
-        candidate, layout = result.table.rows[row], result.case.axis.layout
-        length_mm, count = int(result.length_mm[row]), layout.sliders_per_rail
-        resolved = [
-            resolve(
-                candidate.line,
-                replace(self._draft(rail), length_mm=length_mm, pieces_mm=(), count=count),
-            )
-            for rail in candidate.rails[: layout.rails // candidate.rails[0].rails]
-        ]
-        rails = [each.configuration for each in resolved if each.configuration]
-        notices = tuple(n for each in resolved for n in each.notices if n.rule != "hand-missing")
-        if len(rails) < len(resolved):
-            return Rails((), notices)
-        return put_together(rails, Ordered(()), notices)
-
-    def _draft(self, rail: Configuration) -> Draft:
-        draft = rail.draft()
-        return (
-            replace(draft, options={**draft.options, **self.options(rail)})
-            if self.options
-            else draft
+        table, layout = self.screening.table, self.screening.case.axis.layout
+        rails = table.rows[row].rails
+        options = tuple(
+            tuple(self.options(rail).items()) if self.options else ()
+            for rail in rails[: layout.rails // rails[0].rails]
         )
+        length_mm = int(self.screening.length_mm[row])
+        return _made(table, row, length_mm, layout.sliders_per_rail, options)
 
     def report(self, row: int) -> AxisReport:
         return check_axis(self._sized(row), self.screening.case)
@@ -270,6 +255,28 @@ class Selection:
                 for line_id, system, models in (names[row],)
             ]
         return rejections
+
+
+@lru_cache(maxsize=64)
+def _made(
+    table: Table,
+    row: int,
+    length_mm: int,
+    count: int,
+    options: tuple[tuple[tuple[str, str], ...], ...],
+) -> Rails:
+    """`options` are those of each code. While a load is typed, the kits mostly stay."""
+    candidate, resolved = table.rows[row], []
+    for rail, own in zip(candidate.rails, options, strict=False):
+        draft = rail.draft()
+        chosen = {**draft.options, **dict(own)}
+        draft = replace(draft, options=chosen, length_mm=length_mm, pieces_mm=(), count=count)
+        resolved.append(resolve(candidate.line, draft))
+    rails = [each.configuration for each in resolved if each.configuration]
+    notices = tuple(n for each in resolved for n in each.notices if n.rule != "hand-missing")
+    if len(rails) < len(resolved):
+        return Rails((), notices)
+    return put_together(rails, Ordered(()), notices)
 
 
 def select(catalog: Catalog, case: AxisCase, scope: Scope) -> Selection:

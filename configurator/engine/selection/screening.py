@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -49,7 +49,7 @@ class Miss:
     unit: str = ""
 
 
-@dataclass(slots=True)
+@dataclass
 class Screening:
     """Arrays have one entry for each row of the table; an unlimited figure is infinite."""
 
@@ -81,8 +81,9 @@ class Screening:
             for n in range(len(printed[0]))
         ]
 
-    @property
+    @cached_property
     def miss_counts(self) -> Array:
+        """Only to be read once the screening is done."""
         counts: Array = np.sum([miss.rows for miss in self.misses.values()], axis=0)
         return counts
 
@@ -126,7 +127,8 @@ def screen(table: Table, case: AxisCase) -> Screening:
     result, duty = Screening(table, case), case.duty
     for notice in errors_in(motion_notices(case)):
         result.miss(notice.rule, np.ones(len(table.rows), dtype=bool))
-    loads = _distribute(result)
+    phases = _distinct_phases(case)
+    loads = _distribute(result, list(phases))
     # The limits read only these, which stay the same while a mass or a spacing is typed.
     asked = Duty(
         1,
@@ -141,7 +143,7 @@ def screen(table: Table, case: AxisCase) -> Screening:
         result.miss(rule, rows)
     derating = _align(result)
     _fit(result)
-    _endure(result, loads, derating)
+    _endure(result, loads, derating, tuple(phases.values()))
     return result
 
 
@@ -155,7 +157,16 @@ def _layouts_of(table: Table) -> tuple[list[Any], list[list[tuple[KitRail, objec
     )
 
 
-def _distribute(result: Screening) -> Array:
+def _distinct_phases(case: AxisCase) -> dict[int, float]:
+    """The first phase of each load, and the distance run under it. Out and back mostly pair off."""
+    wrenches, distances_mm = case.axis.wrenches, dict[int, float]()
+    for wrench, distance_mm in zip(wrenches, case.axis.motion.distances_mm, strict=True):
+        first = wrenches.index(wrench)
+        distances_mm[first] = distances_mm.get(first, 0) + distance_mm
+    return distances_mm
+
+
+def _distribute(result: Screening, phases: list[int]) -> Array:
     """Solve once for each layout. Returns magnitudes by load, phase, slider, rail and row."""
     table, axis = result.table, result.case.axis
     (guides, likenesses), distances_mm = _layouts_of(table), axis.motion.distances_mm
@@ -171,11 +182,12 @@ def _distribute(result: Screening) -> Array:
             facings.append(known[key])
         result.facings.append(facings)
         result.senses.append([facing.senses for facing in facings])
-    index, solved = table.layouts.index, np.array([each.loads for each in distributions]).T
+    index = table.layouts.index
+    solved = np.array([each.loads for each in distributions]).T.take(phases, axis=1)
     magnitudes, weak_side = np.abs(solved), on_weak_side(solved[0], np.array(result.senses).T)
     uncarried = [bool(each.uncarried) for each in distributions]
     result.is_guided = np.array([each.is_guided for each in distributions])[index]
-    peaks = magnitudes.max(axis=(1, 2))[..., index]
+    peaks = magnitudes.max(axis=(1, 2)).take(index, axis=-1)
     result.on_weak_side = weak_side.any(axis=(0, 1))[:, index]
     result.miss("load-not-carried", np.array(uncarried)[index])
     result.miss("load-not-supported", is_unsupported(peaks, table.limits).any(axis=(0, 1)))
@@ -230,9 +242,11 @@ def _choose_factors(result: Screening) -> Array:
     return figures[:, result.factor_key]
 
 
-def _endure(result: Screening, loads: Array, derating: Array) -> None:
+def _endure(
+    result: Screening, loads: Array, derating: Array, distances_mm: tuple[float, ...]
+) -> None:
     table, case = result.table, result.case
-    factors, distances_mm = _choose_factors(result), case.axis.motion.distances_mm
+    factors = _choose_factors(result)
     printed = _rate(table.printed, loads, derating, factors, distances_mm)
     result.static_safety, result.life_km, result.life_with_preload_km = printed[:3].min(axis=1)
     result.mean_load_n, rows = printed[3].max(axis=0), table.doubted_rows
@@ -261,7 +275,7 @@ def _rate(
         mean_n = cubic_mean(list(loads_n), distances_mm).max(axis=0)
         felt_n = mean_n.copy()
         rows = np.flatnonzero(ratings.preload_n.all(axis=0))
-        preloaded_n = load_with_preload_n(loads_n[..., rows], ratings.preload_n[:, rows])
+        preloaded_n = load_with_preload_n(loads_n.take(rows, axis=-1), ratings.preload_n[:, rows])
         felt_n[:, rows] = cubic_mean(list(preloaded_n), distances_mm).max(axis=0)
         lives_km = [rating_life_km(ratings.basis_km, c_n, n, dynamic) for n in (mean_n, felt_n)]
         figures = np.array([static_safety(c0_n, peak_n, static), *lives_km])

@@ -4,14 +4,12 @@ from collections.abc import Mapping
 from dataclasses import asdict
 from functools import lru_cache
 
-from django.urls import reverse
-
 from calculations.duty import Duty
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.kit_links import ORDER_FIELDS, Guide, order_fields
 from configurator.web.entries import Entries
 from configurator.web.numbers import spell
-from configurator.web.queries import query_of
+from configurator.web.queries import path_of, query_of
 
 
 def duty_fields(entries: Entries) -> dict[str, str]:
@@ -19,7 +17,7 @@ def duty_fields(entries: Entries) -> dict[str, str]:
 
 
 def link(route: str, rails: Guide, fields: Mapping[str, str]) -> str:
-    return f"{reverse(route)}?{query_of({**order_fields(rails), **fields})}"
+    return f"{path_of(route)}?{query_of({**order_fields(rails), **fields})}"
 
 
 def carried(entries: Entries) -> dict[str, str]:

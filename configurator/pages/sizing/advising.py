@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from django.urls import reverse
 from markupsafe import Markup
 
 from calculations.text import Text
@@ -26,7 +25,7 @@ from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.shortlist import options_url, report_url
 from configurator.web.entries import Entries
 from configurator.web.fragments import remembered
-from configurator.web.queries import query_of
+from configurator.web.queries import path_of, query_of
 from configurator.web.voice import current_voice
 
 _MOST_MARGIN = 10
@@ -116,7 +115,7 @@ def _url_of(way: WayOut, entries: Entries, advice: Recommendation) -> str:
         for case, application in ((advice.asked, advice.application), (way.case, way.application))
     )
     changes = {name: new.get(name, "") for name in old | new if old.get(name) != new.get(name)}
-    return f"{reverse('size')}?{entries.query(**changes)}"
+    return f"{path_of('size')}?{entries.query(**changes)}"
 
 
 def _assumed(entries: Entries, case: AxisCase, application: Application) -> Iterator[Text]:

@@ -4,12 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import isfinite
 
-from django.urls import reverse
-
 from configurator.documents.drawings.charts.plots import Spot, life_plot_svg
 from configurator.engine.selection.ranking import Pick, Selection
 from configurator.pages.sizing.links import checked_fields, guide_url
-from configurator.web.queries import query_of
+from configurator.web.queries import path_of, query_of
 from configurator.web.voice import current_voice
 
 EACH_LINE = {"best": 1, "three": 3, "all": None}
@@ -33,7 +31,7 @@ def listed(pick: Pick, machine: Mapping[str, str]) -> Listed:
 
 
 def report_url(pick: Pick, machine_query: str) -> str:
-    return f"{reverse('axis-report')}?{query_of(checked_fields(pick.kit))}&{machine_query}"
+    return f"{path_of('axis-report')}?{query_of(checked_fields(pick.kit))}&{machine_query}"
 
 
 def options_url(pick: Pick, machine: Mapping[str, str]) -> str:
