@@ -10,8 +10,8 @@ from configurator.web.measures import has_inch_fields
 
 
 def wants_fragment(request: HttpRequest) -> bool:
-    headers = request.headers
-    return headers.get("HX-Request") == "true" and "HX-History-Restore-Request" not in headers
+    meta = request.META
+    return meta.get("HTTP_HX_REQUEST") == "true" and "HTTP_HX_HISTORY_RESTORE_REQUEST" not in meta
 
 
 def page_or_fragment(

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from calculations.bounds import (
     spacing_bounds,
     swept_length_mm,
 )
-from calculations.distribution import distribute_each
+from calculations.distribution import Carried, distribute_each
 from calculations.duty import Duty
 from calculations.life import (
     NEGLIGIBLE,
@@ -147,14 +147,33 @@ def screen(table: Table, case: AxisCase) -> Screening:
     return result
 
 
+Guide = tuple[tuple[Carried, ...], bool]
+
+
+class _Layouts(NamedTuple):
+    """A table's layouts, with what several of them share named once."""
+
+    guides: list[Guide]
+    guide_at: Array  # By layout.
+    rails: list[tuple[int, int, KitRail]]  # Its guide, its number in the pair, and an example.
+    rails_at: list[list[int]]  # By layout and rail.
+
+
 @lru_cache(maxsize=12)
-def _layouts_of(table: Table) -> tuple[list[Any], list[list[tuple[KitRail, object]]]]:
-    """For each layout: what its rails carry, and each rail with all that its facing depends on."""
-    examples = table.layouts.examples
-    return (
-        [(tuple(CARRIED[role_of(r)] for r in c.rails), c.line.kind == "ball") for c in examples],
-        [[(KitRail(r), (r.one_way, variant_of(r))) for r in c.rails] for c in examples],
-    )
+def _layouts_of(table: Table) -> _Layouts:
+    guides: dict[Guide, int] = {}
+    seen: dict[object, int] = {}
+    guide_at, rails, rails_at = [], [], []
+    for example in table.layouts.examples:
+        guide = tuple(CARRIED[role_of(r)] for r in example.rails), example.line.kind == "ball"
+        guide_at.append(at := guides.setdefault(guide, len(guides)))
+        keys = [(at, n, rail.one_way, variant_of(rail)) for n, rail in enumerate(example.rails)]
+        for number, key in enumerate(keys):
+            if key not in seen:
+                seen[key] = len(seen)
+                rails.append((at, number, KitRail(example.rails[number])))
+        rails_at.append([seen[key] for key in keys])
+    return _Layouts(list(guides), np.array(guide_at), rails, rails_at)
 
 
 def _distinct_phases(case: AxisCase) -> dict[int, float]:
@@ -167,33 +186,36 @@ def _distinct_phases(case: AxisCase) -> dict[int, float]:
 
 
 def _distribute(result: Screening, phases: list[int]) -> Array:
-    """Solve once for each layout. Returns magnitudes by load, phase, slider, rail and row."""
+    """Solve once for each layout. Returns magnitudes by load, phase, slider, rail and rated row."""
     table, axis = result.table, result.case.axis
-    (guides, likenesses), distances_mm = _layouts_of(table), axis.motion.distances_mm
-    distributions = distribute_each(axis, guides)
+    layouts, distances_mm = _layouts_of(table), axis.motion.distances_mm
+    distributions = distribute_each(axis, layouts.guides)
+    radial_n = [each.loads[..., 0].tolist() for each in distributions]
     known: dict[object, Facing] = {}
-    for rails, distribution in zip(likenesses, distributions, strict=True):
-        facings = []
-        for number, (rail, likeness) in enumerate(rails):
-            radial_n = distribution.loads[number, ..., 0]
-            key = likeness, radial_n.tobytes()
-            if key not in known:
-                known[key] = facing_of(rail, radial_n, distances_mm)
-            facings.append(known[key])
-        result.facings.append(facings)
-        result.senses.append([facing.senses for facing in facings])
-    index = table.layouts.index
-    solved = np.array([each.loads for each in distributions]).T.take(phases, axis=1)
+    facings = []
+    for guide, number, rail in layouts.rails:
+        product = rail.configuration
+        key = product.one_way, variant_of(product), *map(tuple, radial_n[guide][number])
+        if key not in known:
+            known[key] = facing_of(rail, distributions[guide].loads[number, ..., 0], distances_mm)
+        facings.append(known[key])
+    result.facings += [[facings[at] for at in rails] for rails in layouts.rails_at]
+    result.senses += [[facing.senses for facing in each] for each in result.facings]
+    index, guide_at = table.layouts.index, layouts.guide_at
+    by_guide = np.array([each.loads for each in distributions]).T
+    solved = by_guide.take(phases, axis=1).take(guide_at, axis=-1)
     magnitudes, weak_side = np.abs(solved), on_weak_side(solved[0], np.array(result.senses).T)
-    uncarried = [bool(each.uncarried) for each in distributions]
-    result.is_guided = np.array([each.is_guided for each in distributions])[index]
+    uncarried = np.array([bool(each.uncarried) for each in distributions])[guide_at]
+    result.is_guided = np.array([each.is_guided for each in distributions])[guide_at][index]
     peaks = magnitudes.max(axis=(1, 2)).take(index, axis=-1)
     result.on_weak_side = weak_side.any(axis=(0, 1))[:, index]
-    result.miss("load-not-carried", np.array(uncarried)[index])
+    result.miss("load-not-carried", uncarried[index])
     result.miss("load-not-supported", is_unsupported(peaks, table.limits).any(axis=(0, 1)))
     result.miss("load-reversed", (result.on_weak_side & table.one_way).any(axis=0))
+    rows, _ = _rated(table)
+    index, weak_factor = index[rows], table.weak_factor.take(rows, axis=-1)
     loads: Array = magnitudes.take(index, axis=-1)
-    loads[0] *= np.where(weak_side.take(index, axis=-1), table.weak_factor, 1.0)
+    loads[0] *= np.where(weak_side.take(index, axis=-1), weak_factor, 1.0)
     return loads
 
 
@@ -242,16 +264,27 @@ def _choose_factors(result: Screening) -> Array:
     return figures[:, result.factor_key]
 
 
+@lru_cache(maxsize=12)
+def _rated(table: Table) -> tuple[Array, RatingArrays]:
+    """Every row as printed, then the doubted rows again on their safer ratings."""
+    rows = np.concatenate([np.arange(len(table.rows)), table.doubted_rows])
+    both = zip(table.printed, table.safer, strict=True)
+    return rows, RatingArrays(*(np.concatenate(pair, axis=-1) for pair in both))
+
+
 def _endure(
     result: Screening, loads: Array, derating: Array, distances_mm: tuple[float, ...]
 ) -> None:
     table, case = result.table, result.case
     factors = _choose_factors(result)
-    printed = _rate(table.printed, loads, derating, factors, distances_mm)
+    rows, ratings = _rated(table)
+    rated = _rate(
+        ratings, loads, derating.take(rows, axis=1), factors.take(rows, axis=1), distances_mm
+    )
+    printed, safer = rated[..., : len(table.rows)], rated[..., len(table.rows) :]
     result.static_safety, result.life_km, result.life_with_preload_km = printed[:3].min(axis=1)
-    result.mean_load_n, rows = printed[3].max(axis=0), table.doubted_rows
-    safer = _rate(table.safer, loads[..., rows], derating[:, rows], factors[:, rows], distances_mm)
-    result.printed_and_safer = np.array([printed[..., rows], safer])
+    result.mean_load_n = printed[3].max(axis=0)
+    result.printed_and_safer = np.array([printed.take(table.doubted_rows, axis=-1), safer])
     result.hold_to(
         endurance_bounds(
             result.life_with_preload_km, result.static_safety, factors[2], case.duty.required_km

@@ -38,7 +38,7 @@ def edit_rows(entries: Entries) -> None:
     A button named "remove" would hide the form's own `remove()`, which htmx calls.
     """
     added, removed = entries.typed.pop("add", ""), entries.typed.pop("drop", "")
-    for kind, counter in COUNTS.items():
+    for kind, counter in COUNTS.items() if added or removed else ():
         count = row_count(entries, kind)
         if added == kind and count < MOST_LOADS:
             entries.typed[counter] = str(count + 1)
