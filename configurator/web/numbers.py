@@ -38,6 +38,6 @@ def spell(value: float, decimal_mark: str = ".", digits: int = 10) -> str:
     text = f"{value + 0.0:.{digits}g}"
     if "e+" in text:
         text = f"{float(text):.0f}"
-    if len(readings(text)) > 1:
+    if _GROUPED.fullmatch(text):
         text += "0"
     return text.replace(".", decimal_mark)

@@ -70,10 +70,16 @@ class Recommendation:
     @cached_property
     def relaxed(self) -> tuple[str, ...]:
         """The rules that give way when nothing else is left."""
-        ways: list[tuple[str, ...]] = [(), ("standard",)]
+        ways: list[tuple[str, ...]] = [("standard",)]
+        if self._kept.any():
+            return ()
         if self.case.max_height_mm and self._has_only_too_high():
-            ways = [(), ("miniature",), ("standard",), ("miniature", "standard")]
+            ways = [("miniature",), ("standard",), ("miniature", "standard")]
         return next((way for way in ways if self._left(way).any()), ())
+
+    @cached_property
+    def _kept(self) -> Array:
+        return self._left(())
 
     def _has_only_too_high(self) -> bool:
         result = self.selection.screening
@@ -88,7 +94,8 @@ class Recommendation:
     @cached_property
     def ranking(self) -> Array:
         """The rows that keep the rules: face-mounted, lightest, most forgiving, longest-lived."""
-        result, rows = self.selection.screening, np.flatnonzero(self._left(self.relaxed))
+        result = self.selection.screening
+        rows = np.flatnonzero(self._left(self.relaxed) if self.relaxed else self._kept)
         traits = rules.traits_of(result.table)
         keys = (
             -result.life_with_preload_km,

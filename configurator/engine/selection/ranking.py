@@ -291,7 +291,7 @@ def _better_way_round(screening: Screening, usual: Array) -> Array:
     """A pair that fails is swapped if it then misses less, or the same with a longer life."""
     swapped, life_km = screening.table.swapped_row[usual], screening.life_with_preload_km
     missed = np.array([miss.rows for miss in screening.misses.values()])
-    before, after = missed[:, usual], missed[:, swapped]
+    before, after = missed.take(usual, axis=1), missed.take(swapped, axis=1)
     gains = (before & ~after).any(axis=0) | (life_km[swapped] > life_km[usual] * (1 + 1e-9))
     better = before.any(axis=0) & gains & ~(after & ~before).any(axis=0)
     return np.where(better, swapped, usual)

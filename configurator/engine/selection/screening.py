@@ -155,7 +155,7 @@ class _Layouts(NamedTuple):
 
     guides: list[Guide]
     guide_at: Array  # By layout.
-    rails: list[tuple[int, int, KitRail]]  # Its guide, its number in the pair, and an example.
+    rails: list[tuple[int, int, KitRail, object]]  # Guide, number, example, and what faces it.
     rails_at: list[list[int]]  # By layout and rail.
 
 
@@ -171,7 +171,7 @@ def _layouts_of(table: Table) -> _Layouts:
         for number, key in enumerate(keys):
             if key not in seen:
                 seen[key] = len(seen)
-                rails.append((at, number, KitRail(example.rails[number])))
+                rails.append((at, number, KitRail(example.rails[number]), key[2:]))
         rails_at.append([seen[key] for key in keys])
     return _Layouts(list(guides), np.array(guide_at), rails, rails_at)
 
@@ -193,9 +193,8 @@ def _distribute(result: Screening, phases: list[int]) -> Array:
     radial_n = [each.loads[..., 0].tolist() for each in distributions]
     known: dict[object, Facing] = {}
     facings = []
-    for guide, number, rail in layouts.rails:
-        product = rail.configuration
-        key = product.one_way, variant_of(product), *map(tuple, radial_n[guide][number])
+    for guide, number, rail, likeness in layouts.rails:
+        key = likeness, *map(tuple, radial_n[guide][number])
         if key not in known:
             known[key] = facing_of(rail, distributions[guide].loads[number, ..., 0], distances_mm)
         facings.append(known[key])
@@ -250,7 +249,7 @@ def _choose_factors(result: Screening) -> Array:
     passing = sliders_sharing(rollers, table.slider_mm, case)
     result.factor_key = groups.index * (count + 1) + passing
     figures = np.ones((3, len(groups.examples) * (count + 1)))
-    for key in np.unique(result.factor_key).tolist():
+    for key in np.flatnonzero(np.bincount(result.factor_key)).tolist():
         example = groups.examples[key // (count + 1)]
         chosen = choose_factors(
             example.line, slider_of(example.rails[0]), case.duty, key % (count + 1)
@@ -261,7 +260,7 @@ def _choose_factors(result: Screening) -> Array:
         for notice in errors_in(chosen.notices):
             rows, before = result.factor_key == key, result.misses.get(notice.rule)
             result.miss(notice.rule, rows | before.rows if before else rows)
-    return figures[:, result.factor_key]
+    return figures.take(result.factor_key, axis=1)
 
 
 @lru_cache(maxsize=12)
