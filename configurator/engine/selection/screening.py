@@ -1,6 +1,6 @@
 """All candidates under one machine at once, by the formulas and bounds of `check_axis`."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -155,7 +155,7 @@ class _Layouts(NamedTuple):
 
     guides: list[Guide]
     guide_at: Array  # By layout.
-    rails: list[tuple[int, int, KitRail, object]]  # Guide, number, example, and what faces it.
+    rails: Sequence[tuple[int, int, KitRail, object]]  # Guide, number, example, what faces it.
     rails_at: list[list[int]]  # By layout and rail.
 
 
@@ -260,7 +260,8 @@ def _choose_factors(result: Screening) -> Array:
         for notice in errors_in(chosen.notices):
             rows, before = result.factor_key == key, result.misses.get(notice.rule)
             result.miss(notice.rule, rows | before.rows if before else rows)
-    return figures.take(result.factor_key, axis=1)
+    by_row: Array = figures.take(result.factor_key, axis=1)
+    return by_row
 
 
 @lru_cache(maxsize=12)
