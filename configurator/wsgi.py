@@ -1,8 +1,10 @@
 """The WSGI application. Import it in each worker, after any fork: it starts threads."""
 
+import ctypes
 import gc
 import logging
 import os
+import sys
 from importlib import import_module
 
 from django.conf import settings
@@ -14,6 +16,14 @@ from configurator.security.draining import drain_refused_bodies
 from configurator.serving import warming
 from configurator.serving.receiving import receive_bodies
 from configurator.serving.turns import take_turns
+
+_M_ARENA_MAX = -8
+
+
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap, and none of them can use what another has freed."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_M_ARENA_MAX, 1)
 
 
 def _warm_up() -> None:
@@ -42,6 +52,7 @@ def _warm_up() -> None:
     sharing.start_sharing()
 
 
+_share_one_heap()
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
 application = ignore_charsets(
     drain_refused_bodies(receive_bodies(take_turns(get_wsgi_application())))
