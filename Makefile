@@ -16,7 +16,7 @@ run: $(INSTALLED) $(TRANSLATED)
 	$(BIN)/railwright serve --port $(PORT) $(ARGS)
 
 test: $(DEV_INSTALLED) $(TRANSLATED)
-	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist worksteal $(ARGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist loadgroup --no-loadscope-reorder $(ARGS)
 
 # mypy loads the settings, which would create the user's data folder.
 lint: $(DEV_INSTALLED)

@@ -22,6 +22,8 @@ from psycopg import sql
 HOST = "127.0.0.1"
 RAILWRIGHT = (sys.executable, str(Path(__file__).resolve().parents[2] / "manage.py"))
 TIMEOUT_S = 120
+# May name a folder in which several processes share one ready SQLite database.
+SHARED_FOLDER = "READY_DATABASE_FOLDER"
 # The limiter does all of its work, but never refuses.
 UNREACHABLE_LIMITS = {"RAILWRIGHT_RATE_LIMIT_PERCENT": "1000000"}
 # As in production. Other servers skip the warm-up, which takes seconds.
@@ -138,6 +140,9 @@ def _ready(url: str) -> Installation:
     stack = ExitStack()
     atexit.register(stack.close)
     ready = stack.enter_context(installation({"DATABASE_URL": url}, empty=True))
+    if not url and (shared := os.environ.get(SHARED_FOLDER)):
+        # Preparing takes a lock, so the processes that come later find the work done.
+        ready = Installation({**ready.env, "RAILWRIGHT_DATA_DIR": shared})
     ready.run("shell", "-c", "from configurator.serving.database import prepare; prepare()")
     return ready
 
