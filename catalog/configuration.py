@@ -33,6 +33,7 @@ class Draft:
     rail_special: str = ""
     slider_special: str = ""
     unread: str = ""
+    end_mm: float | None = None
 
     def with_option(self, group: str, code: str) -> "Draft":
         return replace(self, options={**self.options, group: code})
@@ -46,7 +47,10 @@ class Draft:
 
 @dataclass(frozen=True, slots=True)
 class Configuration:
-    """A product that has passed the rules. `options` holds only those that were stated."""
+    """A product that has passed the rules. `options` holds only those that were stated.
+
+    `end_mm` is a ball rail's first end distance, if given. Only a reference has `extras`.
+    """
 
     line: Line
     kind: Kind
@@ -60,6 +64,8 @@ class Configuration:
     options: Mapping[str, Option] = field(default_factory=dict)
     rail_special: str = ""
     slider_special: str = ""
+    end_mm: float | None = None
+    extras: tuple[Option, ...] = ()
     # Its code, once written: a kit's order text, links and files each ask for it.
     written: list[str] = field(default_factory=list, init=False, repr=False, compare=False)
 
@@ -119,6 +125,7 @@ class Configuration:
             options={group: option.code for group, option in self.options.items()},
             rail_special=self.rail_special,
             slider_special=self.slider_special,
+            end_mm=self.end_mm,
         )
 
 

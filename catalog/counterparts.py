@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from calculations.text import Text
+from catalog.capacity import figure, slider_of
 from catalog.configuration import Configuration, default_option
 from catalog.products import Option, RollerSlider, Slider
 from catalog.snapshot import Line
 
+_PLAIN_SEAL = 1
 _DEVIATION = re.compile(r"([±+-]?)\s*([0-9]+(?:\.[0-9]+)?)")
 
 
@@ -18,10 +21,17 @@ def carried_options(like: Configuration, line: Line, slider: Slider) -> dict[str
         stated = group in like.options
         if group == "hand" and hand_of(like) in offered:
             codes[group] = hand_of(like)
-        elif (option := like.option(group)) and (stated or line is not like.line):
-            found = _counterpart(like, option, line, slider, offered)
-            if found and (stated or not found.default):
+        elif group == "wipers" and group not in like.offered_options:
+            # A slider that has no such choice comes with wipers.
+            codes[group] = max(offered, key=bool)
+        elif group == "seal" and line is not like.line and like.slider:
+            found = _as_sealed(like, offered)
+            if stated or not found.default:
                 codes[group] = found.code
+        elif (option := like.option(group)) and (stated or line is not like.line):
+            same = _counterpart(like, option, line, slider, offered)
+            if same and (stated or not same.default):
+                codes[group] = same.code
     return codes
 
 
@@ -48,6 +58,7 @@ def tolerance_text(printed: str) -> Text:
     return Text("{tolerance:figures} mm", tolerance=printed)
 
 
+@lru_cache(maxsize=2048)
 def tolerance_band_mm(line: Line, slider: Slider, grade: str) -> float | None:
     """The width of an accuracy class's height tolerance: 0.08 for ±0.04, 0.04 for 0/-0.04."""
     spec = line.spec("height_tolerance_mm", slider, grade)
@@ -55,6 +66,39 @@ def tolerance_band_mm(line: Line, slider: Slider, grade: str) -> float | None:
     for sign, digits in _DEVIATION.findall(spec.text.replace("−", "-") if spec else ""):
         deviations += [float(digits), -float(digits)] if sign == "±" else [float(sign + digits)]
     return round(max(deviations) - min(deviations), 6) or None
+
+
+def seal_level(configuration: Configuration) -> float:
+    """Rises with the protection. Where a maker says nothing, it is that of a plain seal."""
+    option = configuration.option("seal")
+    level = option.value if option else figure(configuration, "seal_level")
+    return _PLAIN_SEAL if level is None else level
+
+
+def is_as_accurate(original: Configuration, other: Configuration) -> bool:
+    """By the height tolerance where both makers publish it, and else by the class's rank."""
+    old, new = original.option("accuracy"), other.option("accuracy")
+    if old is None or new is None:
+        return old is None or old.default
+    old_mm = tolerance_band_mm(original.line, slider_of(original), old.code)
+    new_mm = tolerance_band_mm(other.line, slider_of(other), new.code)
+    if old_mm and new_mm:
+        return new_mm <= old_mm
+    if old.value is None or new.value is None:
+        return old.default or old.label == new.label
+    return new.value >= old.value
+
+
+def _as_sealed(like: Configuration, offered: Mapping[str, Option]) -> Option:
+    """The plainest seal that is as good, else the best."""
+    wanted, own = seal_level(like), like.option("seal")
+
+    def unlikeness(option: Option) -> tuple[bool, float, bool, bool]:
+        gain = (_PLAIN_SEAL if option.value is None else option.value) - wanted
+        is_namesake = own is not None and bool(own.code) and own.label == option.label
+        return gain < 0, abs(gain), not is_namesake, not option.default
+
+    return min(offered.values(), key=unlikeness)
 
 
 def _counterpart(
@@ -71,6 +115,9 @@ def _counterpart(
         }
         if wanted_mm and bands_mm:
             return offered[_as_accurate(wanted_mm, bands_mm)]
+    if option.group == "rails" and option.value:
+        # Four rails can be ordered as two pairs, but three only one by one.
+        offered = {c: o for c, o in offered.items() if o.value and option.value % o.value == 0}
     if option.value is not None and (nearest := _nearest_value(option.value, offered)):
         return nearest
     return _namesake(option, offered)

@@ -1,29 +1,37 @@
 """How a replacement differs from an original, and which differences rule out a drop-in."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calculations.text import NOT_PUBLISHED, Text
-from catalog.capacity import capacity_of, slider_of
+from catalog.capacity import figure, slider_of
 from catalog.configuration import Configuration
-from catalog.counterparts import hand_of
 from catalog.features import (
     Feature,
-    height_mm,
+    freedom_features,
     limit_features,
     order_features,
     rail_features,
     rating_features,
     slider_features,
 )
-from catalog.holes import drilled_pieces
 from catalog.labels import GROUP_LABELS
-from catalog.products import BallRail, RollerSlider, Slider
+from catalog.products import Option, Rail, Slider
+from catalog.snapshot import Line
+from catalog.spares.fit import is_end_known, misfits
+from catalog.spares.losses import LEAST_RATING_SHARE, losses
 
-LEAST_RATING_SHARE = 0.95
-# Roller guides of one size are printed as 23.9 or 24 high. Ball guides' heights must be equal.
-_ROUNDING_MM = {"roller": 0.1, "ball": 0.0}
+__all__ = [
+    "DIFFERENCE",
+    "LEAST_RATING_SHARE",
+    "Comparison",
+    "Difference",
+    "differences",
+    "obstacles",
+]
+
+DIFFERENCE = Text("{label}: {replacement} (original: {original})")
 _LIMITS = (
     "max_temperature_c",
     "full_rating_temperature_c",
@@ -33,9 +41,16 @@ _LIMITS = (
 )
 
 
+# A reference line publishes none of these here.
+_UNKNOWN_OF_REFERENCES = frozenset((*_LIMITS, "environments", "cover"))
+
+
 @dataclass(frozen=True, slots=True)
 class Difference:
-    """`narrower` marks a limit of use that the replacement does not reach, or does not publish."""
+    """`narrower` marks a limit of use that the replacement does not reach, or does not publish.
+
+    `loss` ranks what the replacement has less of, from 1 for what matters most; 0 is no loss.
+    """
 
     field: str
     label: Text
@@ -43,31 +58,61 @@ class Difference:
     replacement: Text
     prevents_drop_in: bool
     narrower: bool
+    prevents_bolting_on: bool = False
+    loss: int = 0
 
     @property
     def message(self) -> Text:
         return Text(
-            "{label}: {replacement} (original: {original})",
+            DIFFERENCE.template,
             label=self.label,
             replacement=self.replacement,
             original=self.original,
         )
 
 
+class Comparison:
+    """One original, to set any number of replacements beside."""
+
+    def __init__(self, original: Configuration) -> None:
+        self.original, self.basis_km = original, figure(original, "basis_km") or 0
+        self.old = _features(original, self.basis_km)
+        unknown = _UNKNOWN_OF_REFERENCES if original.line.is_reference else frozenset()
+        self.unknown = unknown if is_end_known(original) else unknown | {"hole_pattern"}
+
+    def differences(self, other: Configuration) -> tuple[Difference, ...]:
+        """Limits of use come first, then what rules out a drop-in, then the rest."""
+        return tuple(sorted(self._differences(other), key=_urgency))
+
+    def _differences(self, other: Configuration) -> Iterator[Difference]:
+        old, new = self.old, _features(other, self.basis_km)
+        misfit, lost = misfits(self.original, other), list(losses(self.original, other, old, new))
+        blocking = misfit | {loss.field for loss in lost if loss.serious}
+        ranks = {loss.field: rank for rank, loss in enumerate(lost, 1)}
+        for field, either in (old | new).items():
+            before, after = old.get(field), new.get(field)
+            was, now = before and before.value, after and after.value
+            if field in blocking or (was != now and field not in self.unknown):
+                narrower = _narrower(field, was, now)
+                yield Difference(
+                    field,
+                    either.label,
+                    before.shown if before else _absent(field),
+                    after.shown if after else _absent(field),
+                    field in blocking,
+                    narrower,
+                    field in misfit,
+                    ranks.get(field, len(ranks) + 1 if narrower else 0),
+                )
+
+
 def differences(original: Configuration, other: Configuration) -> tuple[Difference, ...]:
-    """Limits of use come first, then what rules out a drop-in, then the rest."""
-    basis_km, blocking = capacity_of(original).basis_km, obstacles(original, other)
-    old, new = _features(original, basis_km), _features(other, basis_km)
-    found = []
-    for field, either in (old | new).items():
-        before, after = old.get(field), new.get(field)
-        if field in blocking or (before and before.value) != (after and after.value):
-            shown = [feature.shown if feature else _absent(field) for feature in (before, after)]
-            narrower = _narrower(field, before and before.value, after and after.value)
-            found.append(
-                Difference(field, either.label, shown[0], shown[1], field in blocking, narrower)
-            )
-    return tuple(sorted(found, key=_urgency))
+    return Comparison(original).differences(other)
+
+
+def obstacles(original: Configuration, other: Configuration) -> frozenset[str]:
+    """The fields that keep `other` from being a drop-in."""
+    return frozenset(d.field for d in differences(original, other) if d.prevents_drop_in)
 
 
 def _absent(field: str) -> Text:
@@ -83,12 +128,24 @@ def _urgency(difference: Difference) -> tuple[int, bool, bool]:
 
 
 def _features(assembly: Configuration, basis_km: float) -> dict[str, Feature]:
+    assert assembly.rail is not None
+    options = assembly.options.get("treatment"), assembly.options.get("hand")
+    fixed = _of_parts(assembly.line, assembly.rail, slider_of(assembly), options, basis_km)
+    return {**fixed, **{feature.field: feature for feature in order_features(assembly)}}
+
+
+@lru_cache(maxsize=256)
+def _of_parts(
+    line: Line, rail: Rail, slider: Slider, options: tuple[Option | None, ...], basis_km: float
+) -> Mapping[str, Feature]:
+    stated = {option.group: option for option in options if option}
+    parts = Configuration(line, "assembly", slider.size, rail, slider=slider, options=stated)
     every = (
-        *limit_features(assembly),
-        *rating_features(assembly, basis_km),
-        *slider_features(assembly),
-        *rail_features(assembly),
-        *order_features(assembly),
+        *limit_features(parts),
+        *rating_features(parts, basis_km),
+        *freedom_features(parts),
+        *slider_features(parts),
+        *rail_features(parts),
     )
     return {feature.field: feature for feature in every}
 
@@ -101,84 +158,3 @@ def _narrower(field: str, before: object, after: object) -> bool:
     if not isinstance(after, int | float):
         return True
     return after > before if field == "min_temperature_c" else after < before
-
-
-def obstacles(original: Configuration, other: Configuration) -> frozenset[str]:
-    """The fields that keep `other` from being a drop-in."""
-    return frozenset(
-        (
-            *_weaker(original, other),
-            *_slider_misfits(original, other),
-            *_rail_misfits(original, other),
-        )
-    )
-
-
-def _weaker(original: Configuration, other: Configuration) -> Iterator[str]:
-    basis_km = capacity_of(original).basis_km
-    pairs = zip(rating_features(original, basis_km), rating_features(other, basis_km), strict=True)
-    for old, new in pairs:
-        if not (
-            isinstance(old.value, int | float)
-            and isinstance(new.value, int | float)
-            and new.value >= round(LEAST_RATING_SHARE * old.value, 6)
-        ):
-            yield old.field
-
-
-def _slider_misfits(original: Configuration, other: Configuration) -> Iterator[str]:
-    old, new = slider_of(original), slider_of(other)
-    if original.rail_special or original.slider_special:
-        # A version agreed with the maker has no published dimensions to match.
-        yield "special"
-    if not _level(original, height_mm(original), height_mm(other)):
-        yield "height_mm"
-    if _thread_size(old.thread) != _thread_size(new.thread):
-        yield "thread"
-    if not all(any(math.dist(a, b) < 0.01 for b in new.holes_mm) for a in old.holes_mm):
-        yield "holes_mm"
-    if _mounting(new) not in (_mounting(old), "both"):
-        yield "mounting"
-    elif isinstance(old, RollerSlider) and isinstance(new, RollerSlider):
-        # On the edge, the span places the carriage, and the body cannot be turned round.
-        edge = old.body.mounting == "edge"
-        if edge and not _level(original, old.body.system_span_mm, new.body.system_span_mm):
-            yield "span_mm"
-        if edge and hand_of(original) != hand_of(other):
-            yield "hand"
-
-
-def _level(original: Configuration, old_mm: float | None, new_mm: float | None) -> bool:
-    if old_mm is None or new_mm is None:
-        return False
-    return round(abs(old_mm - new_mm), 6) <= _ROUNDING_MM[original.line.kind]
-
-
-def _mounting(slider: Slider) -> str:
-    return slider.body.mounting if isinstance(slider, RollerSlider) else slider.mounting
-
-
-def _thread_size(thread: str) -> str:
-    """M8 of M8x12. Another depth takes another screw length, and is shown as a difference."""
-    return thread.partition("x")[0]
-
-
-def _rail_misfits(original: Configuration, other: Configuration) -> Iterator[str]:
-    old, new = original.rail, other.rail
-    assert old is not None
-    assert new is not None
-    if old.pitch_mm != new.pitch_mm:
-        yield "pitch_mm"
-    if _thread_size(old.thread) != _thread_size(new.thread):
-        yield "rail_thread"
-    if _rail_holes_mm(original) != _rail_holes_mm(other):
-        yield "hole_pattern"
-    if isinstance(old, BallRail) and isinstance(new, BallRail):
-        if old.width_mm != new.width_mm:
-            yield "rail_width_mm"
-        if old.holes != new.holes:
-            yield "holes"
-
-
-def _rail_holes_mm(assembly: Configuration) -> list[float]:
-    return [round(hole, 2) for piece in drilled_pieces(assembly) for hole in piece.holes_mm]

@@ -1,8 +1,8 @@
 """The products of other lines that can take an assembly's place. See docs/equivalents.md."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
@@ -10,15 +10,18 @@ from calculations.life import rating_on_basis
 from calculations.notices import Notice
 from calculations.text import Text
 from catalog.capacity import role_of, slider_of
-from catalog.codes.keys import write_code
+from catalog.codes.keys import write_order_code
 from catalog.configuration import Configuration
 from catalog.counterparts import hand_of
-from catalog.differences import Difference, differences, obstacles
-from catalog.products import BallBlock, BallRail, Rail, Slider
+from catalog.differences import Comparison, Difference
+from catalog.features import RATINGS, mounting_of
+from catalog.holes import drilled_pieces
+from catalog.products import BallBlock, BallRail, Rail, RollerSlider, Slider
 from catalog.rules import resolve
 from catalog.rules.lengths import USUAL_LENGTH_MM
 from catalog.snapshot import Catalog, Line
-from catalog.variations import with_slider
+from catalog.spares.fit import are_joints_met, has_same_holes, hole_misfits, is_end_known, is_level
+from catalog.variations import rail_like, with_slider
 
 REPLACE_TOGETHER = Text(
     "Replace rail and slider together. A slider is not made for another line's rail."
@@ -31,71 +34,134 @@ _RATING_RATIO = 1.5
 
 @dataclass(frozen=True, slots=True)
 class Equivalent:
+    """`quantity` of its code make up the original's rails."""
+
     configuration: Configuration
     differences: tuple[Difference, ...]
     warnings: tuple[Notice, ...]
+    quantity: int = 1
 
     @property
     def fit(self) -> Literal["drop-in", "similar"]:
         return "similar" if any(d.prevents_drop_in for d in self.differences) else "drop-in"
 
     @property
+    def bolts_on(self) -> bool:
+        return not self.rework
+
+    @property
+    def rework(self) -> list[Difference]:
+        return [difference for difference in self.differences if difference.prevents_bolting_on]
+
+    @property
+    def losses(self) -> list[Difference]:
+        lost = (d for d in self.differences if d.loss and not d.prevents_bolting_on)
+        return sorted(lost, key=lambda difference: difference.loss)
+
+    @property
     def code(self) -> str:
-        return write_code(self.configuration)
+        return write_order_code(self.configuration)
 
 
 def equivalents(catalog: Catalog, original: Configuration) -> list[Equivalent]:
-    """Drop-ins first. The original is an assembly; see `as_assembly`."""
+    """The best first. The original is an assembly; see `as_assembly`."""
+    comparison = Comparison(original)
     found = [
-        _equivalent(original, other)
+        equivalent_of(comparison, other)
         for line in catalog.lines.values()
         if line is not original.line and line.kind == original.line.kind
         for other in _best_of(line, original)
     ]
-    return sorted(found, key=lambda equivalent: equivalent.fit != "drop-in")
+    return sorted(found, key=lambda equivalent: demerit(original, equivalent))
 
 
-def _equivalent(original: Configuration, other: Configuration) -> Equivalent:
+def equivalent_of(comparison: Comparison, other: Configuration) -> Equivalent:
     notices = resolve(other.line, other.draft()).notices
     warnings = (n for n in notices if n.severity != "info" or n.rule == "previous-generation")
-    return Equivalent(other, differences(original, other), tuple(warnings))
+    quantity = math.ceil(comparison.original.rails / other.rails)
+    return Equivalent(other, comparison.differences(other), tuple(warnings), quantity)
+
+
+def demerit(original: Configuration, equivalent: Equivalent) -> tuple[bool, bool, bool, float]:
+    """Among those that fit equally, what is still made comes first, and then the nearest."""
+    other, fit = equivalent.configuration, equivalent.fit
+    old, new = slider_of(original), slider_of(other)
+    distance = _distance(original.line, old, other.line, new)
+    distance += 2 * len(equivalent.rework) + 0.25 * len(equivalent.warnings)
+    lost = [loss.field for loss in equivalent.losses if loss.prevents_drop_in]
+    # Ratings fall together, so they count once.
+    distance += any(field in RATINGS for field in lost) + 2 * ("hand" in lost)
+    distance += 0.5 * sum(field not in RATINGS for field in lost) + 0.02 * len(equivalent.losses)
+    return fit != "drop-in", not equivalent.bolts_on, bool(other.line.successor), distance
 
 
 def _best_of(line: Line, original: Configuration) -> list[Configuration]:
-    """Every drop-in, and the nearest of the similar ones to make up a few."""
-    ranked = sorted(_candidates(line, original), key=lambda candidate: candidate[:2])
-    drop_ins = sum(not similar for similar, _, _ in ranked)
-    return [other for _, _, other in ranked[: max(drop_ins, BEST_FEW)]]
+    """Every one whose slider bolts on, and the nearest of the others to make up a few."""
+    near = _nearest(original.line, slider_of(original), role_of(original), hand_of(original), line)
+    others = (with_slider(original, line, slider) for slider in near)
+    return [meeting_holes(original, other) for other in others if other]
 
 
-def _candidates(line: Line, original: Configuration) -> Iterator[tuple[bool, float, Configuration]]:
-    old = slider_of(original)
-    for new in line.sliders:
+def meeting_holes(original: Configuration, other: Configuration) -> Configuration:
+    """Cut like the original, where its own standard would need holes that the frame lacks."""
+    rail, draft = original.rail, None
+    if not are_joints_met(original, other):
+        draft = replace(other.draft(), pieces_mm=original.pieces_mm)
+    elif (
+        isinstance(rail, BallRail)
+        and other.rail
+        and other.rail.pitch_mm == rail.pitch_mm
+        and is_end_known(original)
+        and not has_same_holes(original, other)
+    ):
+        draft = replace(other.draft(), end_mm=drilled_pieces(original)[0].end_mm)
+    recut = resolve(other.line, draft).configuration if draft else None
+    is_met = recut and has_same_holes(original, recut) and are_joints_met(original, recut)
+    return recut if recut and is_met else other
+
+
+@lru_cache(maxsize=4096)
+def _nearest(line: Line, old: Slider, role: str, hand: str, to: Line) -> tuple[Slider, ...]:
+    ranked = []
+    for new in to.sliders:
         if max(_ratio(old.size, new.size), _ratio(old.height_mm, new.height_mm)) > _SIZE_RATIO:
             continue
-        if (other := with_slider(original, line, new)) is None:
+        rework = _rework(line.kind, old, new)
+        if rework and max(_rating_ratios(line, old, to, new)) > _RATING_RATIO:
             continue
-        blocking = obstacles(original, other)
-        ratios = (
-            _ratio(dynamic_rating_n(original.line, old), dynamic_rating_n(line, new)),
-            _ratio(static_rating_n(old), static_rating_n(new)),
-        )
-        if not blocking or max(ratios) <= _RATING_RATIO:
-            yield bool(blocking), _distance(original, other, blocking, ratios), other
+        if rail_like(to, new, role, None):
+            is_other_hand = isinstance(new, RollerSlider) and new.variant not in ("", hand)
+            distance = 2.5 * rework + 0.25 * is_other_hand + _distance(line, old, to, new)
+            ranked.append((bool(rework), distance, new))
+    ranked.sort(key=lambda candidate: candidate[:2])
+    bolting_on = sum(not rework for rework, _, _ in ranked)
+    return tuple(new for _, _, new in ranked[: max(bolting_on, BEST_FEW)])
 
 
-def _distance(
-    original: Configuration, other: Configuration, blocking: frozenset[str], ratios: Sequence[float]
-) -> float:
-    """What means most rework weighs most: size, then mounting, then each other obstacle."""
-    old, new = slider_of(original), slider_of(other)
-    return (
-        6 * (old.size != new.size)
-        + 2 * len(blocking & {"mounting", "holes_mm", "height_mm"})
-        + 0.5 * len(blocking)
-        + 0.25 * (hand_of(original) != hand_of(other))
-        + sum(map(math.log, (*ratios, _ratio(old.length_mm, new.length_mm))))
+def _rework(kind: str, old: Slider, new: Slider) -> int:
+    """As far as the sliders alone tell it."""
+    heights = (
+        s.height_mm - s.body.edge_inset_mm
+        if isinstance(s, RollerSlider) and s.body.mounting == "edge"
+        else s.height_mm
+        for s in (old, new)
     )
+    return len(hole_misfits(old, new)) + (not is_level(kind, *heights))
+
+
+def _rating_ratios(line: Line, old: Slider, to: Line, new: Slider) -> tuple[float, float]:
+    return (
+        _ratio(dynamic_rating_n(line, old), dynamic_rating_n(to, new)),
+        _ratio(static_rating_n(old), static_rating_n(new)),
+    )
+
+
+def _distance(line: Line, old: Slider, to: Line, new: Slider) -> float:
+    ratios = (*_rating_ratios(line, old, to, new), _ratio(old.length_mm, new.length_mm))
+    is_other_mounting = mounting_of(old) != mounting_of(new)
+    is_other_build = getattr(old, "build", "") != getattr(new, "build", "")
+    unlike = 6 * (old.size != new.size) + 0.5 * is_other_build + 0.1 * is_other_mounting
+    return unlike + sum(map(math.log, ratios))
 
 
 def _ratio(one: float, other: float) -> float:
@@ -130,10 +196,10 @@ def as_assembly(part: Configuration) -> Configuration | None:
     tracks = {rail: line.track(rail, slider) for rail in line.rails_for(slider)}
     roles = {rail: track.role if track else "guiding" for rail, track in tracks.items()}
     rail = part.rail or min(roles, key=lambda rail: roles[rail] != "guiding")
-    return with_slider(part, line, slider, roles[rail], part.length_mm or _usual_length_mm(rail))
+    return with_slider(part, line, slider, roles[rail], part.length_mm or usual_length_mm(rail))
 
 
-def _usual_length_mm(rail: Rail) -> int:
+def usual_length_mm(rail: Rail) -> int:
     """Whole pitches, which put the holes in the same places whatever a maker's end distance."""
     if not isinstance(rail, BallRail):
         return USUAL_LENGTH_MM
@@ -161,5 +227,9 @@ def _successor(line: Line, slider: Slider, role: str, hand: str, to: Line) -> Sl
     options = {"hand": hands[hand]} if hand in hands else {}
     part = Configuration(line, "slider", slider.size, slider=slider, options=options)
     example = with_slider(part, line, slider, role, USUAL_LENGTH_MM)
-    best = _best_of(to, example) if example else []
-    return best[0].slider if best else None
+    if example is None:
+        return None
+    comparison = Comparison(example)
+    found = (equivalent_of(comparison, other) for other in _best_of(to, example))
+    best = min(found, key=lambda equivalent: demerit(example, equivalent), default=None)
+    return best.configuration.slider if best else None

@@ -4,23 +4,43 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calculations.life import rating_on_basis
-from calculations.text import Text, published, verbatim
+from calculations.text import NOT_PUBLISHED, Text, published, verbatim
 from catalog.capacity import capacity_of, figure, role_of, slider_of
 from catalog.configuration import Configuration
-from catalog.counterparts import hand_of, tolerance_text
-from catalog.holes import hole_pattern
+from catalog.counterparts import hand_of, seal_level, tolerance_text
+from catalog.holes import hole_pattern, joint_holes_mm
 from catalog.joints import write_composition
 from catalog.labels import GROUP_LABELS, HOLE_LABELS, LABELS, MOUNTING_LABELS, SHAPE_LABELS
 from catalog.limits import environments_of
-from catalog.products import BallBlock, BallRail, Option, RollerRail, RollerSlider
+from catalog.products import BallBlock, BallRail, Option, RollerRail, RollerSlider, Slider
 from catalog.rules.options import option_name
 
+RATINGS = (
+    "c_n",
+    "c0_n",
+    "c0_radial_n",
+    "c0_axial_n",
+    "mx_nm",
+    "my_nm",
+    "mz_nm",
+    "mzd_nm",
+    "mzs_nm",
+)
 _TOLERANCE = "height_tolerance_mm"
+_MOST_JOINT_HOLES_SHOWN = 12
 _PLACES = {"indoor": Text("indoors"), "outdoor": Text("outdoors"), "corrosive": Text("chemicals")}
 _ROLES = {
     "guiding": Text("Guiding"),
     "rotating": Text("Guiding, free to tilt"),
     "floating": Text("Floating"),
+}
+
+
+_SEALS = {
+    ("roller", 1): Text("Steel shield"),
+    ("roller", 2): Text("Splash-proof seal"),
+    ("ball", 1): Text("End seals"),
+    ("ball", 2): Text("End and bottom seals"),
 }
 
 
@@ -88,6 +108,38 @@ def height_mm(assembly: Configuration) -> float:
     return figure(assembly, "system_height_mm", profile) or slider_of(assembly).height_mm
 
 
+def mounting_of(slider: Slider) -> str:
+    return slider.body.mounting if isinstance(slider, RollerSlider) else slider.mounting
+
+
+def hole_line_mm(assembly: Configuration) -> float | None:
+    """From the back of the rail to the holes in an edge-mounted slider."""
+    slider = slider_of(assembly)
+    if isinstance(slider, RollerSlider) and slider.body.mounting == "edge":
+        return round(height_mm(assembly) - slider.body.edge_inset_mm, 6)
+    return None
+
+
+def freedom_features(assembly: Configuration) -> Iterator[Feature]:
+    role = role_of(assembly)
+    if role == "floating":
+        ways = figure(assembly, "float_in_mm"), figure(assembly, "float_out_mm")
+        if ways[0] is None or ways[1] is None:
+            yield _figure("float_mm", Text("Float"), None, "mm")
+            return
+        shown = Text(
+            "{total:mm} ({inward:bare_mm} in, {outward:bare_mm} out)",
+            total=ways[0] + ways[1],
+            inward=ways[0],
+            outward=ways[1],
+        )
+        yield Feature("float_mm", Text("Float"), ways, shown)
+    elif role == "rotating":
+        tilt_deg = figure(assembly, "rotation_deg")
+        value = None if tilt_deg is None else (tilt_deg,)
+        yield Feature("tilt_deg", Text("Tilt each way"), value, published(tilt_deg, "deg"))
+
+
 def slider_features(assembly: Configuration) -> Iterator[Feature]:
     slider = slider_of(assembly)
     body = slider.body if isinstance(slider, RollerSlider) else slider
@@ -98,6 +150,8 @@ def slider_features(assembly: Configuration) -> Iterator[Feature]:
     if isinstance(slider, RollerSlider):
         yield _figure("thickness_mm", Text("Body thickness"), slider.body.thickness_mm, "mm")
         yield _figure("span_mm", Text("Width with rail"), slider.body.system_span_mm, "mm")
+        if line_mm := hole_line_mm(assembly):
+            yield _figure("hole_line_mm", Text("Holes from the rail's back"), line_mm, "mm")
         yield _figure("rollers", Text("Rollers"), slider.rollers, "")
         if hand := hand_of(assembly):
             yield _words("hand", GROUP_LABELS["hand"], verbatim(hand))
@@ -152,10 +206,23 @@ def order_features(assembly: Configuration) -> Iterator[Feature]:
     if len(assembly.pieces_mm) > 1:
         pieces = verbatim(write_composition(assembly.pieces_mm))
         yield _words("pieces_mm", Text("Joined pieces"), pieces)
+        holes_mm = joint_holes_mm(assembly)
+        shown = Text("{holes:mm}", holes=holes_mm[:_MOST_JOINT_HOLES_SHOWN]) if holes_mm else agreed
+        yield Feature("joint_holes_mm", Text("Holes at the joints"), holes_mm, shown)
+    yield from option_features(assembly)
+
+
+def option_features(assembly: Configuration) -> Iterator[Feature]:
     yield _figure("rails", GROUP_LABELS["rails"], assembly.rails, "")
     for group in GROUP_LABELS:
         if group not in ("hand", "rails", "wipers") and (option := assembly.option(group)):
             yield _option_feature(assembly, option)
+    if "seal" not in assembly.offered_options and figure(assembly, "seal_level") is not None:
+        level = seal_level(assembly)
+        shown = _SEALS.get((assembly.line.kind, int(level)), NOT_PUBLISHED)
+        yield Feature("seal", GROUP_LABELS["seal"], level, shown)
+    if extras := [option_name(extra) for extra in assembly.extras if extra.value]:
+        yield _words("extras", Text("Further options"), Text("{names}", names=extras))
     if (treatment := assembly.option("treatment")) and treatment.stainless:
         yield _words("stainless", Text("Stainless parts"), Text("Rollers"))
     if specials := [s for s in (assembly.rail_special, assembly.slider_special) if s]:
@@ -173,6 +240,10 @@ def _option_feature(assembly: Configuration, option: Option) -> Feature:
         if isinstance(slider, BallBlock):
             name = Text("{name}, {share:percent} of C", name=name, share=100 * option.value)
         return Feature(group, label, option.value, name)
+    if group == "seal" and option.value is not None:
+        level = option.value
+        # A plain seal is the same as a line's that offers no choice.
+        return Feature(group, label, None if level == 1 else level, name)
     if group in ("seal", "cover") and not option.code:
         # The same as a line that offers no such extra.
         return Feature(group, label, None, name)

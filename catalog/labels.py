@@ -20,6 +20,7 @@ LABELS = {
     "size": Text("Size"),
     "holes": Text("Fixing holes"),
     "length_mm": Text("Length"),
+    "end_mm": Text("First end distance"),
     "pieces_mm": Text("Pieces"),
     "sliders_per_rail": Text("Sliders"),
     "slider": Text("Slider"),

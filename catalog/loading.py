@@ -57,8 +57,10 @@ def build_catalog(digest: str, records: Sequence[Record]) -> Catalog:
         if isinstance(record, models.LineRow):
             rows[record.line_id].append(record)
     lines = sorted(_only(models.Line, records), key=lambda line: (line.position, line.id))
-    built = with_cautious_limits([_line(line, rows[line.id]) for line in lines])
-    return Catalog(digest[:VERSION_DIGITS], {line.id: line for line in built})
+    built = [_line(line, rows[line.id]) for line in lines]
+    sold = with_cautious_limits([line for line in built if not line.is_reference])
+    references = {line.id: line for line in built if line.is_reference}
+    return Catalog(digest[:VERSION_DIGITS], {line.id: line for line in sold}, references)
 
 
 def _only(kind: type[T], records: Iterable[Model]) -> list[T]:

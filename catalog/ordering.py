@@ -8,7 +8,7 @@ from catalog.codes.keys import is_ordered_in_two_lines, write_order_code
 from catalog.configuration import Configuration
 from catalog.holes import hole_count, hole_pattern
 from catalog.joints import side_by_side, split, staggered, write_composition
-from catalog.labels import GROUP_LABELS
+from catalog.labels import GROUP_LABELS, LABELS
 from catalog.products import Accessory, Option, RollerRail
 from catalog.rules.options import option_name
 
@@ -150,12 +150,7 @@ def order_details(configuration: Configuration) -> Iterator[Detail]:
         yield Text("Each set holds"), holds
     if (wipers := configuration.option("wipers")) and configuration.slider and wipers.code:
         yield GROUP_LABELS["wipers"], wipers.label
-    if len(configuration.pieces_mm) > 1:
-        yield Text("Composition"), verbatim(write_composition(configuration.pieces_mm))
-    if pattern := hole_pattern(configuration):
-        yield Text("Hole pattern"), verbatim(pattern)
-    elif configuration.pieces_mm:
-        yield Text("Hole pattern"), Text("to be agreed with the maker")
+    yield from _cutting_details(configuration)
     if assembly and (pair := stated_option(configuration, "arrangement")):
         yield GROUP_LABELS["arrangement"], option_name(pair)
     if screws := _screws(configuration):
@@ -164,6 +159,17 @@ def order_details(configuration: Configuration) -> Iterator[Detail]:
     if isinstance(rail, RollerRail) and joints > 0:
         supplied = Text("{count} × {screw}, supplied", count=2 * joints, screw=rail.joint_screw)
         yield Text("Joint screws"), supplied
+
+
+def _cutting_details(configuration: Configuration) -> Iterator[Detail]:
+    if len(configuration.pieces_mm) > 1:
+        yield Text("Composition"), verbatim(write_composition(configuration.pieces_mm))
+    if configuration.end_mm is not None:
+        yield LABELS["end_mm"], Text("{end:order_mm}", end=configuration.end_mm)
+    if pattern := hole_pattern(configuration):
+        yield Text("Hole pattern"), verbatim(pattern)
+    elif configuration.pieces_mm:
+        yield Text("Hole pattern"), Text("to be agreed with the maker")
 
 
 def _screws(configuration: Configuration) -> Text | None:

@@ -41,6 +41,12 @@ class RollerBody:
     system_height_mm: float
     system_span_mm: float | None
     source: Text
+    hole_inset_mm: float | None = None
+
+    @property
+    def edge_inset_mm(self) -> float:
+        """From an edge-mounted body's outer face to its line of holes."""
+        return self.hole_inset_mm or self.thickness_mm / 2
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -25,6 +25,9 @@ from catalog.products import (
 Specs = Mapping[tuple[str, str], Spec]
 Options = Mapping[str, Mapping[str, Option]]
 
+# Stands for the ordering key of a line that is recognised and compared, but not sold.
+REFERENCE = "reference"
+
 
 def _covers(row: Spec | Option, series: str, size: int) -> bool:
     return (not series or not row.series or series in row.series) and (
@@ -65,6 +68,10 @@ class Line:
     @property
     def title(self) -> str:
         return f"{self.maker} {self.name}" if self.maker else self.name
+
+    @property
+    def is_reference(self) -> bool:
+        return self.ordering_key == REFERENCE
 
     def cite(self, source: Text) -> Text:
         return Text("{parts}", parts=[self.maker, self.catalogue, source])
@@ -147,8 +154,11 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Catalog:
+    """`references` are other makers' lines, whose models are not among `sliders`."""
+
     version: str
     lines: Mapping[str, Line]
+    references: Mapping[str, Line] = field(default_factory=dict)
 
     @cached_property
     def sliders(self) -> Mapping[str, Slider]:

@@ -1,5 +1,6 @@
 """The same order with another slider: for upgrades, second rails and other makers."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from catalog.capacity import role_of
@@ -61,6 +62,10 @@ def with_slider(
         slider=slider.model,
         count=count,
         options=carried_options(like, line, slider),
+        end_mm=like.end_mm if like.rail and like.rail.pitch_mm == rail.pitch_mm else None,
     )
     kept = resolve(line, draft).configuration
-    return kept or resolve(line, draft.without_option("arrangement")).configuration
+    if kept is None:
+        plainer = replace(draft.without_option("arrangement"), end_mm=None)
+        return resolve(line, plainer).configuration
+    return kept

@@ -112,6 +112,8 @@ WARM_UP_PAGES = [
     "/",
     "/?code=TLC-04560/2/NSW29-4B-2Z-N",  # A mistake, for the suggestions.
     "/catalogue/?q=NSW28",
+    "/spare/?text=HGH20CA+500mm",
+    "/spare/?text=NT43",
     "/catalogue/compare/?models=NSW28-3,BR25HA",
     "/catalogue/equivalents/?code=NSW28-3",
     (

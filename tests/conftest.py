@@ -10,7 +10,17 @@ from catalog.importing import read_catalog
 
 # With the whole suite in memory, the default threshold spends much of the run collecting.
 gc.set_threshold(50_000)
-SLOW_FIRST = ("browser", "service", "axis", "quotes", "released", "sales", "api", "files", "drawings")
+SLOW_FIRST = (
+    "browser",
+    "service",
+    "axis",
+    "quotes",
+    "released",
+    "sales",
+    "api",
+    "files",
+    "drawings",
+)
 
 
 @pytest.fixture(scope="session")

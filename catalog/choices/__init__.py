@@ -50,4 +50,8 @@ def _drop_what_the_line_lacks(walk: Walk, line: Line) -> None:
         message = Text("{line} has no joined rails, so the rail is now one piece.", line=line.title)
         refusal = Text("This maker lists no joined rails. Leave the pieces out.")
         walk.changes.append(Change("pieces_mm", message, refusal))
+    if line.kind == "roller" and wishes.end_mm is not None:
+        message = Text("{line} has fixed end distances, so yours is left out.", line=line.title)
+        refusal = Text("Only a ball rail takes a first end distance. Leave it out.")
+        walk.changes.append(Change("end_mm", message, refusal))
     walk.wishes = wishes

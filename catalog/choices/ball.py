@@ -55,6 +55,7 @@ def walk_ball(walk: Walk, catalog: Catalog, line: Line) -> None:
         slider=block.model,
         count=count,
         options=ask_options(walk, line, block, _GROUPS, partial(why_not_covered, rail)),
+        end_mm=walk.wishes.end_mm,
     )
     conclude(walk, line, [draft])
 

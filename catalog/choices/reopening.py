@@ -33,6 +33,7 @@ def wishes_for(rails: Sequence[Configuration]) -> Wishes:
         {name: value for name, value in choices.items() if value},
         first.length_mm,
         pieces_mm=first.pieces_mm if own_pieces else (),
+        end_mm=first.end_mm,
     )
 
 

@@ -41,6 +41,7 @@ class Wishes:
     pieces_mm: tuple[int, ...] = ()
     length_basis: str = ""
     loads_known: bool = False
+    end_mm: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

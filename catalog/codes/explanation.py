@@ -83,5 +83,6 @@ def _meaning(configuration: Configuration, field: str) -> Text:
         "pieces_mm": verbatim(write_composition(configuration.pieces_mm)),
         "sliders_per_rail": Text("{count} on each rail", count=configuration.count),
         "variant": Text("The layout of the rollers, which decides the ratings"),
+        "end_mm": Text("{end:mm} from the end to the first hole", end=configuration.end_mm or 0),
         "special": Text("A special version, agreed with the maker"),
     }[field]

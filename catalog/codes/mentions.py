@@ -11,7 +11,7 @@ from catalog.codes.spelling import upper_latin
 LONGEST_TEXT = 1000
 _MOST_WORDS = 14
 
-_WORD = r"(?:[A-Z0-9/+=.-]|\([0-9]+[X+][0-9X+ S-]*\))+"
+_WORD = r"(?:[A-Z0-9/+=.-]|\([0-9]+[X+][0-9X+ S-]*\)|\(E=[0-9.,]+\))+"
 # A word with a digit, or one or two words before a number. It may follow a count, as in 2xNSW.
 _HEAD = re.compile(
     r"(?:(?<![^\W_])|(?<=[0-9]X))(?P<stem>[A-Z]{1,6}+)(?:[- ]{1,3}(?P<more>[A-Z]{1,4}+))?"

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from calculations.notices import Notice, by_urgency, error
 from calculations.text import Text
+from catalog.codes.ends import split_ends
 from catalog.codes.keys import key_of, write_code
 from catalog.codes.recognition import respellings
 from catalog.codes.spelling import LONGEST_CODE, as_typed, normalise, squeeze
@@ -14,6 +15,7 @@ from catalog.configuration import Configuration, Draft, Kind
 from catalog.labels import GROUP_LABELS
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
+from catalog.spares.marks import marks_in
 
 _NOTHING_TO_SUGGEST = {"code-missing", "code-too-long", "option-conflict", "pieces-conflict"}
 
@@ -54,6 +56,15 @@ def with_suggestions(
 ) -> Checked:
     if checked.valid or checked.notices[0].rule in _NOTHING_TO_SUGGEST:
         return checked
+    if mark := next(marks_in(catalog, text), None):
+        # What is spelled like it has other holes.
+        message = Text(
+            "{name} is a guide by {maker}, which is not sold here. Look it up as a spare to see "
+            "what bolts on in its place.",
+            name=mark.block.model if mark.block else mark.name,
+            maker=mark.stem.line.maker,
+        )
+        return Checked(None, (error("code-unknown", "code", message),))
     found = repairs(checked.line, checked.fixes, most) if checked.line else ()
     text = normalise(text)
     for respelled in () if found or is_a_name(catalog, text) else respellings(catalog, text):
@@ -80,8 +91,9 @@ def verdict_on(
             most=LONGEST_CODE,
         )
         return Checked(None, (error("code-too-long", "code", message),))
-    text = normalise(typed)
-    if accessory := _accessories(catalog).get(squeeze(text)):
+    code, ends_mm = split_ends(typed)
+    text = normalise(code)
+    if not ends_mm and (accessory := _accessories(catalog).get(squeeze(text))):
         return Checked(accessory, (), (), accessory.line, "accessory")
     reading = _best_reading(catalog, text)
     if reading is None:
@@ -89,6 +101,11 @@ def verdict_on(
     line, draft = reading
     if conflicts := _conflicts(draft, pieces_mm, options or {}):
         return Checked(None, conflicts, (), line, draft.kind)
+    if len(ends_mm) > 1:
+        message = Text("Two first end distances are given: {ends:mm}. Keep one.", ends=ends_mm)
+        return Checked(None, (error("option-conflict", "end_mm", message),), (), line, draft.kind)
+    if ends_mm:
+        draft = replace(draft, end_mm=ends_mm[0])
     stated = {group: code for group, code in (options or {}).items() if code}
     if stated or pieces_mm:
         pieces = tuple(pieces_mm) or draft.pieces_mm

@@ -9,6 +9,7 @@ from django.db.models import Model
 from catalog import models
 from catalog.importing.problems import Problem, choose_from
 from catalog.importing.tables import Table
+from catalog.snapshot import REFERENCE
 
 M = TypeVar("M", bound=Model)
 
@@ -32,6 +33,7 @@ _BY_KIND: dict[str, dict[str, type[Model]]] = {
     "ball": {"ball_blocks.csv": models.BallBlock, "ball_rails.csv": models.BallRail},
 }
 _OPTIONAL = {"accessories.csv", "corrections.csv", "mounting.csv"}
+_OPTIONAL_FOR_REFERENCES = {"limits.csv", "options.csv"}
 _NEVER_EMPTY = {"line.csv", "series.csv", *_BY_KIND["roller"], *_BY_KIND["ball"]}
 
 
@@ -52,6 +54,10 @@ class Folder:
     @property
     def rails(self) -> Table[models.RollerRail | models.BallRail]:
         return self[models.BallRail] if self.kind == "ball" else self[models.RollerRail]
+
+    @property
+    def is_reference(self) -> bool:
+        return any(row.cells["ordering_key"] == REFERENCE for row in self[models.Line].rows)
 
     def read(self, contents: dict[str, bytes]) -> None:
         self._read_file("line.csv", models.Line, contents)
@@ -76,7 +82,7 @@ class Folder:
         table = self.tables.setdefault(model, Table(model, path, self.problems))
         if name in contents:
             table.read(path, contents[name])
-        elif name not in _OPTIONAL:
+        elif name not in _OPTIONAL and not (self.is_reference and name in _OPTIONAL_FOR_REFERENCES):
             table.refuse(path, 0, "", "The file is missing. Copy it from a line of the same kind.")
         if name in _NEVER_EMPTY and table.complete and not table.rows:
             table.refuse(path, 0, "", "The file has no rows. Add one.")

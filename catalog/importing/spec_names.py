@@ -34,6 +34,7 @@ _ANY = {
     "relube_months": _FIGURE,
     "relube_cycles": _FIGURE,
     "lubricant": _TEXT,
+    "seal_level": _MAYBE_ZERO,
 }
 _ROLLER = {
     "wiper_friction_divisor": _FIGURE,

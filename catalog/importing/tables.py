@@ -17,7 +17,7 @@ from catalog.models import Spec
 
 M = TypeVar("M", bound=Model, covariant=True)  # noqa: PLC0105
 # Columns that a fixture may leave out.
-_OPTIONAL = {"safer", "screw_source", "torque_source", "joint_source"}
+_OPTIONAL = {"safer", "screw_source", "torque_source", "joint_source", "hole_inset_mm"}
 
 
 class UndecidableError(Exception):

@@ -13,6 +13,7 @@ GROUPS = (
     "rails",
     "cover",
     "wipers",
+    "extra",
 )
 ROLES = ("wiper", "alignment-tool", "clamp", "roller", "stainless-roller")
 ENVIRONMENTS = ("indoor", "outdoor", "corrosive")

@@ -24,6 +24,7 @@ class RollerBody(LineRow):
     holes_mm = models.TextField()
     system_height_mm = models.FloatField()
     system_span_mm = models.FloatField(null=True, blank=True)
+    hole_inset_mm = models.FloatField(null=True, blank=True)
 
     class Meta(LineRow.Meta):
         verbose_name_plural = "roller bodies"
@@ -31,7 +32,7 @@ class RollerBody(LineRow):
             unique_in_line("code"),
             one_of("mounting", ["face", "edge"]),
             *positive("body_length_mm", "width_mm", "thickness_mm"),
-            *positive("system_height_mm", "system_span_mm"),
+            *positive("system_height_mm", "system_span_mm", "hole_inset_mm"),
             at_most("body_length_mm", "length_mm"),
         )
 

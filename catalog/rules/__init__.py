@@ -7,6 +7,7 @@ from calculations.text import Text
 from catalog.codes.keys import caveats_of
 from catalog.configuration import Draft
 from catalog.rules.ball import resolve_ball
+from catalog.rules.ends import refuse_stray_end
 from catalog.rules.findings import Findings, Resolution
 from catalog.rules.roller import resolve_roller
 from catalog.snapshot import Line
@@ -20,6 +21,7 @@ _SPECIAL = re.compile("S[0-9]{2}")
 def resolve(line: Line, draft: Draft) -> Resolution:
     findings = Findings(line, draft)
     findings.refuse_unread()
+    refuse_stray_end(findings)
     configuration = _RESOLVERS[line.kind](findings)
     _check_special(findings, "rail_special", draft.rail_special, replace(draft, rail_special=""))
     _check_special(

@@ -7,6 +7,7 @@ from catalog.configuration import Configuration
 from catalog.holes import drill
 from catalog.labels import HOLE_LABELS
 from catalog.products import Option, Rail, Slider
+from catalog.rules.ends import check_end
 from catalog.rules.findings import Findings
 from catalog.rules.lengths import check_length
 from catalog.rules.options import resolve_options
@@ -24,6 +25,7 @@ def resolve_ball(findings: Findings) -> Configuration | None:
         if rail and (length_mm := check_length(findings, rail)):
             check_fit(findings, block)
             _note_length(findings, rail, length_mm)
+            check_end(findings, rail, length_mm)
     else:
         message = Text("This is a block alone. The maker's key orders blocks with their rail.")
         findings.note("block-alone", "code", message)
@@ -44,6 +46,7 @@ def resolve_ball(findings: Findings) -> Configuration | None:
         slider=block,
         count=draft.count,
         options=options,
+        end_mm=draft.end_mm,
     )
 
 
@@ -75,7 +78,7 @@ def _note_length(findings: Findings, rail: Rail, length_mm: int) -> None:
             length=length_mm,
         )
         findings.warn("length-on-request", "length_mm", message)
-    if not drill(rail, length_mm).pitches:
+    if not drill(rail, length_mm, end_mm=findings.draft.end_mm).pitches:
         message = Text(
             "A rail this short has one fixing hole. Two need {length:mm}.",
             length=2 * rail.end_mm + rail.pitch_mm,

@@ -55,7 +55,9 @@ class PartRowShape(Shape):
     row = serializers.IntegerField(help_text="As a spreadsheet numbers it.")
     input = words("The code as it stands in the file.")
     kind = serializers.ChoiceField(
-        get_args(Kind), help_text="product: ours, valid or not. foreign: a screw or an assembly."
+        get_args(Kind),
+        help_text="product: ours, valid or not. other-maker: a guide that is not sold here. "
+        "foreign: a screw or an assembly.",
     )
     valid = serializers.BooleanField()
     code = words("The canonical spelling; null if the code is refused.", null=True)
@@ -65,8 +67,13 @@ class PartRowShape(Shape):
     arrangement = words()
     pieces_mm = serializers.ListField(child=serializers.IntegerField())
     note = words()
+    replacement = serializers.DictField(
+        allow_null=True, help_text="For another maker's guide: a code and its quantity to order."
+    )
     notices = NoticeShape(many=True)
-    suggestions = list_of_words("Valid codes near a refused one.")
+    suggestions = list_of_words(
+        "Valid codes near a refused one, or what bolts on in another's place."
+    )
 
 
 class ColumnsShape(Shape):
@@ -79,6 +86,12 @@ class PartsListShape(Shape):
     columns = ColumnsShape()
     sheet = words("The name of the one that was read; empty for a text file.")
     notices = NoticeShape(many=True, help_text="About rows left out and columns passed over.")
+
+
+def _replacement_json(row: PartRow) -> dict[str, object] | None:
+    if row.spare is None or not row.spare.code:
+        return None
+    return {"code": row.spare.code, "quantity": row.quantity and row.quantity * row.spare.each}
 
 
 def _row_json(row: PartRow) -> dict[str, Any]:
@@ -95,6 +108,7 @@ def _row_json(row: PartRow) -> dict[str, Any]:
         "arrangement": request.arrangement if request else "",
         "pieces_mm": request.pieces_mm if request else (),
         "note": request.note if request else "",
+        "replacement": _replacement_json(row),
         "notices": notices_json(row.notices),
         "suggestions": row.suggestions,
     }

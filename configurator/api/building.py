@@ -22,7 +22,7 @@ from configurator.engine.kit import kit_of
 from configurator.web.inputs import NumberInput
 from configurator.web.voice import current_voice, say
 
-_NOT_CHOICES = ("rail", "length_mm", "stroke_mm", "slider_spacing_mm", "pieces_mm")
+_NOT_CHOICES = ("rail", "length_mm", "stroke_mm", "slider_spacing_mm", "pieces_mm", "end_mm")
 _LOWER_CASE = ("top", "bottom", "both", "flanged", "square", "miniature")
 
 
@@ -40,6 +40,7 @@ class BuildInput(Strict):
     stroke_mm = Number("stroke_mm")
     slider_spacing_mm = Number("slider_spacing_mm")
     pieces_mm = pieces_field()
+    end_mm = Number("end_mm")
     slider = _choice()
     sliders_per_rail = Whole("sliders_per_rail")
     arrangement = _choice()
@@ -112,6 +113,7 @@ class BuildCode(APIView):
             data.get("stroke_mm"),
             data.get("slider_spacing_mm"),
             tuple(data.get("pieces_mm", ())),
+            end_mm=data.get("end_mm"),
         )
         built = build(catalog, wishes, data.get("rail", "").upper())
         order = kit_of(built.rails).order.as_text(current_voice())

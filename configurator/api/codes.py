@@ -10,13 +10,14 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from catalog import store
+from catalog.codes.ends import with_end
 from catalog.codes.explanation import explain
 from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked, check_code
 from catalog.configuration import Kind
 from catalog.holes import hole_pattern
 from catalog.joints import MOST_PIECES
-from configurator.api.fields import Strict, Whole, Words, validated
+from configurator.api.fields import Number, Strict, Whole, Words, validated
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
 from configurator.engine.ordered import Ordered
 from configurator.web.problems import notices_json
@@ -39,6 +40,19 @@ class OrderLineInput(Strict):
     pieces_mm = pieces_field()
     preload = Words(required=False, max_length=10, help_text="K1 or K2; a ball code has its own.")
     arrangement = Words(required=False, max_length=10, help_text="DA, DS or DD.")
+    end_mm = Number("end_mm")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        return with_end_in_codes(attrs)
+
+
+def with_end_in_codes(attrs: dict[str, Any]) -> dict[str, Any]:
+    """From here on, the first end distance travels in each rail's code."""
+    if (end_mm := attrs.pop("end_mm", None)) is not None:
+        attrs |= {n: with_end(attrs[n], end_mm) for n in ("code", "second_code") if n in attrs}
+        if "codes" in attrs:
+            attrs["codes"] = [with_end(code, end_mm) for code in attrs["codes"]]
+    return attrs
 
 
 class SecondRailInput(Strict):
@@ -81,6 +95,7 @@ class CheckShape(Shape):
     slider = words(null=True)
     sliders_per_rail = serializers.IntegerField(allow_null=True)
     pieces_mm = serializers.ListField(child=serializers.IntegerField(), allow_null=True)
+    end_mm = serializers.FloatField(allow_null=True, help_text="Null unless it was given.")
     hole_pattern = words(null=True)
     selected = serializers.DictField(child=words(), help_text="Preload, seal and other options.")
     segments = SegmentShape(many=True)
@@ -103,6 +118,7 @@ def check_json(checked: Checked) -> dict[str, Any]:
         "slider": product and product.slider and product.slider.model,
         "sliders_per_rail": product and product.count,
         "pieces_mm": (product and product.pieces_mm) or None,
+        "end_mm": product and product.end_mm,
         "hole_pattern": product and hole_pattern(product),
         "selected": {g: o.code for g, o in product.options.items()} if product else {},
         "segments": [

@@ -8,15 +8,16 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from calculations.text import Voice
 from catalog import store
 from catalog.capacity import slider_of
 from catalog.codes.keys import write_code
-from catalog.differences import Difference
+from catalog.differences import DIFFERENCE, Difference
 from catalog.equivalents import REPLACE_TOGETHER, Equivalent, equivalents, example_of
 from configurator.api.paging import Pages, page_of, refuse_unknown_parameters
 from configurator.api.schema import Shape, list_of_words, problems, words
 from configurator.api.sliders import find_slider
-from configurator.web.voice import say
+from configurator.web.voice import current_voice
 
 
 class DifferenceShape(Shape):
@@ -27,39 +28,53 @@ class DifferenceShape(Shape):
     narrower = serializers.BooleanField(
         help_text="A limit of use that is not reached or published."
     )
+    prevents_bolting_on = serializers.BooleanField()
+    lost = serializers.BooleanField(help_text="The replacement has less of it, if only a little.")
     message = words("Translated; for people.")
 
 
-class EquivalentShape(Shape):
+class ComparedShape(Shape):
     model = words()
     line = words()
     fit = serializers.ChoiceField(["drop-in", "similar"])
-    code = words("A complete order code, in place of `replaces`.")
-    replaces = words("The asked model on a standard rail of a usual length.")
+    bolts_on = serializers.BooleanField(help_text="No hole has to be drilled or moved.")
+    code = words("A complete order code.")
     differences = DifferenceShape(many=True, help_text="Temperature and speed come first.")
     notes = list_of_words()
 
 
-def _difference_json(difference: Difference) -> dict[str, object]:
+class EquivalentShape(ComparedShape):
+    replaces = words("The asked model on a standard rail of a usual length.")
+
+
+def _difference_json(difference: Difference, voice: Voice) -> dict[str, object]:
+    # Each part is worded once, as a list holds hundreds.
+    original, replacement = voice.say(difference.original), voice.say(difference.replacement)
+    message = voice.translate(DIFFERENCE.template).format(
+        label=voice.say(difference.label), replacement=replacement, original=original
+    )
     return {
         "field": difference.field,
-        "original": say(difference.original),
-        "replacement": say(difference.replacement),
+        "original": original,
+        "replacement": replacement,
         "prevents_drop_in": difference.prevents_drop_in,
         "narrower": difference.narrower,
-        "message": say(difference.message),
+        "prevents_bolting_on": difference.prevents_bolting_on,
+        "lost": bool(difference.loss),
+        "message": message,
     }
 
 
-def _equivalent_json(equivalent: Equivalent, replaces: str) -> dict[str, Any]:
+def compared_json(equivalent: Equivalent, together: bool = True) -> dict[str, Any]:
+    voice, notes = current_voice(), [notice.message for notice in equivalent.warnings]
     return {
         "model": slider_of(equivalent.configuration).model,
         "line": equivalent.configuration.line.id,
         "fit": equivalent.fit,
+        "bolts_on": equivalent.bolts_on,
         "code": equivalent.code,
-        "replaces": replaces,
-        "differences": [_difference_json(difference) for difference in equivalent.differences],
-        "notes": [say(REPLACE_TOGETHER), *(say(notice.message) for notice in equivalent.warnings)],
+        "differences": [_difference_json(each, voice) for each in equivalent.differences],
+        "notes": [voice.say(note) for note in ([REPLACE_TOGETHER, *notes] if together else notes)],
     }
 
 
@@ -77,4 +92,6 @@ class EquivalentList(APIView):
         slider = find_slider(catalog, model)
         original = example_of(catalog.lines[slider.line_id], slider)
         found, code = equivalents(catalog, original), write_code(original)
-        return page_of(request, found, lambda equivalent: _equivalent_json(equivalent, code))
+        return page_of(
+            request, found, lambda equivalent: compared_json(equivalent) | {"replaces": code}
+        )

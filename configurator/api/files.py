@@ -21,6 +21,7 @@ from catalog.codes.reading import check_code
 from catalog.configuration import Configuration
 from catalog.joints import read_composition, write_composition
 from catalog.misalignment import Position
+from configurator.api.codes import with_end_in_codes
 from configurator.api.fields import Choice, Number, Strict, Words, fault
 from configurator.api.problems import Refusal
 from configurator.api.schema import problems
@@ -62,6 +63,7 @@ class OrderQuery(Strict):
     )
     preload = Words(required=False, max_length=10, help_text="K1 or K2; a ball code has its own.")
     arrangement = Words(required=False, max_length=10, help_text="DA, DS or DD.")
+    end_mm = QueryNumber("end_mm")
     variants = _of_a_kit("Edge-mounted sliders from −x to +x, such as BA.")
     opens = Choice(OPENINGS, help_text="Where the rail's open side looks.")
     facing = _of_a_kit("Each strong side from −x to +x: p toward plus, m toward minus.")
@@ -96,7 +98,7 @@ class PartsQuery(OrderQuery):
 
 def _read(query: type[Strict], request: Request) -> Mapping[str, Any]:
     filled = {name: value for name, value in request.GET.dict().items() if value}
-    return dict(query().run_validation(filled))
+    return with_end_in_codes(dict(query().run_validation(filled)))
 
 
 def _kit(data: Mapping[str, Any]) -> Kit:

@@ -8,6 +8,7 @@ from configurator.api.building import BuildCode
 from configurator.api.codes import CheckCode
 from configurator.api.equivalents import EquivalentList
 from configurator.api.files import DrawingDxf, DrawingSvg, PartsCsv, PartsXlsx
+from configurator.api.identify import Identify
 from configurator.api.life import Life
 from configurator.api.quotes.views import (
     AcceptQuote,
@@ -26,6 +27,7 @@ _schema_browser = SpectacularSwaggerSplitView.as_view(
 urlpatterns = [
     path("codes/check/", CheckCode.as_view()),
     path("codes/build/", BuildCode.as_view()),
+    path("codes/identify/", Identify.as_view()),
     path("boms/check/", CheckPartsList.as_view()),
     path("life/", Life.as_view()),
     path("life/report.pdf", LifePdf.as_view()),

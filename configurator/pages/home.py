@@ -12,6 +12,7 @@ from catalog.codes.reading import check_code
 from catalog.labels import LABELS
 from catalog.ordering import order_details
 from catalog.snapshot import Catalog
+from catalog.spares.leads import lead_for
 from configurator.documents.drawings.icons import line_icon, range_icon
 from configurator.documents.drawings.machine_icons import machine_icon
 from configurator.documents.drawings.svg.sheets import panel_svg
@@ -28,7 +29,10 @@ def home(request: HttpRequest) -> HttpResponse:
     catalog, typed = store.current(), request.GET.get("code", "").strip()
     checked = check_code(catalog, typed) if typed else None
     configuration = checked.configuration if checked else None
+    lead = lead_for(catalog, typed) if checked and not checked.valid else None
     context = {
+        "lead": lead,
+        "spare_icon": inline(machine_icon("spare")),
         "catalog": catalog,
         "typed": typed,
         "checked": checked,

@@ -7,6 +7,7 @@ from configurator.pages.pdfs.views import axis_report_pdf, life_report_pdf
 from configurator.pages.reports.views import life_report_page
 from configurator.pages.sizing.report_view import axis_report_page
 from configurator.pages.sizing.views import size
+from configurator.pages.spares.views import spare
 from configurator.web.reader import set_preferences
 
 urlpatterns = [
@@ -15,6 +16,7 @@ urlpatterns = [
     path("configure/", configure, name="configure"),
     path("size/", size, name="size"),
     path("size/report/", axis_report_page, name="axis-report"),
+    path("spare/", spare, name="spare"),
     path("catalogue/", include("configurator.pages.browse.urls")),
     path("basket/add/", add_to_basket, name="basket-add"),
     path("", include("configurator.quotes.customer.urls")),

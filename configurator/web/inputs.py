@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from calculations.text import Text
 from catalog.configuration import LONGEST_RAIL_MM, MOST_SLIDERS
 from catalog.factors import FACTOR_LABELS
-from catalog.labels import LOAD_LABELS
+from catalog.labels import LABELS, LOAD_LABELS
+from catalog.spares.measuring import MEASURES
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +32,9 @@ def _load(name: str, unit: str, help_text: Text) -> NumberInput:
 _IN_TOTAL = Text("in total: ±{half:mm} is {whole:bare_mm}", half=2, whole=4)
 INPUTS = {
     "length_mm": NumberInput(Text("Rail length"), "mm", 1, LONGEST_RAIL_MM, whole=True),
+    "end_mm": NumberInput(
+        LABELS["end_mm"], "mm", 0.1, 1000, Text("From the rail's end to its first hole's centre.")
+    ),
     "sliders_per_rail": NumberInput(Text("Sliders on each rail"), "", 1, MOST_SLIDERS, whole=True),
     "stroke_mm": NumberInput(
         Text("Stroke"), "mm", 0.1, 100_000, Text("The travel in one direction.")
@@ -116,3 +120,8 @@ NEEDS_CYCLES = Text("A life in hours or years needs the cycles per minute. Enter
 NEEDS_RAIL_SPACING = Text("A height offset needs the distance between the rails. Enter it too.")
 NEEDS_GRAVITY = Text("Gravity needs a direction, such as [0, 0, -1] for a level table.")
 MOST_LOADS = 20
+
+MEASURE_INPUTS = {
+    name: NumberInput(each.label, each.unit, 0, 1000 if each.unit else 12, each.help, not each.unit)
+    for name, each in MEASURES.items()
+}

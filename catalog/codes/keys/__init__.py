@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from calculations.notices import Notice
+from catalog.codes.ends import end_remark
 from catalog.codes.segments import Segment
 from catalog.configuration import Configuration, Draft
 from catalog.snapshot import Line
@@ -31,7 +32,10 @@ def key_of(line: Line) -> OrderingKey:
 def write_segments(configuration: Configuration) -> list[Segment]:
     if configuration.accessory:
         return [Segment("accessory", configuration.accessory.code)]
-    return key_of(configuration.line).write(configuration)
+    segments = key_of(configuration.line).write(configuration)
+    if configuration.end_mm is None:
+        return segments
+    return [*segments, Segment("end_mm", end_remark(configuration.end_mm), " ")]
 
 
 def write_code(configuration: Configuration) -> str:

@@ -21,7 +21,10 @@ def check_identity(folder: Folder) -> None:
 def check_ordering_key(folder: Folder) -> None:
     for row in folder[Line].having("ordering_key"):
         name = row.record.ordering_key
-        if not _is_ordering_key(name):
+        if folder.is_reference:
+            if folder.kind != "ball":
+                row.report("kind", "Only ball guides can be references. Name an ordering key.")
+        elif not _is_ordering_key(name):
             row.report(
                 "ordering_key",
                 f"There is no ordering key '{name}'. Name a module of catalog/codes/keys, "
@@ -39,7 +42,7 @@ def _is_ordering_key(name: str) -> bool:
 
 
 def link_successors(folders: list[Folder]) -> None:
-    ids = {folder.path.name for folder in folders}
+    ids = {folder.path.name for folder in folders if not folder.is_reference}
     for folder in folders:
         for row in folder[Line].rows:
             if successor := row.cells["successor"]:

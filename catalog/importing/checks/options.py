@@ -9,6 +9,8 @@ from catalog.models.options import ENVIRONMENTS
 
 def check_values(folder: Folder) -> None:
     for row in folder[Option].rows:
+        if row.record.group == "extra" and not folder.is_reference:
+            row.report("group", "Only a reference line has extras. Use another group.")
         for word in row.record.environments.split():
             row.check_known("environments", word, ENVIRONMENTS, "an environment")
     for row in folder[Option].having("value"):
@@ -59,6 +61,7 @@ def _groups(rows: list[Row[Option]], series: str, size: int) -> list[list[Row[Op
     """A slider's options by group. As in the snapshot, the last row for a code counts."""
     groups: dict[str, dict[str, Row[Option]]] = defaultdict(dict)
     for row in rows:
-        if covers(row.record, series, size):
+        # A code may name any number of extras, so they have no default.
+        if covers(row.record, series, size) and row.record.group != "extra":
             groups[row.record.group][row.record.code] = row
     return [list(group.values()) for group in groups.values()]

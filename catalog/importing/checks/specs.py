@@ -80,7 +80,7 @@ def _overlap(one: Spec, other: Spec) -> bool:
 
 def check_required(folder: Folder) -> None:
     specs = [row.record for row in folder[Spec].whole("series", "sizes")]
-    for name, key in REQUIRED:
+    for name, key in [("basis_km", "")] if folder.is_reference else REQUIRED:
         rows = [spec for spec in specs if (spec.name, spec.key) == (name, key)]
         lacking = [
             slider

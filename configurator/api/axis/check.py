@@ -15,7 +15,7 @@ from catalog import store
 from catalog.custom_block import CustomBlock
 from catalog.snapshot import Catalog
 from configurator.api.axis.input import AxisQuestion, case_from, example
-from configurator.api.codes import SecondRailInput, ordered_from, pieces_field
+from configurator.api.codes import SecondRailInput, ordered_from, pieces_field, with_end_in_codes
 from configurator.api.fields import Choice, Number, Strict, Words, fault, validated
 from configurator.api.results import (
     AlternativeShape,
@@ -63,6 +63,7 @@ class AxisCheckInput(AxisQuestion, SecondRailInput):
         help_text="DA, DS or DD; rated as given. Left out, the loads decide it.",
     )
     pieces_mm = pieces_field()
+    end_mm = Number("end_mm")
     variants = serializers.ListField(
         child=serializers.ListField(child=Choice(["A", "B"]), max_length=4),
         max_length=2,
@@ -78,7 +79,7 @@ class AxisCheckInput(AxisQuestion, SecondRailInput):
         if len(attrs.get("codes", ())) > attrs["axis"]["rails"]:
             raise ValidationError({"codes": fault("out-of-range", Text("Give one for each rail."))})
         _check_variants(attrs)
-        return attrs
+        return with_end_in_codes(attrs)
 
 
 def _check_variants(attrs: Mapping[str, Any]) -> None:

@@ -109,6 +109,10 @@ _PICTURES = {
     "precision": '<circle cx="48" cy="24" r="14" fill-opacity=".08"/>'
     + _speck(48, 24, 3)
     + _line("M48 4v12M48 32v12M28 24h12M56 24h12"),
+    "spare": _box(6, 30, 84, 7, _RAIL)
+    + '<path fill="none" stroke-dasharray="3 2" d="M12 20h26v13H12z"/>'
+    + _box(58, 20, 26, 13, _SLIDER)
+    + _line("M27 14q21-16 42 0m-6-1 6 1-1-6"),
     "manual": _box(56, 6, 22, 37, _LOAD)
     + '<circle cx="36" cy="11" r="4.5"/>'
     + _line("M34 17l-6 13-9 12M28 30l9 4v9M33 19l11 4 12-2"),

@@ -22,11 +22,12 @@ def place_sliders(
     step_mm = spacing_mm if spacing_mm and spaced else snug_mm
     offsets = [slider.length_mm / 2 + index * step_mm for index in range(count)]
     room_mm = length_mm - slider.length_mm - (count - 1) * step_mm
-    pitch_mm, end_mm = rail.pitch_mm, drill(rail, length_mm).end_mm
+    piece = drill(rail, length_mm, end_mm=configuration.end_mm)
+    pitch_mm, end_mm = rail.pitch_mm, piece.end_mm
     reach_mm = slider.length_mm / 2 + 0.2 * pitch_mm
 
     def covered(start_mm: float) -> list[bool]:
-        holes = (end_mm, length_mm - end_mm, end_mm + pitch_mm)
+        holes = (end_mm, length_mm - piece.last_end_mm, end_mm + pitch_mm)
         marks = (*joints_mm[:1], *holes, *joints_mm[1:])
         return [any(abs(start_mm + at - mark) < reach_mm for at in offsets) for mark in marks]
 

@@ -76,7 +76,7 @@ def _hole_axes(slider: Slider | None, box: Box) -> Iterator[Shape]:
     if isinstance(slider, BallBlock):
         across = (-slider.hole_across_mm / 2, slider.hole_across_mm / 2)
     elif slider and edge_mounted(slider):
-        across = (box.right - slider.body.thickness_mm / 2,)
+        across = (box.right - slider.body.edge_inset_mm,)
     for x in across:
         yield Segment(Layer.CENTRE_LINES, (x, box.top), (x, box.top - 0.34 * box.height))
 

@@ -89,10 +89,10 @@ def _rail(layout: _Layout) -> Iterator[Shape | Row]:
     side = face_width_mm(layout.rail) / 2
     yield rectangle(Layer.RAIL, 0, -side, layout.length_mm, side)
     yield Segment(Layer.CENTRE_LINES, (0, 0), (layout.length_mm, 0))
-    yield Row(_hole(layout.rail), [x for piece in layout.drilled for x in piece.holes_mm])
+    yield Row(rail_hole(layout.rail), [x for piece in layout.drilled for x in piece.holes_mm])
 
 
-def _hole(rail: Rail) -> tuple[Shape, ...]:
+def rail_hole(rail: Rail) -> tuple[Shape, ...]:
     radius = thread_radius_mm(rail.thread)
     if isinstance(rail, BallRail):
         if rail.holes == "bottom":
@@ -133,7 +133,7 @@ def _hole_dimensions(layout: _Layout) -> Iterator[Dimension]:
         yield Dimension((0, side), (first.end_mm, 0), "above")
         if first.pitches:
             yield Dimension((first.end_mm, 0), (first.end_mm + first.pitch_mm, 0), "above")
-        yield Dimension((length - last.end_mm, 0), (length, side), "above")
+        yield Dimension((length - last.last_end_mm, 0), (length, side), "above")
     if offset := _joint_hole_mm(layout):
         joint = layout.run_ends_mm[0]
         yield Dimension((joint - offset, 0), (joint + offset, 0), "above", parts=2, minor=True)
@@ -157,7 +157,8 @@ def _lengths(layout: _Layout) -> Iterator[Dimension]:
 def _features(layout: _Layout) -> Features:
     pitch_mm, length_mm = layout.rail.pitch_mm, layout.length_mm
     end_mm = layout.drilled[0].end_mm if layout.drilled else layout.rail.end_mm
-    ends = (0, end_mm + 1.4 * pitch_mm), (length_mm - end_mm - 0.5 * pitch_mm, length_mm)
+    last_mm = layout.drilled[-1].last_end_mm if layout.drilled else end_mm
+    ends = (0, end_mm + 1.4 * pitch_mm), (length_mm - last_mm - 0.5 * pitch_mm, length_mm)
     joints = [
         (at - 0.9 * pitch_mm, at + 0.9 * pitch_mm) for at in layout.run_ends_mm[:-1][:_SHOWN_JOINTS]
     ]

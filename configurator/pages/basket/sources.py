@@ -20,6 +20,7 @@ from configurator.pages.reports.links import duty_fields
 from configurator.pages.reports.links import link as link_to
 from configurator.pages.sizing.forms import axis_fields
 from configurator.pages.sizing.links import axis_report_from, axis_report_url, guide_url, sizing_url
+from configurator.pages.spares.form import picked, read_identified
 from configurator.quotes.customer.basket.items import Item, item_for, item_of_kit
 from configurator.quotes.lines import Calculation
 from configurator.quotes.records import Refused
@@ -31,7 +32,13 @@ _UNUSABLE = Text("Nothing was added, as that page names no product that can be o
 def items_from(catalog: Catalog, link: str) -> list[Item]:
     """One item. The link is only read, never followed. Raises Refused."""
     path, _, query = link.partition("?")
-    readers = {"home": _code, "configure": _unrated, "report": _life, "axis-report": _axis}
+    readers = {
+        "home": _code,
+        "configure": _unrated,
+        "report": _life,
+        "axis-report": _axis,
+        "spare": _spare,
+    }
     read = next((read for route, read in readers.items() if reverse(route) == path), None)
     if read and (item := read(catalog, Entries(QueryDict(query)))):
         return [item]
@@ -41,6 +48,18 @@ def items_from(catalog: Catalog, link: str) -> list[Item]:
 def _code(catalog: Catalog, entries: Entries) -> Item | None:
     product = check_code(catalog, entries.text("code")).configuration
     return item_for(product, 1, None) if product else None
+
+
+def _spare(catalog: Catalog, entries: Entries) -> Item | None:
+    found = read_identified(catalog, entries)
+    chosen = picked(found, entries) if found else None
+    # A link that names a replacement which is no longer offered must not order another.
+    if (
+        not (found and chosen and found.can_order(chosen))
+        or entries.typed.get("pick") != chosen.name
+    ):
+        return None
+    return item_for(chosen.product, found.quantity_of(chosen), None)
 
 
 def _unrated(catalog: Catalog, entries: Entries) -> Item | None:

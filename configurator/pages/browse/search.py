@@ -9,6 +9,7 @@ from catalog.codes.reading import check_code
 from catalog.codes.spelling import normalise, squeeze
 from catalog.products import Slider
 from catalog.snapshot import Catalog
+from catalog.spares.marks import marks_in
 from configurator.pages.browse.traits import Trait, trait_with
 
 _LEAST_LIKENESS = 70
@@ -52,7 +53,8 @@ def matching(catalog: Catalog, typed: str) -> list[Slider]:
         return sorted(ranks, key=ranks.__getitem__)
     configuration = check_code(catalog, typed).configuration
     if configuration is None:
-        return [slider for name, slider in names.items() if name in whole]
+        is_foreign = next(marks_in(catalog, typed), None)
+        return [slider for name, slider in names.items() if name in whole and not is_foreign]
     line, rail = configuration.line, configuration.rail
     if configuration.slider:
         return [configuration.slider]
@@ -60,6 +62,8 @@ def matching(catalog: Catalog, typed: str) -> list[Slider]:
 
 
 def spelled_alike(catalog: Catalog, typed: str, most: int = 8) -> list[Slider]:
+    if next(marks_in(catalog, typed), None):
+        return []  # Another maker's part: what is spelled like it has other holes.
     names = _by_name(catalog)
     alike = process.extract(
         _plain(typed), list(names), scorer=fuzz.ratio, limit=most, score_cutoff=_LEAST_LIKENESS

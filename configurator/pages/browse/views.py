@@ -22,6 +22,9 @@ from catalog.equivalents import (
 from catalog.labels import LABELS
 from catalog.products import Slider
 from catalog.snapshot import Catalog
+from catalog.spares.candidates import round_shaft
+from catalog.spares.leads import lead_for
+from catalog.spares.marks import marks_in
 from configurator.documents.drawings.icons import slider_icon
 from configurator.documents.drawings.svg.sheets import sheet_svg
 from configurator.pages.browse.comparing import MOST_COMPARED, read_compared, tables
@@ -69,6 +72,7 @@ def model_list(request: HttpRequest) -> HttpResponse:
         "catalog": catalog,
         "entries": entries,
         "listing": listing,
+        "lead": _lead(catalog, entries.kept.get("q", "")),
         **_selection(compared),
         "traits": lambda slider: traits_matched(catalog, slider, entries.kept.get("q", "")) or [],
         "most_compared": MOST_COMPARED,
@@ -83,6 +87,12 @@ def model_list(request: HttpRequest) -> HttpResponse:
     return page_or_fragment(
         request, "browse/list.html", "browse/list_form.html", context, url, invalid
     )
+
+
+def _lead(catalog: Catalog, typed: str) -> Text | None:
+    """Only for another maker's part: the search finds our own."""
+    is_foreign = next(marks_in(catalog, typed), None) or round_shaft(typed)
+    return lead_for(catalog, typed) if is_foreign else None
 
 
 def _equivalents_context(catalog: Catalog, original: Configuration) -> dict[str, object]:
@@ -102,6 +112,7 @@ def model_page(request: HttpRequest, model: str) -> HttpResponse:
     if slider is None:
         missing: dict[str, object] = {
             "typed": model[:40],
+            "lead": lead_for(catalog, model),
             "alike": spelled_alike(catalog, model[:40]),
         }
         return render(request, "browse/unknown.html", missing | _selection(compared), status=404)
@@ -164,6 +175,7 @@ def equivalents_of_code(request: HttpRequest) -> HttpResponse:
         **_selection(compared),
         "typed": typed,
         "checked": checked,
+        "lead": lead_for(catalog, typed) if checked and not checked.valid else None,
         "labels": LABELS,
         "original": None,
         "filled_in": original is not part,

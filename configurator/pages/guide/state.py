@@ -25,7 +25,8 @@ from configurator.pages.sizing.links import check_rails
 from configurator.web.entries import Entries, Fault
 from configurator.web.numbers import spell
 
-CHOICES = (*(name for name in FIELD_LABELS if name not in ("length_mm", "pieces_mm")), *SPECIALS)
+_FIGURES = ("length_mm", "pieces_mm", "end_mm")
+CHOICES = (*(name for name in FIELD_LABELS if name not in _FIGURES), *SPECIALS)
 EXAMPLE_LOAD_N = 400
 EXAMPLE_STROKE_MM = 1000
 
@@ -74,6 +75,8 @@ def fields_of(wishes: Wishes) -> dict[str, str]:
     fields = dict(wishes.choices)
     if wishes.length_mm:
         fields["length_mm"] = str(wishes.length_mm)
+    if wishes.end_mm is not None:
+        fields["end_mm"] = spell(wishes.end_mm)
     if wishes.pieces_mm:
         fields["pieces"] = write_composition(wishes.pieces_mm)
     return fields
@@ -150,6 +153,7 @@ def _read_wishes(entries: Entries) -> Wishes:
         read_pieces(entries),
         entries.typed.get("length_basis", ""),
         describes_machine(entries),
+        entries.number("end_mm"),
     )
 
 
@@ -170,6 +174,9 @@ def _keep_walk(entries: Entries, walk: Walk) -> None:
     if "length_mm" not in entries.faults and walk.length_mm:
         entries.typed["length_mm"] = spell(walk.length_mm)
         entries.number("length_mm")
+    if walk.line.kind == "roller":
+        entries.kept.pop("end_mm", None)
+        entries.faults.pop("end_mm", None)
     if not walk.pieces_mm and "pieces" not in entries.faults:
         entries.kept.pop("pieces", None)
 

@@ -107,6 +107,7 @@ def _unlike_the_link(opened: Sequence[Configuration], state: GuideState) -> list
         return (
             rail.rail,
             rail.length_mm,
+            rail.end_mm,
             rail.count,
             rail.slider and rail.slider.series,
             rail.slider and rail.slider.length_mm,
@@ -146,7 +147,8 @@ def _step_of(name: str, steps: tuple[Step, ...], state: GuideState) -> Step:
     """The step on which a field is entered."""
     by_stroke = state.entries.kept.get("length_from") == "stroke"
     in_duty = name in state.duty_fields or name in state.entries.inputs
-    in_length = name == "length_mm" or (by_stroke and name in ("stroke_mm", "slider_spacing_mm"))
+    in_length = name in ("length_mm", "end_mm")
+    in_length |= by_stroke and name in ("stroke_mm", "slider_spacing_mm")
     if name in RAIL_BY_RAIL:
         return next(step for step in steps if "slider" in step.parts)
     part = "loads" if in_duty and not in_length else "length"

@@ -68,6 +68,19 @@ def length_mm(cell: Value, heading: str) -> Decimal | None:
     return number * (scale or 1) if number > 0 else None
 
 
+def end_mm(cell: Value) -> float | None:
+    if cell in _NOTHING:
+        return None
+    if figure := re.fullmatch(
+        r"(?:[EG]1? ?= ?)?([0-9]{1,3}(?:[.,][0-9]+)?) ?(?:mm)?", str(usable(cell))
+    ):
+        return float(figure[1].replace(",", "."))
+    message = Text(
+        "“{value}” is no end distance. Write it in millimetres, like 12.5.", value=shown(cell)
+    )
+    raise BadCell("end-unreadable", message)
+
+
 def option(cell: Value) -> str:
     return "" if cell in _NOTHING else normalise(shown(usable(cell)))
 

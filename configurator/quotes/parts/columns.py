@@ -37,6 +37,7 @@ ROLES = {
     "quantity": Text("Quantity"),
     "unit": Text("Unit"),
     "length": Text("Length"),
+    "end": Text("First end distance"),
     "level": Text("Level"),
     "preload": Text("Preload"),
     "pieces": Text("Pieces"),
@@ -55,6 +56,13 @@ LAYOUT = Layout(
             pattern=any_word("*menge, anzahl, anz, stückzahl, qnty, quant, to order"),
         ),
         "length": Column(names("long, cut, cut size, zuschnitt, abmessung"), pattern=LENGTH),
+        "end": Column(
+            names("e, e1, g, e mm, e1 mm, g mm, end mm"),
+            pattern=any_word(
+                "end distance, first hole, *randabstand, endabstand, primo foro, premier trou, "
+                "первого отверстия"
+            ),
+        ),
         "level": Column(
             pattern=any_word(
                 "level, lvl, lev, depth, tiefe, liv, niv, ур, *ebene, *stufe, livello, niveau, "
@@ -204,7 +212,7 @@ def _by_heading(reading: Reading, ours: list[Row]) -> None:
         for at in (*headed["pieces"], *headed["unit"])
         if not headed["quantity"] and reading.holds_numbers(at)
     }
-    for role in ("unit", "length", "preload", "pieces", "arrangement"):
+    for role in ("unit", "end", "length", "preload", "pieces", "arrangement"):
         ranks = (wordy if role == "unit" else {}) | headed[role]
         used = {at: n for at, n in ranks.items() if reading.filled[at] and at not in counting}
         reading.take_best(role, used, ROLES[role])

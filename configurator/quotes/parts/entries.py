@@ -11,6 +11,7 @@ from catalog.codes.reading import Checked, verdict_on
 from catalog.codes.recognition import names_of
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
 from catalog.snapshot import Catalog
+from catalog.spares.marks import marks_in
 from configurator.documents.spreadsheets.reading.columns import Reading
 from configurator.documents.spreadsheets.reading.rows import MOST_ROWS, Row, too_much
 from configurator.documents.spreadsheets.reading.words import any_word, fold
@@ -59,6 +60,13 @@ class Finder:
         if text not in self._holds:
             self._holds[text] = holds_a_code(names_of(self.catalog), text)
         return self._holds[text]
+
+    def names_a_guide(self, text: str) -> bool:
+        """Ours or another maker's."""
+        return (
+            self.is_code(text)
+            or next(marks_in(self.catalog, text[:LONGEST_TEXT]), None) is not None
+        )
 
     def check(self, text: str) -> Checked:
         """A length may have its unit, or follow its rail as in `TLV28 x 1040`."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from calculations.notices import warning
 from calculations.text import Text
@@ -37,6 +38,10 @@ class PartsList:
     def ours(self) -> list[PartRow]:
         return [row for row in self.rows if row.kind == "product"]
 
+    @property
+    def other_makers(self) -> list[PartRow]:
+        return [row for row in self.rows if row.kind == "other-maker"]
+
 
 def read_parts(catalog: Catalog, content: bytes | str) -> list[PartRow]:
     """`content` is a file, or pasted text. Raises UnreadableFile, also with a question."""
@@ -50,7 +55,7 @@ def read_parts_list(
 ) -> PartsList:
     """Raises UnreadableFile if none of it can be read."""
     finder = Finder(catalog)
-    reading = parts_reading(content, finder.is_code, choices)
+    reading = parts_reading(content, cache(finder.names_a_guide), choices)
     tree = _Tree(RowReader(finder, reading, choices.decimal_mark), choices.multiply)
     rows = list(tree.rows())
     if len(rows) > MOST_ROWS:

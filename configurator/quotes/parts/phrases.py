@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
+from catalog.codes.ends import split_ends
 from configurator.documents.spreadsheets.reading.words import any_word, fold
 
 Bearing = Literal["meant", "doubtful", "other"]
@@ -72,6 +73,7 @@ _NOT_THE_RAILS = any_word(
     "stroke, travel, pitch, spacing, joint*, hole*, height, width, wide, apart, float, size, door,"
     "*hub, *weg, *abstand, teilung, corsa, passo, course, pas, ход, шаг"
 )
+_END_DISTANCE = re.compile(r"(?:end distance|first hole(?: at)?|randabstand)[ :=]*", re.IGNORECASE)
 _MM = {"mm": 1, "мм": 1, "cm": 10, "см": 10}
 _PRELOAD = re.compile(r"(?<![\w/-])[KК]([12])(?![\w/-]|[.,][0-9])", re.IGNORECASE)
 _PRELOAD_WORD = any_word("preload*, vorspann*, precarico, précharge, *натяг*")
@@ -180,6 +182,12 @@ def lengths_mm(texts: Iterable[str], plain_only: bool = False) -> set[Decimal]:
                     length_mm
                 )
     return named if named or plain_only else others
+
+
+def ends_mm(texts: Iterable[str]) -> list[float]:
+    """First end distances, as in "E=12.5" or "end distance 12,5 mm"."""
+    spelled = (_END_DISTANCE.sub(" E=", text) for text in texts)
+    return [end_mm for text in spelled for end_mm in split_ends(text)[1]]
 
 
 def length_beside(after: str) -> tuple[Decimal, str] | None:

@@ -4,14 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import reduce
 
 from calculations.notices import Notice, error, errors_in, warning
 from calculations.text import Text
+from catalog.codes.ends import with_end
 from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked, check_draft, verdict_on, with_suggestions
 from catalog.codes.spelling import normalise, squeeze
 from catalog.configuration import LONGEST_RAIL_MM, Configuration
 from catalog.labels import GROUP_LABELS
+from catalog.products import RollerRail
 from configurator.documents.spreadsheets.reading.rows import shown
 from configurator.documents.spreadsheets.reading.words import fold
 from configurator.quotes.drafting import LineRequest
@@ -35,8 +38,10 @@ class Meant:
     notices: list[Notice] = field(default_factory=list)
     suggestions: tuple[str, ...] = ()
 
-    def settle(self, length_mm: Decimal | None, asides: Sequence[str]) -> None:
-        """`length_mm` is that of the row's own column, and `asides` are its notes and the like."""
+    def settle(
+        self, length_mm: Decimal | None, asides: Sequence[str], end_mm: float | None = None
+    ) -> None:
+        """The figures are from the row's own columns; `asides` are its notes and the like."""
         entry, self.checked = self.entry, self.entry.checked
         words = [text for text in (entry.before, entry.after, *self.descriptions) if text]
         lengths_mm = {length_mm} if length_mm else self._typed_lengths_mm(words)
@@ -50,6 +55,7 @@ class Meant:
                 self.request = replace(self.request, code=write_order_code(product))
             if words or asides:
                 self._read_words(product, words, asides)
+            self._take_ends(product, [end_mm] if end_mm is not None else [], [*words, *asides])
             self._check_with_options()
         if entry.bearing == "doubtful" and self.checked.code:
             message = Text(
@@ -152,6 +158,15 @@ class Meant:
             self.request = replace(self.request, **{group: code})  # type: ignore[arg-type]
             message = Text("{group} {code} was taken from the description.", group=label, code=code)
             self.notices.append(warning(f"{group}-from-description", group, message))
+
+    def _take_ends(self, product: Configuration, ends_mm: list[float], words: list[str]) -> None:
+        """A roller rail's own end distance may be repeated; any other goes to the rules."""
+        if product.line.kind == "ball":
+            ends_mm += phrases.ends_mm(words)
+        own_mm = product.rail.end_mm if isinstance(product.rail, RollerRail) else product.end_mm
+        if product.length_mm and (others := [end for end in ends_mm if end != own_mm]):
+            code = reduce(with_end, dict.fromkeys(others), write_order_code(product))
+            self.request, self.checked = replace(self.request, code=code), self.finder.check(code)
 
     def _check_with_options(self) -> None:
         if errors_in(self.notices):

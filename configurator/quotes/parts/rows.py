@@ -12,7 +12,9 @@ from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked
 from catalog.codes.spelling import LONGEST_CODE
 from catalog.codes.suggestions import MOST_SUGGESTIONS
+from catalog.configuration import LONGEST_RAIL_MM
 from catalog.joints import write_composition
+from catalog.spares.candidates import round_shaft
 from configurator.documents.spreadsheets.reading.columns import Reading
 from configurator.documents.spreadsheets.reading.encodings import is_garbled
 from configurator.documents.spreadsheets.reading.numbers import BadCell, column_mark, usable
@@ -23,6 +25,7 @@ from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY
 from configurator.quotes.parts import cells, phrases
 from configurator.quotes.parts.context import Context, withdrawal_in
 from configurator.quotes.parts.entries import Entry, Finder, is_numbered, with_counts
+from configurator.quotes.parts.other_makers import OtherMakers, Spare
 from configurator.quotes.parts.products import Meant
 
 T = TypeVar("T")
@@ -49,6 +52,7 @@ class PartRow:
     kind: Kind = "product"
     description: str = ""
     typed: Mapping[str, str] = field(default_factory=dict)
+    spare: Spare | None = None
 
     @property
     def valid(self) -> bool:
@@ -81,6 +85,7 @@ class RowReader:
         )
         self.is_numbered = reading.is_prose and is_numbered(reading.rows)
         self.context, self.wrong_codes = Context(reading, finder), 0
+        self.other_makers = OtherMakers(finder.catalog)
 
     def entries(self, row: Row) -> list[Entry]:
         """A code that stands only in a note, or beside a screw's name, must be confirmed."""
@@ -136,13 +141,43 @@ class RowReader:
     def rows(self, row: Row, entries: Sequence[Entry], times: Times) -> Iterator[PartRow]:
         counted = list(with_counts(entries, self.is_numbered)) if _has_words(entries) else entries
         wanted = [entry for entry in counted if entry.bearing != "other"]
+        marking = "" if any(e.checked.valid for e in wanted) else self._marking(row)
+        if marking and (other := self._other(row, (), times, is_a_guide=True)):
+            yield self._with_spare(row, other, marking)
+            return
         for entry in wanted:
             if entry is wanted[0] or _adds_a_product(entry, wanted[0]):
                 yield self._product(row, entry, times, is_first=entry is wanted[0])
         if not wanted and (other := self._other(row, entries, times)):
             yield other
 
-    def _other(self, row: Row, entries: Sequence[Entry], times: Times) -> PartRow | None:
+    def _marking(self, row: Row) -> str:
+        texts = self._texts(row)
+        is_named = any(map(self.finder.names_a_guide, texts)) or any(map(round_shaft, texts))
+        return self.other_makers.text_in(texts) if is_named else ""
+
+    def _with_spare(self, row: Row, other: PartRow, marking: str) -> PartRow:
+        table, faults = self.table, list[Notice]()
+        try:
+            length_mm = self._length_mm(table.cell(row, "length"), None)
+            end_mm = cells.end_mm(table.cell(row, "end"))
+        except BadCell as bad:
+            length_mm, end_mm, faults = None, None, [warning(bad.rule, "code", bad.message)]
+        said_mm = [end_mm] if end_mm else phrases.ends_mm([marking, *self.context.asides(row)])
+        whole_mm = round(length_mm) if length_mm and 1 <= length_mm <= LONGEST_RAIL_MM else None
+        spare = self.other_makers.spare(marking, whole_mm, said_mm[0] if said_mm else None)
+        spare = replace(spare, code="") if faults else spare
+        notices = (
+            replace(n, message=on_row(row.number, n.message)) for n in (*faults, *spare.notices)
+        )
+        codes = (spare.code,) if spare.code else ()
+        return replace(
+            other, kind="other-maker", notices=tuple(notices), suggestions=codes, spare=spare
+        )
+
+    def _other(
+        self, row: Row, entries: Sequence[Entry], times: Times, is_a_guide: bool = False
+    ) -> PartRow | None:
         texts, cell = self._texts(row), self.table.cell(row, "quantity")
         code = self.table.cell(row, "code")
         if self.reading.is_prose:
@@ -150,15 +185,18 @@ class RowReader:
             marked = phrases.count_before(line[:12].rstrip("0123456789")) or phrases.count_after(
                 line
             )
-            if not marked and not entries:
+            if not marked and not entries and not is_a_guide:
                 return None
             cell = marked.typed if marked else ""
         elif not texts and code == "" and cell == "":
             return None
-        if unread := self._unread(row, code, texts, cell):
+        if not is_a_guide and (unread := self._unread(row, code, texts, cell)):
             return self._product(row, unread, times, is_first=True)
+        quantity: int | None
         try:
             quantity = cells.quantity(cell, "", self.mark) * times.product
+            if is_a_guide and (times.is_unknown or self.context.sets):
+                quantity = None
         except BadCell:
             quantity = None
         message = Text("This only mentions {codes}.", codes=[entry.typed for entry in entries])
@@ -220,7 +258,7 @@ class RowReader:
         asides = self.context.asides(row)
         meant = Meant(self.finder, entry, request, others, most)
         if entry.column >= 0:
-            meant.settle(length_mm, asides)
+            meant.settle(length_mm, asides, read("end", cells.end_mm, "end_mm"))
             meant.compare_with(
                 [
                     e
@@ -272,8 +310,8 @@ class RowReader:
             },
         )
 
-    def _length_mm(self, cell: Value, entry: Entry) -> Decimal | None:
-        if cell == "" or entry.checked.kind == "accessory":
+    def _length_mm(self, cell: Value, entry: Entry | None) -> Decimal | None:
+        if cell == "" or (entry and entry.checked.kind == "accessory"):
             return None
         return cells.length_mm(cell, self.reading.title(self.table.columns["length"]))
 

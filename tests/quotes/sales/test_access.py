@@ -31,6 +31,8 @@ TABLE = {
     "readyz": ("GET", PUBLIC),
     "api/v1/codes/check/": ("POST", PUBLIC),
     "api/v1/codes/build/": ("POST", PUBLIC),
+    "api/v1/codes/identify/": ("POST", PUBLIC),
+    "spare/": ("GET", PUBLIC),
     "api/v1/boms/check/": ("POST", PUBLIC),
     "api/v1/life/": ("POST", PUBLIC),
     "api/v1/life/report.pdf": ("POST", PUBLIC),

@@ -42,6 +42,11 @@ def draw_view(
     return (_draw if view.features else _draw_once)(view, projection, figures, size)
 
 
+def draw_lettered(view: View, projection: Projection, letters: str, size: float) -> Picture:
+    """With a letter in place of each dimension's figure."""
+    return _draw(view, projection, tuple(letters), size)
+
+
 def _in_sight(dimension: Dimension, projection: Projection) -> bool:
     return projection.shows(dimension.start[0]) and projection.shows(dimension.end[0])
 

@@ -109,7 +109,7 @@ def _add_list(
         parts = read_parts_list(catalog, given[1])
     except UnreadableFile as unreadable:
         raise Refused("file-unreadable", unreadable.notices[0].message) from None
-    if wants_preview or parts.reading.questions or not parts.ours:
+    if wants_preview or parts.reading.questions or not parts.ours or parts.other_makers:
         if outcome.to_preview:
             raise Refused("one-list", Text("Give one list at a time: a file, or pasted rows."))
         outcome.to_preview = given

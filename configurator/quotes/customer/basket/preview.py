@@ -1,5 +1,6 @@
 """A parts list as it was read, to be corrected before it goes into the basket."""
 
+from dataclasses import replace
 from uuid import UUID
 
 from django.contrib import messages
@@ -9,6 +10,7 @@ from django.views.decorators.http import require_http_methods
 
 from calculations.text import Text
 from catalog import store
+from catalog.spares.markings import LONGEST_TEXT
 from configurator.documents.spreadsheets.reading.rows import UnreadableFile
 from configurator.quotes import uploads
 from configurator.quotes.customer.basket.items import Item
@@ -18,8 +20,10 @@ from configurator.quotes.customer.private import private
 from configurator.quotes.lines import MOST_LINES
 from configurator.quotes.parts.columns import ROLES
 from configurator.quotes.parts.file import PartRow, PartsList, read_parts_list
+from configurator.quotes.parts.other_makers import Spare
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
+from configurator.web.numbers import spell
 from configurator.web.voice import say
 
 _MOST_OTHERS_SHOWN = 300
@@ -39,7 +43,10 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     except UnreadableFile as unreadable:
         messages.error(request, say(unreadable.notices[0].message))
         return redirect("basket")
-    stamp = uploads.stamp_of([(row.row, row.typed, row.quantity) for row in parts.ours])
+    stamp = uploads.stamp_of(
+        [(row.row, row.typed, row.quantity) for row in parts.ours]
+        + [(row.row, row.suggestions, row.quantity) for row in parts.other_makers]
+    )
     is_as_seen, fault = form.get("stamp") == stamp, None
     if form.get("do") == "add" and not parts.reading.questions:
         try:
@@ -55,7 +62,10 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
         "columns": uploads.column_views(parts.reading, ROLES),
         "choices": choices,
         "ours": parts.ours[: MOST_LINES + 1],
-        "others": [row for row in parts.rows if row.kind != "product"],
+        "other_makers": parts.other_makers[:MOST_LINES],
+        "others": [row for row in parts.rows if row.kind == "foreign"]
+        + parts.other_makers[MOST_LINES:],
+        "spare_fields": _spare_fields,
         "most_others": _MOST_OTHERS_SHOWN,
         "answers": form if is_as_seen else {},
         "stamp": stamp,
@@ -67,13 +77,34 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
 def _add(request: HttpRequest, upload_id: UUID, parts: PartsList) -> HttpResponse:
     basket, form = open_basket(request.session), request.POST
     rows = [(n, row) for n, row in enumerate(parts.ours) if f"without-{n}" not in form]
-    basket.require_room(len(rows))
-    basket.add([_answered(row, n, form) for n, row in rows])
+    items = [_answered(row, n, form) for n, row in rows]
+    items += [
+        _replacement(row, row.spare)
+        for n, row in enumerate(parts.other_makers)
+        if f"replace-{n}" in form and row.spare and row.spare.code
+    ]
+    basket.require_room(len(items))
+    basket.add(items)
     # A double click adds the list once.
     if uploads.discard(upload_id):
         basket.save(request.session)
-        messages.success(request, say(Text("Lines added: {count}.", count=len(rows))))
+        messages.success(request, say(Text("Lines added: {count}.", count=len(items))))
     return redirect("basket")
+
+
+def _replacement(row: PartRow, spare: Spare) -> Item:
+    """Without a quantity in the list, the basket asks for one."""
+    quantity = str(row.quantity * spare.each) if row.quantity else ""
+    note = say(Text("In place of {name}", name=row.input[:80]))
+    remarks = tuple(n for n in spare.notices if n.rule in ("replacement", "measure-end-distance"))
+    item = Item("").edited({"code": spare.code, "quantity": quantity, "note": note})
+    return replace(item, row=row.row, remarks=remarks)
+
+
+def _spare_fields(spare: Spare) -> dict[str, str]:
+    enquiry = spare.enquiry
+    figures = {"length_mm": enquiry.length_mm, "end_mm": enquiry.end_mm}
+    return {"text": enquiry.text[:LONGEST_TEXT]} | {n: spell(v) for n, v in figures.items() if v}
 
 
 def _answered(row: PartRow, number: int, form: QueryDict) -> Item:

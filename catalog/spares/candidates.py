@@ -1,0 +1,197 @@
+"""The parts that a text may mean, ours or another maker's, with what it leaves unsaid."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from calculations.notices import Notice, error, info, warning
+from calculations.text import Text
+from catalog.codes.ends import split_ends
+from catalog.codes.mentions import mentions
+from catalog.codes.reading import Checked, verdict_on, with_suggestions
+from catalog.codes.recognition import names_of
+from catalog.codes.spelling import upper_latin
+from catalog.configuration import LONGEST_RAIL_MM, Configuration
+from catalog.products import BallBlock, Rail
+from catalog.snapshot import Catalog
+from catalog.spares.half_known import rail_meant, sliders_meant
+from catalog.spares.markings import LONGEST_TEXT, Marking, read_marking
+from catalog.spares.marks import marks_in, unlisted_in
+
+SPECIAL_EXTRA = 2
+_MOST_WORDS = 12
+
+_SUPPORTED_SHAFT = re.compile(r"(?<![A-Z0-9])(?:SBR|TBR)[- ]?[1-5][0-9](?![0-9])")
+_BUSHING = re.compile(r"(?<![A-Z0-9])(?:LM[EFHK]?|SC[SV]?|SME)[- ]?[0-9]{1,2}L?UU")
+_NOTHING_STOPS = re.compile("(?!)")
+_THING = (
+    r"\b(?:SCREWS?|BOLTS?|NUTS?|WASHERS?|MOTORS?|STEPPER|BRACKETS?|MOUNTS?|ADAPT[EO]RS?|PLATES?"
+    r"|SPACERS?|SHIMS?|HOLDER|JIG|GREASE|STOPS?|STOPPER|[A-Z]*(?:SCHRAUBE|PLATTE|HALTER))\b"
+)
+# As in "screw for MGN12H" and "MGN12H adapter", but not "MGN12H with screws".
+_ANOTHER_THING = re.compile(
+    rf"{_THING}.*\b(?:FOR|F[ÜüU]E?R|PER|POUR)\b|^(?:(?!\b(?:WITH|INCL|AND|FOR|MIT|ON)|[+,;(]).)*{_THING}"
+)
+
+
+@dataclass(slots=True)
+class Candidates:
+    """`rail` is set where the text names a rail and no slider.
+
+    A part of the kind `slider` has no known length, and perhaps no known rail.
+    """
+
+    parts: list[Configuration] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    rail: Rail | None = None
+    suggestions: tuple[str, ...] = ()
+
+
+def candidates_of(catalog: Catalog, text: str) -> Candidates:
+    text = " ".join(text[:LONGEST_TEXT].split())
+    checked = verdict_on(catalog, text)
+    if not checked.valid:
+        if _names_another_thing(upper_latin(text)):
+            return Candidates(notices=[_not_a_guide(text)])
+        if marking := read_marking(catalog, text):
+            return of_marking(marking)
+        if notice := round_shaft(text) or _unlisted(catalog, text):
+            return Candidates(notices=[notice])
+    return _of_our_own(catalog, text, checked)
+
+
+def is_another_makers(catalog: Catalog, text: str) -> bool:
+    """Whether the text names a guide that is recognised but not sold, and not a part for one."""
+    plain = upper_latin(text[:LONGEST_TEXT])
+    is_named = next(marks_in(catalog, plain), None) or _SUPPORTED_SHAFT.search(plain)
+    return bool(is_named or unlisted_in(catalog, plain)) and not _names_another_thing(plain)
+
+
+def _names_another_thing(plain: str) -> bool:
+    return any(_ANOTHER_THING.search(part.strip()) for part in plain.split(";"))
+
+
+def _not_a_guide(text: str) -> Notice:
+    message = Text(
+        "“{text}” names no linear guide known here. Check the marking, or measure the part.",
+        text=text[:60],
+    )
+    return info("not-recognised", "text", message)
+
+
+def round_shaft(text: str) -> Notice | None:
+    plain = upper_latin(text)
+    if found := _SUPPORTED_SHAFT.search(plain):
+        rule = "round-shaft"
+        message = Text(
+            "{name} is a round shaft on a support rail, with ball bushings. Nothing here replaces "
+            "it: a profile rail has another height and other holes. Size a new guide instead.",
+            name=found[0],
+        )
+    elif found := _BUSHING.search(plain):
+        rule = "ball-bushing"
+        message = Text(
+            "{name} is a ball bushing for a round shaft. Nothing here replaces it.", name=found[0]
+        )
+    return warning(rule, "text", message) if found else None
+
+
+def _unlisted(catalog: Catalog, text: str) -> Notice | None:
+    if not (unlisted := unlisted_in(catalog, text)):
+        return None
+    message = Text(
+        "{name} looks like a guide by {maker}, but this series is known here only in the sizes "
+        "{sizes}. Check the marking, or measure the part.",
+        name=unlisted[0],
+        maker=unlisted[1].maker,
+        sizes=unlisted[2],
+    )
+    return warning("size-not-listed", "text", message)
+
+
+def _of_our_own(catalog: Catalog, text: str, checked: Checked) -> Candidates:
+    if not checked.valid and not sliders_meant(checked):
+        found = mentions(names_of(catalog), text, lambda t: verdict_on(catalog, t), _NOTHING_STOPS)
+        if (mention := next(found, None)) is None:
+            half_known = (sliders_meant(verdict_on(catalog, w)) for w in text.split()[:_MOST_WORDS])
+            parts = next(filter(None, half_known), [])
+            return Candidates(parts, [] if parts else [_not_a_guide(text)])
+        if len(mention.text) < len(text):
+            return _of_our_own(catalog, mention.text, mention.checked)
+    if checked.kind == "accessory":
+        message = Text(
+            "This code is an accessory. Enter the code of the rail or slider that it belongs to."
+        )
+        return Candidates(notices=[info("accessory", "text", message)])
+    product = checked.configuration
+    if not (product and product.slider) and (
+        parts := rail_meant(catalog, split_ends(text)[0], checked)
+    ):
+        return Candidates(parts, rail=parts[0].rail)
+    if parts := sliders_meant(checked) or ([product] if product else []):
+        return Candidates(parts, [n for n in checked.notices if n.rule == "seal-missing"])
+    checked = with_suggestions(catalog, checked, text)
+    return Candidates(notices=list(checked.notices), suggestions=checked.suggestions)
+
+
+def of_marking(marking: Marking) -> Candidates:
+    parts = [_part(marking, block) for block in marking.blocks]
+    is_rail = marking.is_rail and len(parts) > 1
+    return Candidates(parts, list(_doubts(marking, parts[0])), parts[0].rail if is_rail else None)
+
+
+def _part(marking: Marking, block: BallBlock) -> Configuration:
+    line, length_mm = marking.line, marking.length_mm
+    length_mm = length_mm if length_mm and length_mm <= LONGEST_RAIL_MM else None
+    specials = [extra.code for extra in marking.extras if extra.value == SPECIAL_EXTRA]
+    part = Configuration(
+        line,
+        "assembly" if length_mm else "slider",
+        block.size,
+        marking.rail or line.rails_for(block)[0],
+        length_mm,
+        (length_mm,) if length_mm else (),
+        block,
+        marking.count or None,
+        options=marking.options,
+        slider_special=" ".join([*specials, *marking.unread]),
+        extras=tuple(extra for extra in marking.extras if extra.value != SPECIAL_EXTRA),
+    )
+    return replace(part, end_mm=marking.ends_mm[0]) if len(marking.ends_mm) == 1 else part
+
+
+def _doubts(marking: Marking, part: Configuration) -> Iterator[Notice]:
+    if marking.unread:
+        message = Text(
+            "“{part}” is not understood, and may change the part. Compare its dimensions with "
+            "the drawing.",
+            part=" ".join(marking.unread)[:40],
+        )
+        yield warning("segment-unknown", "text", message)
+    if marking.others:
+        message = Text(
+            "Only the first guide is looked up. Enter {names} by itself.", names=marking.others
+        )
+        yield warning("several-guides", "text", message)
+    if len(marking.lengths_mm) > 1 or (marking.length_mm or 0) > LONGEST_RAIL_MM:
+        message = Text(
+            "The rail's length is unclear: {lengths:mm}. Give it.", lengths=marking.lengths_mm
+        )
+        yield warning("length-conflict", "length_mm", message)
+    if len(marking.ends_mm) > 1:
+        message = Text(
+            "Two first end distances are given: {ends:mm}. Keep one.", ends=marking.ends_mm
+        )
+        yield error("option-conflict", "end_mm", message)
+    for extra in marking.extras:
+        if extra.help:
+            yield warning("extra", "text", extra.help)
+    assert part.rail is not None
+    others = [r for r in marking.line.rails_for(marking.blocks[0]) if r.holes == part.rail.holes]
+    if marking.rail is None and len(others) > 1:
+        message = Text(
+            "This block runs on rails for different screws: {rails}. The first is assumed; for "
+            "another, add its name to the marking.",
+            rails=[Text("{code} ({label})", code=rail.code, label=rail.thread) for rail in others],
+        )
+        yield warning("rail-assumed", "text", message)

@@ -1,0 +1,105 @@
+"""What can be ordered in place of one known part, the best first."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from catalog.capacity import slider_of
+from catalog.configuration import Configuration, Draft
+from catalog.counterparts import carried_options
+from catalog.differences import Comparison
+from catalog.equivalents import Equivalent, demerit, equivalent_of, equivalents
+from catalog.products import Rail, RollerRail, Slider
+from catalog.rules import resolve
+from catalog.snapshot import Catalog, Line
+from catalog.spares.fit import hole_misfits
+
+# What a slider's own code states. A ball block's has no place for its seal or accuracy.
+_OF_A_SLIDER = {"roller": ("preload", "seal", "wipers", "hand", "treatment"), "ball": ("preload",)}
+_OF_THE_RAIL = ("arrangement", "rails", "cover")
+
+
+@dataclass(frozen=True, slots=True)
+class Replacement:
+    """`product` is what is ordered: with the scope `slider`, it goes into the rail that stays."""
+
+    equivalent: Equivalent
+    product: Configuration
+    scope: Literal["slider", "guide"]
+
+    @property
+    def name(self) -> str:
+        """Tells it from the other replacements of one part."""
+        return f"{self.scope}-{slider_of(self.product).model}"
+
+
+def replacements(
+    catalog: Catalog, original: Configuration, part: Configuration, slider_first: bool
+) -> list[Replacement]:
+    """`original` is the whole assembly, and `part` as much of it as is known."""
+    guides = [Replacement(e, e.configuration, "guide") for e in equivalents(catalog, original)]
+    if original.line.is_reference:
+        return guides
+    comparison = Comparison(original)
+    alone = sorted(
+        _sliders_alone(catalog, comparison, part),
+        key=lambda one: (one.product.slider is not part.slider, demerit(original, one.equivalent)),
+    )
+    if part.length_mm:
+        guides.insert(0, Replacement(_compared(comparison, original), original, "guide"))
+    else:
+        offered = {each.product.slider for each in alone}
+        guides = [guide for guide in guides if guide.product.slider not in offered]
+    return [*alone, *guides] if slider_first else [*guides, *alone]
+
+
+def _compared(comparison: Comparison, other: Configuration) -> Equivalent:
+    """A part can take its own place, even where its maker leaves a figure unpublished."""
+    equivalent = equivalent_of(comparison, other)
+    if other.slider is not comparison.original.slider:
+        return equivalent
+    real = tuple(d for d in equivalent.differences if d.original != d.replacement)
+    return replace(equivalent, differences=real)
+
+
+def _sliders_alone(
+    catalog: Catalog, comparison: Comparison, part: Configuration
+) -> Iterator[Replacement]:
+    """Only a rail's own maker says which sliders run in it. A shared rail code is that word."""
+    original = comparison.original
+    assert original.rail is not None
+    for line in catalog.lines.values():
+        rail = line.rail_by_code.get((original.rail.code, original.size))
+        if rail is None or line.maker != original.line.maker:
+            continue
+        for new in line.sliders:
+            if line.fits(rail, new) and not hole_misfits(slider_of(part), new):
+                found = _slider_alone(comparison, part, line, rail, new)
+                if found and found.equivalent.bolts_on:
+                    yield found
+
+
+def _slider_alone(
+    comparison: Comparison, part: Configuration, line: Line, rail: Rail, new: Slider
+) -> Replacement | None:
+    original, carried = comparison.original, carried_options(part, line, new)
+    draft = Draft(
+        "slider",
+        rail.code if isinstance(part.rail, RollerRail) else "",
+        slider=new.model,
+        options={
+            group: code for group, code in carried.items() if group in _OF_A_SLIDER[line.kind]
+        },
+        slider_special=part.slider_special if new is part.slider else "",
+    )
+    resolution = resolve(line, draft)
+    if (product := resolution.configuration) is None:
+        return None
+    kept = {group: option for group, option in original.options.items() if group in _OF_THE_RAIL}
+    mounted = replace(
+        original, line=line, rail=rail, slider=new, options=kept | {**product.options}
+    )
+    warnings = tuple(n for n in resolution.notices if n.rule != "stainless-seal")
+    return Replacement(
+        replace(_compared(comparison, mounted), warnings=warnings), product, "slider"
+    )

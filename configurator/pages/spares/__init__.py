@@ -1,0 +1,1 @@
+"""The page that leads from an old part to a replacement."""
