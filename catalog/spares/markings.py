@@ -19,6 +19,7 @@ _WORD = re.compile(
 # As a catalogue prints its key: HG W 25 C A 2 R 1600 ZA P II.
 _SPACED_OUT = re.compile(r"(?:(?:[A-Z]{1,3}|[A-Z]{0,3}[0-9]+L?|[+/]\S*) ){4,}\S+")
 _COUNT = re.compile(r"[0-9]{1,2}(?![0-9])")
+_COUNT_AND_RAIL = re.compile(r"[0-9]{1,2}[A-Z][0-9]{3}")
 _OWN_LENGTH = re.compile(r"(?P<rail>[A-Z]?)(?P<mm>[0-9]{2,6})(?P<l>L|MM)?")
 _BEFORE = re.compile(
     r"(?<![0-9.,])([0-9]{1,2}) ?(?:X|PCS?|PIECES?|STK|PZ)\.? *(?:X +)?(?:[A-Z]+ )?$"
@@ -120,7 +121,10 @@ def _parts(
     may_count = mark.block is not None and marking.count is None and not has_length
     while at < len(word):
         count, length = _COUNT.match(word, at), _OWN_LENGTH.match(word, at)
-        option = next((each for each in codes if word.startswith(each[0], at)), None)
+        # In CAE2R1600, the 2 is the count and no part of the option E2.
+        counted = _COUNT_AND_RAIL.search(word, at) if may_count else None
+        until = counted.start() if counted else None
+        option = next((each for each in codes if word.startswith(each[0], at, until)), None)
         if may_count and count and _is_a_count(word, count.end(), is_glued, then, codes):
             parts.append(("count", int(count[0])))
             at = count.end()
@@ -186,7 +190,8 @@ def _lengths_mm(prose: Sequence[str], least_mm: float) -> Iterator[int]:
     """A rail is no shorter than its block, and a bare number is a length only beside a mark."""
     for index, words in enumerate(prose):
         for found in _LENGTH.finditer(words):
-            near = words[max(found.start() - 10, 0) : found.end() + 8]
+            before, after = words[: found.start()][-12:], words[found.end() :][:8]
+            near = re.split("[,;]", before)[-1] + re.split("[,;]", after)[0]
             figure, unit = found["figure"].replace(" ", "").replace(",", "."), found["unit"] or ""
             scale = _MM.get(unit[:2], 1)
             if scale == 1 and re.fullmatch(r"[0-9]{1,2}\.[0-9]{3}", figure):

@@ -37,6 +37,8 @@ OTHERS = [
     "/catalogue/compare/?models=NSW28-3,BR25HA&add=x",
     f"/catalogue/equivalents/?code={CODE}",
     "/catalogue/corrections/",
+    "/spare/?text=SR15V+500mm",
+    "/spare/?text=NT43&rail_width_mm=43",
     "/sales/login/",
     "/nothing-here/",
 ]

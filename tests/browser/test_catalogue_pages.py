@@ -16,4 +16,4 @@ def test_from_search_to_comparison_and_equivalents(page):
     expect(page.locator(".differs", has_text="Highest temperature")).to_contain_text("70 °C")
     page.get_by_role("link", name="Equivalents").click()
     page.locator("#code").fill("TLV-02000/2/NSW28-3-2Z")
-    expect(page.locator("[data-fit=drop-in]").last).to_contain_text("LRV28-2000/2/V28-3-Z")
+    expect(page.locator("[data-fit=drop-in]", has_text="LRV28-2000/2/V28-3-Z")).to_be_visible()
