@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, reduce
 from string import Formatter
 
 from calculations.units import LIFE_UNITS, METRIC, ORDER_UNITS, Unit
@@ -130,18 +130,18 @@ class Voice:
     def is_metric(self) -> bool:
         return self.units is METRIC
 
-    @property
+    @cached_property
     def metric(self) -> "Voice":
         return replace(self, units=METRIC)
 
     def say(self, text: Text) -> str:
-        template = self.translate(text.template) if text.template else ""
-        if not text.values:
+        template, values = self.translate(text.template) if text.template else "", text.values
+        if not values:
             return template
-        return "".join(
-            words if name is None else words + self._value(text.values[name], unit)
-            for words, name, unit in _parts(template)
-        )
+        said = ""
+        for words, name, unit in _parts(template):
+            said += words if name is None else words + self._value(values[name], unit)
+        return said
 
     def symbol(self, unit: str) -> str:
         symbol = self.units[unit].symbol
@@ -154,6 +154,13 @@ class Voice:
         )
 
     def amount(self, value: float, unit: str = "") -> str:
+        return self._amounts(value, unit)
+
+    @cached_property
+    def _amounts(self) -> Callable[[float, str], str]:
+        return lru_cache(maxsize=2048, typed=True)(self._amount)
+
+    def _amount(self, value: float, unit: str) -> str:
         number, symbol = self.number(value, unit), self.symbol(unit)
         if not symbol or symbol == "°":
             return number + symbol
@@ -162,14 +169,14 @@ class Voice:
         return f"{number} {symbol}"
 
     def _value(self, value: object, unit: str) -> str:
+        if isinstance(value, (float, int)):
+            return self._amounts(value, unit)
+        if isinstance(value, Text):
+            return self.say(value)
         if isinstance(value, Name):
             return self.translate(value)
         if isinstance(value, str):
             return value.replace(".", self.decimal_mark) if unit == "figures" else value
-        if isinstance(value, Text):
-            return self.say(value)
-        if isinstance(value, int | float):
-            return self.amount(value, unit)
         if isinstance(value, Iterable):
             return ", ".join(self._value(item, unit) for item in value)
         raise TypeError(f"A message cannot show {value!r}")

@@ -77,7 +77,8 @@ class Configuration:
         """The stated option, else the maker's standard; None where the group does not apply."""
         if group in self.options:
             return self.options[group]
-        return default_option(self.offered_options.get(group, {}))
+        offered = self.offered_options.get(group)
+        return default_option(offered) if offered else None
 
     def option_code(self, group: str) -> str:
         option = self.option(group)
@@ -130,4 +131,7 @@ class Configuration:
 
 
 def default_option(group: Mapping[str, Option]) -> Option | None:
-    return next((option for option in group.values() if option.default), None)
+    for option in group.values():
+        if option.default:
+            return option
+    return None

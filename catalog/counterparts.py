@@ -16,6 +16,21 @@ _DEVIATION = re.compile(r"([±+-]?)\s*([0-9]+(?:\.[0-9]+)?)")
 
 def carried_options(like: Configuration, line: Line, slider: Slider) -> dict[str, str]:
     """The codes to state so that the slider is ordered as like the original as the line allows."""
+    return dict(
+        _carried(like.line, like.size, like.slider, (*like.options.values(),), line, slider)
+    )
+
+
+@lru_cache(maxsize=512)
+def _carried(
+    own: Line,
+    size: int,
+    old: Slider | None,
+    options: tuple[Option, ...],
+    line: Line,
+    slider: Slider,
+) -> Mapping[str, str]:
+    like = Configuration(own, "slider", size, slider=old, options={o.group: o for o in options})
     codes = {}
     for group, offered in line.options_for(slider.series, slider.size).items():
         stated = group in like.options

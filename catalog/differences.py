@@ -9,9 +9,10 @@ from catalog.capacity import figure, slider_of
 from catalog.configuration import Configuration
 from catalog.features import (
     Feature,
+    cutting_features,
     freedom_features,
     limit_features,
-    order_features,
+    option_features,
     rail_features,
     rating_features,
     slider_features,
@@ -41,6 +42,7 @@ _LIMITS = (
 )
 
 
+_PLACES = {field: place for place, field in enumerate(_LIMITS)}
 # A reference line publishes none of these here.
 _UNKNOWN_OF_REFERENCES = frozenset((*_LIMITS, "environments", "cover"))
 
@@ -91,7 +93,8 @@ class Comparison:
         ranks = {loss.field: rank for rank, loss in enumerate(lost, 1)}
         for field, either in (old | new).items():
             before, after = old.get(field), new.get(field)
-            was, now = before and before.value, after and after.value
+            was = None if before is None else before.value
+            now = None if after is None else after.value
             if field in blocking or (was != now and field not in self.unknown):
                 narrower = _narrower(field, was, now)
                 yield Difference(
@@ -122,30 +125,33 @@ def _absent(field: str) -> Text:
 
 
 def _urgency(difference: Difference) -> tuple[int, bool, bool]:
-    field = difference.field
-    place = _LIMITS.index(field) if field in _LIMITS else len(_LIMITS)
+    place = _PLACES.get(difference.field, len(_LIMITS))
     return place, not difference.narrower, not difference.prevents_drop_in
 
 
 def _features(assembly: Configuration, basis_km: float) -> dict[str, Feature]:
     assert assembly.rail is not None
-    options = assembly.options.get("treatment"), assembly.options.get("hand")
+    options = (*assembly.options.values(), *assembly.extras)
     fixed = _of_parts(assembly.line, assembly.rail, slider_of(assembly), options, basis_km)
-    return {**fixed, **{feature.field: feature for feature in order_features(assembly)}}
+    return {**fixed, **{feature.field: feature for feature in cutting_features(assembly)}}
 
 
 @lru_cache(maxsize=256)
 def _of_parts(
-    line: Line, rail: Rail, slider: Slider, options: tuple[Option | None, ...], basis_km: float
+    line: Line, rail: Rail, slider: Slider, options: tuple[Option, ...], basis_km: float
 ) -> Mapping[str, Feature]:
-    stated = {option.group: option for option in options if option}
-    parts = Configuration(line, "assembly", slider.size, rail, slider=slider, options=stated)
+    stated = {option.group: option for option in options if option.group != "extra"}
+    extras = tuple(option for option in options if option.group == "extra")
+    parts = Configuration(
+        line, "assembly", slider.size, rail, slider=slider, options=stated, extras=extras
+    )
     every = (
         *limit_features(parts),
         *rating_features(parts, basis_km),
         *freedom_features(parts),
         *slider_features(parts),
         *rail_features(parts),
+        *option_features(parts),
     )
     return {feature.field: feature for feature in every}
 

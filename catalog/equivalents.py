@@ -1,7 +1,7 @@
 """The products of other lines that can take an assembly's place. See docs/equivalents.md."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
@@ -21,7 +21,7 @@ from catalog.rules import resolve
 from catalog.rules.lengths import USUAL_LENGTH_MM
 from catalog.snapshot import Catalog, Line
 from catalog.spares.fit import are_joints_met, has_same_holes, hole_misfits, is_end_known, is_level
-from catalog.variations import rail_like, with_slider
+from catalog.variations import rail_like, resolve_with_slider, with_slider
 
 REPLACE_TOGETHER = Text(
     "Replace rail and slider together. A slider is not made for another line's rail."
@@ -30,6 +30,8 @@ COMMON_BASIS_KM = 100
 BEST_FEW = 3
 _SIZE_RATIO = 1.3
 _RATING_RATIO = 1.5
+
+_Checked = tuple[Configuration, Sequence[Notice]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,7 +69,7 @@ def equivalents(catalog: Catalog, original: Configuration) -> list[Equivalent]:
     """The best first. The original is an assembly; see `as_assembly`."""
     comparison = Comparison(original)
     found = [
-        equivalent_of(comparison, other)
+        equivalent_of(comparison, *other)
         for line in catalog.lines.values()
         if line is not original.line and line.kind == original.line.kind
         for other in _best_of(line, original)
@@ -75,8 +77,9 @@ def equivalents(catalog: Catalog, original: Configuration) -> list[Equivalent]:
     return sorted(found, key=lambda equivalent: demerit(original, equivalent))
 
 
-def equivalent_of(comparison: Comparison, other: Configuration) -> Equivalent:
-    notices = resolve(other.line, other.draft()).notices
+def equivalent_of(
+    comparison: Comparison, other: Configuration, notices: Sequence[Notice]
+) -> Equivalent:
     warnings = (n for n in notices if n.severity != "info" or n.rule == "previous-generation")
     quantity = math.ceil(comparison.original.rails / other.rails)
     return Equivalent(other, comparison.differences(other), tuple(warnings), quantity)
@@ -95,14 +98,16 @@ def demerit(original: Configuration, equivalent: Equivalent) -> tuple[bool, bool
     return fit != "drop-in", not equivalent.bolts_on, bool(other.line.successor), distance
 
 
-def _best_of(line: Line, original: Configuration) -> list[Configuration]:
+def _best_of(line: Line, original: Configuration) -> Iterator[_Checked]:
     """Every one whose slider bolts on, and the nearest of the others to make up a few."""
     near = _nearest(original.line, slider_of(original), role_of(original), hand_of(original), line)
-    others = (with_slider(original, line, slider) for slider in near)
-    return [meeting_holes(original, other) for other in others if other]
+    for slider in near:
+        standard = resolve_with_slider(original, line, slider)
+        if other := standard.configuration:
+            yield _meeting_holes(original, other) or (other, standard.notices)
 
 
-def meeting_holes(original: Configuration, other: Configuration) -> Configuration:
+def _meeting_holes(original: Configuration, other: Configuration) -> _Checked | None:
     """Cut like the original, where its own standard would need holes that the frame lacks."""
     rail, draft = original.rail, None
     if not are_joints_met(original, other):
@@ -115,9 +120,11 @@ def meeting_holes(original: Configuration, other: Configuration) -> Configuratio
         and not has_same_holes(original, other)
     ):
         draft = replace(other.draft(), end_mm=drilled_pieces(original)[0].end_mm)
-    recut = resolve(other.line, draft).configuration if draft else None
-    is_met = recut and has_same_holes(original, recut) and are_joints_met(original, recut)
-    return recut if recut and is_met else other
+    resolution = resolve(other.line, draft) if draft else None
+    if resolution is None or (recut := resolution.configuration) is None:
+        return None
+    is_met = has_same_holes(original, recut) and are_joints_met(original, recut)
+    return (recut, resolution.notices) if is_met else None
 
 
 @lru_cache(maxsize=4096)
@@ -230,6 +237,6 @@ def _successor(line: Line, slider: Slider, role: str, hand: str, to: Line) -> Sl
     if example is None:
         return None
     comparison = Comparison(example)
-    found = (equivalent_of(comparison, other) for other in _best_of(to, example))
+    found = (equivalent_of(comparison, *other) for other in _best_of(to, example))
     best = min(found, key=lambda equivalent: demerit(example, equivalent), default=None)
     return best.configuration.slider if best else None

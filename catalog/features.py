@@ -199,6 +199,11 @@ def rail_features(assembly: Configuration) -> Iterator[Feature]:
 
 
 def order_features(assembly: Configuration) -> Iterator[Feature]:
+    yield from cutting_features(assembly)
+    yield from option_features(assembly)
+
+
+def cutting_features(assembly: Configuration) -> Iterator[Feature]:
     yield _figure("length_mm", Text("Rail length"), assembly.length_mm, "mm")
     pattern = hole_pattern(assembly)
     agreed = Text("as agreed with the maker")
@@ -209,7 +214,8 @@ def order_features(assembly: Configuration) -> Iterator[Feature]:
         holes_mm = joint_holes_mm(assembly)
         shown = Text("{holes:mm}", holes=holes_mm[:_MOST_JOINT_HOLES_SHOWN]) if holes_mm else agreed
         yield Feature("joint_holes_mm", Text("Holes at the joints"), holes_mm, shown)
-    yield from option_features(assembly)
+    if specials := [s for s in (assembly.rail_special, assembly.slider_special) if s]:
+        yield _words("special", LABELS["special"], Text("{suffixes}", suffixes=specials))
 
 
 def option_features(assembly: Configuration) -> Iterator[Feature]:
@@ -225,8 +231,6 @@ def option_features(assembly: Configuration) -> Iterator[Feature]:
         yield _words("extras", Text("Further options"), Text("{names}", names=extras))
     if (treatment := assembly.option("treatment")) and treatment.stainless:
         yield _words("stainless", Text("Stainless parts"), Text("Rollers"))
-    if specials := [s for s in (assembly.rail_special, assembly.slider_special) if s]:
-        yield _words("special", LABELS["special"], Text("{suffixes}", suffixes=specials))
 
 
 def _option_feature(assembly: Configuration, option: Option) -> Feature:

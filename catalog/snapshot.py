@@ -111,8 +111,15 @@ class Line:
             return isinstance(slider, BallBlock) and slider.rail_family == rail.family
         return self.track(rail, slider) is not None
 
+    @cached_property
+    def _rails_by_size(self) -> Mapping[int, list[Rail]]:
+        sizes = {rail.size for rail in self.rails}
+        return {size: [rail for rail in self.rails if rail.size == size] for size in sizes}
+
     def rails_for(self, slider: Slider) -> list[Rail]:
-        return [rail for rail in self.rails if self.fits(rail, slider)]
+        return [
+            rail for rail in self._rails_by_size.get(slider.size, ()) if self.fits(rail, slider)
+        ]
 
     def specs_for(self, series: str, size: int) -> Specs:
         """Specs by name and key; a row that names a series or size beats a general one."""

@@ -7,7 +7,7 @@ from catalog.capacity import role_of
 from catalog.configuration import Configuration, Draft
 from catalog.counterparts import carried_options
 from catalog.products import Rail, RollerRail, RollerSlider, Slider, Track
-from catalog.rules import resolve
+from catalog.rules import Resolution, resolve
 from catalog.rules.lengths import length_from
 from catalog.rules.sliders import shortest_rail_mm
 from catalog.snapshot import Line
@@ -28,6 +28,7 @@ def _build(slider: RollerSlider) -> tuple[object, ...]:
     return slider.size, slider.rollers, slider.variant, body.mounting, body.holes_mm, body.length_mm
 
 
+@lru_cache(maxsize=4096)
 def rail_like(line: Line, slider: Slider, role: str, like: Rail | None) -> Rail | None:
     """A rail in which the slider plays this role, as like the given one as the line allows."""
 
@@ -49,9 +50,15 @@ def with_slider(
     like: Configuration, line: Line, slider: Slider, role: str = "", least_length_mm: int = 0
 ) -> Configuration | None:
     """An assembly like the given one, with its rail lengthened if need be."""
+    return resolve_with_slider(like, line, slider, role, least_length_mm).configuration
+
+
+def resolve_with_slider(
+    like: Configuration, line: Line, slider: Slider, role: str = "", least_length_mm: int = 0
+) -> Resolution:
     rail = rail_like(line, slider, role or role_of(like), like.rail)
     if rail is None:
-        return None
+        return Resolution(None, (), ())
     count = like.count or 1
     length_mm = max(like.length_mm or 0, least_length_mm, shortest_rail_mm(slider, count))
     draft = Draft(
@@ -64,8 +71,7 @@ def with_slider(
         options=carried_options(like, line, slider),
         end_mm=like.end_mm if like.rail and like.rail.pitch_mm == rail.pitch_mm else None,
     )
-    kept = resolve(line, draft).configuration
-    if kept is None:
-        plainer = replace(draft.without_option("arrangement"), end_mm=None)
-        return resolve(line, plainer).configuration
+    kept = resolve(line, draft)
+    if kept.configuration is None:
+        return resolve(line, replace(draft.without_option("arrangement"), end_mm=None))
     return kept

@@ -1,9 +1,10 @@
 """What can be ordered in place of one known part, the best first."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from calculations.notices import Notice
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration, Draft
 from catalog.counterparts import carried_options
@@ -46,16 +47,19 @@ def replacements(
         key=lambda one: (one.product.slider is not part.slider, demerit(original, one.equivalent)),
     )
     if part.length_mm:
-        guides.insert(0, Replacement(_compared(comparison, original), original, "guide"))
+        notices = resolve(original.line, original.draft()).notices
+        guides.insert(0, Replacement(_compared(comparison, original, notices), original, "guide"))
     else:
         offered = {each.product.slider for each in alone}
         guides = [guide for guide in guides if guide.product.slider not in offered]
     return [*alone, *guides] if slider_first else [*guides, *alone]
 
 
-def _compared(comparison: Comparison, other: Configuration) -> Equivalent:
+def _compared(
+    comparison: Comparison, other: Configuration, notices: Sequence[Notice]
+) -> Equivalent:
     """A part can take its own place, even where its maker leaves a figure unpublished."""
-    equivalent = equivalent_of(comparison, other)
+    equivalent = equivalent_of(comparison, other, notices)
     if other.slider is not comparison.original.slider:
         return equivalent
     real = tuple(d for d in equivalent.differences if d.original != d.replacement)
@@ -101,5 +105,5 @@ def _slider_alone(
     )
     warnings = tuple(n for n in resolution.notices if n.rule != "stainless-seal")
     return Replacement(
-        replace(_compared(comparison, mounted), warnings=warnings), product, "slider"
+        replace(_compared(comparison, mounted, ()), warnings=warnings), product, "slider"
     )

@@ -47,10 +47,10 @@ class EquivalentShape(ComparedShape):
     replaces = words("The asked model on a standard rail of a usual length.")
 
 
-def _difference_json(difference: Difference, voice: Voice) -> dict[str, object]:
+def _difference_json(difference: Difference, voice: Voice, template: str) -> dict[str, object]:
     # Each part is worded once, as a list holds hundreds.
     original, replacement = voice.say(difference.original), voice.say(difference.replacement)
-    message = voice.translate(DIFFERENCE.template).format(
+    message = template.format(
         label=voice.say(difference.label), replacement=replacement, original=original
     )
     return {
@@ -67,13 +67,14 @@ def _difference_json(difference: Difference, voice: Voice) -> dict[str, object]:
 
 def compared_json(equivalent: Equivalent, together: bool = True) -> dict[str, Any]:
     voice, notes = current_voice(), [notice.message for notice in equivalent.warnings]
+    template = voice.translate(DIFFERENCE.template)
     return {
         "model": slider_of(equivalent.configuration).model,
         "line": equivalent.configuration.line.id,
         "fit": equivalent.fit,
         "bolts_on": equivalent.bolts_on,
         "code": equivalent.code,
-        "differences": [_difference_json(each, voice) for each in equivalent.differences],
+        "differences": [_difference_json(each, voice, template) for each in equivalent.differences],
         "notes": [voice.say(note) for note in ([REPLACE_TOGETHER, *notes] if together else notes)],
     }
 
