@@ -43,8 +43,8 @@ _LIMITS = (
 
 
 _PLACES = {field: place for place, field in enumerate(_LIMITS)}
-# A reference line publishes none of these here.
-_UNKNOWN_OF_REFERENCES = frozenset((*_LIMITS, "environments", "cover"))
+# Of a reference these are not known, or count only where they are lost.
+_UNKNOWN_OF_REFERENCES = frozenset((*_LIMITS, "environments", "cover", "extras"))
 
 
 @dataclass(frozen=True, slots=True)

@@ -65,14 +65,16 @@ class Equivalent:
         return write_order_code(self.configuration)
 
 
-def equivalents(catalog: Catalog, original: Configuration) -> list[Equivalent]:
+def equivalents(
+    catalog: Catalog, original: Configuration, rating_ratio: float = _RATING_RATIO
+) -> list[Equivalent]:
     """The best first. The original is an assembly; see `as_assembly`."""
     comparison = Comparison(original)
     found = [
         equivalent_of(comparison, *other)
         for line in catalog.lines.values()
         if line is not original.line and line.kind == original.line.kind
-        for other in _best_of(line, original)
+        for other in _best_of(line, original, rating_ratio)
     ]
     return sorted(found, key=lambda equivalent: demerit(original, equivalent))
 
@@ -98,9 +100,13 @@ def demerit(original: Configuration, equivalent: Equivalent) -> tuple[bool, bool
     return fit != "drop-in", not equivalent.bolts_on, bool(other.line.successor), distance
 
 
-def _best_of(line: Line, original: Configuration) -> Iterator[_Checked]:
+def _best_of(
+    line: Line, original: Configuration, rating_ratio: float = _RATING_RATIO
+) -> Iterator[_Checked]:
     """Every one whose slider bolts on, and the nearest of the others to make up a few."""
-    near = _nearest(original.line, slider_of(original), role_of(original), hand_of(original), line)
+    near = _nearest(
+        original.line, slider_of(original), role_of(original), hand_of(original), line, rating_ratio
+    )
     for slider in near:
         standard = resolve_with_slider(original, line, slider)
         if other := standard.configuration:
@@ -128,13 +134,15 @@ def _meeting_holes(original: Configuration, other: Configuration) -> _Checked | 
 
 
 @lru_cache(maxsize=4096)
-def _nearest(line: Line, old: Slider, role: str, hand: str, to: Line) -> tuple[Slider, ...]:
+def _nearest(
+    line: Line, old: Slider, role: str, hand: str, to: Line, rating_ratio: float
+) -> tuple[Slider, ...]:
     ranked = []
     for new in to.sliders:
         if max(_ratio(old.size, new.size), _ratio(old.height_mm, new.height_mm)) > _SIZE_RATIO:
             continue
         rework = _rework(line.kind, old, new)
-        if rework and max(_rating_ratios(line, old, to, new)) > _RATING_RATIO:
+        if rework and max(_rating_ratios(line, old, to, new)) > rating_ratio:
             continue
         if rail_like(to, new, role, None):
             is_other_hand = isinstance(new, RollerSlider) and new.variant not in ("", hand)

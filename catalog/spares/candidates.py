@@ -12,25 +12,26 @@ from catalog.codes.reading import Checked, verdict_on, with_suggestions
 from catalog.codes.recognition import names_of
 from catalog.codes.spelling import upper_latin
 from catalog.configuration import LONGEST_RAIL_MM, Configuration
+from catalog.holes import drilled_pieces
 from catalog.products import BallBlock, Rail
 from catalog.snapshot import Catalog
+from catalog.spares import prose
 from catalog.spares.half_known import rail_meant, sliders_meant
 from catalog.spares.markings import LONGEST_TEXT, Marking, read_marking
-from catalog.spares.marks import marks_in, unlisted_in
+from catalog.spares.marks import unlisted_in
 
 SPECIAL_EXTRA = 2
 _MOST_WORDS = 12
+_END_TOLERANCE_MM = 1
 
 _SUPPORTED_SHAFT = re.compile(r"(?<![A-Z0-9])(?:SBR|TBR)[- ]?[1-5][0-9](?![0-9])")
 _BUSHING = re.compile(r"(?<![A-Z0-9])(?:LM[EFHK]?|SC[SV]?|SME)[- ]?[0-9]{1,2}L?UU")
 _NOTHING_STOPS = re.compile("(?!)")
-_THING = (
-    r"\b(?:SCREWS?|BOLTS?|NUTS?|WASHERS?|MOTORS?|STEPPER|BRACKETS?|MOUNTS?|ADAPT[EO]RS?|PLATES?"
-    r"|SPACERS?|SHIMS?|HOLDER|JIG|GREASE|STOPS?|STOPPER|[A-Z]*(?:SCHRAUBE|PLATTE|HALTER))\b"
+_BESIDE_A_CODE = re.compile(
+    r"(?<= )(?:(?P<preload>[KК][12])|(?P<arrangement>D[ASD]))(?![\w-])", re.IGNORECASE
 )
-# As in "screw for MGN12H" and "MGN12H adapter", but not "MGN12H with screws".
-_ANOTHER_THING = re.compile(
-    rf"{_THING}.*\b(?:FOR|F[ÜüU]E?R|PER|POUR)\b|^(?:(?!\b(?:WITH|INCL|AND|FOR|MIT|ON)|[+,;(]).)*{_THING}"
+_QUANTITY = re.compile(
+    r"(?<= )(?:[x×х*] ?[0-9]{1,2}|[0-9]{1,3} ?(?:pcs|pc|stk|pz|шт)\.?)$", re.IGNORECASE
 )
 
 
@@ -45,30 +46,74 @@ class Candidates:
     notices: list[Notice] = field(default_factory=list)
     rail: Rail | None = None
     suggestions: tuple[str, ...] = ()
+    quantity: int = 1
 
 
 def candidates_of(catalog: Catalog, text: str) -> Candidates:
     text = " ".join(text[:LONGEST_TEXT].split())
     checked = verdict_on(catalog, text)
-    if not checked.valid:
-        if _names_another_thing(upper_latin(text)):
-            return Candidates(notices=[_not_a_guide(text)])
-        if marking := read_marking(catalog, text):
-            return of_marking(marking)
-        if notice := round_shaft(text) or _unlisted(catalog, text):
-            return Candidates(notices=[notice])
-    return _of_our_own(catalog, text, checked)
+    if checked.valid:
+        return _of_our_own(catalog, text, checked)
+    if marking := read_marking(catalog, text):
+        is_meant = not prose.names_another_thing(marking.words)
+        return of_marking(marking) if is_meant else Candidates(notices=[_not_a_guide(text)])
+    if notice := round_shaft(text) or _unlisted(catalog, text):
+        return Candidates(notices=[notice])
+    return _among_words(catalog, text)
 
 
 def is_another_makers(catalog: Catalog, text: str) -> bool:
     """Whether the text names a guide that is recognised but not sold, and not a part for one."""
-    plain = upper_latin(text[:LONGEST_TEXT])
-    is_named = next(marks_in(catalog, plain), None) or _SUPPORTED_SHAFT.search(plain)
-    return bool(is_named or unlisted_in(catalog, plain)) and not _names_another_thing(plain)
+    if marking := read_marking(catalog, text):
+        return not prose.names_another_thing(marking.words)
+    words = text[:LONGEST_TEXT].upper()
+    if found := _SUPPORTED_SHAFT.search(words):
+        return not prose.names_another_thing(words.replace(found[0], prose.RAIL))
+    return bool(unlisted_in(catalog, words)) and not prose.names_another_thing(words)
 
 
-def _names_another_thing(plain: str) -> bool:
-    return any(_ANOTHER_THING.search(part.strip()) for part in plain.split(";"))
+def _among_words(catalog: Catalog, text: str) -> Candidates:
+    """One of our own codes, with a quantity, a preload or a description beside it."""
+    stated = {m.lastgroup or "": upper_latin(m[0]) for m in _BESIDE_A_CODE.finditer(text)}
+    text = " ".join(_BESIDE_A_CODE.sub("", text).split())
+    code = _code_in(catalog, _QUANTITY.sub("", text).strip())
+    words = text.replace(code, prose.SLIDER, 1).upper()
+    if not code or prose.names_another_thing(words):
+        return Candidates(notices=[_not_a_guide(text)])
+    found = _of_our_own(catalog, code, verdict_on(catalog, code, options=stated))
+    return _counted(found, prose.numbers_in(words))
+
+
+def _code_in(catalog: Catalog, text: str) -> str:
+    checked = verdict_on(catalog, text)
+    draft, line = checked.draft, checked.line
+    is_whole = draft and line and draft.kind == "assembly" and draft.slider in line.slider_by_model
+    if checked.valid or (is_whole and "+" in text) or sliders_meant(checked):
+        return text
+    found = mentions(names_of(catalog), text, lambda t: verdict_on(catalog, t), _NOTHING_STOPS)
+    if mention := next(found, None):
+        return mention.text
+    words = text.split()[:_MOST_WORDS]
+    return next((word for word in words if sliders_meant(verdict_on(catalog, word))), "")
+
+
+def _counted(found: Candidates, numbers: prose.Numbers) -> Candidates:
+    """A number in words is easily misread, so the reading is always shown."""
+    if not found.parts or numbers == prose.Numbers():
+        return found
+    found.quantity = numbers.quantity
+    if numbers.count and not found.parts[0].count:
+        found.parts = [replace(part, count=numbers.count) for part in found.parts]
+    message = Text(
+        "The text is read as {quantity} of this part; sliders on each: {count}.",
+        quantity=numbers.quantity,
+        count=found.parts[0].count or 1,
+    )
+    if not numbers.is_clear:
+        message = Text("The sliders do not divide among the rails. Give the number on each rail.")
+    rule = "numbers-read" if numbers.is_clear else "numbers-unclear"
+    found.notices.append(warning(rule, "sliders_per_rail", message))
+    return found
 
 
 def _not_a_guide(text: str) -> Notice:
@@ -110,14 +155,6 @@ def _unlisted(catalog: Catalog, text: str) -> Notice | None:
 
 
 def _of_our_own(catalog: Catalog, text: str, checked: Checked) -> Candidates:
-    if not checked.valid and not sliders_meant(checked):
-        found = mentions(names_of(catalog), text, lambda t: verdict_on(catalog, t), _NOTHING_STOPS)
-        if (mention := next(found, None)) is None:
-            half_known = (sliders_meant(verdict_on(catalog, w)) for w in text.split()[:_MOST_WORDS])
-            parts = next(filter(None, half_known), [])
-            return Candidates(parts, [] if parts else [_not_a_guide(text)])
-        if len(mention.text) < len(text):
-            return _of_our_own(catalog, mention.text, mention.checked)
     if checked.kind == "accessory":
         message = Text(
             "This code is an accessory. Enter the code of the rail or slider that it belongs to."
@@ -135,9 +172,23 @@ def _of_our_own(catalog: Catalog, text: str, checked: Checked) -> Candidates:
 
 
 def of_marking(marking: Marking) -> Candidates:
+    if marking.unlisted_style:
+        message = Text(
+            "{name} is a block by {maker} that is not known here. Known are: {models}. Measure it, "
+            "and count its holes.",
+            name=marking.name + marking.unlisted_style,
+            maker=marking.line.maker,
+            models=[block.model for block in marking.blocks],
+        )
+        return Candidates(notices=[warning("block-not-listed", "text", message)])
+    if prose.STAINLESS.search(marking.words) and not any(e.environments for e in marking.extras):
+        marking.extras += [
+            o for o in marking.line.options if o.group == "extra" and o.environments
+        ][:1]
     parts = [_part(marking, block) for block in marking.blocks]
     is_rail = marking.is_rail and len(parts) > 1
-    return Candidates(parts, list(_doubts(marking, parts[0])), parts[0].rail if is_rail else None)
+    found = Candidates(parts, list(_doubts(marking, parts[0])), parts[0].rail if is_rail else None)
+    return _counted(found, prose.numbers_in(marking.words))
 
 
 def _part(marking: Marking, block: BallBlock) -> Configuration:
@@ -183,6 +234,7 @@ def _doubts(marking: Marking, part: Configuration) -> Iterator[Notice]:
             "Two first end distances are given: {ends:mm}. Keep one.", ends=marking.ends_mm
         )
         yield error("option-conflict", "end_mm", message)
+    yield from _last_end(marking, part)
     for extra in marking.extras:
         if extra.help:
             yield warning("extra", "text", extra.help)
@@ -195,3 +247,17 @@ def _doubts(marking: Marking, part: Configuration) -> Iterator[Notice]:
             rails=[Text("{code} ({label})", code=rail.code, label=rail.thread) for rail in others],
         )
         yield warning("rail-assumed", "text", message)
+
+
+def _last_end(marking: Marking, part: Configuration) -> Iterator[Notice]:
+    if marking.last_end_mm is None or part.end_mm is None or not part.length_mm:
+        return
+    last_mm = drilled_pieces(part)[0].last_end_mm
+    if abs(last_mm - marking.last_end_mm) > _END_TOLERANCE_MM:
+        message = Text(
+            "This length and first end distance leave {last:mm} at the other end, not {stated:mm}. "
+            "Check all three.",
+            last=last_mm,
+            stated=marking.last_end_mm,
+        )
+        yield error("ends-conflict", "end_mm", message)

@@ -5,7 +5,7 @@ from catalog.snapshot import Catalog
 from catalog.spares.candidates import candidates_of
 from catalog.spares.questions import name_of
 
-_EXPLAINED = ("round-shaft", "ball-bushing", "size-not-listed")
+_EXPLAINED = ("round-shaft", "ball-bushing", "size-not-listed", "block-not-listed")
 
 
 def lead_for(catalog: Catalog, text: str) -> Text | None:
@@ -19,4 +19,13 @@ def lead_for(catalog: Catalog, text: str) -> Text | None:
         return Text(
             "This is a guide by {maker}, but the model is still open.", maker=first.line.maker
         )
+    return None
+
+
+def maker_named(catalog: Catalog, text: str) -> Text | None:
+    for line in catalog.references.values():
+        if line.maker.casefold() in text.casefold().split():
+            return Text(
+                "Guides by {maker} are not sold here, but many can be replaced.", maker=line.maker
+            )
     return None

@@ -1,7 +1,8 @@
 """What a marking of another maker says: the block, the rail's length, the count and the options."""
 
 import re
-from collections.abc import Iterator, Sequence
+import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -9,6 +10,7 @@ from catalog.codes.ends import split_ends
 from catalog.codes.spelling import normalise, upper_latin
 from catalog.products import BallBlock, BallRail, Option
 from catalog.snapshot import Catalog, Line
+from catalog.spares import prose
 from catalog.spares.marks import Mark, marks_in
 
 LONGEST_TEXT = 400
@@ -18,19 +20,13 @@ _WORD = re.compile(
 )
 # As a catalogue prints its key: HG W 25 C A 2 R 1600 ZA P II.
 _SPACED_OUT = re.compile(r"(?:(?:[A-Z]{1,3}|[A-Z]{0,3}[0-9]+L?|[+/]\S*) ){4,}\S+")
+_STYLE = re.compile(r"(?![LRTUX][0-9]{2})[A-Z]{1,3}(?![A-Z])")
 _COUNT = re.compile(r"[0-9]{1,2}(?![0-9])")
 _COUNT_AND_RAIL = re.compile(r"[0-9]{1,2}[A-Z][0-9]{3}")
 _OWN_LENGTH = re.compile(r"(?P<rail>[A-Z]?)(?P<mm>[0-9]{2,6})(?P<l>L|MM)?")
-_BEFORE = re.compile(
-    r"(?<![0-9.,])([0-9]{1,2}) ?(?:X|PCS?|PIECES?|STK|PZ)\.? *(?:X +)?(?:[A-Z]+ )?$"
+_LAST_END = re.compile(
+    r"[/,]? ?(?<![A-Za-z0-9])(?:[Ee]2|(?<=[/, ])g) ?= ?([0-9]{1,4}(?:[.,][0-9]+)?)"
 )
-_LENGTH = re.compile(
-    r"(?<![\w.,])(?P<named>(?:L|LG|LENGTH) ?[=:.]? ?|X ?)?"
-    r"(?P<figure>[0-9]{1,2} [0-9]{3}(?= ?MM)|[0-9]+(?:[.,][0-9]+)?)"
-    r" ?(?P<unit>MM|CM|M|IN(?:CH(?:ES)?)?|\"|L)?(?![^\W_])(?! ?(?:PCS?|PIECES|STK|KG|N|K?N)\b)"
-)
-_NOT_THE_RAILS = re.compile(r"STROKE|TRAVEL|PITCH|SPACING|HUB|CORSA|COURSE|WIDTH|WIDE|HEIGHT")
-_MM = {"CM": 10, "M": 1000, "IN": 25.4, '"': 25.4}
 
 
 @dataclass(slots=True)
@@ -52,6 +48,9 @@ class Marking:
     extras: list[Option] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
     others: list[str] = field(default_factory=list)
+    last_end_mm: float | None = None
+    words: str = ""  # the rest of the text, in capitals, with a sign in place of each name
+    unlisted_style: str = ""
 
     @property
     def length_mm(self) -> int | None:
@@ -60,7 +59,9 @@ class Marking:
 
 def read_marking(catalog: Catalog, text: str) -> Marking | None:
     """A rail and its block may be named apart, as in "HGR20 1000 mm + 2x HGH20CA"."""
-    text, ends_mm = split_ends(text[:LONGEST_TEXT])
+    text = unicodedata.normalize("NFKC", text[:LONGEST_TEXT])
+    last_end = _LAST_END.search(text) if text.count("=") > 1 else None
+    text, ends_mm = split_ends(text.replace(last_end[0], "") if last_end else text)
     marks = list(marks_in(catalog, text))
     if _SPACED_OUT.fullmatch(text.strip()) and not any(mark.block for mark in marks):
         text = normalise(text)
@@ -74,17 +75,21 @@ def read_marking(catalog: Catalog, text: str) -> Marking | None:
     blocks = named or first.blocks
     marking = Marking(first.stem.line, first.name, blocks, first.stem.is_rail, ends_mm=ends_mm)
     marking.others = [mark.name for mark in marks if mark not in related]
-    prose, done = [], 0
+    marking.last_end_mm = float(last_end[1].replace(",", ".")) if last_end else None
+    between, done = [], 0
     for mark, following in zip(marks, [*marks[1:], None], strict=True):
-        prose.append(plain[done : mark.start])
+        between.append(text[done : mark.start].upper())
+        marking.words += between[-1] + (prose.SLIDER if mark.block else prose.RAIL)
         done = mark.end
         if mark in related:
             limit = following.start if following else len(plain)
             done = _read_tail(marking, mark, plain[:limit], text)
+    between.append(text[done:].upper())
+    marking.words += between[-1]
     if not marking.lengths_mm and not marking.others:
-        lengths = _lengths_mm([*prose, plain[done:]], blocks[0].length_mm)
-        marking.lengths_mm = list(dict.fromkeys(lengths))
-    marking.count = marking.count or _count_in_words(related, plain)
+        marking.lengths_mm = list(dict.fromkeys(prose.lengths_mm(between, blocks[0].length_mm)))
+    if not named and not first.stem.is_rail and (style := _STYLE.match(plain, first.end)):
+        marking.unlisted_style = style[0] if first.blocks[0].series in first.name else ""
     return marking
 
 
@@ -97,7 +102,8 @@ def _read_tail(marking: Marking, mark: Mark, plain: str, typed: str) -> int:
         is_prose &= not typed[mark.start].islower() or len(word[1]) > 2
         has_more = _WORD.match(plain, word.end())
         parts = _parts(marking, mark, word[1], is_glued, has_more and has_more[1])
-        if is_prose or (parts[-1][0] == "unread" and not is_glued and not _looks_coded(word)):
+        is_coded = is_glued or _looks_coded(word) or re.match("R?[0-9]{3,5}L|R[0-9]{3}", word[1])
+        if is_prose or (parts[-1][0] == "unread" and not is_coded):
             break
         for kind, value in parts:
             _take(marking, kind, value)
@@ -140,6 +146,9 @@ def _parts(
             parts.append(("option", option[1]))
             groups |= {option[1].group} - {"extra"}
             at += len(option[0])
+        elif word[at] in letters and has_length and marking.rail is None and at:
+            parts.append(("rail", letters[word[at]]))
+            at += 1
         else:
             return [*parts, ("unread", word[at:])]
         may_count &= parts[-1][0] == "option" and not groups
@@ -184,33 +193,3 @@ def _take(marking: Marking, kind: str, value: object) -> None:
             marking.lengths_mm.append(value)
         case str():
             marking.unread.append(value)
-
-
-def _lengths_mm(prose: Sequence[str], least_mm: float) -> Iterator[int]:
-    """A rail is no shorter than its block, and a bare number is a length only beside a mark."""
-    for index, words in enumerate(prose):
-        for found in _LENGTH.finditer(words):
-            before, after = words[: found.start()][-12:], words[found.end() :][:8]
-            near = re.split("[,;]", before)[-1] + re.split("[,;]", after)[0]
-            figure, unit = found["figure"].replace(" ", "").replace(",", "."), found["unit"] or ""
-            scale = _MM.get(unit[:2], 1)
-            if scale == 1 and re.fullmatch(r"[0-9]{1,2}\.[0-9]{3}", figure):
-                figure = figure.replace(".", "")
-            is_beside = index and re.fullmatch(r"[ ,;:(-]*(?:[A-Z]+ )?", words[: found.start()])
-            is_meant = unit or found["named"] or (is_beside and 2 < len(figure) < 5)
-            length_mm = round(float(figure[:12]) * scale)
-            if is_meant and length_mm >= least_mm and not _NOT_THE_RAILS.search(near):
-                yield length_mm
-
-
-def _count_in_words(marks: Sequence[Mark], plain: str) -> int | None:
-    """With the rail named too, "2x HGH20CA" is the number on it. Alone, it is a quantity."""
-    counts = {
-        mark.block is not None: int(before[1])
-        if (before := _BEFORE.search(plain, 0, mark.start))
-        else 1
-        for mark in marks
-    }
-    if len(counts) < 2 or not counts[False] or counts[True] % counts[False]:
-        return None
-    return counts[True] // counts[False]

@@ -9,12 +9,9 @@ from functools import lru_cache
 from catalog.codes.spelling import upper_latin
 from catalog.products import BallBlock, BallRail
 from catalog.snapshot import Catalog, Line
+from catalog.spares.prose import GUIDE_WORD
 
 _SURE_STEM = 3
-_GUIDE_WORD = re.compile(
-    r"RAIL|GUID[EA]|BLOCK|CARRIAGE|LINEAR|SLIDE|SCHIENE|WAGEN|HRUNG|PATT?IN|CARRELLO|CHARIOT"
-    r"|KAPETK|PEЛЬC|HAПPABЛ"
-)
 _CODED_LENGTH = re.compile(r"[A-Z0-9]* ?[-+] ?[0-9]{3,5}L|R[0-9]{3,5}(?![0-9])")
 _AFTER_A_STYLE = re.compile("UU|SS|ZZ|KK|DD|QZ|[MY]|[^A-Z]|$")
 # SHS 25x25x2 is a steel tube, and SR20x5 a screw's.
@@ -78,7 +75,7 @@ def marks_in(catalog: Catalog, text: str) -> Iterator[Mark]:
     for found in head.finditer(plain):
         if stem := stems.get((found["stem"], int(found["size"]))):
             block, end = _block_after(stem, found, plain)
-            if _is_meant(stem, block, found["stem"], plain, end):
+            if _is_meant(stem, block, found["stem"], text, end):
                 yield Mark(f"{found['stem']}{int(found['size'])}", stem, block, found.start(), end)
 
 
@@ -116,12 +113,13 @@ def _is_a_section(plain: str, at: int) -> bool:
     return bool(_SECTION.match(plain, at))
 
 
-def _is_meant(stem: Stem, block: BallBlock | None, name: str, plain: str, end: int) -> bool:
+def _is_meant(stem: Stem, block: BallBlock | None, name: str, typed: str, end: int) -> bool:
     """Two letters and a size also name bearings, batteries and engines."""
+    plain = upper_latin(typed)
     if stem.line.maker.upper() in plain or _CODED_LENGTH.match(plain, end):
         return True
     if block is None and _is_a_section(plain, end):
         return False
-    if len(name) >= _SURE_STEM or _GUIDE_WORD.search(plain):
+    if len(name) >= _SURE_STEM or GUIDE_WORD.search(typed.upper()):
         return True
     return block is not None and bool(_AFTER_A_STYLE.match(plain, end))

@@ -1,5 +1,6 @@
 """What can be ordered in place of one known part, the best first."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -17,6 +18,7 @@ from catalog.spares.fit import hole_misfits
 
 # What a slider's own code states. A ball block's has no place for its seal or accuracy.
 _OF_A_SLIDER = {"roller": ("preload", "seal", "wipers", "hand", "treatment"), "ball": ("preload",)}
+_NO_NEWS = ("stainless-seal", "wipers-stated")
 _OF_THE_RAIL = ("arrangement", "rails", "cover")
 
 
@@ -34,25 +36,23 @@ class Replacement:
         return f"{self.scope}-{slider_of(self.product).model}"
 
 
-def replacements(
-    catalog: Catalog, original: Configuration, part: Configuration, slider_first: bool
+def guides_for(catalog: Catalog, original: Configuration, with_itself: bool) -> list[Replacement]:
+    """Where no line has similar ratings, those of about its size will do."""
+    found = equivalents(catalog, original) or equivalents(catalog, original, math.inf)
+    if with_itself and not original.line.is_reference:
+        notices = resolve(original.line, original.draft()).notices
+        found.insert(0, _compared(Comparison(original), original, notices))
+    return [Replacement(each, each.configuration, "guide") for each in found]
+
+
+def sliders_for(
+    catalog: Catalog, original: Configuration, part: Configuration
 ) -> list[Replacement]:
     """`original` is the whole assembly, and `part` as much of it as is known."""
-    guides = [Replacement(e, e.configuration, "guide") for e in equivalents(catalog, original)]
-    if original.line.is_reference:
-        return guides
-    comparison = Comparison(original)
-    alone = sorted(
-        _sliders_alone(catalog, comparison, part),
+    return sorted(
+        _sliders_alone(catalog, Comparison(original), part),
         key=lambda one: (one.product.slider is not part.slider, demerit(original, one.equivalent)),
     )
-    if part.length_mm:
-        notices = resolve(original.line, original.draft()).notices
-        guides.insert(0, Replacement(_compared(comparison, original, notices), original, "guide"))
-    else:
-        offered = {each.product.slider for each in alone}
-        guides = [guide for guide in guides if guide.product.slider not in offered]
-    return [*alone, *guides] if slider_first else [*guides, *alone]
 
 
 def _compared(
@@ -103,7 +103,7 @@ def _slider_alone(
     mounted = replace(
         original, line=line, rail=rail, slider=new, options=kept | {**product.options}
     )
-    warnings = tuple(n for n in resolution.notices if n.rule != "stainless-seal")
+    warnings = tuple(n for n in resolution.notices if n.rule not in _NO_NEWS)
     return Replacement(
         replace(_compared(comparison, mounted, ()), warnings=warnings), product, "slider"
     )

@@ -15,10 +15,12 @@ from catalog import store
 from catalog.codes.keys import write_order_code
 from catalog.configuration import Configuration
 from catalog.parts import rail_name, stated_pieces
-from catalog.spares.identify import Enquiry, Identified, identify
+from catalog.spares.enquiry import Enquiry
+from catalog.spares.identify import Identified, identify
 from catalog.spares.markings import LONGEST_TEXT
 from catalog.spares.questions import name_of
 from catalog.spares.replacements import Replacement
+from configurator.api.codes import pieces_field
 from configurator.api.equivalents import ComparedShape, compared_json
 from configurator.api.fields import Choice, Number, Strict, Whole, Words, fault, validated
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
@@ -47,6 +49,8 @@ class IdentifyInput(Strict):
     length_mm = Whole("length_mm")
     sliders_per_rail = Whole("sliders_per_rail")
     end_mm = Number("end_mm")
+    pieces_mm = pieces_field()
+    preload = Words(required=False, max_length=10, help_text="As the old part's maker names it.")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if not attrs.get("text") and not attrs.get("measurements", {}).keys() - {"kind"}:
@@ -129,6 +133,8 @@ def _enquiry(data: Mapping[str, Any]) -> Enquiry:
         length_mm=data.get("length_mm"),
         count=data.get("sliders_per_rail"),
         end_mm=data.get("end_mm"),
+        pieces_mm=tuple(data.get("pieces_mm", ())),
+        preload=data.get("preload", "").upper(),
     )
 
 

@@ -133,3 +133,18 @@ def test_a_parts_list_tells_other_makers_from_other_things(client):
         None,
     ]
     assert not any(line["valid"] for line in lines)
+
+
+def test_rails_and_blocks_in_separate_rows_are_put_together(client):
+    lines = rows_of(
+        client,
+        ("Description", "Qty", "Length", "Preload"),
+        ("HGR20 rail", 2, 1500, ""),
+        ("HGR20 rail", 1, 1000, ""),
+        ("HGH20CA block", 6, "", "ZA"),
+    )
+    assert [line["replacement"] for line in lines] == [
+        {"code": "NGL-20 CA 2 R 1500 I C Z1 SS", "quantity": 2},
+        {"code": "NGL-20 CA 2 R 1000 I C Z1 SS", "quantity": 1},
+        None,
+    ]

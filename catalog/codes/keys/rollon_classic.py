@@ -25,7 +25,7 @@ _ONE_LINE = re.compile(r"(?P<rail>[^/]+/(?:[0-9]+/?)?/?)(?P<slider>.*)")
 _C_SLIDER = re.compile(
     rf"(?P<body>C[SD])(?P<letters>W?K?W?){SEP}(?P<size>[0-9]{{2}}){SEP}(?P<length>[0-9]{{2,3}})?{SEP}"
     rf"(?P<early>{_SEAL})?{SEP}(?P<variant>[AB])?{SEP}(?(early)|(?P<late>{_SEAL})?){SEP}"
-    rf"(?P<rail>[TUK](?![A-Z]))?(?P<unread>.*)"
+    rf"(?P<rail>[TUK](?![A-Z]))?(?(variant)|(?:{SEP}(?P<last>[AB])(?![A-Z]))?)(?P<unread>.*)"
 )
 _N_SLIDER = re.compile(
     rf"(?P<model>N[TUK]E?{SEP}[0-9]{{2}}(?:{SEP}L(?:{SEP}[0-9](?:{SEP}[A-C])?)?)?)(?P<unread>.*)"
@@ -66,10 +66,10 @@ def _read_slider(text: str, line: Line) -> Draft | None:
     options = {"seal": match["early"] or match["late"]}
     if "W" in match["letters"] and any(option.group == "wipers" for option in line.options):
         options["wipers"] = "W"
-    if match["variant"] and match["body"] == "CD":
-        options["hand"] = match["variant"]
-    elif match["variant"]:
-        model += f"-{match['variant']}"
+    if (variant := match["variant"] or match["last"]) and match["body"] == "CD":
+        options["hand"] = variant
+    elif variant:
+        model += f"-{variant}"
     rails = (r.code for r in line.rails if isinstance(r, RollerRail) and r.profile == match["rail"])
     return Draft("slider", next(rails, ""), slider=model, options=options, unread=match["unread"])
 

@@ -1,6 +1,7 @@
 """From the link of a page to a basket item. No figure is taken on trust."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from django.http import QueryDict
 from django.urls import reverse
@@ -9,6 +10,7 @@ from calculations.notices import Notice
 from calculations.text import Text
 from catalog.codes.reading import check_code
 from catalog.snapshot import Catalog
+from catalog.spares.questions import name_of
 from configurator.engine.kit import Kit, kit_of
 from configurator.engine.life import life_report
 from configurator.engine.ordered import read_rails
@@ -23,6 +25,7 @@ from configurator.pages.sizing.links import axis_report_from, axis_report_url, g
 from configurator.pages.spares.form import picked, read_identified
 from configurator.quotes.customer.basket.items import Item, item_for, item_of_kit
 from configurator.quotes.lines import Calculation
+from configurator.quotes.parts.other_makers import replacement_note
 from configurator.quotes.records import Refused
 from configurator.web.entries import Entries
 
@@ -59,7 +62,9 @@ def _spare(catalog: Catalog, entries: Entries) -> Item | None:
         or entries.typed.get("pick") != chosen.name
     ):
         return None
-    return item_for(chosen.product, found.quantity_of(chosen), None)
+    item = item_for(chosen.product, found.quantity_of(chosen), None)
+    notices = found.notices if chosen.scope == "guide" else ()
+    return replace(item, note=replacement_note(name_of(found.parts[0]), notices))
 
 
 def _unrated(catalog: Catalog, entries: Entries) -> Item | None:

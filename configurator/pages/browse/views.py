@@ -23,7 +23,7 @@ from catalog.labels import LABELS
 from catalog.products import Slider
 from catalog.snapshot import Catalog
 from catalog.spares.candidates import round_shaft
-from catalog.spares.leads import lead_for
+from catalog.spares.leads import lead_for, maker_named
 from catalog.spares.marks import marks_in
 from configurator.documents.drawings.icons import slider_icon
 from configurator.documents.drawings.svg.sheets import sheet_svg
@@ -92,7 +92,7 @@ def model_list(request: HttpRequest) -> HttpResponse:
 def _lead(catalog: Catalog, typed: str) -> Text | None:
     """Only for another maker's part: the search finds our own."""
     is_foreign = next(marks_in(catalog, typed), None) or round_shaft(typed)
-    return lead_for(catalog, typed) if is_foreign else None
+    return lead_for(catalog, typed) if is_foreign else maker_named(catalog, typed)
 
 
 def _equivalents_context(catalog: Catalog, original: Configuration) -> dict[str, object]:

@@ -2,9 +2,11 @@
 
 from calculations.text import Text
 from catalog.snapshot import Catalog
-from catalog.spares.identify import Enquiry, Identified, identify
+from catalog.spares.enquiry import Enquiry
+from catalog.spares.identify import Identified, identify
 from catalog.spares.markings import LONGEST_TEXT
 from catalog.spares.replacements import Replacement
+from configurator.pages.reports.kit_links import read_pieces
 from configurator.web.entries import Entries
 from configurator.web.inputs import MEASURE_INPUTS
 
@@ -18,11 +20,15 @@ def read_identified(catalog: Catalog, entries: Entries) -> Identified | None:
     readings = {name: entries.number(name, spec) for name, spec in MEASURE_INPUTS.items()}
     measured = {name: value for name, value in readings.items() if value is not None}
     length_mm, count, end_mm = map(entries.number, _BESIDE_THE_MARKING)
-    model = entries.text("model")[:40]
+    model, preload = entries.text("model")[:40], entries.text("preload")[:10].upper()
+    pieces_mm = read_pieces(entries)
     if entries.faults or not (text or measured):
         return None
     whole = [int(number) if number else None for number in (length_mm, count)]
-    return identify(catalog, Enquiry(text, measured, kind, model, whole[0], whole[1], end_mm))
+    return identify(
+        catalog,
+        Enquiry(text, measured, kind, model, whole[0], whole[1], end_mm, pieces_mm, preload),
+    )
 
 
 def picked(identified: Identified, entries: Entries) -> Replacement | None:

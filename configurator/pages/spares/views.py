@@ -56,6 +56,9 @@ def spare(request: HttpRequest) -> HttpResponse:
     found = read_identified(catalog, entries)
     if found is None or found.question or not found.parts:
         entries.kept.pop("model", None)
+    if found is None or not found.replacements:
+        # Only a parts list's link sets it, and no field would clear it.
+        entries.kept.pop("preload", None)
     chosen = picked(found, entries) if found else None
 
     def here(**changes: str) -> str:

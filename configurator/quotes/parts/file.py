@@ -21,7 +21,7 @@ from configurator.documents.spreadsheets.reading.rows import (
 from configurator.quotes.parts.columns import is_own_export, parts_reading
 from configurator.quotes.parts.entries import Entry, Finder
 from configurator.quotes.parts.levels import UNKNOWN, is_indented, parents_of
-from configurator.quotes.parts.rows import PartRow, RowReader, T, Times
+from configurator.quotes.parts.rows import PartRow, RowReader, T, Times, with_spare
 
 __all__ = ["PartRow", "PartsList", "T", "read_parts", "read_parts_list"]
 
@@ -60,6 +60,8 @@ def read_parts_list(
     rows = list(tree.rows())
     if len(rows) > MOST_ROWS:
         raise too_many_rows()
+    paired = tree.reader.other_makers.paired((r.row, r.quantity, r.spare) for r in rows if r.spare)
+    rows = [with_spare(row, paired[row.row]) if row.row in paired else row for row in rows]
     if not (rows or reading.questions or reading.notices or choices.sheet or choices.columns):
         message = Text("The list has no lines. Put a code and a quantity in each row.")
         raise refusal("heading-missing" if reading.is_prose else "file-empty", message)

@@ -15,6 +15,7 @@ from catalog.codes.suggestions import MOST_SUGGESTIONS
 from catalog.configuration import LONGEST_RAIL_MM
 from catalog.joints import write_composition
 from catalog.spares.candidates import round_shaft
+from catalog.spares.enquiry import Enquiry
 from configurator.documents.spreadsheets.reading.columns import Reading
 from configurator.documents.spreadsheets.reading.encodings import is_garbled
 from configurator.documents.spreadsheets.reading.numbers import BadCell, column_mark, usable
@@ -73,6 +74,12 @@ class Times:
     @property
     def is_unknown(self) -> bool:
         return bool(self.unknown_row)
+
+
+def with_spare(row: PartRow, spare: Spare) -> PartRow:
+    notices = tuple(replace(n, message=on_row(row.row, n.message)) for n in spare.notices)
+    codes = (spare.code,) if spare.code else ()
+    return replace(row, kind="other-maker", notices=notices, suggestions=codes, spare=spare)
 
 
 class RowReader:
@@ -157,22 +164,37 @@ class RowReader:
         return self.other_makers.text_in(texts) if is_named else ""
 
     def _with_spare(self, row: Row, other: PartRow, marking: str) -> PartRow:
-        table, faults = self.table, list[Notice]()
+        table = self.table
         try:
             length_mm = self._length_mm(table.cell(row, "length"), None)
-            end_mm = cells.end_mm(table.cell(row, "end"))
+            end_mm, preload = (
+                cells.end_mm(table.cell(row, "end")),
+                cells.option(table.cell(row, "preload")),
+            )
         except BadCell as bad:
-            length_mm, end_mm, faults = None, None, [warning(bad.rule, "code", bad.message)]
-        said_mm = [end_mm] if end_mm else phrases.ends_mm([marking, *self.context.asides(row)])
-        whole_mm = round(length_mm) if length_mm and 1 <= length_mm <= LONGEST_RAIL_MM else None
-        spare = self.other_makers.spare(marking, whole_mm, said_mm[0] if said_mm else None)
-        spare = replace(spare, code="") if faults else spare
-        notices = (
-            replace(n, message=on_row(row.number, n.message)) for n in (*faults, *spare.notices)
+            return with_spare(
+                other, Spare(Enquiry(marking), (warning(bad.rule, "code", bad.message),))
+            )
+        ends_mm = [end_mm] if end_mm else phrases.ends_mm([marking, *self.context.asides(row)])
+        enquiry = Enquiry(
+            marking,
+            length_mm=round(length_mm) if length_mm and 1 <= length_mm <= LONGEST_RAIL_MM else None,
+            end_mm=ends_mm[0] if ends_mm else None,
+            preload=preload,
         )
-        codes = (spare.code,) if spare.code else ()
-        return replace(
-            other, kind="other-maker", notices=tuple(notices), suggestions=codes, spare=spare
+        spare = self.other_makers.spare(enquiry)
+        if spare.said == 1:
+            return with_spare(other, spare)
+        if self.reading.is_prose or other.quantity in (None, 1, spare.said):
+            return with_spare(replace(other, quantity=spare.said), spare)
+        message = Text(
+            "The quantity is {count}, but the text says {typed}. How many do you need?",
+            count=other.quantity,
+            typed=str(spare.said),
+        )
+        asked = warning("quantity-conflict", "quantity", message)
+        return with_spare(
+            replace(other, quantity=None), replace(spare, notices=(asked, *spare.notices))
         )
 
     def _other(

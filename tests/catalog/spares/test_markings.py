@@ -3,7 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from catalog.codes.reading import check_code
-from catalog.spares.identify import Enquiry, identify
+from catalog.spares.enquiry import Enquiry
+from catalog.spares.identify import identify
 from catalog.spares.questions import name_of
 
 
@@ -35,6 +36,14 @@ def rules(found):
         ("MGN12H 12mm linear rail 40cm", "MGN12H", 400, None, ""),
         ("MGN12H 2 pcs 350 mm", "MGN12H", 350, None, ""),
         ("MGN12H Z axis 250mm, stroke 180 mm", "MGN12H", 250, None, ""),
+        ("MGN12H Länge 450", "MGN12H", 450, None, ""),
+        ("Направляющая MGN12H длина 1500", "MGN12H", 1500, None, ""),
+        ("HSR25A2UU+1200L stainless", "HSR25A", 1200, 2, "UU M"),
+        ("HSR25A2UU+1200L(G=15/g=45)", "HSR25A", 1200, 2, "UU"),
+        ("HSR25A2SSC1+1240LH-Ⅱ", "HSR25A", 1240, 2, "SS C1 H II"),
+        ("MGN12H with M3x8 screws, 400 mm", "MGN12H", 400, None, ""),
+        ("Replacement for MGN12H 400mm", "MGN12H", 400, None, ""),
+        ("MGN12H 400mm for the X axis motor", "MGN12H", 400, None, ""),
         ("MGN12H x 2", "MGN12H", None, None, ""),
         ("2pcs HGR20-1000mm + 4pcs HGH20CA", "HGH20CA", 1000, 2, ""),
         ("HGR20T 1,000 mm with 2x HGW20CC", "HGW20CC", 1000, 2, ""),
@@ -50,6 +59,55 @@ def test_a_marking_is_read_whole(catalog, text, model, length_mm, count, options
         options,
     )
     assert not part.slider_special
+
+
+@pytest.mark.parametrize(
+    ("text", "quantity", "count"),
+    [
+        ("HGR20 1500mm + 2 HGW20CC", 1, 2),
+        ("HGR20 1000mm + HGH20CA x2", 1, 2),
+        ("HGH20CA 1000mm with 2 carriages", 1, 2),
+        ("2 HGR20 1000mm + 4 HGH20CA", 2, 2),
+        ("2x HGR20-1000mm + 4x HGH20CA", 2, 2),
+        ("2x HGR20-1000mm with 2x HGH20CA each", 2, 2),
+        ("Profilschiene HGR20 L=1200 mit 2 Führungswagen HGH20CA", 1, 2),
+        ("Guida lineare HGH20CA lunghezza 1200 con 2 pattini", 1, 2),
+        ("4x MGN9H 400mm", 4, 1),
+        ("Linear Rail MGN12H 350mm x2", 2, 1),
+        ("Направляющая MGN12H 400 мм, 3 шт", 3, 1),
+        ("Ender 3 MGN12H 12mm linear rail 300 mm", 1, 1),
+        ("CSW28-80-2Z-T K2 x4", 4, None),
+        ("CSW28-100-2Z-T-A x4", 4, None),
+    ],
+)
+def test_numbers_in_words_are_kept(catalog, text, quantity, count):
+    found = ask(catalog, text)
+    best = found.replacements[0]
+    assert (found.quantity_of(best), best.product.count) == (quantity, count)
+
+
+def test_a_preload_beside_one_of_our_codes_is_kept(catalog):
+    found = ask(catalog, "TLV-02000/2/NSW28-3-2Z K2")
+    assert {each.product.option_code("preload") for each in found.replacements} == {"K2"}
+
+
+def test_a_rail_for_larger_screws_is_marked_after_its_length(catalog):
+    assert ask(catalog, "SR15W2UU+520LY").replacements[0].equivalent.bolts_on
+    assert not ask(catalog, "SR15W2UU+520L").replacements[0].equivalent.bolts_on
+
+
+@pytest.mark.parametrize(
+    ("text", "rule"),
+    [
+        ("HSR25CA2SSC1+1240LH", "block-not-listed"),
+        ("HGH65CA", "size-not-listed"),
+        ("HGH20CA 1000mm E1=15 E2=40", "ends-conflict"),
+        ("ULV43-2000 + 1x CSW43-120-2Z-T", "segment-unknown"),
+    ],
+)
+def test_what_cannot_be_answered_says_why(catalog, text, rule):
+    found = ask(catalog, text)
+    assert (rule in rules(found), found.replacements, found.question) == (True, (), None)
 
 
 def test_every_reference_is_found_by_its_name_and_is_never_sold(catalog):
@@ -143,12 +201,24 @@ OTHERS = [
 ]
 
 
-@pytest.mark.parametrize("texts", [SCREWS, BEARINGS, MOTORS, OTHERS])
+FOR_A_GUIDE = [
+    "M3x8 BHCS MGN12H",
+    "DIN 912 M3x8 MGN12H",
+    "Винт М3х8 для MGN12H 400мм",
+    "Подшипник для MGN12H 400мм",
+    "Motore per MGN12H 400mm",
+    "Cuscinetto per NSW28-3",
+    "Roller for CSW43-120",
+    "Wiper for NTE43",
+]
+
+
+@pytest.mark.parametrize("texts", [SCREWS, BEARINGS, MOTORS, OTHERS, FOR_A_GUIDE])
 def test_no_other_thing_gets_a_replacement(catalog, texts):
     assert [text for text in texts if ask(catalog, text).parts] == []
 
 
-@pytest.mark.parametrize("text", ["HGW25CAE2R1600ZAP", "HGW25CA2R1600ZAPQX"])
+@pytest.mark.parametrize("text", ["HGW25CAE2R1600ZAP", "HGW25CA2R1600ZAPQX", "HSR25A2SS+1000LK"])
 def test_what_is_special_or_not_understood_never_bolts_on(catalog, text):
     assert not any(each.equivalent.bolts_on for each in ask(catalog, text).replacements)
 

@@ -3,7 +3,8 @@ import pytest
 from catalog.codes.keys import write_order_code
 from catalog.codes.reading import check_code
 from catalog.equivalents import equivalents, example_of
-from catalog.spares.identify import Enquiry, identify
+from catalog.spares.enquiry import Enquiry
+from catalog.spares.identify import identify
 from catalog.spares.questions import name_of
 from configurator.documents.drawings.model import Circle, Layer, Segment
 from configurator.documents.drawings.views import drawing_of
@@ -125,6 +126,20 @@ def test_measurements_narrow_the_models_down(catalog):
     found = ask(catalog, measured=measured | {"hole_along_mm": 19.6})
     assert list(map(name_of, found.parts)) == ["MGN12H", "NGM12HA"]
     assert found.replacements[0].product.slider.model == "NGM12HA"
+
+
+def test_a_measured_block_is_never_replaced_alone(catalog):
+    measured = {"rail_width_mm": 12, "height_mm": 13, "hole_along_mm": 15, "hole_across_mm": 20}
+    found = ask(catalog, measured=measured, length_mm=400)
+    assert {each.scope for each in found.replacements} == {"guide"}
+    assert "measure-end-distance" in {notice.rule for notice in found.notices}
+
+
+def test_assumed_joints_are_named_and_can_be_given(catalog):
+    code = "TLC-04560/2/NSW28-4B-2Z-N"
+    assert "pieces-assumed" in {notice.rule for notice in ask(catalog, code).notices}
+    found = ask(catalog, code, pieces_mm=(2000, 2560))
+    assert {e.product.pieces_mm for e in found.replacements if e.scope == "guide"} == {(2000, 2560)}
 
 
 def test_a_wrong_measurement_is_named(catalog):

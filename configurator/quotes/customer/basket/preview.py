@@ -11,6 +11,7 @@ from django.views.decorators.http import require_http_methods
 from calculations.text import Text
 from catalog import store
 from catalog.spares.markings import LONGEST_TEXT
+from catalog.spares.remarks import END_NOT_MEASURED
 from configurator.documents.spreadsheets.reading.rows import UnreadableFile
 from configurator.quotes import uploads
 from configurator.quotes.customer.basket.items import Item
@@ -20,7 +21,7 @@ from configurator.quotes.customer.private import private
 from configurator.quotes.lines import MOST_LINES
 from configurator.quotes.parts.columns import ROLES
 from configurator.quotes.parts.file import PartRow, PartsList, read_parts_list
-from configurator.quotes.parts.other_makers import Spare
+from configurator.quotes.parts.other_makers import Spare, replacement_note
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
 from configurator.web.numbers import spell
@@ -95,16 +96,21 @@ def _add(request: HttpRequest, upload_id: UUID, parts: PartsList) -> HttpRespons
 def _replacement(row: PartRow, spare: Spare) -> Item:
     """Without a quantity in the list, the basket asks for one."""
     quantity = str(row.quantity * spare.each) if row.quantity else ""
-    note = say(Text("In place of {name}", name=row.input[:80]))
-    remarks = tuple(n for n in spare.notices if n.rule in ("replacement", "measure-end-distance"))
+    note = replacement_note(row.input, spare.notices)
+    remarks = tuple(n for n in spare.notices if n.rule in ("replacement", END_NOT_MEASURED))
     item = Item("").edited({"code": spare.code, "quantity": quantity, "note": note})
     return replace(item, row=row.row, remarks=remarks)
 
 
 def _spare_fields(spare: Spare) -> dict[str, str]:
     enquiry = spare.enquiry
-    figures = {"length_mm": enquiry.length_mm, "end_mm": enquiry.end_mm}
-    return {"text": enquiry.text[:LONGEST_TEXT]} | {n: spell(v) for n, v in figures.items() if v}
+    figures = {
+        "length_mm": enquiry.length_mm,
+        "end_mm": enquiry.end_mm,
+        "sliders_per_rail": enquiry.count,
+    }
+    words = {"text": enquiry.text[:LONGEST_TEXT], "preload": enquiry.preload}
+    return {n: v for n, v in words.items() if v} | {n: spell(v) for n, v in figures.items() if v}
 
 
 def _answered(row: PartRow, number: int, form: QueryDict) -> Item:
