@@ -20,6 +20,7 @@ _SHARED: dict[str, type[Model]] = {
     "factors.csv": models.Spec,
     "limits.csv": models.Spec,
     "mounting.csv": models.Spec,
+    "dimensions.csv": models.Spec,
     "corrections.csv": models.Correction,
 }
 _BY_KIND: dict[str, dict[str, type[Model]]] = {
@@ -32,7 +33,7 @@ _BY_KIND: dict[str, dict[str, type[Model]]] = {
     },
     "ball": {"ball_blocks.csv": models.BallBlock, "ball_rails.csv": models.BallRail},
 }
-_OPTIONAL = {"accessories.csv", "corrections.csv", "mounting.csv"}
+_OPTIONAL = {"accessories.csv", "corrections.csv", "dimensions.csv", "mounting.csv"}
 _OPTIONAL_FOR_REFERENCES = {"limits.csv", "options.csv"}
 _NEVER_EMPTY = {"line.csv", "series.csv", *_BY_KIND["roller"], *_BY_KIND["ball"]}
 

@@ -10,7 +10,7 @@ from catalog.capacity import slider_of
 from catalog.configuration import Configuration, Draft
 from catalog.counterparts import carried_options
 from catalog.differences import Comparison
-from catalog.equivalents import Equivalent, demerit, equivalent_of, equivalents
+from catalog.equivalents import BEST_FEW, Equivalent, demerit, equivalent_of, equivalents
 from catalog.products import Rail, RollerRail, Slider
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
@@ -37,8 +37,9 @@ class Replacement:
 
 
 def guides_for(catalog: Catalog, original: Configuration, with_itself: bool) -> list[Replacement]:
-    """Where no line has similar ratings, those of about its size will do."""
+    """All that bolt on, and a few more. If none has similar ratings, its size will do."""
     found = equivalents(catalog, original) or equivalents(catalog, original, math.inf)
+    found = found[: sum(each.bolts_on for each in found) + BEST_FEW]
     if with_itself and not original.line.is_reference:
         notices = resolve(original.line, original.draft()).notices
         found.insert(0, _compared(Comparison(original), original, notices))

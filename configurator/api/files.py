@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import fields
 from typing import Any, TypeVar, get_args
 
 from django.http import HttpResponse
@@ -35,6 +36,7 @@ from configurator.documents.spreadsheets.writing import (
     xlsx_bytes,
 )
 from configurator.engine.kit import Kit, KitRail
+from configurator.engine.placement import Placement
 from configurator.pages.reports.kit_links import OPENINGS, KitRefused, read_kit
 from configurator.web.entries import Entries
 from configurator.web.voice import current_voice, say
@@ -96,15 +98,29 @@ class PartsQuery(OrderQuery):
         return self.validate_pieces(typed)
 
 
+class KitQuery(PartsQuery):
+    slider_spacing_mm = QueryNumber("slider_spacing_mm")
+    rail_spacing_mm = QueryNumber("rail_spacing_mm")
+    stroke_mm = QueryNumber("stroke_mm")
+    cycles_per_min = QueryNumber("cycles_per_min")
+    hours_per_year = QueryNumber("hours_per_year")
+
+
+def placed_kit(request: Request) -> tuple[Kit, Placement]:
+    """For a route that takes a `KitQuery`."""
+    data = _read(KitQuery, request)
+    return _kit(data), Placement(**{each.name: data.get(each.name) for each in fields(Placement)})
+
+
 def _read(query: type[Strict], request: Request) -> Mapping[str, Any]:
     filled = {name: value for name, value in request.GET.dict().items() if value}
     return with_end_in_codes(dict(query().run_validation(filled)))
 
 
 def _kit(data: Mapping[str, Any]) -> Kit:
-    fields = {name: write_composition(v) if isinstance(v, tuple) else v for name, v in data.items()}
+    typed = {name: write_composition(v) if isinstance(v, tuple) else v for name, v in data.items()}
     try:
-        return read_kit(store.current(), Entries(fields))
+        return read_kit(store.current(), Entries(typed))
     except KitRefused as refused:
         raise Refusal(refused.notices, suggestions=refused.suggestions) from None
 
@@ -128,14 +144,16 @@ def _to_list(request: Request) -> tuple[Sequence[Configuration], list[list[Cell]
     return kit.configurations, parts_rows(kit.order, current_voice())
 
 
-def _file(content: bytes, media_type: str, product: Configuration, ending: str) -> HttpResponse:
+def file_response(
+    content: bytes, media_type: str, product: Configuration, ending: str
+) -> HttpResponse:
     """Named for its code. Only the picture opens in the browser."""
     name = re.sub(r"[^A-Za-z0-9]+", "-", write_code(product)).strip("-") + ending
     disposition = content_disposition_header(media_type != SVG_TYPE, name) or ""
     return HttpResponse(content, media_type, headers={"Content-Disposition": disposition})
 
 
-def _schema(summary: str, query: type[Strict], media_type: str) -> Callable[[_Get], _Get]:
+def file_schema(summary: str, query: type[Strict], media_type: str) -> Callable[[_Get], _Get]:
     responses = {(200, media_type): OpenApiTypes.BINARY, **problems(400)}
     return extend_schema(summary=summary, parameters=[query], responses=responses)
 
@@ -147,34 +165,36 @@ class FileView(APIView):
 
 
 class DrawingSvg(FileView):
-    @_schema("An envelope drawing as SVG", DrawingQuery, SVG_TYPE)
+    @file_schema("An envelope drawing as SVG", DrawingQuery, SVG_TYPE)
     def get(self, request: Request) -> HttpResponse:
         product, spacing_mm, mounted = _to_draw(request)
         svg = sheet_svg(product, current_voice(), spacing_mm, mounted)
-        return _file(svg.encode(), SVG_TYPE, product, ".svg")
+        return file_response(svg.encode(), SVG_TYPE, product, ".svg")
 
 
 class DrawingDxf(FileView):
-    @_schema("An envelope drawing as DXF, 1:1 in millimetres", DrawingQuery, DXF_TYPE)
+    @file_schema("An envelope drawing as DXF, 1:1 in millimetres", DrawingQuery, DXF_TYPE)
     def get(self, request: Request) -> HttpResponse:
         product, spacing_mm, mounted = _to_draw(request)
         # ezdxf is slow to load, and most processes never need it.
         from configurator.documents.drawings.dxf import dxf_bytes  # noqa: PLC0415
 
-        return _file(
+        return file_response(
             dxf_bytes(product, current_voice(), spacing_mm, mounted), DXF_TYPE, product, ".dxf"
         )
 
 
 class PartsCsv(FileView):
-    @_schema("A parts list as CSV", PartsQuery, CSV_TYPE)
+    @file_schema("A parts list as CSV", PartsQuery, CSV_TYPE)
     def get(self, request: Request) -> HttpResponse:
         rails, rows = _to_list(request)
-        return _file(csv_bytes(rows), f"{CSV_TYPE}; charset=utf-8", rails[0], "-parts.csv")
+        return file_response(csv_bytes(rows), f"{CSV_TYPE}; charset=utf-8", rails[0], "-parts.csv")
 
 
 class PartsXlsx(FileView):
-    @_schema("A parts list as XLSX", PartsQuery, XLSX_TYPE)
+    @file_schema("A parts list as XLSX", PartsQuery, XLSX_TYPE)
     def get(self, request: Request) -> HttpResponse:
         rails, rows = _to_list(request)
-        return _file(xlsx_bytes(rows, say(Text("Parts list"))), XLSX_TYPE, rails[0], "-parts.xlsx")
+        return file_response(
+            xlsx_bytes(rows, say(Text("Parts list"))), XLSX_TYPE, rails[0], "-parts.xlsx"
+        )
