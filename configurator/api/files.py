@@ -106,9 +106,8 @@ class KitQuery(PartsQuery):
     hours_per_year = QueryNumber("hours_per_year")
 
 
-def placed_kit(request: Request) -> tuple[Kit, Placement]:
-    """For a route that takes a `KitQuery`."""
-    data = _read(KitQuery, request)
+def placed_kit(request: Request, query: type[KitQuery] = KitQuery) -> tuple[Kit, Placement]:
+    data = _read(query, request)
     return _kit(data), Placement(**{each.name: data.get(each.name) for each in fields(Placement)})
 
 

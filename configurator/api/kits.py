@@ -4,11 +4,13 @@ from typing import Any
 
 from rest_framework import serializers
 
+from calculations.duty import Duty
 from catalog.ordering import OrderLine, stated_option
 from configurator.api.schema import Shape, figure, list_of_words, words
 from configurator.engine.kit import MEANING_OF_VARIANTS, Kit, KitRail
 from configurator.engine.ordered import Ordered, ordered_of
-from configurator.pages.reports.downloads import drawing_links, parts_links
+from configurator.engine.placement import placement_of
+from configurator.pages.reports.downloads import drawing_links, file_links
 from configurator.quotes.lines import LONGEST_NOTE
 from configurator.web.voice import say
 
@@ -50,7 +52,8 @@ class KitShape(Shape):
     accessories = KitAccessoryShape(many=True)
     rails = KitRailShape(many=True)
     files = serializers.DictField(
-        help_text="parts_csv and parts_xlsx: addresses that give this very kit."
+        help_text="Addresses that give this very kit: parts_csv, parts_xlsx, step and "
+        "installation_pdf; with its spacings known, axis_svg and axis_dxf."
     )
     check = serializers.DictField(
         help_text="What to add to the body of axis/check/ to rate this very kit."
@@ -58,15 +61,13 @@ class KitShape(Shape):
 
 
 def kit_json(
-    kit: Kit, spacing_mm: float | None = None, with_drawings: bool = True
+    kit: Kit, spacing_mm: float | None = None, with_drawings: bool = True, duty: Duty | None = None
 ) -> dict[str, Any] | None:
     """None where there is nothing to order."""
     if not kit.is_orderable:
         return None
     ordered = ordered_of(kit)
-    files: dict[str, object] = dict(
-        zip(("parts_csv", "parts_xlsx"), parts_links(kit, ordered), strict=True)
-    )
+    files = file_links(kit, placement_of(duty, spacing_mm), ordered)
     if with_drawings:
         for number, rail in enumerate(kit.rails, 1):
             links = drawing_links(kit, rail, spacing_mm)

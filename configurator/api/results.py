@@ -89,7 +89,7 @@ def key_figures(report: Report, spacing_mm: float | None) -> dict[str, Any]:
         "life_km": report.life_km,
         "life_with_preload_km": report.life_with_preload_km,
         "static_safety": report.static_safety,
-        "kit": kit_json(report.kit, spacing_mm),
+        "kit": kit_json(report.kit, spacing_mm, duty=report.duty),
     }
 
 

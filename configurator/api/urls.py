@@ -5,10 +5,12 @@ from configurator.api.axis.check import CheckAxis
 from configurator.api.axis.select import SelectForAxis
 from configurator.api.boms import CheckPartsList
 from configurator.api.building import BuildCode
+from configurator.api.cad import AxisDxf, AxisSvg, ModelStep
 from configurator.api.codes import CheckCode
 from configurator.api.equivalents import EquivalentList
 from configurator.api.files import DrawingDxf, DrawingSvg, PartsCsv, PartsXlsx
 from configurator.api.identify import Identify
+from configurator.api.installation import InstallationPdf
 from configurator.api.life import Life
 from configurator.api.quotes.views import (
     AcceptQuote,
@@ -39,6 +41,10 @@ urlpatterns = [
     path("sliders/<str:model>/equivalents/", EquivalentList.as_view()),
     path("drawing.svg", DrawingSvg.as_view(), name="drawing-svg"),
     path("drawing.dxf", DrawingDxf.as_view(), name="drawing-dxf"),
+    path("axis.svg", AxisSvg.as_view(), name="axis-svg"),
+    path("axis.dxf", AxisDxf.as_view(), name="axis-dxf"),
+    path("model.step", ModelStep.as_view(), name="model-step"),
+    path("installation.pdf", InstallationPdf.as_view(), name="installation-pdf"),
     path("parts.csv", PartsCsv.as_view(), name="parts-csv"),
     path("parts.xlsx", PartsXlsx.as_view(), name="parts-xlsx"),
     path("quotes/", QuoteList.as_view()),

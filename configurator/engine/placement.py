@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from calculations.duty import Duty
+
 
 @dataclass(frozen=True, slots=True)
 class Placement:
@@ -15,3 +17,16 @@ class Placement:
 
 
 UNPLACED = Placement()
+
+
+def placement_of(duty: Duty | None, slider_spacing_mm: float | None) -> Placement:
+    if duty is None:
+        return Placement(slider_spacing_mm or None)
+    cycles = duty.cycles_per_min
+    return Placement(
+        slider_spacing_mm or None,
+        duty.misalignment.rail_spacing_mm,
+        duty.stroke_mm or None,
+        cycles,
+        duty.required.hours_per_year if cycles else None,
+    )

@@ -3,6 +3,7 @@ from django.urls import include, path
 from configurator.pages.basket.views import add_to_basket
 from configurator.pages.guide.views import configure
 from configurator.pages.home import home
+from configurator.pages.installation import installation_page
 from configurator.pages.pdfs.views import axis_report_pdf, life_report_pdf
 from configurator.pages.reports.views import life_report_page
 from configurator.pages.sizing.report_view import axis_report_page
@@ -21,6 +22,9 @@ urlpatterns = [
     path("basket/add/", add_to_basket, name="basket-add"),
     path("", include("configurator.quotes.customer.urls")),
     path("report/", life_report_page, name="report"),
+    path("installation/", installation_page, name="installation"),
     path("report.pdf", life_report_pdf, name="report-pdf"),
     path("axis-report.pdf", axis_report_pdf, name="axis-report-pdf"),
+    path("report.zip", life_report_pdf, {"with_files": True}, name="report-zip"),
+    path("axis-report.zip", axis_report_pdf, {"with_files": True}, name="axis-report-zip"),
 ]

@@ -25,7 +25,7 @@ QUOTES = Limit("quotes", 200, period_s=3600)
 LOGINS = Limit("logins", 200)
 GUESSES = Limit("guesses", 300)
 
-_FILE_ROUTES = (".pdf", ".dxf", ".csv", ".xlsx", "api/v1/schema/")
+_FILE_ROUTES = (".pdf", ".dxf", ".step", ".zip", ".csv", ".xlsx", "api/v1/schema/")
 _LOGIN_ROUTES = ("sales/login/", "admin/login/")
 # Probes, and routes that do nothing without a login or a token.
 _FREE_ROUTES = ("livez", "readyz", "sales/", "admin/", "api/v1/quotes/")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 
 from configurator.web.voice import current_voice
 
-_MOST = 500
+_MOST = 300
 _rendered: dict[Hashable, str] = {}
 
 

@@ -64,7 +64,18 @@
   }
   let (svg, name, width, aspect) = cover.drawing
   heading(name)
-  block(height: 1fr, layout(area => picture(svg, alt: name, width: calc.min(area.width, area.height * aspect, width * 0.8pt))))
+  let solid = cover.at("solid", default: none)
+  block(height: 1fr, layout(area => {
+    let beside = if solid == none { 0mm } else { calc.min(50mm, area.height * solid.aspect) }
+    let sheet = calc.min(area.width - beside, area.height * aspect, width * 0.8pt)
+    grid(
+      columns: (sheet, 1fr), align: top,
+      picture(svg, alt: name, width: sheet),
+      if solid != none {
+        picture(solid.svg, alt: solid.name, width: calc.min(area.width - sheet, area.height * solid.aspect, 80mm))
+      },
+    )
+  }))
 }
 
 #let cell(value) = if type(value) == str { value } else if "strong" in value {

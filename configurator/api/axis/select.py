@@ -19,7 +19,7 @@ from configurator.api.fields import Choice, Flag, Strict, Whole, Words, validate
 from configurator.api.kits import KitShape, kit_json
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, problems, words
 from configurator.api.sliders import check_lines
-from configurator.engine.axis.case import motion_notices
+from configurator.engine.axis.case import AxisCase, motion_notices
 from configurator.engine.recommending.application import Application, Dirt, Frame, Job
 from configurator.engine.recommending.choosing import Recommendation, recommend
 from configurator.engine.recommending.rules import USUAL_LIFE_KM
@@ -95,8 +95,8 @@ class SelectionShape(Shape):
     notices = NoticeShape(many=True)
 
 
-def _pick_json(pick: Pick) -> dict[str, Any]:
-    kit = kit_json(pick.kit, with_drawings=False)
+def _pick_json(pick: Pick, case: AxisCase) -> dict[str, Any]:
+    kit = kit_json(pick.kit, case.axis.layout.slider_spacing_mm, False, case.duty)
     return {
         "kit": kit,
         "check": kit and kit["check"],
@@ -115,7 +115,8 @@ def _recommendation_json(advice: Recommendation) -> dict[str, Any] | None:
     if advice.best is None:
         return None
     pick = advice.best.pick
-    return _pick_json(replace(pick, notices=by_urgency([*pick.notices, *advice.cautions]))) | {
+    cautioned = replace(pick, notices=by_urgency([*pick.notices, *advice.cautions]))
+    return _pick_json(cautioned, advice.asked) | {
         "description": say(product_in_words(pick)),
         "reasons": [say(reason) for reason in advice.reasons],
         "height_mm": advice.best.height_mm,
@@ -185,7 +186,7 @@ class SelectForAxis(APIView):
             {
                 "count": selection.count,
                 "recommendation": _recommendation_json(advice),
-                "results": [_pick_json(pick) for pick in picks],
+                "results": [_pick_json(pick, case) for pick in picks],
                 "rejected": [
                     {
                         "line": miss.line_id,

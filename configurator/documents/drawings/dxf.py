@@ -34,6 +34,8 @@ from configurator.documents.drawings.views import drawing_of
 from configurator.engine.kit import KitRail
 
 _STYLE, _NOTES = "RAILWRIGHT", "NOTES"
+# LibreCAD takes a style's name for its font, and only this one has Cyrillic.
+_TEXT_STYLE = "unicode"
 # AutoCAD colour numbers; the others are black or white, whichever shows.
 _COLOURS = {
     Layer.HOLES: 1,
@@ -52,6 +54,11 @@ _PAGE_FONT = 12
 # A DXF text height is that of a capital letter.
 _EM = 1.4
 _NOTE_WIDTH = 110
+_ENVELOPE = Text(
+    "Envelope drawing from catalogue dimensions, 1:1 in millimetres. "
+    "Outlines without a dimension are schematic."
+)
+_NO_DRILL_SIZE = Text("Drill the frame at the centres of the holes. A circle is not a drill size.")
 
 
 def dxf_bytes(
@@ -60,7 +67,25 @@ def dxf_bytes(
     spacing_mm: float | None = None,
     mounted: KitRail | None = None,
 ) -> bytes:
-    document, file = dxf_document(configuration, voice, spacing_mm, mounted), io.StringIO()
+    return _encoded(dxf_document(configuration, voice, spacing_mm, mounted))
+
+
+def plans_dxf_bytes(drawing: Drawing, voice: Voice) -> bytes:
+    """One plan under another, the first at the origin."""
+    text_mm = max(round(min(plan.box.height for plan in drawing.plans) / 4) / 2, 2)
+    document, top = _blank(text_mm), None
+    sheet = _Sheet(document.modelspace(), replace(voice, units=METRIC), text_mm)
+    for plan in drawing.plans:
+        origin = (0.0, 0.0) if top is None else (-plan.box.left, top - plan.box.top)
+        top = sheet.view(plan, origin) - 18 * text_mm
+    notes = [drawing.title, _ENVELOPE, *(n for plan in drawing.plans for n in plan.notes)]
+    bottom = sheet.notes([*notes, *drawing.notes, _NO_DRILL_SIZE], (top or 0) + 12 * text_mm)
+    document.set_modelspace_vport(30 * text_mm - bottom, (-0.4 * bottom, bottom / 2))
+    return _encoded(document)
+
+
+def _encoded(document: Document) -> bytes:
+    file = io.StringIO()
     document.write(file)
     return document.encode(file.getvalue())
 
@@ -95,10 +120,10 @@ def _blank(text_mm: float) -> Document:
         if layer != Layer.HOLES_BELOW:
             document.layers.add(_name(layer), color=_COLOURS.get(layer, 7))
     document.layers.add(_NOTES)
-    document.styles.add(_STYLE, font="arial.ttf")
+    document.styles.add(_TEXT_STYLE, font="arial.ttf")
     sizes = {"dimtxt": 1, "dimasz": 0.8, "dimexo": 0.3, "dimexe": 0.4, "dimgap": 0.3}
     style = {name: size * text_mm for name, size in sizes.items()}
-    figures = {"dimlfac": 1, "dimdec": 2, "dimzin": 8, "dimdsep": ord("."), "dimtxsty": _STYLE}
+    figures = {"dimlfac": 1, "dimdec": 2, "dimzin": 8, "dimdsep": ord("."), "dimtxsty": _TEXT_STYLE}
     placing = {"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimtsz": 0}
     document.dimstyles.add(_STYLE, dxfattribs={**style, **figures, **placing})
     return document
@@ -111,15 +136,13 @@ def _name(layer: Layer) -> str:
 
 def _notes(configuration: Configuration, drawing: Drawing) -> Iterator[Text]:
     yield Text("Order code: {code}", code=write_code(configuration))
-    yield Text(
-        "Envelope drawing from catalogue dimensions, 1:1 in millimetres. "
-        "Outlines without a dimension are schematic."
-    )
+    yield _ENVELOPE
     if drawing.side:
         yield from drawing.side.notes
+    yield from drawing.notes
     if pattern := hole_pattern(configuration):
         yield Text("Hole pattern: {pattern}", pattern=pattern)
-        yield Text("Drill the frame at the centres of the holes. A circle is not a drill size.")
+        yield _NO_DRILL_SIZE
 
 
 @dataclass(frozen=True, slots=True)
@@ -159,7 +182,7 @@ class _Sheet:
         return y
 
     def _text(self, words: str, x: float, y: float) -> None:
-        attributes = {"layer": _NOTES, "style": _STYLE, "insert": (x, y)}
+        attributes = {"layer": _NOTES, "style": _TEXT_STYLE, "insert": (x, y)}
         self.space.add_text(words, height=self.text_mm, dxfattribs=attributes)
 
     def _shape(self, shape: Shape, origin: Point) -> None:

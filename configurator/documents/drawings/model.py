@@ -125,14 +125,18 @@ class View:
 
 @dataclass(frozen=True, slots=True)
 class Drawing:
+    """`plans` each take a row of their own, below the other views."""
+
     title: Text
     side: View | None
     section: View | None
     slider: View | None
+    notes: tuple[Text, ...] = ()
+    plans: tuple[View, ...] = ()
 
     @property
     def views(self) -> tuple[View, ...]:
-        return tuple(view for view in (self.side, self.section, self.slider) if view)
+        return tuple(view for view in (self.side, self.section, self.slider, *self.plans) if view)
 
 
 def rectangle(layer: Layer, left: float, bottom: float, right: float, top: float) -> Polygon:

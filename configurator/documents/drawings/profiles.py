@@ -4,6 +4,8 @@ from configurator.documents.drawings.model import Point
 
 Outline = tuple[Point, ...]
 
+# Half the thickness of a roller's pin, as a share of the rail's height.
+PIN = 0.12
 # Whether the upper and the lower raceway have a V.
 _GROOVES = {"guiding": (True, True), "floating": (False, False), "rotating": (False, True)}
 
@@ -58,14 +60,24 @@ def block_underside(height: float, rail_height: float) -> float:
 
 
 def ball_block(
-    shape: str, width: float, height: float, rail_width: float, rail_height: float
+    shape: str,
+    width: float,
+    height: float,
+    rail_width: float,
+    rail_height: float,
+    holes_from: float | None = None,
+    thread_depth: float | None = None,
 ) -> Outline:
-    """The block that straddles `ball_rail`; its top is at `height`."""
-    play = 0.04 * rail_width
+    """The block that straddles `ball_rail`; its top is at `height`.
+
+    A flange is as thick as its thread, and clears holes that start `holes_from` the middle.
+    """
+    play = min(0.04 * rail_width, 0.4) if holes_from else 0.04 * rail_width
     inner, outer = rail_width / 2 + play, width / 2
     foot = block_underside(height, rail_height)
     channel = [(inner, rail_height + play), (inner, foot)]
     if shape != "flanged":
         return _symmetric([*channel, (outer, foot), (outer, height)])
-    waist, flange = inner + 0.55 * (outer - inner), 0.66 * height
+    waist = min(inner + 0.55 * (outer - inner), 0.97 * (holes_from or outer))
+    flange = max(height - thread_depth, 1.2 * foot) if thread_depth else 0.66 * height
     return _symmetric([*channel, (waist, foot), (waist, flange), (outer, flange), (outer, height)])

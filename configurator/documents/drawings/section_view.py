@@ -15,10 +15,18 @@ from configurator.documents.drawings.model import (
     Polygon,
     Segment,
     Shape,
+    Span,
     View,
     rectangle,
 )
-from configurator.documents.drawings.parts import across_mm, edge_mounted
+from configurator.documents.drawings.parts import (
+    across_mm,
+    block_outline,
+    edge_mounted,
+    face_height_mm,
+    hole_offset_mm,
+    raceway_role,
+)
 
 _Marks = Iterator[Polygon | Dimension]
 
@@ -84,15 +92,17 @@ def _hole_axes(slider: Slider | None, box: Box) -> Iterator[Shape]:
 def _roller_guide(
     line: Line, rail: RollerRail, slider: Slider | None, mounted: bool, setting_mm: float | None
 ) -> _Marks:
-    # Where tracks share a profile, the first one gives the raceways their shape.
-    role = next((track.role for track in line.tracks if track.profile == rail.profile), "guiding")
+    role = raceway_role(line, rail)
     if mounted:
         yield from _roller_rail(rail, role)
     if isinstance(slider, RollerSlider):
-        spec = line.spec("system_height_mm", slider, rail.profile) if mounted else None
-        face = setting_mm or (spec.value if spec else slider.height_mm)
-        yield from _roller_slider(rail, slider, role, face)
-        yield from _roller_dimensions(rail, slider, face, mounted)
+        face = face_height_mm(line, rail, slider, setting_mm) if mounted else slider.height_mm
+        offset_mm = hole_offset_mm(line, rail, slider) if mounted else 0
+        edges = across_mm(slider, rail, offset_mm)
+        yield from _roller_slider(rail, slider, role, face, edges)
+        yield from _roller_dimensions(rail, slider, face, mounted, edges)
+        if offset_mm:
+            yield Dimension((face, 0), (face, offset_mm), "right", level=1, minor=True)
 
 
 def _roller_rail(rail: RollerRail, role: str) -> _Marks:
@@ -102,10 +112,12 @@ def _roller_rail(rail: RollerRail, role: str) -> _Marks:
     yield Dimension((0, top), (depth, top), "above")
 
 
-def _roller_slider(rail: RollerRail, slider: RollerSlider, role: str, face: float) -> _Marks:
-    bottom, top = across_mm(slider, rail)
+def _roller_slider(
+    rail: RollerRail, slider: RollerSlider, role: str, face: float, edges: Span
+) -> _Marks:
+    bottom, top = edges
     back = face - slider.body.thickness_mm
-    pin, mouth = 0.12 * rail.height_mm, rail.depth_mm + 0.02 * rail.height_mm
+    pin, mouth = profiles.PIN * rail.height_mm, rail.depth_mm + 0.02 * rail.height_mm
     yield rectangle(Layer.SLIDER_PARTS, (rail.web_mm + rail.depth_mm) / 2, -pin, back, pin)
     outline = profiles.roller(rail.height_mm, rail.depth_mm, rail.web_mm, role)
     yield Polygon(Layer.SLIDER_PARTS, outline)
@@ -120,11 +132,15 @@ def _roller_slider(rail: RollerRail, slider: RollerSlider, role: str, face: floa
 
 
 def _roller_dimensions(
-    rail: RollerRail, slider: RollerSlider, face: float, mounted: bool
+    rail: RollerRail, slider: RollerSlider, face: float, mounted: bool, edges: Span
 ) -> Iterator[Dimension]:
-    bottom, top = across_mm(slider, rail)
+    bottom, top = edges
     foot = -rail.height_mm / 2
     yield Dimension((face, bottom), (face, top), "right")
+    if edge_mounted(slider):
+        hole = face - slider.body.edge_inset_mm, top
+        datum = (0, -foot) if mounted else (face, top)
+        yield Dimension(min(datum, hole), max(datum, hole), "above", level=int(mounted))
     if not mounted:
         yield Dimension((face - slider.body.thickness_mm, bottom), (face, bottom), "below")
         return
@@ -141,9 +157,7 @@ def _ball_guide(rail: BallRail, block: Slider | None, mounted: bool) -> _Marks:
         yield Dimension((-side, 0), (-0.84 * side, rail.height_mm), "left")
     if isinstance(block, BallBlock):
         edge, top = block.width_mm / 2, block.height_mm
-        outline = profiles.ball_block(
-            block.shape, block.width_mm, top, rail.width_mm, rail.height_mm
-        )
+        outline = block_outline(block, rail)
         yield Polygon(Layer.SLIDER, outline)
         yield Dimension((-edge, top), (edge, top), "above")
         if mounted:

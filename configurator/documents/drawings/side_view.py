@@ -8,7 +8,7 @@ from calculations.text import Text
 from catalog.configuration import Configuration
 from catalog.holes import DrilledPiece, drilled_pieces
 from catalog.joints import joint_positions_mm
-from catalog.products import BallRail, Rail, RollerRail, Slider
+from catalog.products import Rail, RollerRail, Slider
 from configurator.documents.drawings.model import (
     Box,
     Circle,
@@ -23,8 +23,10 @@ from configurator.documents.drawings.model import (
 )
 from configurator.documents.drawings.parts import (
     across_mm,
+    bore_radius_mm,
     edge_mounted,
     face_width_mm,
+    hole_offset_mm,
     runs,
     thread_radius_mm,
 )
@@ -48,6 +50,7 @@ class _Layout:
     spaced: bool  # the sliders stand at the spacing that was asked for
     runs: list[tuple[int, float]]
     run_ends_mm: list[float]
+    offset_mm: float  # of the sliders' holes from the rail's
 
 
 def side_view(configuration: Configuration, spacing_mm: float | None = None) -> View | None:
@@ -76,12 +79,17 @@ def _lay_out(
     ends = list(accumulate(parts * step for parts, step in piece_runs))
     drilled = drilled_pieces(configuration)
     centres, spaced = place_sliders(configuration, spacing_mm, ends[:-1][:_SHOWN_JOINTS])
-    return _Layout(rail, length_mm, pieces_mm, drilled, slider, centres, spaced, piece_runs, ends)
+    offset_mm = hole_offset_mm(configuration.line, rail, slider) if slider else 0
+    return _Layout(
+        rail, length_mm, pieces_mm, drilled, slider, centres, spaced, piece_runs, ends, offset_mm
+    )
 
 
 def _box(layout: _Layout) -> Box:
     side = face_width_mm(layout.rail) / 2
-    bottom, top = across_mm(layout.slider, layout.rail) if layout.slider else (0, 0)
+    bottom, top = (
+        across_mm(layout.slider, layout.rail, layout.offset_mm) if layout.slider else (0, 0)
+    )
     return Box(0, min(bottom, -side), layout.length_mm, max(top, side))
 
 
@@ -93,11 +101,9 @@ def _rail(layout: _Layout) -> Iterator[Shape | Row]:
 
 
 def rail_hole(rail: Rail) -> tuple[Shape, ...]:
-    radius = thread_radius_mm(rail.thread)
-    if isinstance(rail, BallRail):
-        if rail.holes == "bottom":
-            return (Circle(Layer.HOLES_BELOW, (0, 0), radius),)
-        radius = rail.hole_mm / 2 if rail.hole_mm else radius
+    radius = bore_radius_mm(rail)
+    if rail.holes == "bottom":
+        return (Circle(Layer.HOLES_BELOW, (0, 0), radius),)
     hole = Circle(Layer.HOLES, (0, 0), radius)
     if rail.recess_diameter_mm:
         return Circle(Layer.RECESSES, (0, 0), rail.recess_diameter_mm / 2), hole
@@ -106,8 +112,8 @@ def rail_hole(rail: Rail) -> tuple[Shape, ...]:
 
 def _sliders(layout: _Layout) -> Iterator[Row]:
     if slider := layout.slider:
-        holes = () if edge_mounted(slider) else hole_shapes(slider)
-        bottom, top = across_mm(slider, layout.rail)
+        holes = () if edge_mounted(slider) else hole_shapes(slider, layout.offset_mm)
+        bottom, top = across_mm(slider, layout.rail, layout.offset_mm)
         middle = (Segment(Layer.CENTRE_LINES, (0, bottom), (0, top)),) if layout.spaced else ()
         yield Row((*body_shapes(slider, bottom, top), *holes, *middle), layout.centres_mm)
 
@@ -202,6 +208,11 @@ def _composition(pieces_mm: Sequence[int]) -> Text:
 def _slider_notes(layout: _Layout, spacing_mm: float | None) -> Iterator[Text]:
     if layout.slider and edge_mounted(layout.slider):
         yield Text("The slider is drawn with its fixing edge up.")
+    if layout.offset_mm:
+        yield Text(
+            "The slider's holes lie {offset:mm} off the rail's, drawn toward its strong side.",
+            offset=layout.offset_mm,
+        )
     if len(layout.centres_mm) > 1:
         yield Text("Sliders on the rail: {count}.", count=len(layout.centres_mm))
         if spacing_mm is not None and not layout.spaced:

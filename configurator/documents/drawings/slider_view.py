@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from calculations.text import Text
-from catalog.products import BallBlock, Slider
+from catalog.products import BallBlock, RollerSlider, Slider
 from configurator.documents.drawings.model import (
     Box,
     Circle,
@@ -28,12 +28,18 @@ from configurator.documents.drawings.parts import (
 def slider_view(slider: Slider) -> View:
     end, side = slider.length_mm / 2, _face_width_mm(slider) / 2
     box = Box(-end, -side, end, side)
-    centre_line = Segment(Layer.CENTRE_LINES, (-end, 0), (end, 0))
+    # On an edge, the holes are measured from the slider's outer face, which is drawn below.
+    line_mm = 0.0
+    across: tuple[Dimension, ...] = ()
+    if isinstance(slider, RollerSlider) and edge_mounted(slider):
+        line_mm, first = round(slider.body.edge_inset_mm - side, 6), min(slider.holes_mm)[0]
+        across = (Dimension((first, -side), (first, line_mm), "left"),)
+    centre_line = Segment(Layer.CENTRE_LINES, (-end, line_mm), (end, line_mm))
     return View(
         title=_title(slider),
         box=box,
-        items=(*body_shapes(slider, -side, side), centre_line, *hole_shapes(slider)),
-        dimensions=(*_hole_dimensions(slider), *_outer_dimensions(slider, box)),
+        items=(*body_shapes(slider, -side, side), centre_line, *hole_shapes(slider, line_mm)),
+        dimensions=(*_hole_dimensions(slider), *across, *_outer_dimensions(slider, box)),
         caption=Text("Holes: {holes} × {thread}", holes=len(slider.holes_mm), thread=slider.thread),
     )
 
@@ -48,9 +54,9 @@ def body_shapes(slider: Slider, bottom: float, top: float) -> tuple[Shape, ...]:
     return rectangle(Layer.SLIDER_PARTS, -end, bottom + inset, end, top - inset), body
 
 
-def hole_shapes(slider: Slider) -> tuple[Shape, ...]:
+def hole_shapes(slider: Slider, offset_mm: float = 0) -> tuple[Shape, ...]:
     radius = thread_radius_mm(slider.thread)
-    return tuple(Circle(Layer.SLIDER_HOLES, centre, radius) for centre in slider.holes_mm)
+    return tuple(Circle(Layer.SLIDER_HOLES, (x, y + offset_mm), radius) for x, y in slider.holes_mm)
 
 
 def _title(slider: Slider) -> Text:

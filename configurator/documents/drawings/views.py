@@ -8,6 +8,7 @@ from catalog.configuration import Configuration
 from catalog.labels import GROUP_LABELS
 from catalog.parts import rail_name
 from configurator.documents.drawings.model import Drawing
+from configurator.documents.drawings.notes import part_notes
 from configurator.documents.drawings.section_view import section_view
 from configurator.documents.drawings.side_view import side_view
 from configurator.documents.drawings.slider_view import slider_view
@@ -37,6 +38,7 @@ def drawing_of(
             configuration.line, rail, slider, setting.height_mm if setting else None
         ),
         slider=slider_view(slider) if slider else None,
+        notes=tuple(part_notes(configuration.line, rail, slider)) if slider else (),
     )
 
 

@@ -7,6 +7,7 @@ from calculations.text import NOT_PUBLISHED, Text, quantity
 from catalog.capacity import slider_of
 from catalog.factors import FACTOR_LABELS
 from configurator import VERSION
+from configurator.documents.drawings.axis.sheet import axis_sheet
 from configurator.documents.drawings.facing import facing_key, facing_svgs
 from configurator.documents.drawings.svg.sheets import kit_sheets
 from configurator.documents.pdf.blocks import (
@@ -127,7 +128,9 @@ def facts(report: Report) -> Iterator[Part]:
 
 def drawings(report: Report, spacing_mm: float | None) -> list[Part]:
     sheets = kit_sheets(report.kit, current_voice(), spacing_mm)
-    return [picture(svg, Text("Envelope drawing of {code}", code=name)) for name, svg in sheets]
+    parts = [picture(svg, Text("Envelope drawing of {code}", code=name)) for name, svg in sheets]
+    axis = axis_sheet(report, spacing_mm, current_voice())
+    return [*parts, picture(axis, Text("Axis drawing"))] if axis else parts
 
 
 def facings(report: Report) -> Iterator[Part]:

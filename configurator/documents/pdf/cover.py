@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from calculations.text import AtLeast, Text, verbatim
 from catalog.ordering import OrderLine
 from catalog.products import BallBlock
-from configurator.documents.pdf.blocks import Part, Words
+from configurator.documents.cad.picture import kit_picture
+from configurator.documents.pdf.blocks import Part, Words, picture
 from configurator.documents.pdf.chapters import SEVERITIES
 from configurator.documents.pdf.inputs import given
 from configurator.engine.facts import key_facts
@@ -19,7 +20,7 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
     order, line_title = report.order, report.rails[0].line.title
     models = dict.fromkeys(say(verbatim(rail.slider.model)) for rail in report.rails if rail.slider)
     guide = " · ".join(dict.fromkeys((say(verbatim(line_title)), " + ".join(models))))
-    metric = current_voice().is_metric
+    metric, solid = current_voice().is_metric, kit_picture(report.kit, current_voice())
     return {
         "title": title or guide,
         "subtitle": guide if title else "",
@@ -44,6 +45,7 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
             for title, extras in order.extra_groups
         ],
         "drawing": drawing,
+        "solid": picture(solid, Text("3D model")) if solid else None,
     }
 
 

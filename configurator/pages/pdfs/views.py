@@ -1,13 +1,17 @@
-"""The PDF buttons of the report pages. Each takes its page's query, and a title."""
+"""The download buttons of the report pages. Each takes its page's query, and a title."""
 
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from catalog import store
+from configurator.documents.bundle import ZIP_TYPE, bundle_bytes
+from configurator.documents.pdf.download import download
 from configurator.documents.pdf.report import LONGEST_TITLE
 from configurator.engine.life import life_report
 from configurator.engine.ordered import read_rails
+from configurator.engine.placement import placement_of
+from configurator.engine.report import Report
 from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import gives_duty, read_load_case
@@ -17,23 +21,29 @@ from configurator.web.entries import Entries
 
 
 @require_safe
-def life_report_pdf(request: HttpRequest) -> HttpResponse:
+def life_report_pdf(request: HttpRequest, with_files: bool = False) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
     rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
     if entries.faults or not rails.configurations or not gives_duty(entries):
         return _to_page("report", request)
-    return life_pdf_response(
-        request, catalog, life_report(rails, case), case, _title(entries), is_example(entries)
-    )
+    report = life_report(rails, case)
+    pdf = life_pdf_response(request, catalog, report, case, _title(entries), is_example(entries))
+    return _bundled(pdf, report, case.slider_spacing_mm) if with_files else pdf
 
 
 @require_safe
-def axis_report_pdf(request: HttpRequest) -> HttpResponse:
+def axis_report_pdf(request: HttpRequest, with_files: bool = False) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
     report = axis_report_from(catalog, entries)
     if not report.rails:
         return _to_page("axis-report", request)
-    return axis_pdf_response(request, catalog, report, _title(entries), is_example(entries))
+    pdf = axis_pdf_response(request, catalog, report, _title(entries), is_example(entries))
+    return _bundled(pdf, report, report.case.axis.layout.slider_spacing_mm) if with_files else pdf
+
+
+def _bundled(pdf: HttpResponse, report: Report, spacing_mm: float | None) -> HttpResponse:
+    archive = bundle_bytes(pdf.content, report.kit, placement_of(report.duty, spacing_mm))
+    return download(archive, ZIP_TYPE, report.order.lines[0].code, ".zip")
 
 
 def _to_page(route: str, request: HttpRequest) -> HttpResponse:

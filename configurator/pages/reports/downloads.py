@@ -1,15 +1,18 @@
-"""Links to a kit's drawings and parts list."""
+"""Links to a kit's files."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, fields
 from functools import cache, lru_cache
 from urllib.parse import quote_plus
 
 from django.urls import reverse
 
+from calculations.duty import Duty
 from catalog.parts import stated_pieces
+from configurator.documents.drawings.axis import lacking
 from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import Ordered
+from configurator.engine.placement import UNPLACED, Placement, placement_of
 from configurator.pages.reports.kit_links import Guide, as_kit, kit_fields
 from configurator.web.numbers import spell
 
@@ -24,41 +27,71 @@ class DrawingLinks:
 
 @dataclass(frozen=True, slots=True)
 class Downloads:
+    """`files` are the kit's, by the names that the API gives them."""
+
     drawings: tuple[DrawingLinks, ...]
     csv: str
     xlsx: str
+    files: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def installation_page(self) -> str:
+        return f"{_path('installation')}?{self.files['installation_pdf'].partition('?')[2]}"
 
 
-def downloads_for(rails: Guide, spacing_mm: float | None) -> Downloads | None:
+def downloads_for(
+    rails: Guide, spacing_mm: float | None, duty: Duty | None = None
+) -> Downloads | None:
     """None for a custom block, which has neither a code nor dimensions."""
     kit = as_kit(rails)
     if not kit.is_orderable:
         return None
     drawings = dict.fromkeys(drawing_links(kit, rail, spacing_mm) for rail in kit.rails)
-    return Downloads(tuple(drawings), *parts_links(kit))
+    files = file_links(kit, placement_of(duty, spacing_mm))
+    return Downloads(tuple(drawings), files["parts_csv"], files["parts_xlsx"], files)
 
 
 def parts_links(kit: Kit, ordered: Ordered | None = None) -> tuple[str, str]:
     """CSV and XLSX."""
+    files = file_links(kit, UNPLACED, ordered)
+    return files["parts_csv"], files["parts_xlsx"]
+
+
+def file_links(kit: Kit, placement: Placement, ordered: Ordered | None = None) -> dict[str, str]:
     query = _query(kit_fields(kit, ordered))
-    return f"{_path('parts-csv')}?{query}", f"{_path('parts-xlsx')}?{query}"
+    placed = query + _placement_query(placement)
+    files = {
+        "parts_csv": f"{_path('parts-csv')}?{query}",
+        "parts_xlsx": f"{_path('parts-xlsx')}?{query}",
+        "step": f"{_path('model-step')}?{placed}&frame=axis",
+        "installation_pdf": f"{_path('installation-pdf')}?{placed}",
+    }
+    if not lacking(kit, placement):
+        files |= {f"axis_{kind}": f"{_path(f'axis-{kind}')}?{placed}" for kind in ("svg", "dxf")}
+    return files
+
+
+@lru_cache(maxsize=64)
+def _placement_query(placement: Placement) -> str:
+    figures = ((each.name, getattr(placement, each.name)) for each in fields(placement))
+    return "".join(f"&{name}={value:.10g}" for name, value in figures if value)
 
 
 def drawing_links(kit: Kit, rail: KitRail, spacing_mm: float | None) -> DrawingLinks:
-    fields, pieces = kit_fields(Kit((rail.alone,))), stated_pieces(rail.configuration)
-    fields |= {
+    named, pieces = kit_fields(Kit((rail.alone,))), stated_pieces(rail.configuration)
+    named |= {
         "pieces": pieces,
         "setting": rail.position if kit.is_placed else "",
         "slider_spacing_mm": spell(spacing_mm) if spacing_mm else "",
     }
-    query = _query(fields)
+    query = _query(named)
     svg, dxf = (f"{_path(route)}?{query}" for route in ("drawing-svg", "drawing-dxf"))
     return DrawingLinks(rail.name, pieces, svg, dxf)
 
 
-def _query(fields: Mapping[str, str]) -> str:
+def _query(named: Mapping[str, str]) -> str:
     """A selection writes dozens of these, and `urlencode` takes three times as long."""
-    return "&".join(f"{name}={_quoted(value)}" for name, value in fields.items() if value)
+    return "&".join(f"{name}={_quoted(value)}" for name, value in named.items() if value)
 
 
 _quoted = lru_cache(maxsize=1024)(quote_plus)

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from calculations.text import Text
 from catalog.snapshot import Catalog
-from configurator.documents.drawings.svg.sheets import kit_panel
+from configurator.documents.cad.picture import kit_picture
 from configurator.engine.axis.case import AxisCase
 from configurator.engine.kit import Kit
 from configurator.engine.recommending import words
@@ -63,14 +63,13 @@ def advice_context(
     if best is None:
         return {"advice": advice, "card": None, "ways": ways}
     query = query_of(machine)
-    spacing_mm = case.axis.layout.slider_spacing_mm or None
     warnings = [notice for notice in best.pick.notices if notice.severity == "warning"]
     return {
         "advice": advice,
         "card": _card(best, case, query),
         "options_url": options_url(best.pick, machine),
         "others": [_card(other, case, query) for other in advice.alternatives],
-        "picture": _picture(best.pick.kit, spacing_mm),
+        "picture": _picture(best.pick.kit),
         "ways": ways,
         "cautions": [*advice.cautions, *(n for n in warnings if n.rule in _NEVER_FOLDED)],
         "warnings": [notice for notice in warnings if notice.rule not in _NEVER_FOLDED],
@@ -79,18 +78,20 @@ def advice_context(
     }
 
 
-def _picture(kit: Kit, spacing_mm: float | None) -> Markup:
-    first = kit.rails[0]
-    key = first.name, first.configuration.pieces_mm, first.opens, first.senses, first.position
-    return inline(
-        remembered(
-            first.configuration.line,
-            key,
-            len(kit.rails),
-            spacing_mm,
-            caller=lambda: kit_panel(kit, current_voice(), spacing_mm),
+def _picture(kit: Kit) -> Markup:
+    """It shows no length, so few machines need one of their own."""
+    key = (
+        (
+            *(each.slider for each in rail.sliders),
+            rail.configuration.rail,
+            rail.senses,
+            rail.opens,
+            rail.bearings,
+            rail.position,
         )
+        for rail in kit.mounted_rails
     )
+    return inline(remembered(*key, caller=lambda: kit_picture(kit, current_voice())))
 
 
 def _card(advised: Advised, case: AxisCase, query: str) -> Card:

@@ -66,6 +66,18 @@ _PANEL = _Format(
 )
 
 
+def _frame_for(plan: View) -> _Frame:
+    """A rail is a strip, a section is cut to show its rails large, and a plate is shown whole."""
+    if plan.features is None:
+        return _Frame(560, 250)
+    is_strip = plan.box.height <= plan.features.rail_width_mm
+    return _SHEET.side if is_strip else _Frame(560, 130, least_rail_width=64)
+
+
+def drawing_svg(drawing: Drawing, voice: Voice) -> str:
+    return _Page(_SHEET, voice).draw(drawing)
+
+
 def sheet_svg(
     configuration: Configuration,
     voice: Voice = ENGLISH,
@@ -73,7 +85,7 @@ def sheet_svg(
     mounted: KitRail | None = None,
 ) -> str:
     drawing = drawing_of(configuration, spacing_mm, mounted)
-    return _Page(_SHEET, voice).draw(drawing) if drawing else ""
+    return drawing_svg(drawing, voice) if drawing else ""
 
 
 def panel_svg(
@@ -152,6 +164,8 @@ class _Page:
             yield [_Cell(drawing.section, page.section, left, column if page.detailed else width)]
         elif drawing.slider:
             yield [_Cell(drawing.slider, page.slider, left, width)]
+        for plan in drawing.plans:
+            yield [_Cell(plan, _frame_for(plan), left, width)]
 
     def _row(self, cells: Sequence[_Cell]) -> None:
         if self.format.detailed:
@@ -198,6 +212,10 @@ class _Page:
         shortened = [Text("The rail is shortened at the break marks.")] if self.broken else []
         if drawing.side:
             yield [*drawing.side.notes, *shortened]
+        if drawing.plans:
+            yield [*(note for plan in drawing.plans for note in plan.notes), *shortened]
+        if drawing.notes:
+            yield drawing.notes
         envelope = Text(
             "Envelope drawing from catalogue dimensions. Unit: {unit}. "
             "Outlines without a dimension are schematic.",

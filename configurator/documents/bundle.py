@@ -1,0 +1,52 @@
+"""All of a kit's files in one ZIP."""
+
+import io
+from collections.abc import Iterator
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from calculations.text import Text
+from configurator.documents.cad.assembly import axis_assembly
+from configurator.documents.cad.step import step_bytes
+from configurator.documents.drawings.axis import axis_drawing
+from configurator.documents.drawings.svg.sheets import drawing_svg, sheet_svg
+from configurator.documents.spreadsheets.parts_list import parts_rows
+from configurator.documents.spreadsheets.writing import csv_bytes, xlsx_bytes
+from configurator.engine.kit import Kit
+from configurator.engine.placement import Placement
+from configurator.web.voice import current_voice, say
+
+ZIP_TYPE = "application/zip"
+
+
+def bundle_bytes(report_pdf: bytes, kit: Kit, placement: Placement) -> bytes:
+    file = io.BytesIO()
+    with ZipFile(file, "w", ZIP_DEFLATED, compresslevel=3) as archive:
+        archive.writestr("report.pdf", report_pdf)
+        for name, content in _files(kit, placement) if kit.is_orderable else ():
+            archive.writestr(name, content)
+    return file.getvalue()
+
+
+def _files(kit: Kit, placement: Placement) -> Iterator[tuple[str, bytes | str]]:
+    # ezdxf is slow to load, and most processes never need it.
+    from configurator.documents.drawings.dxf import dxf_bytes, plans_dxf_bytes  # noqa: PLC0415
+    from configurator.documents.pdf.installation import installation_pdf  # TEMP
+
+    voice = current_voice()
+    rows = parts_rows(kit.order, voice)
+    yield "installation.pdf", installation_pdf(kit, placement)
+    yield "model.step", step_bytes(axis_assembly(kit, placement))
+    yield "parts.csv", csv_bytes(rows)
+    yield "parts.xlsx", xlsx_bytes(rows, say(Text("Parts list")))
+    for number, rail in enumerate(kit.rails, 1):
+        drawn = (
+            rail.configuration,
+            voice,
+            placement.slider_spacing_mm,
+            rail if kit.is_placed else None,
+        )
+        yield f"drawings/rail-{number}.svg", sheet_svg(*drawn)
+        yield f"drawings/rail-{number}.dxf", dxf_bytes(*drawn)
+    if drawing := axis_drawing(kit, placement):
+        yield "drawings/axis.svg", drawing_svg(drawing, voice)
+        yield "drawings/axis.dxf", plans_dxf_bytes(drawing, voice)

@@ -1,0 +1,100 @@
+"""The holes in the carriage: one plan for each of its faces that sliders are screwed to."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from calculations.text import Text
+from configurator.documents.cad.solids import Assembly, Placed, Point, centre_of
+from configurator.documents.drawings.model import (
+    Box,
+    Circle,
+    Dimension,
+    Layer,
+    Polygon,
+    View,
+    rectangle,
+)
+from configurator.documents.drawings.parts import runs
+
+
+class _Seat(NamedTuple):
+    """One slider on a plan."""
+
+    rail: int
+    outline: Polygon
+    holes: list[Circle]
+
+
+def carriage_views(assembly: Assembly, thread: str) -> Iterator[View]:
+    faces: dict[tuple[Point, float], list[_Seat]] = {}
+    for placed in assembly.parts:
+        if placed.is_slider:
+            face, seat = _seat(placed)
+            faces.setdefault(face, []).append(seat)
+    if len(faces) == 1:
+        yield _view(Text("Holes in the carriage"), thread, *faces.values())
+        return
+    plans = list(faces.values())
+    if all([s.holes for s in plan] == [s.holes for s in plans[0]] for plan in plans):
+        yield _view(Text("Holes in the carriage, on each side"), thread, plans[0])
+        return
+    for seats in plans:
+        rails = list(dict.fromkeys(seat.rail for seat in seats))
+        yield _view(Text("Holes in the carriage for rail {rails}", rails=rails), thread, seats)
+
+
+def _seat(placed: Placed) -> tuple[tuple[Point, float], _Seat]:
+    """The face, as its normal and its level. Up on the plan is +y, or else +z."""
+    body, frame = placed.part.prisms[0], placed.frame
+    normal = frame.direction(body.bores[0].normal)
+    up = 0 if normal[1] else 1
+    holes = []
+    for bores in body.bores:
+        index, level = body.entry(bores)
+        mouth = frame.section(centre_of(bores, level))
+        holes += [
+            Circle(
+                Layer.SLIDER_HOLES,
+                (round(frame.x(x), 6), round(mouth[up], 6)),
+                bores.steps[0].radius,
+            )
+            for x in bores.xs
+        ]
+    low, high = sorted(frame.section(point)[up] for point in body.sides[index])
+    left, right = sorted(map(frame.x, (body.start, body.end)))
+    outline = rectangle(Layer.SLIDER, left, low, right, high)
+    return (normal, round(mouth[1 - up], 6)), _Seat(placed.rail, outline, sorted(holes))
+
+
+def _view(title: Text, thread: str, seats: Sequence[_Seat]) -> View:
+    xs, ys = zip(*(point for seat in seats for point in seat.outline.points), strict=True)
+    holes = [hole for seat in seats for hole in seat.holes]
+    top_row = [seat for seat in seats if seat.rail == seats[0].rail]
+    along = sorted({hole.centre[0] for hole in top_row[0].holes})
+    across = sorted({hole.centre[1] for hole in holes})
+    firsts = [seat.holes[0].centre[0] for seat in top_row]
+    return View(
+        title=title,
+        box=Box(min(xs), min(ys), max(xs), max(ys)),
+        items=(*(seat.outline for seat in seats), *holes),
+        dimensions=(
+            *(
+                Dimension((a, across[-1]), (b, across[-1]), "above", parts=n)
+                for a, b, n in _chain(along)
+            ),
+            *(
+                Dimension((a, across[0]), (b, across[0]), "below", parts=n)
+                for a, b, n in _chain(firsts)
+            ),
+            *(Dimension((along[0], a), (along[0], b), "left") for a, b in pairwise(across)),
+        ),
+        caption=Text("Holes: {holes} × {thread}", holes=len(holes), thread=thread),
+    )
+
+
+def _chain(places: Sequence[float]) -> Iterator[tuple[float, float, int]]:
+    first = 0
+    for parts, _ in runs(round(b - a, 3) for a, b in pairwise(places)):
+        yield places[first], places[first + parts], parts
+        first += parts
