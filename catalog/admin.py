@@ -112,3 +112,5 @@ _register(
     search="subject models reason",
     filters="line field",
 )
+_register(models.Application, show="label line classes source", search="label", filters="line")
+_register(models.Special, show="label line series sizes source", search="label", filters="line")

@@ -10,6 +10,7 @@ from django.db.models import Model
 
 from calculations.text import Text
 from catalog import models, products
+from catalog.lettering import read_dimensions
 from catalog.limits import with_cautious_limits
 from catalog.models.version import VERSION_DIGITS
 from catalog.snapshot import Catalog, Line
@@ -19,7 +20,10 @@ Record = models.Line | models.LineRow
 T = TypeVar("T")
 
 TEXT_COLUMNS = ("label", "help", "summary", "subject", "reason")
-LIST_COLUMNS = ("series", "profiles", "models", "standard_with", "environments", "aliases")
+LIST_COLUMNS = (
+    "series", "profiles", "models", "standard_with", "environments", "aliases", "accessories",
+    "classes",
+)  # fmt: skip
 
 
 class CatalogMissing(Exception):
@@ -72,23 +76,41 @@ def _line(line: models.Line, rows: list[models.LineRow]) -> Line:
         return tuple(_convert(product, row) for row in _only(table, rows))
 
     corrections = _only(models.Correction, rows)
+    notes = each(models.Correction, products.Correction)
+    specials = each(models.Special, products.Special)
+    applications = each(models.Application, products.Application)
     return _convert(
         Line,
         line,
         cautious_limits={},
         peer_tolerances=(),
         successor=line.successor_id or "",
-        series={series.code: series for series in each(models.Series, products.Series)},
+        series={row.code: _series(row, specials) for row in _only(models.Series, rows)},
         sliders=tuple(_slider(row, corrections) for row in _only(models.Slider, rows)),
         rails=each(models.RollerRail, products.RollerRail)
         + each(models.BallRail, products.BallRail),
         tracks=each(models.Track, products.Track),
         systems=tuple(map(_system, _only(models.System, rows))),
-        options=each(models.Option, products.Option),
-        accessories=each(models.Accessory, products.Accessory),
+        options=tuple(_option(row, applications) for row in _only(models.Option, rows)),
+        accessories=tuple(_accessory(row, notes) for row in _only(models.Accessory, rows)),
         specs=tuple(map(_spec, _only(models.Spec, rows))),
-        corrections=each(models.Correction, products.Correction),
+        corrections=notes,
     )
+
+
+def _series(row: models.Series, specials: Iterable[products.Special]) -> products.Series:
+    own = tuple(each for each in specials if not each.series or row.code in each.series)
+    return _convert(products.Series, row, specials=own)
+
+
+def _option(row: models.Option, applications: Iterable[products.Application]) -> products.Option:
+    own = tuple(a for a in applications if row.group == "accuracy" and row.code in a.classes)
+    return _convert(products.Option, row, applications=own)
+
+
+def _accessory(row: models.Accessory, notes: Iterable[products.Correction]) -> products.Accessory:
+    own = tuple(note for note in notes if row.code in note.accessories)
+    return _convert(products.Accessory, row, corrections=own)
 
 
 def _slider(row: models.Slider, corrections: list[models.Correction]) -> products.Slider:
@@ -129,6 +151,7 @@ _READERS: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(LIST_COLUMNS, lambda cell: tuple(cell.split())),
     "sizes": lambda cell: tuple(map(int, cell.split())),
     "holes_mm": _holes,
+    "dimensions_mm": read_dimensions,
     **dict.fromkeys(("source", "screw_source", "torque_source", "joint_source"), source_text),
     **dict.fromkeys(("printed", "used"), as_printed),
 }

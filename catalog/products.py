@@ -18,6 +18,26 @@ class Correction:
     reason: Text
     source: Text
     safer: str = ""
+    accessories: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Special:
+    """A version that is made on request and has no ordering code."""
+
+    series: tuple[str, ...]
+    sizes: tuple[int, ...]
+    label: Text
+    source: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Application:
+    """A kind of machine, with the accuracy classes that the maker advises for it."""
+
+    label: Text
+    classes: tuple[str, ...]
+    source: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +46,7 @@ class Series:
     label: Text
     help: Text
     source: Text
+    specials: tuple[Special, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -206,6 +227,15 @@ class Option:
     environments: tuple[str, ...]
     aliases: tuple[str, ...]
     source: Text
+    raceways: str = ""  # what a treatment leaves on them
+    applications: tuple[Application, ...] = ()  # those that an accuracy class is advised for
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    letter: str  # in the maker's drawing
+    size_mm: float
+    fit: str = ""  # an ISO tolerance class, such as h7
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -222,6 +252,11 @@ class Accessory:
     holding_force_n: float | None
     mass_kg: float | None
     source: Text
+    c0_axial_n: float | None = None
+    torque_nm: float | None = None
+    thread: str = ""
+    dimensions_mm: tuple[Dimension, ...] = ()
+    corrections: tuple[Correction, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

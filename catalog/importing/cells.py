@@ -6,6 +6,7 @@ from typing import Any
 from django.db import models
 
 from catalog.importing.numbers import CellError, Numbers
+from catalog.lettering import LETTERED
 from catalog.loading import TEXT_COLUMNS
 
 _FLAGS = {"yes": True, "true": True, "": False, "no": False, "false": False}
@@ -50,7 +51,21 @@ def _words(column: str, cell: str, numbers: Numbers) -> str:
         return " ".join(_size(size) for size in cell.split())
     if column == "holes_mm":
         return " ".join(_hole(hole, numbers) for hole in cell.split())
+    if column == "dimensions_mm":
+        return _dimensions(cell, numbers)
     return cell
+
+
+def _dimensions(cell: str, numbers: Numbers) -> str:
+    read: dict[str, str] = {}
+    for word in cell.split():
+        if not (match := LETTERED.fullmatch(word)):
+            raise CellError(f"'{word}' is not a dimension. Write a letter and a size: A=23.2 B=7.")
+        if match["letter"] in read:
+            raise CellError(f"The dimension {match['letter']} is repeated. Keep one.")
+        size = f"{numbers.real(match['size']):f}".rstrip("0").removesuffix(".")
+        read[match["letter"]] = size + (match["fit"] or "")
+    return " ".join(f"{letter}={size}" for letter, size in read.items())
 
 
 def _size(word: str) -> str:

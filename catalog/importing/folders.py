@@ -21,7 +21,10 @@ _SHARED: dict[str, type[Model]] = {
     "limits.csv": models.Spec,
     "mounting.csv": models.Spec,
     "dimensions.csv": models.Spec,
+    "properties.csv": models.Spec,
     "corrections.csv": models.Correction,
+    "applications.csv": models.Application,
+    "specials.csv": models.Special,
 }
 _BY_KIND: dict[str, dict[str, type[Model]]] = {
     "roller": {
@@ -33,7 +36,10 @@ _BY_KIND: dict[str, dict[str, type[Model]]] = {
     },
     "ball": {"ball_blocks.csv": models.BallBlock, "ball_rails.csv": models.BallRail},
 }
-_OPTIONAL = {"accessories.csv", "corrections.csv", "dimensions.csv", "mounting.csv"}
+_OPTIONAL = {
+    "accessories.csv", "applications.csv", "corrections.csv", "dimensions.csv", "mounting.csv",
+    "properties.csv", "specials.csv",
+}  # fmt: skip
 _OPTIONAL_FOR_REFERENCES = {"limits.csv", "options.csv"}
 _NEVER_EMPTY = {"line.csv", "series.csv", *_BY_KIND["roller"], *_BY_KIND["ball"]}
 

@@ -1,6 +1,6 @@
 """The specs that the calculations know, and the key, bound and value that each takes."""
 
-from catalog.importing import mounting_specs
+from catalog.importing import mounting_specs, property_specs
 from catalog.importing.spec_shapes import FIGURE, MAYBE_ZERO, TEXT, Key, Shape
 
 __all__ = ["CONDITIONS", "MATERIALS", "REQUIRED", "SPECS", "TEXT_SPECS", "Key", "Shape"]
@@ -71,8 +71,8 @@ _BALL = {
 }
 
 SPECS = {
-    "roller": _ANY | _ROLLER | mounting_specs.ROLLER,
-    "ball": _ANY | _BALL | mounting_specs.BALL,
+    "roller": _ANY | _ROLLER | mounting_specs.ROLLER | property_specs.ROLLER,
+    "ball": _ANY | _BALL | mounting_specs.BALL | property_specs.BALL,
 }
 TEXT_SPECS = {
     name for kind in SPECS.values() for name, shape in kind.items() if shape.value == "text"

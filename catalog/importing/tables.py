@@ -13,11 +13,18 @@ from catalog.importing.numbers import CellError, Numbers
 from catalog.importing.problems import Problem, choose_from
 from catalog.importing.sheets import SheetError, read_sheet
 from catalog.importing.spec_names import TEXT_SPECS
-from catalog.models import Spec
+from catalog.models import Accessory, BallRail, Correction, Option, RollerBody, RollerRail, Spec
 
 M = TypeVar("M", bound=Model, covariant=True)  # noqa: PLC0105
 # Columns that a fixture may leave out.
-_OPTIONAL = {"safer", "screw_source", "torque_source", "joint_source", "hole_inset_mm"}
+_OPTIONAL: dict[type[Model], tuple[str, ...]] = {
+    Accessory: ("c0_axial_n", "torque_nm", "thread", "dimensions_mm"),
+    BallRail: ("screw_source",),
+    Correction: ("safer", "accessories"),
+    Option: ("raceways",),
+    RollerBody: ("hole_inset_mm",),
+    RollerRail: ("screw_source", "torque_source", "joint_source"),
+}
 
 
 class UndecidableError(Exception):
@@ -98,8 +105,8 @@ class Table(Generic[M]):
         for name in set(header) - {"", *columns}:
             message = f"There is no such column. {choose_from(name, columns.keys() - header)}"
             self.problems.append(Problem(path, line, name, message))
-        counts = Counter(header)
-        wrong = [name for name in columns if counts[name] > 1 or name not in {*header, *_OPTIONAL}]
+        counts, accepted = Counter(header), {*header, *_OPTIONAL.get(self.model, ())}
+        wrong = [name for name in columns if counts[name] > 1 or name not in accepted]
         for name in wrong:
             fault = "repeated. Keep one." if counts[name] else "missing. Add it to the header."
             self.refuse(path, line, name, f"The column is {fault}")
@@ -108,7 +115,7 @@ class Table(Generic[M]):
     def _read_rows(
         self, path: Path, header: list[str], lines: list[tuple[int, list[str]]], delimiter: str
     ) -> None:
-        left_out = dict.fromkeys(_OPTIONAL & columns_of(self.model).keys(), "")
+        left_out = dict.fromkeys(_OPTIONAL.get(self.model, ()), "")
         rows = {
             line: left_out | dict(zip(header, cells, strict=True))
             for line, cells in lines

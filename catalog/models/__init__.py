@@ -3,6 +3,7 @@
 A model's editable fields are the columns of its fixture. See docs/adding-a-catalogue.md.
 """
 
+from catalog.models.advice import Application, Special
 from catalog.models.balls import BallBlock, BallRail
 from catalog.models.corrections import Correction
 from catalog.models.lines import Line, LineRow, Series
@@ -27,11 +28,14 @@ TABLES: tuple[type[Line | LineRow], ...] = (
     Accessory,
     Spec,
     Correction,
+    Application,
+    Special,
 )
 
 __all__ = [
     "TABLES",
     "Accessory",
+    "Application",
     "BallBlock",
     "BallRail",
     "CatalogVersion",
@@ -45,6 +49,7 @@ __all__ = [
     "Series",
     "Slider",
     "Spec",
+    "Special",
     "System",
     "Track",
 ]

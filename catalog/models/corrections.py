@@ -24,6 +24,7 @@ class Correction(LineRow):
     used = TextField(blank=True)
     reason = TextField()
     safer = TextField(blank=True, default="")
+    accessories = TextField(blank=True)
 
     def __str__(self) -> str:
         return self.subject

@@ -17,6 +17,7 @@ GROUPS = (
 )
 ROLES = ("wiper", "alignment-tool", "clamp", "roller", "stainless-roller")
 ENVIRONMENTS = ("indoor", "outdoor", "corrosive")
+RACEWAYS = ("bare", "wears", "treated")
 
 
 class Option(LineRow):
@@ -33,6 +34,7 @@ class Option(LineRow):
     stainless = models.BooleanField(default=False)
     environments = models.TextField(blank=True)
     aliases = models.TextField(blank=True)
+    raceways = models.CharField(max_length=20, blank=True)
 
     class Meta(LineRow.Meta):
         constraints = (
@@ -56,13 +58,18 @@ class Accessory(LineRow):
     c0_radial_n = models.FloatField(null=True, blank=True)
     holding_force_n = models.FloatField(null=True, blank=True)
     mass_kg = models.FloatField(null=True, blank=True)
+    c0_axial_n = models.FloatField(null=True, blank=True)
+    torque_nm = models.FloatField(null=True, blank=True)
+    thread = models.CharField(max_length=20, blank=True)
+    dimensions_mm = models.TextField(blank=True)
 
     class Meta(LineRow.Meta):
         verbose_name_plural = "accessories"
         constraints = (
             unique_in_line("code", "size"),
             one_of("role", ROLES),
-            *positive("size", "c_n", "c0_radial_n", "holding_force_n", "mass_kg"),
+            *positive("size", "c_n", "c0_radial_n", "holding_force_n", "mass_kg", "torque_nm"),
+            *not_negative("c0_axial_n"),
         )
 
     def __str__(self) -> str:

@@ -53,6 +53,8 @@ height_tolerance_mm,,,N,,±0.1,Tab. 3
 running_parallelism_um,,,N,500,17,Tab. 3
 running_parallelism_um,,,N,100,12,Tab. 3
 """,
+    "applications.csv": "label,classes,source\nlathes,P,Tab. 3\n",
+    "specials.csv": "series,sizes,label,source\nB,20,Side nipples,Tab. 6\n",
     "corrections.csv": """\
 models,subject,field,printed,used,reason,source
 B7,Unit of force,force_unit,kgf,N,Its peers rate 0.98 kN.,Tab. 1

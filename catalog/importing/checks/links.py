@@ -6,12 +6,14 @@ from catalog.importing.folders import Folder
 from catalog.importing.tables import Table
 from catalog.models import (
     Accessory,
+    Correction,
     Option,
     RollerBody,
     RollerRail,
     RollerSlider,
     Series,
     Spec,
+    Special,
     System,
     Track,
 )
@@ -40,7 +42,7 @@ def _link(table: Table[Model], column: str, target: Table[Model]) -> None:
 
 def check_series_lists(folder: Folder) -> None:
     known = folder[Series].values("code")
-    for table in (folder[Track], folder[Option], folder[Accessory], folder[Spec]):
+    for table in (folder[Track], folder[Option], folder[Accessory], folder[Spec], folder[Special]):
         _check_words(table, "series", known, "in series.csv")
 
 
@@ -48,6 +50,7 @@ def check_sizes(folder: Folder) -> None:
     known = folder.sliders.values("size") | folder.rails.values("size")
     _check_words(folder[Option], "sizes", known, "a size of this line")
     _check_words(folder[Spec], "sizes", known, "a size of this line")
+    _check_words(folder[Special], "sizes", known, "a size of this line")
     _check_words(folder[Accessory], "size", known, "a size of this line")
 
 
@@ -55,6 +58,12 @@ def check_profiles(folder: Folder) -> None:
     known = folder[RollerRail].values("profile")
     _check_words(folder[Track], "profile", known, "a profile in roller_rails.csv")
     _check_words(folder[Accessory], "profiles", known, "a profile in roller_rails.csv")
+
+
+def check_noted_accessories(folder: Folder) -> None:
+    # The file is optional, and its notes may outlive it.
+    if known := folder[Accessory].values("code"):
+        _check_words(folder[Correction], "accessories", known, "in accessories.csv")
 
 
 def _check_words(table: Table[Model], column: str, known: set[str], what: str) -> None:

@@ -3,8 +3,8 @@ from collections import defaultdict
 from catalog.importing.checks.coverage import covers, name_some, series_and_sizes
 from catalog.importing.folders import Folder
 from catalog.importing.tables import Row
-from catalog.models import Option
-from catalog.models.options import ENVIRONMENTS
+from catalog.models import Application, Option
+from catalog.models.options import ENVIRONMENTS, RACEWAYS
 
 
 def check_values(folder: Folder) -> None:
@@ -13,6 +13,8 @@ def check_values(folder: Folder) -> None:
             row.report("group", "Only a reference line has extras. Use another group.")
         for word in row.record.environments.split():
             row.check_known("environments", word, ENVIRONMENTS, "an environment")
+        if raceways := row.record.raceways:
+            row.check_known("raceways", raceways, RACEWAYS, "a state of the raceways")
     for row in folder[Option].having("value"):
         group, value = row.record.group, row.record.value or 0.0
         if group == "rails" and (value < 1 or not value.is_integer()):
@@ -37,6 +39,13 @@ def check_standard_with(folder: Folder) -> None:
             continue
         for code in codes:
             row.check_known("standard_with", code, known, f"a code of the {group} group")
+
+
+def check_applications(folder: Folder) -> None:
+    known = codes_of(folder, "accuracy")
+    for row in folder[Application].having("classes"):
+        for code in row.record.classes.split():
+            row.check_known("classes", code, known, "a code of the accuracy group")
 
 
 def check_defaults(folder: Folder) -> None:
