@@ -6,9 +6,11 @@ from dataclasses import replace
 from calculations.bounds import Bound, as_shown, spacing_bounds, swept_length_mm
 from calculations.duty import Duty
 from calculations.notices import Notice, error, warning
-from calculations.text import AtLeast, Text, quantity
+from calculations.text import AtLeast, Text, quantity, sentences
 from catalog.capacity import figure, slider_of
 from catalog.configuration import Configuration
+from catalog.heat import heat_remarks
+from catalog.materials import raceway_notices
 from catalog.products import Option, Slider, Spec
 from catalog.rules.lengths import length_from, longest_mm
 from catalog.rules.options import option_name
@@ -70,12 +72,15 @@ def limit_notices(configuration: Configuration, duty: Duty) -> Iterator[Notice]:
         if bound.is_broken and published is None:
             yield warning("limit-not-published", field, _unpublished(name, bound))
         elif bound.is_broken:
-            yield error(rule, field, _exceeded(bound, duty))
+            remarks = heat_remarks(configuration) if name == "max_temperature_c" else ()
+            yield error(rule, field, sentences([_exceeded(bound, duty), *remarks]))
     if duty.vertical and (track := configuration.track) and track.one_way:
         message = Text("A {profile} rail may not be mounted vertically.", profile=track.profile)
         yield error("rail-not-vertical", "vertical", message)
     if duty.environment not in environments_of(configuration):
         yield error("environment-not-suited", "environment", _unsuited(configuration, duty))
+    elif duty.environment != "indoor":
+        yield from raceway_notices(configuration)
 
 
 def _exceeded(bound: Bound, duty: Duty) -> Text:

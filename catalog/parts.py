@@ -1,10 +1,11 @@
-"""What an order line is made of: rail pieces, sliders and screws."""
+"""What an order line is made of: rail pieces, sliders, screws and hole covers."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from calculations.text import Text
+from calculations.text import NOT_PUBLISHED, Text
+from catalog.capacity import figure
 from catalog.configuration import Configuration
 from catalog.holes import drilled_pieces, hole_count
 from catalog.joints import write_composition
@@ -37,7 +38,8 @@ def parts_of(line: OrderLine) -> list[Part]:
     product = line.configuration
     if product.rail is None or not product.pieces_mm:
         return []
-    each = (*_pieces(product, product.rail), *_sliders(product), *_screws(product, product.rail))
+    rail = product.rail
+    each = (*_pieces(product, rail), *_sliders(product), *_screws(product, rail), *_covers(product))
     return [replace(part, quantity=part.quantity * product.rails * line.quantity) for part in each]
 
 
@@ -62,3 +64,25 @@ def _screws(product: Configuration, rail: Rail) -> Iterator[Part]:
         yield Part(rail.screw or rail.thread, holes, words)
     if isinstance(rail, RollerRail) and (joints := len(product.pieces_mm) - 1):
         yield Part(rail.joint_screw, 2 * joints, Text("Joint screw, supplied"))
+
+
+def _covers(product: Configuration) -> Iterator[Part]:
+    """A cover's `value` is how many go on each hole. One without it runs the whole rail."""
+    cover, holes = product.option("cover"), hole_count(product)
+    if cover is None or not cover.code:
+        return
+    if cover.value and holes:
+        yield Part(cover.code, int(cover.value) * holes, _cap(product))
+    else:
+        words = Text(
+            "{cover} for a rail of {length:mm}", cover=cover.label, length=product.length_mm
+        )
+        yield Part(cover.code, 1, words)
+
+
+def _cap(product: Configuration) -> Text:
+    diameter, height = figure(product, "cap_diameter_mm"), figure(product, "cap_height_mm")
+    size = NOT_PUBLISHED
+    if diameter and height:
+        size = Text("Ø {diameter:mm} × {height:mm}", diameter=diameter, height=height)
+    return Text("Hole cap, size: {size}", size=size)

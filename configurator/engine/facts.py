@@ -16,19 +16,24 @@ from calculations.text import (
     verbatim,
 )
 from calculations.units import NEWTONS_PER_KGF
+from catalog.accuracy import accuracy_facts
 from catalog.capacity import capacity_of, slider_of
 from catalog.configuration import Configuration
-from catalog.counterparts import tolerance_text
+from catalog.fact import Fact, if_published, spec_of
 from catalog.factors import CONDITION_LABELS
+from catalog.heat import heat_facts
 from catalog.labels import LOAD_LABELS
 from catalog.limits import ENVIRONMENT_LABELS, LIMIT_LABELS, LIMIT_UNITS
+from catalog.materials import material_facts
 from catalog.misalignment import allowance_for, as_allowance
-from catalog.products import RollerRail, RollerSlider, Spec
+from catalog.products import RollerRail, RollerSlider
 from catalog.sources import first_section
 from configurator.engine.drag import drag_step, least_friction_load_n, seal_drag_n
 from configurator.engine.lives import LONGEST_KM, shown_cycles, shown_hours, shown_life, shown_years
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS, Rating
 from configurator.engine.report import Report
+
+__all__ = ["Fact", "Section", "capacity_facts", "duty_facts", "key_facts", "limits", "sections"]
 
 _USUAL_RAIL_SPACING_MM = 1000
 _SINE_LABELS = {
@@ -40,13 +45,6 @@ _BASE_MATERIALS = {
     "cast-iron": Text("Rail screw torque in cast iron"),
     "aluminium": Text("Rail screw torque in aluminium"),
 }
-
-
-@dataclass(frozen=True, slots=True)
-class Fact:
-    label: Text
-    value: Text
-    source: Text = NOTHING
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,11 +60,12 @@ def sections(report: Report) -> list[Section]:
     every = [
         Section(Text("Load profile"), list(_profile(report.worst))),
         Section(Text("Life at higher reliability"), list(_reliability(report))),
-        Section(Text("Limits"), list(limits(rail))),
+        Section(Text("Limits"), [*limits(rail), *heat_facts(rail)]),
         Section(Text("Friction and lubrication"), [*_friction(report.worst), *_lubrication(rail)]),
         Section(Text("Misalignment"), list(_misalignment(report))),
-        Section(Text("Accuracy"), list(_accuracy(rail))),
+        Section(Text("Accuracy"), list(accuracy_facts(rail))),
         Section(Text("Mounting"), list(_mounting(rail))),
+        Section(Text("Materials"), [fact for fact in material_facts(rail) if fact.source]),
         Section(Text("Mass"), list(_masses(report, rail))),
     ]
     return [section for section in every if section.facts and rail.rail]
@@ -115,18 +114,9 @@ def duty_facts(duty: Duty) -> list[Fact]:
     return [*facts, Fact(Text("Environment"), ENVIRONMENT_LABELS[duty.environment])]
 
 
-def _spec(rail: Configuration, name: str, key: str = "") -> Spec | None:
-    return rail.line.spec(name, slider_of(rail), key)
-
-
-def _published(label: Text, spec: Spec | None, unit: str, scale: float = 1) -> Iterator[Fact]:
-    if spec:
-        yield Fact(label, quantity(spec.value * scale, unit), spec.source)
-
-
 def limits(rail: Configuration) -> Iterator[Fact]:
     for name, label in LIMIT_LABELS.items():
-        if spec := _spec(rail, name):
+        if spec := spec_of(rail, name):
             limit = AtLeast(spec.value) if name.startswith("min_") else AtMost(spec.value)
             yield Fact(label, quantity(limit, LIMIT_UNITS[name]), spec.source)
         else:
@@ -169,7 +159,7 @@ def _friction(worst: Rating | None) -> Iterator[Fact]:
     if worst is None or worst.endurance is None:
         return
     rail, slider = worst.configuration, slider_of(worst.configuration)
-    label, spec = Text("Drive force for one slider"), _spec(rail, "friction")
+    label, spec = Text("Drive force for one slider"), spec_of(rail, "friction")
     if spec is None:
         yield Fact(label, NOT_PUBLISHED)
     elif step := drag_step(worst):
@@ -184,21 +174,21 @@ def _friction(worst: Rating | None) -> Iterator[Fact]:
 
 def _lubrication(rail: Configuration) -> Iterator[Fact]:
     intervals, source = [], NOTHING
-    if spec := _spec(rail, "relube_km"):
+    if spec := spec_of(rail, "relube_km"):
         intervals.append(quantity(spec.value, "km"))
         source = spec.source
-    if spec := _spec(rail, "relube_cycles"):
+    if spec := spec_of(rail, "relube_cycles"):
         intervals.append(Text("{count:cycles} cycles", count=spec.value))
         source = spec.source
-    if spec := _spec(rail, "relube_months"):
+    if spec := spec_of(rail, "relube_months"):
         intervals.append(Text("{count} months", count=spec.value))
     *others, value = intervals or [NOT_PUBLISHED]
     if others:
         value = Text("{others} or {last}, whichever comes first", others=others, last=value)
     yield Fact(Text("Relubricate after"), value, source)
-    if spec := _spec(rail, "lubricant"):
+    if spec := spec_of(rail, "lubricant"):
         yield Fact(Text("Lubricant"), Text(spec.text), spec.source)
-    yield from _published(Text("Oil for each block"), _spec(rail, "oil_cm3"), "cm3")
+    yield from if_published(Text("Oil for each block"), spec_of(rail, "oil_cm3"), "cm3")
 
 
 def _misalignment(report: Report) -> Iterator[Fact]:
@@ -228,26 +218,6 @@ def _misalignment(report: Report) -> Iterator[Fact]:
     yield Fact(label, published(height_mm and as_allowance(height_mm), "mm"), source)
 
 
-def _accuracy(rail: Configuration) -> Iterator[Fact]:
-    if not (grade := rail.option_code("accuracy")):
-        return
-    for label, name in (
-        (Text("Height tolerance"), "height_tolerance_mm"),
-        (Text("Width tolerance"), "width_tolerance_mm"),
-    ):
-        if spec := _spec(rail, name, grade):
-            yield Fact(label, tolerance_text(spec.text), spec.source)
-    for label, name in (
-        (Text("Height difference between blocks"), "height_difference_mm"),
-        (Text("Width difference between blocks"), "width_difference_mm"),
-    ):
-        yield from _published(label, _spec(rail, name, grade), "mm")
-    bands = rail.line.bands("running_parallelism_um", slider_of(rail), grade)
-    band = next((b for b in bands if rail.length_mm and rail.length_mm <= (b.bound or 0)), None)
-    label = Text("Running parallelism")
-    yield next(_published(label, band, "um"), Fact(label, NOT_PUBLISHED))
-
-
 def _mounting(configuration: Configuration) -> Iterator[Fact]:
     rail, slider = configuration.rail, slider_of(configuration)
     if rail is None:
@@ -259,10 +229,10 @@ def _mounting(configuration: Configuration) -> Iterator[Fact]:
     if isinstance(rail, RollerRail) and rail.screw_torque_nm:
         yield Fact(torque, quantity(rail.screw_torque_nm, "Nm"), rail.torque_source or rail.source)
     if rail.holes != "bottom":
-        kgf_cm = _spec(configuration, "rail_torque_kgfcm")
-        yield from _published(torque, kgf_cm, "Nm", NEWTONS_PER_KGF / 100)
+        kgf_cm = spec_of(configuration, "rail_torque_kgfcm")
+        yield from if_published(torque, kgf_cm, "Nm", NEWTONS_PER_KGF / 100)
         for material, label in _BASE_MATERIALS.items():
-            yield from _published(label, _spec(configuration, "rail_torque_nm", material), "Nm")
+            yield from if_published(label, spec_of(configuration, "rail_torque_nm", material), "Nm")
     holes = Text("{count} × {thread}", count=len(slider.holes_mm), thread=slider.thread)
     source = slider.body.source if isinstance(slider, RollerSlider) else slider.source
     yield Fact(Text("Slider fixing holes"), holes, first_section(source))
@@ -273,7 +243,7 @@ def _mounting(configuration: Configuration) -> Iterator[Fact]:
         (Text("Shoulder height at the block"), "shoulder_block_mm", "mm"),
         (Text("Largest corner radius"), "corner_radius_mm", "mm"),
     ):
-        yield from _published(label, _spec(configuration, name), unit)
+        yield from if_published(label, spec_of(configuration, name), unit)
     if isinstance(rail, RollerRail) and rail.joint_hole_mm and len(configuration.pieces_mm) > 1:
         label = Text("From a joint to the extra hole on each side")
         yield Fact(label, quantity(rail.joint_hole_mm, "mm"), rail.joint_source or rail.source)

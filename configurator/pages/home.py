@@ -6,11 +6,13 @@ from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
 from catalog import store
+from catalog.accessories import LETTERS_NOTE, accessory_facts, dimension_text, namesakes
 from catalog.codes.explanation import explain
 from catalog.codes.keys import write_order_code
 from catalog.codes.reading import check_code
 from catalog.labels import LABELS
 from catalog.ordering import order_details
+from catalog.products import Accessory
 from catalog.snapshot import Catalog
 from catalog.spares.leads import lead_for
 from configurator.documents.drawings.icons import line_icon, range_icon
@@ -29,6 +31,7 @@ def home(request: HttpRequest) -> HttpResponse:
     catalog, typed = store.current(), request.GET.get("code", "").strip()
     checked = check_code(catalog, typed) if typed else None
     configuration = checked.configuration if checked else None
+    accessory = configuration.accessory if configuration else None
     lead = lead_for(catalog, typed) if checked and not checked.valid else None
     context = {
         "lead": lead,
@@ -39,6 +42,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "order_code": write_order_code(configuration) if configuration else "",
         "segments": explain(configuration) if configuration else [],
         "details": list(order_details(configuration)) if configuration else [],
+        "accessory": _card(catalog, accessory) if accessory else None,
         "labels": LABELS,
         "guide_icon": inline(line_icon("roller")),
         "line_icons": {line.id: inline(range_icon(line)) for line in catalog.lines.values()},
@@ -48,6 +52,18 @@ def home(request: HttpRequest) -> HttpResponse:
     url = reverse("home") + (f"?{urlencode({'code': typed[:400]})}" if typed else "")
     invalid = checked is not None and not checked.valid
     return page_or_fragment(request, "home.html", "code_box.html", context, url, invalid)
+
+
+def _card(catalog: Catalog, accessory: Accessory) -> dict[str, object]:
+    line = catalog.lines[accessory.line_id]
+    return {
+        "part": accessory,
+        "facts": list(accessory_facts(line, accessory)),
+        "dimensions": [(each.letter, dimension_text(each)) for each in accessory.dimensions_mm],
+        "letters_note": LETTERS_NOTE,
+        "source": line.cite(accessory.source),
+        "namesakes": namesakes(catalog, accessory),
+    }
 
 
 def _example(catalog: Catalog) -> dict[str, object] | None:

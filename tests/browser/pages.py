@@ -36,6 +36,7 @@ OTHERS = [
     "/catalogue/NSW29/",
     "/catalogue/compare/?models=NSW28-3,BR25HA&add=x",
     f"/catalogue/equivalents/?code={CODE}",
+    "/catalogue/accessories/",
     "/catalogue/corrections/",
     "/spare/?text=SR15V+500mm",
     "/spare/?text=NT43&rail_width_mm=43",

@@ -45,6 +45,8 @@ PAGES = [
     "/size/",
     "/size/?mass1_kg=99999&stroke_mm=500",
     "/catalogue/",
+    "/?code=RGAU28R",
+    "/catalogue/accessories/?line=pushpull-compact",
     "/catalogue/corrections/",
     "/catalogue/compare/?models=NSW28-3,BR15HA,NT18",
     f"/catalogue/equivalents/?code={CODE}",

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calculations.text import Text
 from catalog.configuration import Configuration
+from catalog.fact import Fact
 from catalog.features import (
     Feature,
     limit_features,
@@ -12,6 +13,8 @@ from catalog.features import (
     rating_features,
     slider_features,
 )
+from catalog.heat import heat_facts
+from catalog.materials import material_facts
 from catalog.products import Slider
 from catalog.snapshot import Catalog
 from configurator.pages.browse.search import find_model, spelled_alike
@@ -34,15 +37,20 @@ def tables(
 ) -> list[tuple[Text, list[TableRow]]]:
     return [
         (Text("Ratings"), _rows(rating_features(each, basis_km) for each in assemblies)),
-        (Text("Limits"), _rows(map(limit_features, assemblies))),
+        (Text("Limits"), _rows([*limit_features(a), *heat_facts(a)] for a in assemblies)),
         (Text("Slider"), _rows(map(slider_features, assemblies))),
         (Text("Rail"), _rows(map(rail_features, assemblies))),
+        (Text("Materials"), _rows(map(material_facts, assemblies))),
     ]
 
 
-def _rows(columns: Iterable[Iterable[Feature]]) -> list[TableRow]:
+def _shown(row: Feature | Fact) -> Text:
+    return row.value if isinstance(row, Fact) else row.shown
+
+
+def _rows(columns: Iterable[Iterable[Feature | Fact]]) -> list[TableRow]:
     # By label, so that the static ratings of a roller slider and a ball block share a row.
-    indexed = [{feature.label: feature.shown for feature in column} for column in columns]
+    indexed = [{row.label: _shown(row) for row in column} for column in columns]
     rows = []
     for label in dict.fromkeys(label for column in indexed for label in column):
         cells = [column.get(label) for column in indexed]

@@ -6,8 +6,9 @@ from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 from markupsafe import Markup
 
-from calculations.text import Text
+from calculations.text import NOT_PUBLISHED, Text
 from catalog import store
+from catalog.accessories import LETTERS_NOTE, fitting_accessories, rating_facts
 from catalog.capacity import capacity_of
 from catalog.codes.keys import write_code
 from catalog.codes.reading import check_code
@@ -19,14 +20,17 @@ from catalog.equivalents import (
     equivalents,
     example_of,
 )
+from catalog.fact import Fact
 from catalog.labels import LABELS
-from catalog.products import Slider
+from catalog.on_request import on_request
+from catalog.products import Accessory, Slider
 from catalog.snapshot import Catalog
 from catalog.spares.candidates import round_shaft
 from catalog.spares.leads import lead_for, maker_named
 from catalog.spares.marks import marks_in
 from configurator.documents.drawings.icons import slider_icon
 from configurator.documents.drawings.svg.sheets import sheet_svg
+from configurator.pages.browse.accessories import accessory_tables, seat_tables
 from configurator.pages.browse.comparing import MOST_COMPARED, read_compared, tables
 from configurator.pages.browse.listing import SORTS, read_listing, sizes_of
 from configurator.pages.browse.search import find_model, spelled_alike, traits_matched
@@ -128,9 +132,33 @@ def model_page(request: HttpRequest, model: str) -> HttpResponse:
         "successor": catalog.lines.get(line.successor),
         "tables": tables([example], capacity_of(example).basis_km),
         "drawing": Markup(sheet_svg(example, current_voice())),  # noqa: S704 (our own SVG)
+        "accessories": [(each, _published_ratings(each)) for each in fitting_accessories(example)],
+        "on_request": on_request(line, slider),
         **_equivalents_context(catalog, example),
     }
     return render(request, "browse/model.html", context)
+
+
+def _published_ratings(accessory: Accessory) -> list[Fact]:
+    return [fact for fact in rating_facts(accessory) if fact.value != NOT_PUBLISHED]
+
+
+@require_safe
+def accessories(request: HttpRequest) -> HttpResponse:
+    every = store.current().lines.values()
+    lines = [line for line in every if line.accessories]
+    asked = [line for line in lines if line.id == request.GET.get("line")]
+    line = next(iter(asked or lines), None)
+    context = {
+        **_selection(_carried_selection(request)),
+        "lines": lines,
+        "line": line,
+        "without": [line.title for line in every if not line.accessories],
+        "tables": accessory_tables(line) if line else [],
+        "seats": seat_tables(line) if line else [],
+        "letters_note": LETTERS_NOTE,
+    }
+    return render(request, "browse/accessories.html", context)
 
 
 @require_safe

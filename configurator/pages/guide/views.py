@@ -10,6 +10,7 @@ from django.views.decorators.http import require_safe
 
 from calculations.text import Text
 from catalog import store
+from catalog.accuracy import classes_by_application
 from catalog.capacity import role_of, slider_of
 from catalog.choices.reopening import wishes_for
 from catalog.choices.walk import FIELD_LABELS, Change
@@ -61,6 +62,7 @@ def configure(request: HttpRequest) -> HttpResponse:
         "changes": [*remarks, *(change for change in state.walk.changes if not change.routine)],
         "labels": FIELD_LABELS,
         "help": HELP,
+        "classes_by_application": classes_by_application,
         "picture": picture,
         "asks_line": _asks_line(state),
         "takes_specials": takes_specials(line),
