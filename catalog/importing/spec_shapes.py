@@ -3,7 +3,19 @@
 from dataclasses import dataclass
 from typing import Literal
 
-Key = Literal["", "condition", "count", "preload", "accuracy", "profile", "material"]
+Key = Literal[
+    "",
+    "condition",
+    "count",
+    "preload",
+    "accuracy",
+    "profile",
+    "material",
+    "cover",
+    "thread",
+    "instruction",
+    "topic",
+]
 
 
 @dataclass(frozen=True)

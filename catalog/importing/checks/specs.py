@@ -1,3 +1,4 @@
+import re
 from collections import defaultdict
 from collections.abc import Collection
 from contextlib import suppress
@@ -5,6 +6,7 @@ from contextlib import suppress
 from catalog.importing.checks.coverage import covers, name_some, series_and_sizes
 from catalog.importing.checks.options import codes_of
 from catalog.importing.folders import Folder
+from catalog.importing.mounting_specs import INSTRUCTIONS, TOPICS
 from catalog.importing.spec_names import CONDITIONS, MATERIALS, REQUIRED, SPECS, Key, Shape
 from catalog.importing.tables import Row, UndecidableError
 from catalog.models import RollerRail, Spec
@@ -48,6 +50,9 @@ def _check_key(row: Row[Spec], kind: Key, folder: Folder) -> None:
     elif kind == "count":
         if not (key.isascii() and key.isdigit()) or key.startswith("0"):
             row.report("key", f"'{key}' is not a number of sliders. Give a whole number from 1.")
+    elif kind == "thread":
+        if not re.fullmatch("M[0-9]+", key):
+            row.report("key", f"'{key}' is not a thread. Write it like M8.")
     else:
         row.check_known("key", key, _keys(kind, folder), f"a known {kind}")
 
@@ -55,7 +60,13 @@ def _check_key(row: Row[Spec], kind: Key, folder: Folder) -> None:
 def _keys(kind: Key, folder: Folder) -> Collection[str]:
     if kind == "profile":
         return folder[RollerRail].values("profile")
-    return {"condition": CONDITIONS, "material": MATERIALS}.get(kind) or codes_of(folder, kind)
+    listed = {
+        "condition": CONDITIONS,
+        "material": MATERIALS,
+        "instruction": INSTRUCTIONS[folder.kind],
+        "topic": TOPICS,
+    }
+    return listed.get(kind) or codes_of(folder, kind)
 
 
 def check_overlaps(folder: Folder) -> None:
