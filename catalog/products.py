@@ -19,6 +19,7 @@ class Correction:
     source: Text
     safer: str = ""
     accessories: tuple[str, ...] = ()
+    drawn: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -46,7 +46,7 @@ _ROLLER = {
     "parallelism_tolerance_mm": Shape("preload"),
     "system_height_mm": Shape("profile"),
     "stainless_seal": TEXT,
-    "hole_offset_mm": MAYBE_ZERO,
+    "hole_offset_mm": Shape("profile", value="not negative"),
     "thread_depth_mm": FIGURE,
     "through_screw": TEXT,
 }

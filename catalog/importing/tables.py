@@ -20,7 +20,7 @@ M = TypeVar("M", bound=Model, covariant=True)  # noqa: PLC0105
 _OPTIONAL: dict[type[Model], tuple[str, ...]] = {
     Accessory: ("c0_axial_n", "torque_nm", "thread", "dimensions_mm"),
     BallRail: ("screw_source",),
-    Correction: ("safer", "accessories"),
+    Correction: ("safer", "accessories", "drawn"),
     Option: ("raceways",),
     RollerBody: ("hole_inset_mm",),
     RollerRail: ("screw_source", "torque_source", "joint_source"),

@@ -1,7 +1,7 @@
 from copy import copy
 from typing import TypeVar
 
-from django.db.models import TextField
+from django.db.models import BooleanField, TextField
 
 from catalog.models.lines import LineRow
 from catalog.models.sliders import Slider
@@ -15,6 +15,7 @@ class Correction(LineRow):
     """A misprint. With a `field` it replaces a cell of the slider table; without, it is a note.
 
     A note that doubts a rating gives a sibling's lower figures in `safer`, as `c=19 c0=33.3`.
+    One that is `drawn` doubts a dimension, and is printed on the drawings of its models.
     """
 
     models = TextField(blank=True)
@@ -25,6 +26,7 @@ class Correction(LineRow):
     reason = TextField()
     safer = TextField(blank=True, default="")
     accessories = TextField(blank=True)
+    drawn = BooleanField(default=False)
 
     def __str__(self) -> str:
         return self.subject

@@ -1,6 +1,7 @@
 from django.urls import path
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
+from configurator.api.accessories import AccessoryList
 from configurator.api.axis.check import CheckAxis
 from configurator.api.axis.select import SelectForAxis
 from configurator.api.boms import CheckPartsList
@@ -39,6 +40,7 @@ urlpatterns = [
     path("sliders/", SliderList.as_view()),
     path("sliders/<str:model>/", SliderDetail.as_view()),
     path("sliders/<str:model>/equivalents/", EquivalentList.as_view()),
+    path("accessories/", AccessoryList.as_view()),
     path("drawing.svg", DrawingSvg.as_view(), name="drawing-svg"),
     path("drawing.dxf", DrawingDxf.as_view(), name="drawing-dxf"),
     path("axis.svg", AxisSvg.as_view(), name="axis-svg"),

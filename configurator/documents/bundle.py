@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from contextlib import suppress
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from calculations.text import Text
@@ -9,8 +10,10 @@ from configurator.documents.cad.assembly import axis_assembly
 from configurator.documents.cad.step import step_bytes
 from configurator.documents.drawings.axis import axis_drawing
 from configurator.documents.drawings.svg.sheets import drawing_svg, sheet_svg
+from configurator.documents.pdf.installation import installation_pdf
 from configurator.documents.spreadsheets.parts_list import parts_rows
 from configurator.documents.spreadsheets.writing import csv_bytes, xlsx_bytes
+from configurator.engine.installation import NotInstallable
 from configurator.engine.kit import Kit
 from configurator.engine.placement import Placement
 from configurator.web.voice import current_voice, say
@@ -30,11 +33,11 @@ def bundle_bytes(report_pdf: bytes, kit: Kit, placement: Placement) -> bytes:
 def _files(kit: Kit, placement: Placement) -> Iterator[tuple[str, bytes | str]]:
     # ezdxf is slow to load, and most processes never need it.
     from configurator.documents.drawings.dxf import dxf_bytes, plans_dxf_bytes  # noqa: PLC0415
-    from configurator.documents.pdf.installation import installation_pdf  # TEMP
 
     voice = current_voice()
     rows = parts_rows(kit.order, voice)
-    yield "installation.pdf", installation_pdf(kit, placement)
+    with suppress(NotInstallable):
+        yield "installation.pdf", installation_pdf(kit, placement)
     yield "model.step", step_bytes(axis_assembly(kit, placement))
     yield "parts.csv", csv_bytes(rows)
     yield "parts.xlsx", xlsx_bytes(rows, say(Text("Parts list")))

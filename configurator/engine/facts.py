@@ -35,12 +35,12 @@ from configurator.engine.report import Report
 
 __all__ = ["Fact", "Section", "capacity_facts", "duty_facts", "key_facts", "limits", "sections"]
 
-_USUAL_RAIL_SPACING_MM = 1000
+USUAL_RAIL_SPACING_MM = 1000
 _SINE_LABELS = {
     "sinusoidal": Text("Sine wave (0.65 of the peak)"),
     "half-sinusoidal": Text("Sine arcs (0.75 of the peak)"),
 }
-_BASE_MATERIALS = {
+BASE_MATERIALS = {
     "steel": Text("Rail screw torque in steel"),
     "cast-iron": Text("Rail screw torque in cast iron"),
     "aluminium": Text("Rail screw torque in aluminium"),
@@ -61,7 +61,9 @@ def sections(report: Report) -> list[Section]:
         Section(Text("Load profile"), list(_profile(report.worst))),
         Section(Text("Life at higher reliability"), list(_reliability(report))),
         Section(Text("Limits"), [*limits(rail), *heat_facts(rail)]),
-        Section(Text("Friction and lubrication"), [*_friction(report.worst), *_lubrication(rail)]),
+        Section(
+            Text("Friction and lubrication"), [*_friction(report.worst), *lubrication_facts(rail)]
+        ),
         Section(Text("Misalignment"), list(_misalignment(report))),
         Section(Text("Accuracy"), list(accuracy_facts(rail))),
         Section(Text("Mounting"), list(_mounting(rail))),
@@ -172,7 +174,7 @@ def _friction(worst: Rating | None) -> Iterator[Fact]:
         yield Fact(label, value, spec.source)
 
 
-def _lubrication(rail: Configuration) -> Iterator[Fact]:
+def lubrication_facts(rail: Configuration) -> Iterator[Fact]:
     intervals, source = [], NOTHING
     if spec := spec_of(rail, "relube_km"):
         intervals.append(quantity(spec.value, "km"))
@@ -205,7 +207,7 @@ def _misalignment(report: Report) -> Iterator[Fact]:
         if allowance.floats and length_mm:
             angle = quantity(AtMost(sideways_angle_deg(allowance.sideways_mm, length_mm)), "deg")
             yield Fact(Text("As an angle between the rails"), angle, allowance.sideways_source)
-    spacing_mm = declared.rail_spacing_mm or _USUAL_RAIL_SPACING_MM
+    spacing_mm = declared.rail_spacing_mm or USUAL_RAIL_SPACING_MM
     height_mm, label, source = (
         allowance.height_mm(spacing_mm),
         Text("Height offset"),
@@ -231,7 +233,7 @@ def _mounting(configuration: Configuration) -> Iterator[Fact]:
     if rail.holes != "bottom":
         kgf_cm = spec_of(configuration, "rail_torque_kgfcm")
         yield from if_published(torque, kgf_cm, "Nm", NEWTONS_PER_KGF / 100)
-        for material, label in _BASE_MATERIALS.items():
+        for material, label in BASE_MATERIALS.items():
             yield from if_published(label, spec_of(configuration, "rail_torque_nm", material), "Nm")
     holes = Text("{count} × {thread}", count=len(slider.holes_mm), thread=slider.thread)
     source = slider.body.source if isinstance(slider, RollerSlider) else slider.source

@@ -20,11 +20,12 @@ _CHOICES = {
     UNITS_COOKIE: ["metric", "inch"],
 }
 Handler = Callable[[HttpRequest], HttpResponse]
+_SHEETS = ("drawing-svg", "axis-svg", "installation-pdf")
 
 
 def _may_be_in_inches(path: str) -> bool:
-    """The API is metric, but for the picture that the pages offer as a download."""
-    return not path.startswith("/api/") or path == reverse("drawing-svg")
+    """The API is metric, but for the sheets that the pages offer as downloads."""
+    return not path.startswith("/api/") or any(path == reverse(name) for name in _SHEETS)
 
 
 def speak_to_reader(get_response: Handler) -> Handler:

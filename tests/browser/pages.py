@@ -32,6 +32,7 @@ OTHERS = [
     f"/size/?{PAIR}&{MACHINE}",
     "/size/?view=custom",
     "/report/?code=TLC-28-01000",
+    f"/installation/?{PAIR}&rail_spacing_mm=500",
     "/catalogue/NSW28-3/",
     "/catalogue/NSW29/",
     "/catalogue/compare/?models=NSW28-3,BR25HA&add=x",

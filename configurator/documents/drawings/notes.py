@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calculations.text import Text
-from catalog.products import BallBlock, Rail, Slider
+from catalog.products import BallBlock, Correction, Rail, Slider
 from catalog.snapshot import Line
 from configurator.documents.drawings.parts import thread_depth_mm
 
@@ -13,15 +13,24 @@ def part_notes(line: Line, rail: Rail | None, slider: Slider) -> Iterator[Text]:
     if rail and rail.holes == "bottom" and (depth := line.spec("rail_thread_depth_mm", slider)):
         yield Text("The rail's threads are {depth:mm} deep.", depth=depth.value)
     yield from _lubrication(line, slider)
-    for doubt in slider.corrections:
-        if getattr(doubt, "drawn", False):
-            yield Text(
-                "{subject}: printed as {printed}, drawn as {used}. {reason}",
-                subject=doubt.subject,
-                printed=doubt.printed,
-                used=doubt.used,
-                reason=doubt.reason,
-            )
+    yield from (_doubt(doubt) for doubt in slider.corrections if doubt.drawn)
+
+
+def _doubt(doubt: Correction) -> Text:
+    if str(doubt.used) in (str(doubt.printed), "as printed"):
+        return Text(
+            "{subject}: drawn as printed, {printed}. {reason}",
+            subject=doubt.subject,
+            printed=doubt.printed,
+            reason=doubt.reason,
+        )
+    return Text(
+        "{subject}: printed as {printed}, drawn as {used}. {reason}",
+        subject=doubt.subject,
+        printed=doubt.printed,
+        used=doubt.used,
+        reason=doubt.reason,
+    )
 
 
 def _threads(line: Line, slider: Slider) -> Iterator[Text]:

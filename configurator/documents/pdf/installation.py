@@ -15,7 +15,7 @@ from configurator.web.formats import day
 from configurator.web.voice import current_voice
 
 
-def installation_pdf(kit: Kit, placement: Placement, catalogue_version: str = "") -> bytes:
+def installation_pdf(kit: Kit, placement: Placement) -> bytes:
     """In the current voice. Raises NotInstallable."""
     sheet, date = installation_of(kit, placement), day(timezone.localdate())
     data = {
@@ -26,7 +26,7 @@ def installation_pdf(kit: Kit, placement: Placement, catalogue_version: str = ""
         "footer": Text(
             "Railwright {version} · catalogue {catalogue} · {date}",
             version=VERSION,
-            catalogue=catalogue_version or store.current().version,
+            catalogue=store.current().version,
             date=date,
         ),
         "warning": Text("Warning"),

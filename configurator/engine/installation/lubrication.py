@@ -7,7 +7,7 @@ from catalog.capacity import slider_of
 from catalog.configuration import Configuration
 from catalog.fact import Fact
 from catalog.products import BallRail
-from configurator.engine.facts import _lubrication
+from configurator.engine.facts import lubrication_facts
 from configurator.engine.installation.chapters import Chapter, Note, Procedure
 from configurator.engine.installation.interval import interval_facts
 from configurator.engine.installation.reading import (
@@ -42,7 +42,7 @@ def lubrication(kit: Kit, placement: Placement) -> Chapter:
 def _figures(product: Configuration, placement: Placement) -> Iterator[Fact]:
     if product.slider is None:
         return
-    yield from _lubrication(product)
+    yield from lubrication_facts(product)
     yield from optional(Text("Lubrication port"), spec_of(product, "nipple"))
     if spec := spec_of(product, "oil_feed_cm3_h"):
         rate = Text("about {amount:cm3} an hour", amount=spec.value)

@@ -11,7 +11,7 @@ from catalog.holes import hole_count
 from catalog.labels import MOUNTING_LABELS
 from catalog.products import BallBlock, BallRail, Rail, RollerRail, RollerSlider, Slider, Spec
 from catalog.sources import first_section
-from configurator.engine.facts import _BASE_MATERIALS
+from configurator.engine.facts import BASE_MATERIALS
 from configurator.engine.installation.chapters import Chapter, Note
 from configurator.engine.installation.reading import (
     advice,
@@ -95,7 +95,7 @@ def _of_ball_rail(product: Configuration, rail: BallRail) -> list[Fact]:
         ]
     by_base = [
         fact
-        for material, label in _BASE_MATERIALS.items()
+        for material, label in BASE_MATERIALS.items()
         for fact in optional(label, spec_of(product, "rail_torque_nm", material), "Nm")
     ]
     return by_base or [_from_kgf_cm(_RAIL_TORQUE, spec_of(product, "rail_torque_kgfcm"))]

@@ -9,7 +9,7 @@ from catalog.configuration import Configuration
 from catalog.fact import Fact
 from catalog.misalignment import Allowance, allowance_of, as_allowance, setting_of
 from catalog.products import RollerRail
-from configurator.engine.facts import _USUAL_RAIL_SPACING_MM
+from configurator.engine.facts import USUAL_RAIL_SPACING_MM
 from configurator.engine.installation.chapters import Chapter, Note
 from configurator.engine.installation.reading import (
     advice,
@@ -122,7 +122,7 @@ def _sideways(rails: Sequence[KitRail], allowance: Allowance) -> Fact:
 
 
 def _height(allowance: Allowance, spacing_mm: float | None) -> Fact:
-    label, apart_mm = Text("The rails must be level within"), spacing_mm or _USUAL_RAIL_SPACING_MM
+    label, apart_mm = Text("The rails must be level within"), spacing_mm or USUAL_RAIL_SPACING_MM
     if (height_mm := allowance.height_mm(apart_mm)) is None:
         return Fact(label, NOT_PUBLISHED)
     limit = as_allowance(height_mm)

@@ -28,8 +28,10 @@ from catalog.snapshot import Catalog
 from catalog.spares.candidates import round_shaft
 from catalog.spares.leads import lead_for, maker_named
 from catalog.spares.marks import marks_in
+from configurator.documents.cad.picture import kit_picture
 from configurator.documents.drawings.icons import slider_icon
 from configurator.documents.drawings.svg.sheets import sheet_svg
+from configurator.engine.kit import kit_of
 from configurator.pages.browse.accessories import accessory_tables, seat_tables
 from configurator.pages.browse.comparing import MOST_COMPARED, read_compared, tables
 from configurator.pages.browse.listing import SORTS, read_listing, sizes_of
@@ -132,6 +134,7 @@ def model_page(request: HttpRequest, model: str) -> HttpResponse:
         "successor": catalog.lines.get(line.successor),
         "tables": tables([example], capacity_of(example).basis_km),
         "drawing": Markup(sheet_svg(example, current_voice())),  # noqa: S704 (our own SVG)
+        "picture": Markup(kit_picture(kit_of([example]), current_voice())),  # noqa: S704
         "accessories": [(each, _published_ratings(each)) for each in fitting_accessories(example)],
         "on_request": on_request(line, slider),
         **_equivalents_context(catalog, example),

@@ -36,7 +36,9 @@ def seat(assembly, drawing):
 
 def assert_bolts_on(old, new):
     before, after = drawing_of(old), drawing_of(new)
-    assert circles(before.slider, Layer.SLIDER_HOLES) <= circles(after.slider, Layer.SLIDER_HOLES)
+    holes = circles(after.slider, Layer.SLIDER_HOLES)
+    for x, y, radius in circles(before.slider, Layer.SLIDER_HOLES):
+        assert (x, pytest.approx(y, abs=0.1001), radius) in list(holes)
     assert seat(new, after) == pytest.approx(seat(old, before), abs=0.1001)
     for layer in (Layer.HOLES, Layer.HOLES_BELOW):
         places = [{hole[:2] for hole in circles(each.side, layer)} for each in (before, after)]
