@@ -34,11 +34,16 @@ def seat(assembly, drawing):
     return next(s.start[0] for s in axes if s.start[0] == s.end[0]), box.top
 
 
+def slider_holes(assembly, drawing):
+    """Across an edge-mounted body, `seat` places them: bodies differ in thickness."""
+    holes = circles(drawing.slider, Layer.SLIDER_HOLES)
+    is_edge = assembly.line.kind == "roller" and assembly.slider.body.mounting == "edge"
+    return {(x, None if is_edge else y, radius) for x, y, radius in holes}
+
+
 def assert_bolts_on(old, new):
     before, after = drawing_of(old), drawing_of(new)
-    holes = circles(after.slider, Layer.SLIDER_HOLES)
-    for x, y, radius in circles(before.slider, Layer.SLIDER_HOLES):
-        assert (x, pytest.approx(y, abs=0.1001), radius) in list(holes)
+    assert slider_holes(old, before) <= slider_holes(new, after)
     assert seat(new, after) == pytest.approx(seat(old, before), abs=0.1001)
     for layer in (Layer.HOLES, Layer.HOLES_BELOW):
         places = [{hole[:2] for hole in circles(each.side, layer)} for each in (before, after)]
