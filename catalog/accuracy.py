@@ -54,7 +54,11 @@ def _class_tolerances(product: Configuration, grade: str) -> Iterator[Fact]:
     bands = product.line.bands("running_parallelism_um", slider_of(product), grade)
     length_mm = product.length_mm
     band = next((band for band in bands if length_mm and length_mm <= (band.bound or 0)), None)
-    yield or_unpublished(Text("Running parallelism"), band, "um")
+    label = Text("Running parallelism")
+    if graph := spec_of(product, "instruction", "parallelism-graph"):
+        yield Fact(label, Text("given only as a graph in the catalogue"), graph.source)
+    else:
+        yield or_unpublished(label, band, "um")
 
 
 def _preload_effects(product: Configuration) -> Iterator[Fact]:

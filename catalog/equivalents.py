@@ -72,7 +72,7 @@ def equivalents(
     comparison = Comparison(original)
     found = [
         equivalent_of(comparison, *other)
-        for line in catalog.lines.values()
+        for line in catalog.on_sale.values()
         if line is not original.line and line.kind == original.line.kind
         for other in _best_of(line, original, rating_ratio)
     ]
@@ -223,7 +223,7 @@ def usual_length_mm(rail: Rail) -> int:
 
 def successors(catalog: Catalog, rails: Sequence[Configuration]) -> list[Configuration]:
     """These rails in the line that follows theirs; empty unless each has an equivalent there."""
-    line = catalog.lines.get(rails[0].line.successor) if rails else None
+    line = catalog.on_sale.get(rails[0].line.successor) if rails else None
     if line is None:
         return []
     found = []

@@ -1,7 +1,7 @@
 """The catalogue as a process reads it: immutable, indexed, and free of queries."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -161,11 +161,25 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Catalog:
-    """`references` are other makers' lines, whose models are not among `sliders`."""
+    """`references` are other makers' lines, whose models are not among `sliders`.
+
+    The lines in `off_sale` are still read and rated, but never offered.
+    """
 
     version: str
     lines: Mapping[str, Line]
     references: Mapping[str, Line] = field(default_factory=dict)
+    off_sale: frozenset[str] = frozenset()
+
+    @cached_property
+    def on_sale(self) -> Mapping[str, Line]:
+        return {name: line for name, line in self.lines.items() if name not in self.off_sale}
+
+    def selling(self, line_ids: Collection[str]) -> "Catalog":
+        """With only these lines on sale; with all, if it has none of them."""
+        others = frozenset(self.lines).difference(line_ids)
+        off_sale = others if len(others) < len(self.lines) else frozenset()
+        return self if off_sale == self.off_sale else replace(self, off_sale=off_sale)
 
     @cached_property
     def sliders(self) -> Mapping[str, Slider]:

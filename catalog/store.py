@@ -5,6 +5,7 @@
 import logging
 import os
 import threading
+from collections.abc import Callable, Collection
 
 from django.db import DEFAULT_DB_ALIAS, connection, connections
 
@@ -12,14 +13,16 @@ from catalog.loading import CatalogMissing, load_catalog
 from catalog.models import CatalogVersion
 from catalog.snapshot import Catalog
 
-__all__ = ["CatalogMissing", "current", "install", "refresh", "watch"]
+__all__ = ["CatalogMissing", "current", "install", "refresh", "sell_only", "watch"]
 
 POLL_SECONDS = 1.0
 
 logger = logging.getLogger(__name__)
 
 _snapshot: Catalog | None = None
+_on_sale: Collection[str] = ()
 _watcher: "Watcher | None" = None
+_also_refreshed: tuple[Callable[[], object], ...] = ()
 # Held from load to install, so that a slow load never replaces a later one. Readers don't take it.
 _loading = threading.Lock()
 _starting = threading.Lock()
@@ -32,17 +35,25 @@ def current() -> Catalog:
 
 def install(catalog: Catalog) -> None:
     global _snapshot
-    _snapshot = catalog
+    _snapshot = catalog.selling(_on_sale)
+
+
+def sell_only(line_ids: Collection[str]) -> None:
+    """Holds for this snapshot and every later one. Without ids, all lines are on sale."""
+    global _on_sale
+    with _loading:
+        _on_sale = line_ids
+        if _snapshot is not None:
+            install(_snapshot)
 
 
 def refresh() -> Catalog:
     """Load the database's catalogue, unless the process has that version already."""
     with _loading:
-        catalog = _snapshot
-        if catalog is None or _is_stale(catalog):
-            catalog = load_catalog()
-            install(catalog)
-        return catalog
+        if _snapshot is None or _is_stale(_snapshot):
+            install(load_catalog())
+        assert _snapshot is not None
+        return _snapshot
 
 
 def _is_stale(catalog: Catalog) -> bool:
@@ -50,10 +61,14 @@ def _is_stale(catalog: Catalog) -> bool:
     return stored is not None and stored.version != catalog.version
 
 
-def watch() -> None:
-    """Follow other processes' imports from now on, here and in any fork of this process."""
-    global _watcher
+def watch(*also: Callable[[], object]) -> None:
+    """Follow other processes' imports from now on, here and in any fork of this process.
+
+    `also` are called with each look, to keep other snapshots current.
+    """
+    global _watcher, _also_refreshed
     with _starting:
+        _also_refreshed += also
         if _watcher is None:
             _watcher = Watcher()
             _watcher.start()
@@ -77,6 +92,8 @@ class Watcher(threading.Thread):
 
     def _poll(self) -> None:
         try:
+            for refresh_other in _also_refreshed:
+                refresh_other()
             refresh()
         except CatalogMissing:
             pass

@@ -33,8 +33,8 @@ _POSTGRESQL_OPTIONS = {
     "keepalives_idle": 2,
     "keepalives_interval": 1,
     "tcp_user_timeout": 5000,
-    # A slot for each request, the outbox and the rate limits: a wait would look like an outage.
-    "pool": {"min_size": 1, "max_size": THREADS_PER_WORKER + 2, "timeout": CONNECT_TIMEOUT_S},
+    # A slot for each request, mail, webhooks and the rate limits: a wait looks like an outage.
+    "pool": {"min_size": 1, "max_size": THREADS_PER_WORKER + 3, "timeout": CONNECT_TIMEOUT_S},
 }
 
 

@@ -3,7 +3,7 @@
 from datetime import timedelta
 from pathlib import Path
 
-from configurator import VERSION, environment, mail_settings
+from configurator import VERSION, environment, mail_settings, webhook_settings
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries these folders inside the package; a checkout has them beside it.
@@ -127,7 +127,7 @@ WARM_UP_FORMS = ["/size/", "/configure/", "/configure/?line=sefra-br"]
 
 ROOT_URLCONF = "configurator.urls"
 CSRF_FAILURE_VIEW = "configurator.web.stale_form.stale_form"
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # The editor of a 500-line quote sends nine a line.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 6000  # The editor of a 500-line quote sends eleven a line.
 
 TEMPLATES = [
     {
@@ -161,6 +161,7 @@ SELLER = environment.text("RAILWRIGHT_SELLER").replace("|", "\n")
 SALES_EMAIL = mail_settings.address("RAILWRIGHT_SALES_EMAIL")
 DEFAULT_CURRENCY = environment.currency("RAILWRIGHT_CURRENCY", default="EUR")
 QUOTE_VALID_DAYS = environment.whole("RAILWRIGHT_QUOTE_DAYS", default=30, low=1, high=3650)
+WEBHOOK_URL, WEBHOOK_SECRET = webhook_settings.receiver()
 
 _smtp = mail_settings.smtp()
 EMAIL_BACKEND = "configurator.serving.mail.backend.EmailBackend"
@@ -171,7 +172,13 @@ EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = mail_settings.address("RAILWRIGHT_MAIL_FROM") or mail_settings.UNSET_SENDER
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English"), ("it", "Italiano"), ("fr", "Français"), ("ru", "Русский")]
+LANGUAGES = [
+    ("en", "English"),
+    ("it", "Italiano"),
+    ("fr", "Français"),
+    ("de", "Deutsch"),
+    ("ru", "Русский"),
+]
 LANGUAGE_COOKIE_NAME = "language"
 TIME_ZONE = "UTC"
 
@@ -204,6 +211,7 @@ SPECTACULAR_SETTINGS = {
     "POSTPROCESSING_HOOKS": [
         "drf_spectacular.hooks.postprocess_schema_enums",
         "configurator.security.schema.add_refusals",
+        "configurator.api.schema.declare_bytes",
     ],
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",

@@ -24,10 +24,12 @@ from configurator.engine.lives import shown_life, shown_years
 from configurator.engine.remedies import NONE_PASSES
 from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.pages.reports.downloads import downloads_for
+from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.records import STATUS_LABELS
-from configurator.quotes.standing import MADE_UP
+from configurator.quotes.standing import MADE_UP, sum_rows
 from configurator.web import formats
 from configurator.web.basket_count import basket_count
+from configurator.web.brand import current_brand
 from configurator.web.fragments import remembered
 from configurator.web.queries import path_of
 from configurator.web.voice import current_voice, say
@@ -52,9 +54,11 @@ def environment(**options: Any) -> Environment:
     env.globals["metric_working_words"] = METRIC_WORKING
     env.globals |= {"example_words": EXAMPLE_WORDS, "none_passes_words": NONE_PASSES}
     env.globals |= {"get_messages": get_messages, "remembered": remembered}
-    env.globals["basket_count"] = basket_count
+    env.globals |= {"basket_count": basket_count, "brand": current_brand}
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": MADE_UP}
+    env.globals |= {"contact_rules": CONTACT_RULES, "countries": formats.countries}
+    env.globals["sum_rows"] = sum_rows
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
     return env

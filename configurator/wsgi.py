@@ -30,11 +30,14 @@ def _warm_up() -> None:
     """Spare the first visitor the wait. Without a catalogue, start anyway and fail /readyz."""
     from catalog import store  # noqa: PLC0415 - Their models need Django set up.
     from configurator.quotes import outbox  # noqa: PLC0415
+    from configurator.quotes.site import store as site  # noqa: PLC0415
+    from configurator.quotes.webhooks import sending as webhooks  # noqa: PLC0415
     from configurator.security import sharing  # noqa: PLC0415
 
     import_module(settings.ROOT_URLCONF)
     try:
         store.current()
+        site.refresh()
     except (Error, store.CatalogMissing) as error:
         logging.getLogger(__name__).warning("Starting without a catalogue: %s", error)
     else:
@@ -47,8 +50,9 @@ def _warm_up() -> None:
     # Collections would otherwise rescan all of Django and the catalogue during a long parts list.
     gc.freeze()
     gc.set_threshold(20_000)
-    store.watch()
+    store.watch(site.refresh)
     outbox.start_sending()
+    webhooks.start_sending()
     sharing.start_sharing()
 
 

@@ -7,6 +7,8 @@ import pytest
 from benchmarks.server import SHARED_FOLDER
 from catalog import store
 from catalog.importing import read_catalog
+from configurator.quotes.site import store as site_store
+from configurator.quotes.site.values import Site
 
 # With the whole suite in memory, the default threshold spends much of the run collecting.
 gc.set_threshold(50_000)
@@ -32,6 +34,7 @@ def catalog():
 @pytest.fixture(autouse=True)
 def _installed_catalog(catalog):
     """Pages and the API read the snapshot, so their tests need no database."""
+    site_store.install(Site())
     store.install(catalog)
 
 

@@ -7,6 +7,7 @@ from catalog.choices.ball import walk_ball
 from catalog.choices.roller import walk_roller
 from catalog.choices.walk import SPECIALS, Change, Offer, Walk, Wishes
 from catalog.codes.keys import takes_specials
+from catalog.off_sale import not_sold
 from catalog.snapshot import Catalog, Line
 
 __all__ = ["Walk", "Wishes", "walk_guide"]
@@ -18,8 +19,12 @@ def walk_guide(catalog: Catalog, wishes: Wishes) -> Walk:
     """Answer every question with the wish where it fits, and else with the nearest that does."""
     last = catalog.sliders.get(wishes.choices.get("slider", ""))
     walk = Walk(wishes, last, last_line=catalog.lines[last.line_id] if last else None)
-    lines = list(catalog.lines.values())
-    line = walk.ask("line", [_offer(line) for line in lines], lambda line: not _has(line, walk))
+    line = walk.ask(
+        "line",
+        [_offer(line) for line in catalog.on_sale.values()],
+        lambda line: not _has(line, walk),
+        why_not=lambda wish: not_sold(catalog.lines[wish]) if wish in catalog.off_sale else None,
+    )
     _drop_what_the_line_lacks(walk, line)
     _WALKERS[line.kind](walk, catalog, line)
     walk.note_dropped_options()

@@ -13,7 +13,14 @@ INSTRUCTIONS = {
     ),
     "ball": (
         *("mount-rail", "degrease", "clamp-rail", "no-shoulder", "side-clamping"),
-        *("fit-caps", "diagonal", "check-running", "handling", "one-lubricant"),
+        *(
+            "fit-caps",
+            "parallelism-graph",
+            "diagonal",
+            "check-running",
+            "handling",
+            "one-lubricant",
+        ),
     ),
 }
 # What a correction may be about, so that a sheet prints only those that concern its kit.

@@ -40,7 +40,7 @@ def guides_for(catalog: Catalog, original: Configuration, with_itself: bool) -> 
     """All that bolt on, and a few more. If none has similar ratings, its size will do."""
     found = equivalents(catalog, original) or equivalents(catalog, original, math.inf)
     found = found[: sum(each.bolts_on for each in found) + BEST_FEW]
-    if with_itself and not original.line.is_reference:
+    if with_itself and original.line.id in catalog.on_sale:
         notices = resolve(original.line, original.draft()).notices
         found.insert(0, _compared(Comparison(original), original, notices))
     return [Replacement(each, each.configuration, "guide") for each in found]
@@ -73,7 +73,7 @@ def _sliders_alone(
     """Only a rail's own maker says which sliders run in it. A shared rail code is that word."""
     original = comparison.original
     assert original.rail is not None
-    for line in catalog.lines.values():
+    for line in catalog.on_sale.values():
         rail = line.rail_by_code.get((original.rail.code, original.size))
         if rail is None or line.maker != original.line.maker:
             continue

@@ -100,7 +100,7 @@ def accessory_json(catalog: Catalog, accessory: Accessory) -> dict[str, Any]:
 
 def _for_model(catalog: Catalog, model: str) -> Iterable[Accessory]:
     if not model:
-        return (accessory for line in catalog.lines.values() for accessory in line.accessories)
+        return (accessory for line in catalog.on_sale.values() for accessory in line.accessories)
     slider = find_slider(catalog, model)
     return fitting_accessories(example_of(catalog.lines[slider.line_id], slider))
 

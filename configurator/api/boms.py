@@ -1,9 +1,7 @@
 """Checking a parts list."""
 
-from dataclasses import replace
 from typing import Any, get_args
 
-from django.core.exceptions import SuspiciousOperation
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
@@ -11,44 +9,24 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from calculations.notices import error
-from calculations.text import Text
 from catalog import store
 from configurator.api.problems import Refusal
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
-from configurator.documents.spreadsheets.reading.choices import (
-    DECIMAL_MARKS,
-    IGNORE,
-    Choices,
-    column_choices,
-)
-from configurator.documents.spreadsheets.reading.rows import shown
-from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
+from configurator.api.uploads import choices_of, content_of, upload_schema
+from configurator.documents.spreadsheets.reading.sheets import UnreadableFile
 from configurator.quotes.parts.columns import ROLES, used_columns
 from configurator.quotes.parts.file import PartRow, read_parts_list
 from configurator.quotes.parts.rows import Kind
-from configurator.quotes.uploads import choices_in
 from configurator.web.problems import notices_json
 
-_UPLOAD = {
-    "type": "object",
-    "properties": {
-        "file": {"type": "string", "format": "binary"},
-        "sheet": {"type": "string", "description": "Its name, if several hold a list."},
-        "column": {
-            "type": "array",
-            "items": {"type": "string"},
-            "description": "Settles a column, by its heading or letter: quantity=To order. "
-            f"The roles are {', '.join([*ROLES, IGNORE])}.",
-        },
-        "levels": {
-            "enum": ["multiplied", "listed"],
-            "description": "listed: the quantities inside an assembly are totals already.",
-        },
-        "decimal_mark": {"enum": list(DECIMAL_MARKS)},
+_UPLOAD = upload_schema(
+    ROLES,
+    "quantity=To order",
+    levels={
+        "enum": ["multiplied", "listed"],
+        "description": "listed: the quantities inside an assembly are totals already.",
     },
-    "required": ["file"],
-}
+)
 
 
 class PartRowShape(Shape):
@@ -114,30 +92,6 @@ def _row_json(row: PartRow) -> dict[str, Any]:
     }
 
 
-def _content(request: Request) -> bytes:
-    try:
-        files = request.FILES.getlist("file")
-    except SuspiciousOperation:
-        files = []
-    if len(files) != 1:
-        message = Text("Send one file in the multipart field “file”.")
-        raise Refusal([error("field-required", "file", message)])
-    return bytes(files[0].read(MOST_BYTES + 1))
-
-
-def _choices(request: Request) -> Choices:
-    form = request.POST
-    for name, allowed in (("levels", ("multiplied", "listed")), ("decimal_mark", DECIMAL_MARKS)):
-        if name in form and form[name] not in allowed:
-            message = Text(
-                "“{role}” is not one of {roles}.",
-                role=shown(form.get(name, "")),
-                roles=list(allowed),
-            )
-            raise Refusal([error("out-of-range", name, message)])
-    return replace(choices_in(form), columns=column_choices(form.getlist("column")))
-
-
 class CheckPartsList(APIView):
     parser_classes = (MultiPartParser,)
 
@@ -149,7 +103,7 @@ class CheckPartsList(APIView):
     )
     def post(self, request: Request) -> Response:
         try:
-            parts = read_parts_list(store.current(), _content(request), _choices(request))
+            parts = read_parts_list(store.current(), content_of(request), choices_of(request))
             parts.reading.require_settled()
         except UnreadableFile as refused:
             raise Refusal(refused.notices) from refused

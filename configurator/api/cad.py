@@ -16,12 +16,14 @@ from configurator.api.files import (
     placed_kit,
 )
 from configurator.api.problems import Refusal
-from configurator.documents.cad.assembly import axis_assembly, rail_assembly
+from configurator.documents.cad.assembly import all_spaced, axis_assembly, rail_assembly
 from configurator.documents.cad.step import STEP_TYPE, step_bytes
 from configurator.documents.drawings.axis import axis_drawing, lacking
 from configurator.documents.drawings.model import Drawing
 from configurator.documents.drawings.svg.sheets import drawing_svg
+from configurator.engine.installation.sheet import unlike_rails
 from configurator.engine.kit import Kit
+from configurator.engine.placement import Placement
 from configurator.web.voice import current_voice
 
 _LACKING = {
@@ -39,13 +41,27 @@ class ModelQuery(KitQuery):
     )
 
 
+def _paired(request: Request, query: type[KitQuery]) -> tuple[Kit, Placement]:
+    kit, placement = placed_kit(request, query)
+    if notice := unlike_rails(kit):
+        raise Refusal([notice])
+    return kit, placement
+
+
 class ModelStep(FileView):
     @file_schema("A 3D model as STEP (AP214), in millimetres", ModelQuery, STEP_TYPE)
     def get(self, request: Request) -> HttpResponse:
-        kit, placement = placed_kit(request, ModelQuery)
+        kit, placement = _paired(request, ModelQuery)
         if any(product.kind == "accessory" for product in kit.configurations):
             message = Text("An accessory has no drawing. Give an assembly, a rail or a slider.")
             raise Refusal([error("nothing-to-draw", "code", message)])
+        spacing_mm = placement.slider_spacing_mm
+        if spacing_mm and not all_spaced(
+            [r for r in kit.rails if r.configuration.slider], spacing_mm
+        ):
+            raise Refusal(
+                [error("out-of-range", "slider_spacing_mm", _LACKING["slider_spacing_mm"])]
+            )
         is_axis = len(kit.rails) > 1 or placement.rail_spacing_mm
         if (request.GET.get("frame") or ("axis" if is_axis else "rail")) == "axis":
             assembly = axis_assembly(kit, placement)
@@ -56,7 +72,7 @@ class ModelStep(FileView):
 
 
 def _drawing(request: Request) -> tuple[Kit, Drawing]:
-    kit, placement = placed_kit(request)
+    kit, placement = _paired(request, KitQuery)
     if name := lacking(kit, placement):
         raise Refusal([error("field-required", name, _LACKING[name])])
     drawing = axis_drawing(kit, placement)

@@ -17,6 +17,7 @@ from catalog.codes.reading import Checked, check_code
 from catalog.configuration import Kind
 from catalog.holes import hole_pattern
 from catalog.joints import MOST_PIECES
+from catalog.off_sale import for_reading
 from configurator.api.fields import Number, Strict, Whole, Words, validated
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
 from configurator.engine.ordered import Ordered
@@ -145,4 +146,6 @@ class CheckCode(APIView):
     def post(self, request: Request) -> Response:
         data = validated(OrderLineInput, request)
         pieces_mm, options = data.get("pieces_mm", ()), stated_options(data)
-        return Response(check_json(check_code(store.current(), data["code"], pieces_mm, options)))
+        catalog = store.current()
+        checked = check_code(catalog, data["code"], pieces_mm, options)
+        return Response(check_json(for_reading(catalog, checked)))

@@ -1,9 +1,12 @@
 """Serializer parts that refuse whatever they would otherwise have to guess at."""
 
+import re
 from collections.abc import Mapping
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
 from rest_framework.request import Request
@@ -13,6 +16,8 @@ from catalog.codes.spelling import LONGEST_CODE
 from configurator.api.lengths import reword_length_limits
 from configurator.web.inputs import INPUTS, NumberInput
 from configurator.web.voice import say
+
+_DECIMAL = re.compile(r"-?[0-9]{1,12}(\.[0-9]{1,12})?")
 
 
 def fault(rule: str, message: Text) -> list[ErrorDetail]:
@@ -98,6 +103,30 @@ class Words(serializers.CharField):
         if not isinstance(data, str):
             raise ValidationError(fault("wrong-type", Text("Give a JSON string, in quotes.")))
         return data.strip()
+
+
+@extend_schema_field({"type": "string", "pattern": r"^[0-9]{1,12}(\.[0-9]{1,12})?$"})
+class Exact(serializers.Field[Decimal, Any, str, Any]):
+    """A decimal string from 0 to `high`, or a JSON number. It is never rounded."""
+
+    def __init__(self, high: Decimal, places: int, **options: Any) -> None:
+        self.high, self.places = high, places
+        super().__init__(**{"required": False, **options})
+
+    def to_internal_value(self, data: Any) -> Decimal:
+        if not isinstance(data, str | int | float) or not _DECIMAL.fullmatch(str(data)):
+            raise ValidationError(fault("wrong-type", Text("Give a decimal string, like “12.5”.")))
+        value = Decimal(str(data))
+        if not 0 <= value <= self.high:
+            message = Text("Enter a number from {low} to {high}.", low=0, high=int(self.high))
+            raise ValidationError(fault("out-of-range", message))
+        if value != round(value, self.places):
+            message = Text("Use at most {places} decimals.", places=self.places)
+            raise ValidationError(fault("out-of-range", message))
+        return abs(value)
+
+    def to_representation(self, value: Decimal) -> str:
+        return f"{value:f}"
 
 
 class Choice(serializers.ChoiceField):

@@ -52,3 +52,14 @@ class StrictSchema(OpenApiSerializerExtension):  # type: ignore[no-untyped-call]
     def map_serializer(self, auto_schema: AutoSchema, direction: Direction) -> dict[str, Any]:
         schema = auto_schema._map_basic_serializer(self.target, direction)  # type: ignore[no-untyped-call]
         return {**schema, "additionalProperties": False}
+
+
+def declare_bytes(result: dict[str, Any], **context: object) -> dict[str, Any]:
+    """Client generators read a reply as a file only under the general type, listed first."""
+    for operations in result["paths"].values():
+        for operation in operations.values():
+            reply = operation["responses"].get("200", {})
+            for each in reply.get("content", {}).values():
+                if each.get("schema", {}).get("format") == "binary":
+                    reply["content"] = {"application/octet-stream": each, **reply["content"]}
+    return result

@@ -11,9 +11,10 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from calculations.notices import error
-from calculations.text import Text
+from calculations.text import Text, sentences
 from catalog import store
 from catalog.codes.spelling import normalise, squeeze
+from catalog.off_sale import NOT_ON_SALE, not_sold
 from catalog.products import Correction, RollerSlider, Slider
 from catalog.snapshot import Catalog
 from configurator.api.fields import fault
@@ -101,8 +102,10 @@ def find_slider(catalog: Catalog, model: str) -> Slider:
 
 
 def check_lines(catalog: Catalog, field: str, line_ids: list[str]) -> None:
-    if any(line_id not in catalog.lines for line_id in line_ids):
-        message = Text("Use one of: {choices}.", choices=list(catalog.lines))
+    if refused := [line_id for line_id in line_ids if line_id not in catalog.on_sale]:
+        message = Text("Use one of: {choices}.", choices=list(catalog.on_sale))
+        if line := catalog.lines.get(refused[0]):
+            raise ValidationError({field: fault(NOT_ON_SALE, sentences([not_sold(line), message]))})
         raise ValidationError({field: fault("choice-unknown", message)})
 
 
@@ -122,7 +125,8 @@ class SliderList(APIView):
         size = whole_parameter(request, "size", 1)
         sliders = [
             slider
-            for slider in catalog.sliders.values()
+            for line in catalog.on_sale.values()
+            for slider in line.sliders
             if line_id in ("", slider.line_id) and size in (None, slider.size)
         ]
         return page_of(request, sliders, lambda slider: slider_json(catalog, slider))

@@ -21,6 +21,10 @@ from configurator.api.quotes.views import (
     QuotePdf,
 )
 from configurator.api.report_pdfs import AxisPdf, LifePdf
+from configurator.api.sales.accounts import AccountDetail
+from configurator.api.sales.offers import ReviseQuote, WithdrawQuote
+from configurator.api.sales.prices import LoadPrices
+from configurator.api.sales.site import SiteDetail
 from configurator.api.sliders import SliderDetail, SliderList
 
 _schema_browser = SpectacularSwaggerSplitView.as_view(
@@ -54,6 +58,11 @@ urlpatterns = [
     path("quotes/<uuid:id>/quote.pdf", QuotePdf.as_view()),
     path("quotes/<uuid:id>/accept/", AcceptQuote.as_view()),
     path("quotes/<uuid:id>/decline/", DeclineQuote.as_view()),
+    path("quotes/<uuid:id>/revise/", ReviseQuote.as_view()),
+    path("quotes/<uuid:id>/withdraw/", WithdrawQuote.as_view()),
+    path("prices/", LoadPrices.as_view()),
+    path("accounts/<str:username>/", AccountDetail.as_view()),
+    path("site/", SiteDetail.as_view()),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", _schema_browser, name="api-docs"),
 ]

@@ -75,6 +75,12 @@ def bearings_of(axis: Axis, openings: tuple[str, ...]) -> tuple[Bearings, ...]:
     return _bearings(axis.down, axis.layout.mountings, openings, load_y, load_z)
 
 
+def ball_bearings(axis: Axis) -> tuple[Bearings, ...]:
+    """A ball rail always lies on its base."""
+    rails = axis.layout.rails
+    return _bearings(axis.down, ("flat",) * rails, ("+z",) * rails, 0, 0)
+
+
 def _side(offsets_mm: list[float]) -> int:
     """0 unless all lie clearly on one side."""
     if not offsets_mm:

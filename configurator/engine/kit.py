@@ -155,7 +155,7 @@ class KitRail:
         """What the designer and the fitter must keep to, in sentences."""
         if self.bearings.place:
             yield PLACES[self.bearings.place]
-        if self.bearings.opens:
+        if self.opens and self.bearings.opens:
             yield Text("Its open side faces {direction}.", direction=WAYS[self.bearings.opens])
         if self.opens and is_edge_mounted(self.configuration):
             yield Text("The sliders' fixing edges face {direction}.", direction=self.direction(1))

@@ -11,6 +11,7 @@ from catalog.codes.explanation import explain
 from catalog.codes.keys import write_order_code
 from catalog.codes.reading import check_code
 from catalog.labels import LABELS
+from catalog.off_sale import for_reading, is_on_sale
 from catalog.ordering import order_details
 from catalog.products import Accessory
 from catalog.snapshot import Catalog
@@ -29,7 +30,7 @@ from configurator.web.voice import current_voice
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
     catalog, typed = store.current(), request.GET.get("code", "").strip()
-    checked = check_code(catalog, typed) if typed else None
+    checked = for_reading(catalog, check_code(catalog, typed)) if typed else None
     configuration = checked.configuration if checked else None
     accessory = configuration.accessory if configuration else None
     lead = lead_for(catalog, typed) if checked and not checked.valid else None
@@ -38,6 +39,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "spare_icon": inline(machine_icon("spare")),
         "catalog": catalog,
         "typed": typed,
+        "is_sold": bool(configuration and is_on_sale(catalog, configuration)),
         "checked": checked,
         "order_code": write_order_code(configuration) if configuration else "",
         "segments": explain(configuration) if configuration else [],
@@ -45,7 +47,7 @@ def home(request: HttpRequest) -> HttpResponse:
         "accessory": _card(catalog, accessory) if accessory else None,
         "labels": LABELS,
         "guide_icon": inline(line_icon("roller")),
-        "line_icons": {line.id: inline(range_icon(line)) for line in catalog.lines.values()},
+        "line_icons": {line.id: inline(range_icon(line)) for line in catalog.on_sale.values()},
         "machine_icon": inline(machine_icon("table")),
         "example": None if typed or wants_fragment(request) else _example(catalog),
     }

@@ -1,10 +1,16 @@
-from django.urls import include, path
+from django.urls import include, path, re_path
 
+from configurator.pages import brand_files
 from configurator.pages.basket.views import add_to_basket
 from configurator.pages.guide.views import configure
 from configurator.pages.home import home
 from configurator.pages.installation import installation_page
-from configurator.pages.pdfs.views import axis_report_pdf, life_report_pdf
+from configurator.pages.pdfs.views import (
+    axis_installation_pdf,
+    axis_report_pdf,
+    life_installation_pdf,
+    life_report_pdf,
+)
 from configurator.pages.reports.views import life_report_page
 from configurator.pages.sizing.report_view import axis_report_page
 from configurator.pages.sizing.views import size
@@ -14,6 +20,8 @@ from configurator.web.reader import set_preferences
 urlpatterns = [
     path("", home, name="home"),
     path("preferences/", set_preferences, name="preferences"),
+    re_path(r"^site/logo-(?P<digest>[0-9a-f]{64})\.png$", brand_files.logo, name="logo"),
+    re_path(r"^site/accent-(?P<digits>[0-9a-f]{6})\.css$", brand_files.accent, name="accent"),
     path("configure/", configure, name="configure"),
     path("size/", size, name="size"),
     path("size/report/", axis_report_page, name="axis-report"),
@@ -27,4 +35,6 @@ urlpatterns = [
     path("axis-report.pdf", axis_report_pdf, name="axis-report-pdf"),
     path("report.zip", life_report_pdf, {"with_files": True}, name="report-zip"),
     path("axis-report.zip", axis_report_pdf, {"with_files": True}, name="axis-report-zip"),
+    path("report-installation.pdf", life_installation_pdf, name="report-installation"),
+    path("axis-report-installation.pdf", axis_installation_pdf, name="axis-report-installation"),
 ]

@@ -26,6 +26,11 @@ def is_sales(user: AbstractBaseUser | AnonymousUser) -> bool:
     return user.is_authenticated and sales_users().filter(pk=user.pk).exists()
 
 
+def actor_of(user: AbstractBaseUser | AnonymousUser) -> str:
+    """For the history of a customer's page, where empty stands for the customer."""
+    return user.get_username() if is_sales(user) else ""
+
+
 def join_sales(user: User) -> None:
     user.groups.add(Group.objects.get_or_create(name=SALES_GROUP)[0])
 

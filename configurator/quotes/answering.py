@@ -1,20 +1,24 @@
 """The customer accepts or declines an offer."""
 
+from django.utils import timezone
+
 from calculations.text import Text
 from configurator.quotes import letters
 from configurator.quotes.models import Revision, Status
 from configurator.quotes.records import Refused, changing, follow, record
+from configurator.quotes.webhooks.queueing import announce
 
-_OBSTACLES = {
+OBSTACLES = {
     "requested": Text("This request has no offer yet."),
     "accepted": Text("This offer has already been accepted."),
     "declined": Text("This offer has been declined. Ask for a new one."),
     "expired": Text("This offer has expired. Ask for a new one."),
     "superseded": Text("A newer revision has replaced this offer. Read that one first."),
+    "withdrawn": Text("This offer has been withdrawn. Ask for a new one."),
 }
 
 
-def answer(seen: Revision, accept: bool, actor: str = "") -> Revision:
+def answer(seen: Revision, accept: bool, actor: str = "", order_number: str = "") -> Revision:
     """Repeating an answer changes nothing. Raises Refused for any other closed offer."""
     wanted = Status.ACCEPTED if accept else Status.DECLINED
     with changing(seen.quote_id) as quote:
@@ -22,9 +26,10 @@ def answer(seen: Revision, accept: bool, actor: str = "") -> Revision:
         if revision.status == wanted:
             return revision
         if revision.status != Status.OFFERED:
-            raise Refused(f"quote-{revision.status}", _OBSTACLES[revision.status])
-        revision.stored_status = wanted
-        revision.save(update_fields=["stored_status"])
+            raise Refused(f"quote-{revision.status}", OBSTACLES[revision.status])
+        revision.stored_status, revision.answered_at = wanted, timezone.now()
+        revision.order_number = order_number if accept else ""
+        revision.save(update_fields=["stored_status", "answered_at", "order_number"])
         follow(quote, revision, revision.lines)
         quote.version += 1
         if accept:
@@ -33,4 +38,5 @@ def answer(seen: Revision, accept: bool, actor: str = "") -> Revision:
         else:
             record(quote, actor, Text("Declined revision {number}.", number=revision.revision))
         letters.on_answer(revision)
+        announce(quote, revision)
     return revision

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from decimal import Decimal
 
 from calculations.notices import Notice, error, errors_in
 from calculations.text import Text
@@ -10,11 +9,12 @@ from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked, check_code
 from catalog.configuration import Configuration
 from catalog.holes import hole_pattern
+from catalog.off_sale import for_ordering
 from catalog.ordering import Detail, order_details, stated_option
 from catalog.snapshot import Catalog
 from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, Calculation, QuoteLine
 from configurator.quotes.prices.lists import Prices
-from configurator.quotes.prices.pricing import unit_price
+from configurator.quotes.prices.pricing import make_up, price_of
 
 _KINDS = {"assembly": Text("rail with sliders"), "rail": Text("rail"), "slider": Text("slider")}
 
@@ -42,7 +42,7 @@ class LineRequest:
 
     def check(self, catalog: Catalog) -> Checked:
         options = {"preload": self.preload.upper(), "arrangement": self.arrangement.upper()}
-        return check_code(catalog, self.code, self.pieces_mm, options)
+        return for_ordering(catalog, check_code(catalog, self.code, self.pieces_mm, options))
 
 
 def request_for(line: QuoteLine) -> LineRequest:
@@ -67,7 +67,7 @@ def draft_lines(
     if not 1 <= len(requests) <= MOST_LINES:
         message = Text("A quote has 1 to {most} lines.", most=MOST_LINES)
         raise InvalidLines([error("out-of-range", "lines", message)])
-    lines, faults = [], list[Notice]()
+    lines, products, faults = [], list[Configuration | None](), list[Notice]()
     for index, request in enumerate(requests):
         checked = request.check(catalog)
         refusals = errors_in(checked.notices)
@@ -76,12 +76,27 @@ def draft_lines(
             refusals.append(error("out-of-range", "quantity", message))
         faults += [replace(notice, field=f"lines[{index}].{notice.field}") for notice in refusals]
         if checked.configuration and not refusals:
-            price = unit_price(checked.configuration, prices.amounts, prices.currency)
-            line = snapshot(checked.configuration, checked.notices, request)
-            lines.append(line.priced(price, Decimal(0), prices.currency))
+            lines.append(snapshot(checked.configuration, checked.notices, request))
+            products.append(checked.configuration)
     if faults:
         raise InvalidLines(faults)
-    return lines
+    return at_list_prices(lines, products, prices)
+
+
+def at_list_prices(
+    lines: Sequence[QuoteLine], products: Sequence[Configuration | None], prices: Prices
+) -> list[QuoteLine]:
+    """Each line has its product, or None. One that the list cannot price loses its price."""
+    pairs = list(zip(lines, products, strict=True))
+    made_up = iter(make_up([(p, line.quantity) for line, p in pairs if p], prices.tiers))
+    priced = []
+    for line, product in pairs:
+        items = (next(made_up) if product else None) or ()
+        price = price_of(items, prices.currency)
+        priced.append(
+            replace(line.priced(price, line.discount_percent, prices.currency), items=items)
+        )
+    return priced
 
 
 def describe(product: Configuration) -> Text:

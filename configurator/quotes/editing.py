@@ -2,8 +2,9 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
+from decimal import Decimal
 from difflib import SequenceMatcher
 from typing import Any
 
@@ -12,39 +13,66 @@ from django.contrib.auth.models import User
 
 from calculations.text import Text
 from configurator.quotes import letters
-from configurator.quotes.lines import QuoteLine, dump_line, load_line, total_of
+from configurator.quotes.lines import QuoteLine, dump_line, load_line, topped_up, total_of
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.models.quotes import today
+from configurator.quotes.money import decimal_string
 from configurator.quotes.outdated import rated_again
+from configurator.quotes.prices.lists import list_currency
 from configurator.quotes.records import Refused, changing, check_version, fill, follow, record
+from configurator.quotes.site.store import stored_site
+from configurator.quotes.site.values import Site
+from configurator.quotes.webhooks.queueing import announce
 
 _MOST_CHANGES_LISTED = 10
 
 
 @dataclass(frozen=True, slots=True)
 class QuoteDraft:
-    """`terms` are shown to the customer, such as the delivery time."""
+    """`terms` are shown to the customer. The top-up to a minimum order is not among `lines`."""
 
     lines: tuple[QuoteLine, ...]
     currency: str
     valid_days: int
     terms: str = ""
     made_up_prices: bool = False
+    tax_percent: Decimal | None = None
+    waives_minimum: bool = False
 
     def dump(self) -> dict[str, Any]:
-        plain = ("currency", "valid_days", "terms", "made_up_prices")
-        return {"lines": [dump_line(n) for n in self.lines]} | {n: getattr(self, n) for n in plain}
+        plain = ("currency", "valid_days", "terms", "made_up_prices", "waives_minimum")
+        return {
+            "lines": [dump_line(line) for line in self.lines],
+            "tax_percent": decimal_string(self.tax_percent),
+            **{name: getattr(self, name) for name in plain},
+        }
+
+    def as_offered(self, site: Site) -> list[QuoteLine]:
+        """A minimum order holds only in the currency that it was set in."""
+        applies = site.minimum_order and not self.waives_minimum
+        if not applies or self.currency != list_currency():
+            return list(self.lines)
+        return topped_up(self.lines, site.minimum_order, self.currency)
 
 
 def draft_of(quote: Quote) -> QuoteDraft:
     """The saved draft, or else a copy of the latest revision."""
     if quote.draft:
         lines = _up_to_date([load_line(line) for line in quote.draft["lines"]])
-        return QuoteDraft(**quote.draft | {"lines": lines})
-    latest, days = quote.latest(), settings.QUOTE_VALID_DAYS
-    return QuoteDraft(
-        _up_to_date(latest.lines), latest.currency, days, latest.terms, latest.made_up_prices
+        rate = quote.draft.get("tax_percent")
+        return QuoteDraft(**quote.draft | {"lines": lines, "tax_percent": rate and Decimal(rate)})
+    latest, site = quote.latest(), stored_site()
+    draft = QuoteDraft(
+        _up_to_date([line for line in latest.lines if not line.is_top_up]),
+        latest.currency,
+        settings.QUOTE_VALID_DAYS,
+        latest.terms if latest.issued_at else site.terms,
+        latest.made_up_prices,
+        site.tax_percent if latest.tax_percent is None else latest.tax_percent,
     )
+    # An offer that went out below the minimum stays so until someone says otherwise.
+    is_below = bool(latest.issued_at) and len(draft.as_offered(site)) > len(latest.lines)
+    return replace(draft, waives_minimum=is_below)
 
 
 def _up_to_date(lines: Sequence[QuoteLine]) -> tuple[QuoteLine, ...]:
@@ -77,33 +105,40 @@ def issue(
     """A request becomes its own first offer; after that, each issue is a new revision."""
     if total_of(draft.lines) is None:
         raise Refused("price-missing", Text("Give every line a price before you issue the offer."))
+    site = stored_site()
+    lines = draft.as_offered(site)
     with changing(quote_id) as quote:
         revision = quote.latest()
-        if quote.draft is None and _offers(revision, draft):
+        if quote.draft is None and _offers(revision, draft, lines):
             return revision  # A double click makes one revision and one mail.
         check_version(quote, seen_version)
         _take(quote, draft, actor)
         if revision.stored_status != Status.REQUESTED:
-            revision.stored_status = Status.SUPERSEDED
-            revision.save(update_fields=["stored_status"])
+            if revision.stored_status != Status.WITHDRAWN:
+                revision.stored_status = Status.SUPERSEDED
+                revision.save(update_fields=["stored_status"])
             revision = Revision(quote=quote, revision=revision.revision + 1)
         revision.currency, revision.terms = draft.currency, draft.terms
         revision.made_up_prices, revision.catalog_version = draft.made_up_prices, catalog_version
-        fill(revision, draft.lines, draft.valid_days)
+        revision.stored_tax_percent = decimal_string(draft.tax_percent) or ""
+        revision.is_held = False
+        fill(revision, lines, draft.valid_days, site)
         revision.save()
         quote.draft = None
-        follow(quote, revision, draft.lines)
+        follow(quote, revision, lines)
         record(quote, actor, Text("Issued revision {number}.", number=revision.revision))
         letters.on_issue(revision)
+        announce(quote, revision)
     return revision
 
 
-def _offers(revision: Revision, draft: QuoteDraft) -> bool:
+def _offers(revision: Revision, draft: QuoteDraft, lines: Sequence[QuoteLine]) -> bool:
     return (
         revision.status == Status.OFFERED
         and revision.valid_until == today() + timedelta(draft.valid_days)
         and (revision.currency, revision.terms) == (draft.currency, draft.terms)
-        and _spelled(revision.lines) == _spelled(draft.lines)
+        and revision.tax_percent == draft.tax_percent
+        and _spelled(revision.lines) == _spelled(lines)
     )
 
 
@@ -142,7 +177,7 @@ def _take(quote: Quote, draft: QuoteDraft, actor: str) -> None:
 
 def _named(line: QuoteLine) -> str:
     beside = (option for option in (line.preload, line.arrangement) if option not in line.code)
-    return " ".join((line.code, *beside))
+    return " ".join((line.code or line.text, *beside))
 
 
 def _line_changes(old: Sequence[QuoteLine], new: Sequence[QuoteLine]) -> Iterator[Text]:
@@ -162,10 +197,10 @@ def _line_changes(old: Sequence[QuoteLine], new: Sequence[QuoteLine]) -> Iterato
                 price="–" if line.unit_price is None else f"{line.unit_price:f}",
                 discount=f"{line.discount_percent:f}",
             )
-        codes = {line.code for line in new[first:last]}
+        names = {line.code or line.text for line in new[first:last]}
         for line in old[start:end]:
-            if line.code not in codes:
-                yield Text("{code} removed", code=line.code)
+            if (name := line.code or line.text) not in names:
+                yield Text("{code} removed", code=name)
 
 
 def _changes(before: QuoteDraft, after: QuoteDraft) -> Iterator[Text]:
@@ -176,3 +211,7 @@ def _changes(before: QuoteDraft, after: QuoteDraft) -> Iterator[Text]:
         yield Text("days of validity: {days}", days=after.valid_days)
     if before.terms != after.terms:
         yield Text("new terms")
+    if before.tax_percent != after.tax_percent:
+        yield Text("tax at {rate:figures} %", rate=decimal_string(after.tax_percent) or "–")
+    if before.waives_minimum != after.waives_minimum:
+        yield Text("no minimum order") if after.waives_minimum else Text("the minimum order holds")

@@ -7,11 +7,13 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from calculations.text import Text
+from configurator.quotes.contact import CUSTOMER_FIELDS
 from configurator.quotes.models import Quote, Submission
 from configurator.quotes.models.quotes import new_link_secret
 from configurator.quotes.records import changing, follow, record
+from configurator.quotes.webhooks.queueing import rewrite_waiting
 
-_PERSONAL = ("customer_name", "customer_email", "customer_company", "customer_phone", "message")
+_PERSONAL = (*(f"customer_{name}" for name in CUSTOMER_FIELDS), "reference", "message")
 
 
 def of_same_address(quote: Quote) -> QuerySet[Quote]:
@@ -35,10 +37,12 @@ def _erase(quote_id: int, actor: str) -> None:
             setattr(quote, name, "")
         for revision in quote.revisions.all():
             revision.stored_lines = _without_notes(revision.stored_lines)
-            revision.save(update_fields=["stored_lines"])
+            revision.order_number = ""
+            revision.save(update_fields=["stored_lines", "order_number"])
         if quote.draft:
             quote.draft["lines"] = _without_notes(quote.draft["lines"])
         quote.emails.all().delete()
+        rewrite_waiting(quote, _blank)
         quote.events.update(note="")
         Submission.objects.filter(revision__quote=quote).delete()
         quote.link_secret, quote.erased_at = new_link_secret(), timezone.now()
@@ -50,3 +54,11 @@ def _erase(quote_id: int, actor: str) -> None:
 
 def _without_notes(stored_lines: list[dict[str, Any]]) -> list[dict[str, Any]]:
     return [line | {"note": "", "kit_name": ""} for line in stored_lines]
+
+
+def _blank(data: dict[str, Any]) -> None:
+    """A webhook that still waits goes without the personal data."""
+    data.update(dict.fromkeys(("reference", "order_number", "message", "url"), ""))
+    data["customer"] = dict.fromkeys(data["customer"], "")
+    for line in data["lines"]:
+        line.update(note="", kit=line["kit"] and line["kit"] | {"name": ""})

@@ -1,16 +1,21 @@
 """The mail that a quote sends. It is queued in the transaction that causes it."""
 
+import re
 from collections.abc import Sequence
 
 from django.conf import settings
 from django.urls import reverse
 
-from calculations.text import Text, verbatim
+from calculations.text import Text, sentences, verbatim
 from configurator.quotes import outbox
 from configurator.quotes.models import Quote, Revision, Status
-from configurator.quotes.standing import MADE_UP
-from configurator.web.formats import day, money
+from configurator.quotes.site.values import links_of
+from configurator.quotes.standing import MADE_UP, standing
+from configurator.web.formats import day, money, percent
 from configurator.web.voice import speaking, voice_for
+
+# Too short and plain to carry a link or a message to a stranger.
+_ORDER_NUMBER = re.compile(r"(?:[\w/#-]|\.(?=[0-9])){1,30}(?: [0-9][0-9/-]{0,15})?")
 
 
 def customer_url(quote: Quote) -> str:
@@ -39,6 +44,7 @@ def on_issue(revision: Revision) -> None:
             total=money(revision.total, revision.currency),
             date=day(revision.valid_until),
         )
+        news = sentences([news, *_gross(revision)])
     if revision.made_up_prices:
         news = Text("{news} {caution}", news=news, caution=MADE_UP)
     _to_customer(revision, subject, news)
@@ -48,17 +54,50 @@ def on_answer(revision: Revision) -> None:
     number = revision.quote.number
     if revision.stored_status == Status.ACCEPTED:
         subject = Text("Offer {number} is accepted", number=number)
-        _to_customer(revision, subject, Text("Thank you. We will be in touch about your order."))
+        _to_customer(revision, subject, _confirmation(revision))
     else:
         subject = Text("Offer {number} is declined", number=number)
     _to_sales(revision, subject)
+
+
+def on_withdrawal(revision: Revision) -> None:
+    subject = Text("Quote {number} is withdrawn", number=revision.quote.number)
+    _to_customer(revision, subject, standing(revision))
+
+
+def _gross(revision: Revision) -> list[Text]:
+    sums = revision.sums
+    if sums.tax_percent is None:
+        return []
+    rate, gross = percent(sums.tax_percent), money(sums.gross, sums.currency)
+    return [Text("With {rate} tax, that is {gross}.", rate=rate, gross=gross)]
+
+
+def _confirmation(revision: Revision) -> Text:
+    with speaking(revision.quote.language):
+        accepted = Text(
+            "We have your acceptance of revision {revision}, for {total} net of tax.",
+            revision=revision.revision,
+            total=money(revision.total, revision.currency),
+        )
+        said = [accepted, *_gross(revision)]
+    if _ORDER_NUMBER.fullmatch(revision.order_number):
+        said.append(Text("Your order number is {number}.", number=revision.order_number))
+    said.append(Text("Thank you. We will be in touch about your order."))
+    return sentences([*said, MADE_UP] if revision.made_up_prices else said)
 
 
 def _to_customer(revision: Revision, subject: Text, news: Text) -> None:
     """Anyone can ask for a quote in another's name, so the mail repeats none of their words."""
     quote = revision.quote
     follow = Text("See it, download it or answer it here. Anyone with this link can do the same.")
+    if revision.stored_status not in (Status.REQUESTED, Status.OFFERED):
+        follow = Text("See it or download it here. Anyone with this link can do the same.")
     paragraphs = [news, follow, verbatim(customer_url(quote)), verbatim(revision.seller)]
+    links = links_of(revision.letterhead)
+    paragraphs += [Text("{label}: {link}", label=label, link=link) for label, link in links]
+    if name := revision.letterhead.get("name"):
+        subject = Text("{subject} · {name}", subject=subject, name=name)
     _queue(quote, quote.customer_email, quote.language, subject, paragraphs)
 
 

@@ -10,16 +10,31 @@ from decimal import Decimal
 from typing import Any
 
 from calculations.notices import Notice
-from calculations.text import Text
+from calculations.text import Text, verbatim
 from catalog.ordering import Detail
 from configurator.engine.kit import FACING_LABELS
-from configurator.quotes.money import line_total
+from configurator.quotes.contact import TextRule
+from configurator.quotes.money import line_total, rounded
 from configurator.quotes.stored_text import dump_text, load_text
 
 MOST_LINES = 500
 MOST_QUANTITY = 100_000
 LONGEST_NOTE = 500
+TEXT_RULE = TextRule(Text("Free text"), 300)
+DELIVERY_RULE = TextRule(Text("Delivery time"), 100)
+TERMS_RULE = TextRule(Text("Terms"), 2000, many_lines=True)
 _MONEY = ("unit_price", "discount_percent", "total")
+
+
+@dataclass(frozen=True, slots=True)
+class PricedItem:
+    """How much of a price list's item is in one unit of a line. `minimum` is its break."""
+
+    name: str
+    unit: str
+    quantity: Decimal
+    price: Decimal
+    minimum: Decimal = Decimal(0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +55,8 @@ class Calculation:
 class QuoteLine:
     """`note` is the customer's own. A price of None is unknown.
 
-    Lines that were asked for as one kit share a `kit` number above 0.
+    Lines that were asked for as one kit share a `kit` number above 0. A line of free text has
+    no `code`. `items` make up the unit price, and are for sales only.
     """
 
     code: str
@@ -59,6 +75,14 @@ class QuoteLine:
     total: Decimal | None = None
     kit: int = 0
     kit_name: str = ""
+    delivery_time: str = ""
+    items: tuple[PricedItem, ...] = ()
+    is_top_up: bool = False
+
+    @property
+    def text(self) -> str:
+        """What sales typed, if it is free text."""
+        return "" if self.code or self.is_top_up else str(self.description)
 
     @property
     def on_request(self) -> bool:
@@ -91,7 +115,25 @@ class QuoteLine:
         total = None
         if unit_price is not None:
             total = line_total(unit_price, self.quantity, discount_percent, currency)
-        return replace(self, unit_price=unit_price, discount_percent=discount_percent, total=total)
+        items = self.items if unit_price == self.unit_price else ()
+        return replace(
+            self, unit_price=unit_price, discount_percent=discount_percent, total=total, items=items
+        )
+
+
+def text_line(text: str, quantity: int = 1) -> QuoteLine:
+    return QuoteLine("", quantity, verbatim(text))
+
+
+def topped_up(
+    lines: Sequence[QuoteLine], minimum: Decimal | None, currency: str
+) -> list[QuoteLine]:
+    """With a last line for what their total lacks of the minimum order."""
+    total = total_of(lines)
+    if total is None or not minimum or (lacking := rounded(minimum - total, currency)) <= 0:
+        return list(lines)
+    top_up = QuoteLine("", 1, Text("Top-up to the minimum order value"), is_top_up=True)
+    return [*lines, top_up.priced(lacking, Decimal(0), currency)]
 
 
 def total_of(lines: Sequence[QuoteLine]) -> Decimal | None:
@@ -116,6 +158,10 @@ def dump_line(line: QuoteLine) -> dict[str, Any]:
     stored |= {name: None if stored[name] is None else f"{stored[name]:f}" for name in _MONEY}
     stored["notices"] = [[n.rule, n.severity, n.field, dump_text(n.message)] for n in line.notices]
     stored["calculation"] = line.calculation and dump_calculation(line.calculation)
+    stored["items"] = [
+        [n.name, n.unit, *(f"{figure:f}" for figure in (n.quantity, n.price, n.minimum))]
+        for n in line.items
+    ]
     return stored
 
 
@@ -125,5 +171,9 @@ def load_line(stored: Mapping[str, Any]) -> QuoteLine:
     values["pieces_mm"] = tuple(values["pieces_mm"])
     values["details"] = tuple(map(tuple, values["details"]))
     values["notices"] = tuple(Notice(*notice) for notice in values["notices"])
+    values["items"] = tuple(
+        PricedItem(name, unit, *map(Decimal, figures))
+        for name, unit, *figures in values.get("items", ())
+    )
     calculation = stored["calculation"] and load_calculation(stored["calculation"])
     return QuoteLine(**values, calculation=calculation)

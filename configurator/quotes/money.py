@@ -1,5 +1,6 @@
-"""Decimal money, net of tax. Every amount is rounded here and nowhere else."""
+"""Decimal money. Every amount is rounded here and nowhere else."""
 
+from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from babel.numbers import get_currency_precision, is_currency
@@ -22,3 +23,26 @@ def line_total(
     unit_price: Decimal, quantity: int, discount_percent: Decimal, currency: str
 ) -> Decimal:
     return rounded(_EXACT.multiply(unit_price * quantity, 1 - discount_percent / 100), currency)
+
+
+@dataclass(frozen=True, slots=True)
+class Sums:
+    """Without a rate the tax is unknown, which is not the same as a rate of 0."""
+
+    net: Decimal | None
+    tax_percent: Decimal | None
+    currency: str
+
+    @property
+    def tax(self) -> Decimal | None:
+        if self.net is None or self.tax_percent is None:
+            return None
+        return rounded(_EXACT.multiply(self.net, self.tax_percent / 100), self.currency)
+
+    @property
+    def gross(self) -> Decimal | None:
+        return None if self.net is None or self.tax is None else self.net + self.tax
+
+
+def decimal_string(amount: Decimal | None) -> str | None:
+    return None if amount is None else f"{amount:f}"

@@ -6,21 +6,20 @@ from datetime import timedelta
 
 from django.conf import settings
 from django.core.mail import EmailMessage
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from configurator.quotes.contact import printable
 from configurator.quotes.models import Email, Quote
 from configurator.quotes.models.mail import Trouble
+from configurator.serving.background import delay_after, release_connection, repeat
 from configurator.serving.mail.addresses import mailbox
 from configurator.serving.mail.failures import Blame, blame, describe
 
 POLL_SECONDS = 5.0
 MOST_ATTEMPTS = 80  # About three days. A fault in the setup is tried without end.
 _MOST_COUNTED = 32_767  # What the column holds.
-_FIRST_DELAY = timedelta(seconds=5)
-_LONGEST_DELAY = timedelta(hours=1)
 # A sender that dies while it holds a message loses it to another after this long.
 _LEASE = timedelta(minutes=5)
 
@@ -46,8 +45,7 @@ def send_due() -> int:
         mine, lease = Email.objects.filter(pk=email.pk), timezone.now() + _LEASE
         if not mine.filter(due_at=email.due_at).update(due_at=lease):
             continue
-        if not connection.in_atomic_block:
-            connection.close()  # Back to the pool, however long the mail server takes.
+        release_connection()
         attempts = min(email.attempts + 1, _MOST_COUNTED)
         if failure := _attempt(email):
             # Unless sales have meanwhile dismissed it, or asked for it again.
@@ -63,9 +61,12 @@ def _after(attempts: int, fault: Blame, error: str) -> dict[str, object]:
     error = printable(error)[:300]
     if fault is Blame.MESSAGE or (fault is Blame.MOMENT and attempts >= MOST_ATTEMPTS):
         return {"due_at": None, "trouble": Trouble.GIVEN_UP, "last_error": error}
-    delay = min(_FIRST_DELAY * 2 ** min(attempts - 1, 12), _LONGEST_DELAY)
     trouble = Trouble.HELD if fault is Blame.SETUP else ""
-    return {"due_at": timezone.now() + delay, "trouble": trouble, "last_error": error}
+    return {
+        "due_at": timezone.now() + delay_after(attempts),
+        "trouble": trouble,
+        "last_error": error,
+    }
 
 
 def _attempt(email: Email) -> tuple[Blame, str] | None:
@@ -92,20 +93,4 @@ def _compose(email: Email) -> EmailMessage:
 
 
 def start_sending() -> None:
-    threading.Thread(target=_send_forever, name="outbox", daemon=True).start()
-
-
-def _send_forever() -> None:
-    failing = False
-    while True:
-        _wake.wait(POLL_SECONDS)
-        _wake.clear()
-        try:
-            send_due()
-            failing = False
-        except Exception:
-            if not failing:
-                logger.exception("Cannot read the outbox; will keep trying")
-            failing = True
-        finally:
-            connection.close()
+    repeat("outbox", send_due, _wake, POLL_SECONDS)

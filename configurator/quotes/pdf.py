@@ -10,10 +10,11 @@ from calculations.text import Text
 from configurator.documents.pdf.blocks import Part
 from configurator.documents.pdf.download import pdf_response
 from configurator.documents.pdf.typeset import typeset
-from configurator.quotes.lines import QuoteLine
+from configurator.quotes.lines import DELIVERY_RULE, QuoteLine
 from configurator.quotes.models import Revision
 from configurator.quotes.records import STATUS_LABELS
-from configurator.quotes.standing import MADE_UP, addressee, standing
+from configurator.quotes.site.values import brand_of
+from configurator.quotes.standing import MADE_UP, addressee, references, standing, sum_rows
 from configurator.web.formats import day, money, percent
 
 _TONES = {"requested": "info", "offered": "info", "accepted": "good"}
@@ -28,8 +29,12 @@ def quote_pdf(revision: Revision) -> bytes:
     if made_up:
         banners.append(("warning", Text("Made-up prices"), MADE_UP))
     footer = Text("Prices are in {currency}, net of tax.", currency=revision.currency)
+    if revision.tax_percent is not None:
+        footer = Text("Prices are in {currency}; the lines are net.", currency=revision.currency)
+    brand = brand_of(revision.letterhead)
     parties = (Text("For"), addressee(quote)), (Text("From"), revision.seller)
     notes = (Text("Terms"), revision.terms), (Text("Your message"), quote.message)
+    sums = sum_rows(revision.sums) if priced else []
     data = {
         "name": Text("Offer") if priced else Text("Request for a quote"),
         "subject": subject,
@@ -43,10 +48,12 @@ def quote_pdf(revision: Revision) -> bytes:
             for before, line in pairwise([None, *revision.lines])
             if line
         ],
-        "total": priced and (Text("Total, net of tax"), money(revision.total, revision.currency)),
+        "references": references(revision),
+        "sums": [(label, money(amount, revision.currency)) for label, amount in sums],
+        "links": brand.links,
         "notes": [note for note in notes if note[1]],
     }
-    return typeset("quote.typ", data)
+    return typeset("quote.typ", data, brand)
 
 
 def quote_pdf_response(revision: Revision) -> HttpResponse:
@@ -66,6 +73,8 @@ def _line(line: QuoteLine, before: QuoteLine | None, revision: Revision) -> Part
         if line.discount_percent:
             figures[1].append(Text("less {discount}", discount=percent(line.discount_percent)))
     details: list[tuple[Text, Text | str]] = list(line.details)
+    if line.delivery_time and revision.total is not None:
+        details.append((DELIVERY_RULE.label, line.delivery_time))
     if line.note:
         details.append((Text("Customer's note"), line.note))
     calculation = None if line.follows(before) else line.calculation

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import timedelta
 
-from django.conf import settings
 from django.db import transaction
 from django.utils import timezone
 
@@ -12,7 +11,13 @@ from calculations.text import Text
 from configurator.quotes.lines import QuoteLine, dump_line, total_of
 from configurator.quotes.models import Event, Quote, Revision, Status
 from configurator.quotes.models.quotes import today
+from configurator.quotes.refusals import Refused
+from configurator.quotes.site.store import stored_site
+from configurator.quotes.site.values import Site
 from configurator.quotes.stored_text import dump_text
+from configurator.web.voice import speaking
+
+__all__ = ["STATUS_LABELS", "Refused", "changing", "check_version", "fill", "follow", "record"]
 
 STATUS_LABELS = {
     "requested": Text("Requested"),
@@ -21,16 +26,9 @@ STATUS_LABELS = {
     "declined": Text("Declined"),
     "expired": Text("Expired"),
     "superseded": Text("Superseded"),
+    "withdrawn": Text("Withdrawn"),
 }
 _STANDING = ("revision", "stored_status", "currency", "stored_total", "valid_until")
-
-
-class Refused(Exception):
-    """A change that the quote's state does not allow. Nothing was changed."""
-
-    def __init__(self, rule: str, message: Text) -> None:
-        super().__init__(rule)
-        self.rule, self.message = rule, message
 
 
 @contextmanager
@@ -54,21 +52,32 @@ def record(quote: Quote, actor: str, what: Text, note: str = "") -> None:
     Event.objects.create(quote=quote, actor=actor, stored_what=dump_text(what), note=note)
 
 
-def fill(revision: Revision, lines: Sequence[QuoteLine], valid_days: int | None) -> None:
+def fill(
+    revision: Revision, lines: Sequence[QuoteLine], valid_days: int | None, site: Site | None = None
+) -> None:
     """Put the lines in an unissued revision; with `valid_days`, as an offer."""
     revision.stored_lines = [dump_line(line) for line in lines]
+    revision.lines = list(lines)
     revision.stored_status = Status.REQUESTED
     if valid_days is not None:
         revision.stored_status, revision.stored_total = Status.OFFERED, f"{total_of(lines):f}"
         revision.issued_at, revision.valid_until = timezone.now(), today() + timedelta(valid_days)
-    revision.seller = settings.SELLER
+    site = site or stored_site()
+    with speaking(revision.quote.language if hasattr(revision, "quote") else "en"):
+        revision.seller, revision.letterhead = site.seller, site.letterhead
 
 
 def follow(quote: Quote, revision: Revision, lines: Sequence[QuoteLine]) -> None:
     """Make a revision the quote's latest."""
     for name in _STANDING:
         setattr(quote, name, getattr(revision, name))
+    quote.updated_at = timezone.now()
+    if revision.stored_status != Status.OFFERED:
+        quote.expiry_due = None
+    elif revision.status == Status.OFFERED:
+        quote.expiry_due = revision.valid_until
     quote.flagged = any(line.fails or line.on_request for line in lines)
     customer = (quote.customer_name, quote.customer_company, quote.customer_email)
     codes = dict.fromkeys(line.code for line in lines)
-    quote.search_text = " ".join((quote.number, *customer, *codes)).casefold()
+    words = (quote.number, *customer, quote.reference, revision.order_number, *codes)
+    quote.search_text = " ".join(filter(None, words)).casefold()

@@ -3,7 +3,8 @@
 import hashlib
 import json
 from collections.abc import Sequence
-from dataclasses import asdict, astuple, dataclass
+from dataclasses import asdict, astuple, dataclass, replace
+from decimal import Decimal
 
 from django.conf import settings
 from django.db import IntegrityError, transaction
@@ -12,12 +13,19 @@ from django.db.models import F
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.quotes import letters
+from configurator.quotes.accounts import standing_discount
 from configurator.quotes.drafting import LineRequest, draft_lines
-from configurator.quotes.lines import total_of
+from configurator.quotes.lines import QuoteLine, topped_up, total_of
 from configurator.quotes.models import Counter, Quote, Revision, Submission
 from configurator.quotes.models.quotes import today
+from configurator.quotes.money import decimal_string
 from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import fill, follow, record
+from configurator.quotes.site.store import stored_site
+from configurator.quotes.site.values import Site
+from configurator.quotes.webhooks.queueing import announce
+
+_HELD = Text("Requested the quote; it waits for sales to review it.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,11 +34,21 @@ class Customer:
     email: str
     company: str = ""
     phone: str = ""
+    address: str = ""
+    country: str = ""
+    vat_id: str = ""
+
+    def put_on(self, quote: Quote) -> None:
+        for name, value in asdict(replace(self, country=self.country.upper())).items():
+            setattr(quote, f"customer_{name}", value)
 
 
 @dataclass(frozen=True, slots=True)
 class QuoteRequest:
-    """`owner_id` is the API user, if any. `origin` is the site's address, for links in mail."""
+    """`owner_id` is the API user, if any. `origin` is the site's address, for links in mail.
+
+    `actor` is the sales user who asks on the customer's behalf.
+    """
 
     customer: Customer
     lines: Sequence[LineRequest]
@@ -39,6 +57,8 @@ class QuoteRequest:
     language: str = "en"
     origin: str = ""
     is_demo: bool = False
+    reference: str = ""
+    actor: str = ""
 
     @property
     def fingerprint(self) -> str:
@@ -54,7 +74,10 @@ class QuoteRequest:
             )
             for n in self.lines
         ]
-        return _digest([astuple(self.customer), lines, self.message])
+        customer = astuple(self.customer)
+        # Keys stored without the later fields must still match their requests.
+        later = (*customer[4:], self.reference)
+        return _digest([customer[:4], lines, self.message, *(later if any(later) else ())])
 
 
 class KeyReused(Exception):
@@ -90,37 +113,71 @@ def request_quote(catalog: Catalog, request: QuoteRequest, key: str = "") -> Rev
 
 
 def _create(catalog: Catalog, request: QuoteRequest, key: str) -> Revision:
-    prices = current_prices()
-    lines = draft_lines(catalog, request.lines, prices)
-    offerable = total_of(lines) is not None and not any(line.on_request for line in lines)
+    prices, site = current_prices(), stored_site()
+    discount = standing_discount(request.owner_id)
+    lines = [
+        with_usual_delivery(line.priced(line.unit_price, discount, prices.currency), site)
+        for line in draft_lines(catalog, request.lines, prices)
+    ]
+    quote = new_quote(request)
     revision = Revision(
-        currency=prices.currency, made_up_prices=prices.made_up, catalog_version=catalog.version
+        quote=quote,
+        currency=prices.currency,
+        made_up_prices=prices.made_up,
+        catalog_version=catalog.version,
+        is_held=site.holds(sum((line.total for line in lines if line.total), Decimal(0))),
     )
-    fill(revision, lines, settings.QUOTE_VALID_DAYS if offerable else None)
-    quote = Quote(
-        owner_id=request.owner_id,
-        message=request.message,
-        language=request.language,
-        origin=request.origin,
-        is_demo=request.is_demo,
-        **{f"customer_{name}": value for name, value in asdict(request.customer).items()},
-    )
+    is_complete = total_of(lines) is not None and not any(line.on_request for line in lines)
+    if is_complete and not revision.is_held:
+        lines = topped_up(lines, site.minimum_order, prices.currency)
+        revision.terms = site.terms
+        revision.stored_tax_percent = decimal_string(site.tax_percent) or ""
+        fill(revision, lines, settings.QUOTE_VALID_DAYS, site)
+        what = Text("Requested the quote; it was offered at list prices.")
+    else:
+        fill(revision, lines, None, site)
+        what = _HELD if revision.is_held else Text("Requested the quote.")
     with transaction.atomic():
-        quote.number = _next_number()
-        follow(quote, revision, lines)
-        quote.save()
-        revision.quote = quote
-        revision.save(force_insert=True)
+        open_quote(quote, revision, request.actor, what)
         if key:
             Submission.objects.create(
                 key=_digest([request.owner_id, key]),
                 fingerprint=request.fingerprint,
                 revision=revision,
             )
-        offered = Text("Requested the quote; it was offered at list prices.")
-        record(quote, "", offered if offerable else Text("Requested the quote."))
         letters.on_request(revision)
     return revision
+
+
+def with_usual_delivery(line: QuoteLine, site: Site) -> QuoteLine:
+    """Nobody knows it yet for what is made on request."""
+    if line.delivery_time or line.on_request or not line.code:
+        return line
+    return replace(line, delivery_time=site.delivery_time)
+
+
+def new_quote(request: QuoteRequest) -> Quote:
+    quote = Quote(
+        owner_id=request.owner_id,
+        message=request.message,
+        reference=request.reference,
+        language=request.language,
+        origin=request.origin,
+        is_demo=request.is_demo,
+    )
+    request.customer.put_on(quote)
+    return quote
+
+
+def open_quote(quote: Quote, revision: Revision, actor: str, what: Text) -> None:
+    """Numbers and stores a new quote. Call it in a transaction."""
+    quote.number = _next_number()
+    follow(quote, revision, revision.lines)
+    quote.save()
+    revision.quote = quote
+    revision.save(force_insert=True)
+    record(quote, actor, what)
+    announce(quote, revision)
 
 
 def _next_number() -> str:

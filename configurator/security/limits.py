@@ -28,7 +28,16 @@ GUESSES = Limit("guesses", 300)
 _FILE_ROUTES = (".pdf", ".dxf", ".step", ".zip", ".csv", ".xlsx", "api/v1/schema/")
 _LOGIN_ROUTES = ("sales/login/", "admin/login/")
 # Probes, and routes that do nothing without a login or a token.
-_FREE_ROUTES = ("livez", "readyz", "sales/", "admin/", "api/v1/quotes/")
+_FREE_ROUTES = (
+    "livez",
+    "readyz",
+    "sales/",
+    "admin/",
+    "api/v1/quotes/",
+    "api/v1/prices/",
+    "api/v1/accounts/",
+    "api/v1/site/",
+)
 
 
 def limits_for(request: HttpRequest, route: str) -> list[Limit]:

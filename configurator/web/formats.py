@@ -1,12 +1,18 @@
-"""Money and dates as a reader sees them, on pages and in documents."""
+"""Money, dates and countries as a reader sees them, on pages and in documents."""
 
+import unicodedata
 from datetime import date
 from decimal import Decimal
+from functools import cache
 
+from babel import Locale
 from babel.dates import format_date
 from babel.numbers import format_currency, format_decimal
 
 from configurator.web.voice import current_voice
+
+# Regions and test codes that Babel lists among the countries.
+_NO_COUNTRIES = {"AC", "CP", "CQ", "DG", "EA", "EU", "EZ", "IC", "QO", "TA", "UN", "XA", "XB", "ZZ"}
 
 
 def language() -> str:
@@ -32,3 +38,19 @@ def short_day(when: date | None) -> str:
 
 def day(when: date | None) -> str:
     return format_date(when, "long", locale=language()) if when else "–"
+
+
+@cache
+def _countries(locale: str) -> dict[str, str]:
+    names = Locale.parse(locale).territories.items()
+    named = ((code, name) for code, name in names if code.isalpha() and code not in _NO_COUNTRIES)
+    return dict(sorted(named, key=lambda each: unicodedata.normalize("NFD", each[1])))
+
+
+def countries() -> dict[str, str]:
+    """Their names by ISO 3166 code, in the reader's alphabetical order."""
+    return _countries(language())
+
+
+def is_country(code: str) -> bool:
+    return code in _countries("en")

@@ -7,12 +7,16 @@
 // A hole pattern may break between pieces; any other long word, anywhere.
 #let breakable(words) = if "//" in words { words.replace("//", "//\u{200b}") } else { wrapped(words) }
 
+#let labelled((label, words)) = small(label) + linebreak() + wrapped(words)
+
 #let product(line) = {
   set par(spacing: 0.55em)
   if line.kit != "" { block(below: 6pt, text(size: 9pt, weight: "bold", fill: accent, wrapped(line.kit))) }
-  block(below: 5pt, code(size: 9.5pt, weight: "bold", line.code.replace(regex("[/+]"), mark => mark.text + "\u{200b}")))
+  if line.code == "" { block(below: 5pt, strong(wrapped(line.description))) } else {
+    block(below: 5pt, code(size: 9.5pt, weight: "bold", line.code.replace(regex("[/+]"), mark => mark.text + "\u{200b}")))
+    block(below: 5pt, muted(size: 8.5pt, line.description))
+  }
   set text(size: 8.5pt)
-  block(below: 5pt, muted(line.description))
   if line.details.len() > 0 {
     block(spacing: 5pt, grid(
       columns: (27mm, 1fr), column-gutter: 4pt, row-gutter: 4pt,
@@ -32,8 +36,12 @@
 
 #block(above: 14pt, below: 16pt, grid(
   columns: (1fr, 1fr), gutter: 6mm,
-  ..data.parties.map(((label, words)) => small(label) + linebreak() + wrapped(words)),
+  ..data.parties.map(labelled),
 ))
+
+#if data.references.len() > 0 {
+  block(below: 16pt, grid(columns: (1fr, 1fr), gutter: 6mm, ..data.references.map(labelled)))
+}
 
 #{
   set table.cell(breakable: false)
@@ -49,10 +57,14 @@
   )
 }
 
-#if data.total != false {
-  block(width: 100%, above: 0pt, stroke: (top: 1pt + ink), inset: (x: 5pt, y: 8pt), text(
-    size: 12pt, weight: "bold", data.total.join(h(1fr)),
-  ))
+#if data.sums.len() > 0 {
+  block(width: 100%, above: 0pt, stroke: (top: 1pt + ink), inset: (x: 5pt, y: 8pt), breakable: false, {
+    for row in data.sums.slice(0, -1) { block(below: 7pt, row.join(h(1fr))) }
+    text(size: 12pt, weight: "bold", data.sums.last().join(h(1fr)))
+  })
 }
 
 #for (label, words) in data.notes { heading(level: 2, label) + wrapped(words) }
+#if data.links.len() > 0 {
+  block(above: 14pt, data.links.map(((label, url)) => small(label + ": ") + text(size: 8pt, link(url, wrapped(url)))).join(linebreak()))
+}

@@ -2,7 +2,7 @@
 
 #let data = json(bytes(sys.inputs.data))
 
-#let accent = rgb("#0b5cad")
+#let accent = rgb(data.brand.accent)
 #let ink = rgb("#1f2a37")
 #let grey = rgb("#566170")
 #let hairline = 0.4pt + rgb("#d0d6de")
@@ -11,7 +11,7 @@
   good: (ink: rgb("#17663a"), fill: rgb("#eaf6ee")),
   error: (ink: rgb("#a8231b"), fill: rgb("#fdeeec")),
   warning: (ink: rgb("#7a5200"), fill: rgb("#fff6e0")),
-  info: (ink: accent, fill: rgb("#eef5fc")),
+  info: (ink: accent, fill: rgb(data.brand.tint)),
 )
 
 #let muted = text.with(fill: grey)
@@ -49,7 +49,21 @@
   body
 }
 
+#let picture(svg, ..options) = image(bytes(svg), format: "svg", ..options)
+
+#let letterhead = if data.brand.name != "" or data.brand.logo != "" {
+  block(below: 10pt, grid(
+    columns: (1fr, auto), gutter: 6mm, align: horizon,
+    text(size: 14pt, weight: "bold", wrapped(data.brand.name)),
+    if data.brand.logo != "" { context {
+      let logo = picture(data.brand.logo, height: 11mm)
+      if measure(logo).width > 55mm { picture(data.brand.logo, width: 55mm) } else { logo }
+    } },
+  ))
+}
+
 #let masthead(name, title, subtitle, date) = {
+  letterhead
   grid(
     columns: (1fr, auto), align: bottom, stroke: (bottom: 1.2pt + accent), inset: (bottom: 5pt),
     text(size: 12.5pt, weight: "bold", fill: accent, name), muted(date),
@@ -79,5 +93,3 @@
   table.header(..head.map(text.with(size: 9pt, weight: "bold"))),
   ..rows.flatten(),
 )
-
-#let picture(svg, ..options) = image(bytes(svg), format: "svg", ..options)

@@ -38,7 +38,7 @@ def test_a_file_has_its_documented_type_whatever_is_accepted(client, name):
     response = client.get(f"/api/v1/{name}", {"code": CODE}, headers={"Accept": "image/png"})
     paths = client.get("/api/v1/schema/", {"format": "json"}).json()["paths"]
     documented = paths[f"/api/v1/{name}"]["get"]["responses"]["200"]["content"]
-    assert list(documented) == [response["Content-Type"].split(";")[0]]
+    assert list(documented) == ["application/octet-stream", response["Content-Type"].split(";")[0]]
     assert 'filename="TLC-04560-2-NSW28-4B-2Z-N' in response["Content-Disposition"]
 
 

@@ -22,7 +22,7 @@ def test_a_request_is_priced_issued_and_revised(page, demo):
     expect(page.get_by_text("demo has this quote.")).to_be_visible()
     page.get_by_role("button", name="Issue offer").click()
     page.get_by_role("button", name="1210.00").click()
-    expect(page.locator(".grand-total")).to_contain_text("1,410.00")
+    expect(page.locator("[data-total]")).to_contain_text("1,410.00")
     page.get_by_role("button", name="Issue offer").click()
     expect(page.get_by_text("Revision 1 is issued.")).to_be_visible()
 

@@ -19,7 +19,10 @@ T43, U43, K43 = (
 )
 NFL, BR = "NFL-25 CA 2 R 1800 II P Z1", "BR 30 HA 2 L1000 P Z1 II"
 PUSH, PLUS = "LRC28-960/2/V28-3-Z", "TGC-02000/2/RV43G-3"
-PARALLEL, LEVEL = "The rails must be parallel within", "The rails must be level within"
+PARALLEL, LEVEL = (
+    "The distance between the rails must be true within",
+    "The rails must lie in one plane within",
+)
 HOURS = "Longest running time between lubrications"
 
 
@@ -237,15 +240,15 @@ def test_greasing_and_short_strokes_count_in_block_lengths(sheet):
     [
         (T43, (2000, 10, None), "416 h", "76"),  # 1000 km at 2.4 km/h
         (T43, (100, 10, 8760), "833 h", "34"),  # 500,000 cycles
-        (T43, (100, 0.1, 2000), "83,300 h", "365"),  # one year
-        (NFL, (100, 1, 2000), "8,330 h", "91"),  # three months
+        (T43, (100, 0.1, 2000), None, "365"),  # one year
+        (NFL, (100, 1, 2000), None, "91"),  # three months
         (BR, (800, 60, 8760), "8.68 h", "less than one"),  # 50 km at 5.76 km/h
     ],
 )
 def test_the_interval_is_the_first_limit_reached(sheet, code, duty, hours, days):
     names = "stroke_mm", "cycles_per_min", "hours_per_year"
     placed = sheet(code, placement=dict(zip(names, duty, strict=True)))
-    assert (placed[HOURS], placed.days) == (hours, days)
+    assert (placed[HOURS] if HOURS in placed.facts else None, placed.days) == (hours, days)
 
 
 def test_no_days_without_a_published_interval_or_a_cycle_rate(sheet):

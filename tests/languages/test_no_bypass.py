@@ -118,7 +118,7 @@ def read(monkeypatch):
 
 def _in_document(value):
     if isinstance(value, dict):
-        shown = (v for name, v in value.items() if name not in ("kind", "tone", "url"))
+        shown = (v for name, v in value.items() if name not in ("kind", "tone", "url", "brand"))
         yield from _in_document(list(shown))
     elif isinstance(value, list):
         for inner in value:
@@ -149,11 +149,12 @@ def test_quotes_and_the_sales_desk(db, catalog, client, leaks, read):
     client.post("/basket/add/", {"code": CODE})
     prices = PriceList.objects.get()
     paths = ["/basket/", *(f"/sales/{end}" for end in ("", "password/", "tokens/", "prices/"))]
+    paths.append("/sales/site/")
     paths.append(f"/sales/prices/{prices.pk}/")
-    typed = {demo.USERNAME, prices.name, "joint", "1.210", "1,210.50"}
+    typed = {demo.USERNAME, prices.name, "joint", "#0b5cad", "https://", "1.210", "1,210.50"}
     for quote in Quote.objects.all():
         link, desk = f"/quote/{quote.link_secret}/", f"/sales/quotes/{quote.number}/"
-        paths += [link, f"{link}1/quote.pdf", desk, f"{desk}erase/"]
+        paths += [link, f"{link}1/quote.pdf", desk, f"{desk}erase/", f"{desk}1/withdraw/"]
         latest = quote.latest()
         typed |= {quote.customer_name, quote.customer_company, quote.message, latest.terms}
         typed |= {line.note for line in latest.lines} | {e.note for e in quote.events.all()}

@@ -1,9 +1,17 @@
 """A made-up price list, and quotes to test with."""
 
+import io
+import json
 from dataclasses import replace
 from decimal import Decimal
 
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+from PIL import Image
+from pypdf import PdfReader
+
 from catalog import store
+from configurator.quotes.access import create_token
 from configurator.quotes.drafting import LineRequest
 from configurator.quotes.editing import draft_of, issue
 from configurator.quotes.models import Quote
@@ -36,3 +44,43 @@ def ask_for(*lines, key=""):
 def reissue(revision, change=lambda draft: replace(draft, terms="Ex works")):
     quote = Quote.objects.get(pk=revision.quote_id)
     return issue(quote.pk, quote.version, change(draft_of(quote)), "sam", "test")
+
+
+def picture(kind="PNG", size=(300, 100), colour="#14532d", mode="RGB", **options):
+    file = io.BytesIO()
+    Image.new(mode, size, colour).save(file, kind, **options)
+    return file.getvalue()
+
+
+def pdf_text(content):
+    pages = PdfReader(io.BytesIO(content)).pages
+    return " ".join(" ".join(page.extract_text() for page in pages).split())
+
+
+class Api:
+    """One token's calls."""
+
+    def __init__(self, name, role="customer"):
+        self.client = Client(headers={"Authorization": f"Bearer {create_token(name, role)}"})
+
+    def send(self, method, route, body=None):
+        content = "" if body is None else json.dumps(body)
+        return self.client.generic(method, f"/api/v1/{route}", content, "application/json")
+
+    def __call__(self, method, route, body=None):
+        response = self.send(method, route, body)
+        assert response.status_code in (200, 201), response.content
+        return response.json()
+
+    def refused(self, method, route, body=None, status=400):
+        response = self.send(method, route, body)
+        assert response.status_code == status, response.content
+        return {notice["field"]: notice["rule"] for notice in response.json()["errors"]}
+
+    def quote(self, *lines, **more):
+        lines = [{"code": code, "quantity": count} for code, count in lines or [(CODE, 2)]]
+        return self("POST", "quotes/", {"customer": ADA, "lines": lines, **more})
+
+    def load(self, text, currency="EUR", **more):
+        file = SimpleUploadedFile("prices.csv", text.encode())
+        return self.client.post("/api/v1/prices/", {"file": file, "currency": currency, **more})

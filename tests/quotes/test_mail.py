@@ -6,10 +6,11 @@ from types import SimpleNamespace
 import pytest
 from aiosmtpd.smtp import AuthResult
 
-from configurator.quotes import letters, outbox
+from configurator.quotes import letters
 from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.models import Email, Quote
 from configurator.quotes.outbox import MOST_ATTEMPTS, send_due
+from configurator.serving import background
 from configurator.serving.mail.failures import Blame, blame, describe
 from drills.nginx import certify
 from tests.quotes.mail_server import mail_server, retry
@@ -179,5 +180,5 @@ def test_the_database_connection_is_given_back_while_the_mail_server_is_asked(in
     outside_a_transaction = SimpleNamespace(
         in_atomic_block=False, close=lambda: mails_when_closed.append(len(inbox.recipients))
     )
-    monkeypatch.setattr(outbox, "connection", outside_a_transaction)
+    monkeypatch.setattr(background, "connection", outside_a_transaction)
     assert (send_due(), mails_when_closed) == (1, [0])

@@ -55,6 +55,10 @@ def test_a_site_opens_whole(source):
             auth = {"Authorization": f"Bearer {token}"}
             quotes = json.loads(ask(server, "/api/v1/quotes/", **auth))["results"]
             assert_holds(quotes, ANSWERS["quotes"])
+            for quote in quotes:
+                is_answered = quote["status"] in ("accepted", "declined")
+                assert quote["answered_at"] == (quote["updated_at"] if is_answered else None)
+                assert (quote["tax"], quote["updated_at"] >= quote["created_at"]) == (None, True)
             italian = json.loads(
                 ask(server, "/api/v1/quotes/", **auth, **{"Accept-Language": "it"})
             )

@@ -80,7 +80,7 @@ def test_postgresql_is_pooled_and_keeps_the_options_of_its_url(tmp_path, monkeyp
     database = environment.database(tmp_path)
     assert (database["NAME"], database["PASSWORD"]) == ("rails", "p@ss")
     assert database["OPTIONS"]["sslmode"] == "require"
-    users = [*range(environment.THREADS_PER_WORKER), "outbox", "rate limits"]
+    users = [*range(environment.THREADS_PER_WORKER), "outbox", "webhooks", "rate limits"]
     assert database["OPTIONS"]["pool"]["max_size"] == len(users)
 
 

@@ -61,17 +61,19 @@ class Shop:
         return browser
 
 
-def new_site(database_url: str, rate_limits: bool = False) -> AbstractContextManager[Installation]:
+def new_site(
+    database_url: str, rate_limits: bool = False, **env: str
+) -> AbstractContextManager[Installation]:
     """All clients of a drill share one address, which the rate limits would soon stop."""
     limits = "on" if rate_limits else "off"
     return installation(
-        {"DATABASE_URL": database_url, "RAILWRIGHT_RATE_LIMITS": limits}, empty=True
+        {"DATABASE_URL": database_url, "RAILWRIGHT_RATE_LIMITS": limits, **env}, empty=True
     )
 
 
 @contextmanager
-def new_shop(database_url: str) -> Iterator[Shop]:
-    with new_site(database_url) as site:
+def new_shop(database_url: str, **env: str) -> Iterator[Shop]:
+    with new_site(database_url, False, **env) as site:
         token = site.run("create_token", "ada").stdout.splitlines()[-1]
         password = site.run("create_sales_user", _LOGIN).stdout.splitlines()[-1]
         (prices := site.data_dir / "prices.csv").write_text(_PRICES)

@@ -9,7 +9,7 @@ from babel.messages.pofile import escape, read_po
 from translating.compiling import LOCALE_DIR, ROOT
 from translating.extracting import Messages
 
-LANGUAGES = ("it", "fr", "ru")
+LANGUAGES = ("it", "fr", "de", "ru")
 RETIRED = "tools/translating/retired.txt"
 _HEADER = r"""# Railwright, model-translated. `make translations` writes this file.
 msgid ""

@@ -14,6 +14,7 @@ from rest_framework.views import APIView
 from calculations.notices import Notice, by_urgency, info, warning
 from calculations.text import Text
 from catalog import store
+from catalog.snapshot import Catalog
 from configurator.api.axis.input import AxisQuestion, case_from, example
 from configurator.api.fields import Choice, Flag, Strict, Whole, Words, validated
 from configurator.api.kits import KitShape, kit_json
@@ -27,6 +28,8 @@ from configurator.engine.recommending.ways_out import ways_out
 from configurator.engine.recommending.words import product_in_words
 from configurator.engine.selection.advice import advise
 from configurator.engine.selection.ranking import MISS_LABELS, Pick, Scope, Selection, select
+from configurator.quotes.money import decimal_string
+from configurator.quotes.prices.shown import ranking_price, shown_price
 from configurator.web.inputs import NumberInput
 from configurator.web.problems import notices_json
 from configurator.web.voice import say
@@ -69,6 +72,8 @@ class RecommendationShape(PickShape):
     description = words("The product in words.")
     reasons = list_of_words("Why, by Railwright's own rules.")
     height_mm = figure("Of rail and slider together, along z.")
+    price = words("Of one kit at list prices, net; null unless the site shows prices.", null=True)
+    currency = words(null=True)
 
 
 class RejectionShape(Shape):
@@ -111,15 +116,18 @@ def _pick_json(pick: Pick, case: AxisCase) -> dict[str, Any]:
     }
 
 
-def _recommendation_json(advice: Recommendation) -> dict[str, Any] | None:
+def _recommendation_json(catalog: Catalog, advice: Recommendation) -> dict[str, Any] | None:
     if advice.best is None:
         return None
     pick = advice.best.pick
     cautioned = replace(pick, notices=by_urgency([*pick.notices, *advice.cautions]))
+    price = shown_price(catalog, pick.kit)
     return _pick_json(cautioned, advice.asked) | {
         "description": say(product_in_words(pick)),
         "reasons": [say(reason) for reason in advice.reasons],
         "height_mm": advice.best.height_mm,
+        "price": price and decimal_string(price.amount),
+        "currency": price and price.currency,
     }
 
 
@@ -179,13 +187,13 @@ class SelectForAxis(APIView):
             **data.get("application", {}),
             is_offset_given=data.get("misalignment", {}).get("sideways_mm") is not None,
         )
-        advice = recommend(catalog, case, scope, application, selection)
+        advice = recommend(catalog, case, scope, application, selection, ranking_price())
         picks = islice(_picks(selection, advice, data), data.get("limit", _USUAL_LIMIT))
         said = {rule: say(MISS_LABELS[rule]) for rule in selection.screening.misses}
         return Response(
             {
                 "count": selection.count,
-                "recommendation": _recommendation_json(advice),
+                "recommendation": _recommendation_json(catalog, advice),
                 "results": [_pick_json(pick, case) for pick in picks],
                 "rejected": [
                     {

@@ -1,6 +1,7 @@
-"""The body of a request for a quote."""
+"""The bodies that request, revise, accept and withdraw a quote."""
 
 from collections.abc import Mapping
+from dataclasses import fields
 from typing import Any
 
 from rest_framework import serializers
@@ -8,10 +9,20 @@ from rest_framework.exceptions import ValidationError
 
 from calculations.text import Text
 from configurator.api.codes import OrderLineInput
-from configurator.api.fields import Strict, Whole, Words, fault
-from configurator.quotes.contact import CONTACT_RULES, TextRule
+from configurator.api.fields import Exact, Flag, Strict, Whole, Words, fault
+from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE, TextRule, vat_fault
 from configurator.quotes.drafting import LineRequest
-from configurator.quotes.lines import LONGEST_NOTE, MOST_LINES, MOST_QUANTITY
+from configurator.quotes.lines import (
+    DELIVERY_RULE,
+    LONGEST_NOTE,
+    MOST_LINES,
+    MOST_QUANTITY,
+    TERMS_RULE,
+    TEXT_RULE,
+)
+from configurator.quotes.money import HIGHEST_PRICE, PRICE_PLACES
+from configurator.quotes.site.rules import PERCENT, TAX_PERCENT
+from configurator.quotes.withdrawing import REASON_RULE
 from configurator.web.inputs import NumberInput
 
 
@@ -35,6 +46,14 @@ class CustomerInput(Strict):
     email = RuledWords(CONTACT_RULES["email"], help_text="Gets the quote's link.")
     company = RuledWords(CONTACT_RULES["company"])
     phone = RuledWords(CONTACT_RULES["phone"])
+    address = RuledWords(CONTACT_RULES["address"])
+    country = RuledWords(CONTACT_RULES["country"], help_text="ISO 3166, two letters.")
+    vat_id = RuledWords(CONTACT_RULES["vat_id"], help_text="An EU number must be well formed.")
+
+    def validate(self, attrs: dict[str, str]) -> dict[str, str]:
+        if broken := vat_fault(attrs):
+            raise ValidationError({"vat_id": fault(*broken)})
+        return attrs
 
 
 class QuoteLineInput(OrderLineInput):
@@ -49,7 +68,53 @@ class QuoteInput(Strict):
         child=QuoteLineInput(), allow_empty=False, min_length=1, max_length=MOST_LINES
     )
     message = RuledWords(CONTACT_RULES["message"])
+    reference = RuledWords(CONTACT_RULES["reference"], help_text="Such as your project's number.")
+
+
+class RevisedLineInput(QuoteLineInput):
+    code = Words(required=False, allow_blank=True)
+    text = RuledWords(TEXT_RULE, help_text="In place of a code, such as Freight.")
+    unit_price = Exact(HIGHEST_PRICE, PRICE_PLACES, help_text="Net; the list's, if left out.")
+    discount_percent = Exact(
+        PERCENT.high, PERCENT.places, help_text="If left out with the price: the standing discount."
+    )
+    delivery_time = RuledWords(DELIVERY_RULE)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if not attrs.get("text") and not attrs.get("code"):
+            raise ValidationError({"code": fault("field-required", Text("Give a code or a text."))})
+        if not attrs.get("text"):
+            return super().validate(attrs)
+        if any(map(attrs.get, ("code", "pieces_mm", "preload", "arrangement", "end_mm"))):
+            message = Text("Give an order code or free text, not both.")
+            raise ValidationError({"text": fault("option-conflict", message)})
+        return attrs
+
+
+class ReviseInput(Strict):
+    lines: Any = serializers.ListSerializer(
+        child=RevisedLineInput(),
+        allow_empty=False,
+        min_length=1,
+        max_length=MOST_LINES,
+        required=False,
+        help_text="All lines of the new offer. Like each field here, kept if left out.",
+    )
+    terms = RuledWords(TERMS_RULE)
+    tax_percent = Exact(TAX_PERCENT.high, TAX_PERCENT.places, allow_null=True)
+    waives_minimum = Flag(help_text="No line tops the offer up to the minimum order.")
+
+
+class AcceptInput(serializers.Serializer[Any]):
+    """Not strict, as clients that send any other body here must keep working."""
+
+    order_number = RuledWords(ORDER_NUMBER_RULE)
+
+
+class WithdrawInput(Strict):
+    reason = RuledWords(REASON_RULE, help_text="For the history; the customer does not see it.")
 
 
 def line_request(line: Mapping[str, Any]) -> LineRequest:
-    return LineRequest(**{**line, "pieces_mm": tuple(line.get("pieces_mm", ()))})
+    asked = {each.name: line[each.name] for each in fields(LineRequest) if each.name in line}
+    return LineRequest(**{"code": "", **asked, "pieces_mm": tuple(line.get("pieces_mm", ()))})

@@ -1,17 +1,12 @@
-"""A quote's revision as JSON. The draft and the internal notes are never part of it."""
-
-from dataclasses import fields
-from decimal import Decimal
+"""The shape of a quote in the schema."""
 
 from rest_framework import serializers
 
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, words
-from configurator.quotes.letters import customer_url
-from configurator.quotes.lines import Calculation, QuoteLine
-from configurator.quotes.models import Revision, Status
-from configurator.quotes.requesting import Customer
-from configurator.web.problems import notices_json
-from configurator.web.voice import say
+from configurator.quotes.as_json import quote_json
+from configurator.quotes.models import Status
+
+__all__ = ["QuoteShape", "quote_json"]
 
 _MONEY = "A decimal string, net of tax; null while it is unknown."
 
@@ -21,6 +16,9 @@ class QuoteCustomerShape(Shape):
     email = words()
     company = words()
     phone = words()
+    address = words()
+    country = words("ISO 3166, two letters.")
+    vat_id = words()
 
 
 class OrderDetailShape(Shape):
@@ -42,8 +40,22 @@ class LineKitShape(Shape):
     name = words()
 
 
+class PriceItemShape(Shape):
+    item = words("As the price list names it.")
+    unit = words("m or each.")
+    quantity = words("In one unit of the line; a decimal string like the next three.")
+    total_quantity = words("In the whole line.")
+    price = words("Of one metre or piece.")
+    min_quantity = words("Of the break that applied; 0 if none did.")
+
+
 class QuoteLineShape(Shape):
-    code = words()
+    code = words("Empty on a line of free text.")
+    text = words("Empty on a product's line.")
+    delivery_time = words()
+    items = PriceItemShape(
+        many=True, required=False, help_text="For a sales token. Empty if sales set the price."
+    )
     quantity = serializers.IntegerField()
     preload = words(null=True)
     unit_price = words(_MONEY, null=True)
@@ -68,6 +80,13 @@ class QuoteShape(Shape):
     status = serializers.ChoiceField(Status.values)
     currency = words()
     total = words(_MONEY, null=True)
+    tax_percent = words("A decimal string; null if the offer states no tax.", null=True)
+    tax = words("total × tax_percent, rounded once.", null=True)
+    gross_total = words("total + tax.", null=True)
+    reference = words("The customer's own.")
+    order_number = words("The customer's, if given on accepting.")
+    answered_at = serializers.DateTimeField(allow_null=True)
+    updated_at = serializers.DateTimeField(help_text="When anything here last changed.")
     valid_until = serializers.DateField(allow_null=True, help_text="The last day to accept.")
     lines = QuoteLineShape(many=True)
     customer = QuoteCustomerShape()
@@ -78,61 +97,3 @@ class QuoteShape(Shape):
     url = words("The customer's page. Anyone who has it can read and answer the quote.")
     created_at = serializers.DateTimeField()
     issued_at = serializers.DateTimeField(allow_null=True)
-
-
-def quote_json(revision: Revision) -> dict[str, object]:
-    quote = revision.quote
-    return {
-        "id": revision.pk,
-        "number": quote.number,
-        "revision": revision.revision,
-        "status": revision.status,
-        "currency": revision.currency,
-        "total": _decimal(revision.total),
-        "valid_until": revision.valid_until,
-        "lines": [_line_json(line) for line in revision.lines],
-        "customer": {f.name: getattr(quote, f"customer_{f.name}") for f in fields(Customer)},
-        "message": quote.message,
-        "terms": revision.terms,
-        "made_up_prices": revision.made_up_prices,
-        "latest_id": (revision if revision.revision == quote.revision else quote.latest()).pk,
-        "url": customer_url(quote),
-        "created_at": quote.created_at,
-        "issued_at": revision.issued_at,
-    }
-
-
-def _decimal(amount: Decimal | None) -> str | None:
-    return None if amount is None else f"{amount:f}"
-
-
-def _line_json(line: QuoteLine) -> dict[str, object]:
-    return {
-        "code": line.code,
-        "quantity": line.quantity,
-        "preload": line.preload or None,
-        "unit_price": _decimal(line.unit_price),
-        "discount_percent": _decimal(line.discount_percent),
-        "total": _decimal(line.total),
-        "description": say(line.description),
-        "arrangement": line.arrangement or None,
-        "pieces_mm": line.pieces_mm,
-        "hole_pattern": line.hole_pattern or None,
-        "details": [{"name": say(label), "value": say(value)} for label, value in line.details],
-        "on_request": line.on_request,
-        "notices": notices_json(line.notices),
-        "calculation": line.calculation and _calculation_json(line.calculation),
-        "note": line.note,
-        "kit": {"number": line.kit, "name": line.kit_name} if line.kit else None,
-    }
-
-
-def _calculation_json(calculation: Calculation) -> dict[str, object]:
-    return {
-        "passes": calculation.passes,
-        "headline": say(calculation.headline),
-        "life_km": calculation.life_km,
-        "static_safety": calculation.static_safety,
-        "warnings": [say(each) for each in calculation.warnings],
-        "path": calculation.path,
-    }

@@ -1,5 +1,8 @@
 """Requesting, reading and answering quotes."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -10,6 +13,7 @@ from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
+from rest_framework.exceptions import ParseError, UnsupportedMediaType
 from rest_framework.permissions import IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -23,7 +27,8 @@ from configurator.api.fields import validated
 from configurator.api.files import FileView
 from configurator.api.paging import Pages, page_of, refuse_unknown_parameters
 from configurator.api.problems import Refusal
-from configurator.api.quotes.input import QuoteInput, line_request
+from configurator.api.quotes.filters import FILTERS, QuoteFilter, filtered
+from configurator.api.quotes.input import AcceptInput, QuoteInput, line_request
 from configurator.api.quotes.output import QuoteShape, quote_json
 from configurator.api.schema import problems
 from configurator.documents.pdf.download import PDF_TYPE
@@ -69,7 +74,19 @@ def _visible(request: Request) -> QuerySet[Revision]:
     return revisions if token.role == Role.SALES else revisions.filter(quote__owner=token.user)
 
 
-def _revision(request: Request, revision_id: UUID) -> Revision:
+def is_sales_token(request: Request) -> bool:
+    return token_of(request).role == Role.SALES
+
+
+def json_for(request: Request, revision: Revision) -> dict[str, object]:
+    return quote_json(revision, is_sales_token(request))
+
+
+def _actor(request: Request) -> str:
+    return token_of(request).user.get_username() if is_sales_token(request) else ""
+
+
+def visible_revision(request: Request, revision_id: UUID) -> Revision:
     return get_object_or_404(_visible(request), pk=revision_id)
 
 
@@ -88,16 +105,18 @@ class QuoteList(QuoteView):
         summary="The latest revision of each quote, newest first",
         description="A customer's token sees its user's quotes; a sales token sees all.",
         operation_id="quotes_list",
+        parameters=[QuoteFilter],
         responses={200: QuoteShape(many=True), **problems(400, 401)},
     )
     def get(self, request: Request) -> Response:
-        refuse_unknown_parameters(request, ("limit", "offset"))
+        refuse_unknown_parameters(request, ("limit", "offset", *FILTERS))
         latest = _visible(request).filter(revision=F("quote__revision")).order_by("-quote_id")
-        return page_of(request, latest, quote_json)
+        return page_of(request, filtered(latest, request), partial(json_for, request))
 
     @extend_schema(
         summary="Request a quote",
-        description="It is `offered` at once if every line has a price and none is on request.",
+        description="It is `offered` at once if every line has a price, none is on request, "
+        "and the site's settings ask for no review.",
         request=QuoteInput,
         parameters=[_KEY_PARAMETER],
         responses={201: QuoteShape, **problems(400, 401, 415, 422)},
@@ -112,6 +131,8 @@ class QuoteList(QuoteView):
             owner_id=token_of(request).user_id,
             language=language(),
             origin=request.build_absolute_uri("/").rstrip("/"),
+            reference=data.get("reference", ""),
+            actor=_actor(request),
         )
         try:
             revision = request_quote(store.current(), wanted, key)
@@ -121,13 +142,13 @@ class QuoteList(QuoteView):
             message = Text("This key came before with another body. Use a new key for each quote.")
             raise Refusal([error("idempotency-key-reused", _KEY, message)], 422) from None
         location = reverse("api-quote", args=[revision.pk])
-        return Response(quote_json(revision), 201, headers={"Location": location})
+        return Response(json_for(request, revision), 201, headers={"Location": location})
 
 
 class QuoteDetail(QuoteView):
     @extend_schema(summary="One revision", responses={200: QuoteShape, **problems(401, 404)})
     def get(self, request: Request, **path: UUID) -> Response:
-        return Response(quote_json(_revision(request, path["id"])))
+        return Response(json_for(request, visible_revision(request, path["id"])))
 
 
 class QuotePdf(QuoteView, FileView):
@@ -136,22 +157,36 @@ class QuotePdf(QuoteView, FileView):
         responses={(200, PDF_TYPE): OpenApiTypes.BINARY, **problems(401, 404)},
     )
     def get(self, request: Request, **path: UUID) -> HttpResponse:
-        return quote_pdf_response(_revision(request, path["id"]))
+        return quote_pdf_response(visible_revision(request, path["id"]))
 
 
-def _answer(request: Request, revision_id: UUID, accept: bool) -> Response:
-    token = token_of(request)
-    actor = token.user.get_username() if token.role == Role.SALES else ""
+@contextmanager
+def conflicts() -> Iterator[None]:
     try:
-        return Response(quote_json(answer(_revision(request, revision_id), accept, actor)))
+        yield
     except Refused as refused:
         raise Refusal([error(refused.rule, "status", refused.message)], 409) from None
 
 
+def _answer(request: Request, revision_id: UUID, accept: bool, order_number: str = "") -> Response:
+    with conflicts():
+        seen = visible_revision(request, revision_id)
+        return Response(json_for(request, answer(seen, accept, _actor(request), order_number)))
+
+
+def _order_number(request: Request) -> str:
+    try:
+        body = request.data
+    except (ParseError, UnsupportedMediaType):
+        return ""
+    read = AcceptInput().run_validation(body) if isinstance(body, dict) else {}
+    return str(read.get("order_number", ""))
+
+
 class AcceptQuote(QuoteView):
-    @extend_schema(summary="Accept an offer", request=None, responses=_ANSWERED)
+    @extend_schema(summary="Accept an offer", request=AcceptInput, responses=_ANSWERED)
     def post(self, request: Request, **path: UUID) -> Response:
-        return _answer(request, path["id"], accept=True)
+        return _answer(request, path["id"], accept=True, order_number=_order_number(request))
 
 
 class DeclineQuote(QuoteView):

@@ -49,7 +49,9 @@ def axis_assembly(kit: Kit, placement: Placement) -> Assembly:
         centres = [length_mm / 2 + x for x in _centres(rail, placement.slider_spacing_mm)]
         parts += _on_rail(rail, index + 1, frame, centres, pieces)
     is_assumed = len(rails) > 1 and not placement.rail_spacing_mm
-    return Assembly(kit.name + " (rail spacing assumed)" * is_assumed, tuple(parts))
+    name = kit.name + " (rail spacing assumed)" * is_assumed
+    is_moved = placement.slider_spacing_mm and not all_spaced(rails, placement.slider_spacing_mm)
+    return Assembly(name + " (slider spacing does not fit)" * bool(is_moved), tuple(parts))
 
 
 def mounted(kit: Kit) -> list[KitRail]:
@@ -80,6 +82,10 @@ def is_spaced(rail: KitRail, spacing_mm: float | None) -> bool:
     return needed_mm <= (product.length_mm or needed_mm)
 
 
+def all_spaced(rails: Sequence[KitRail], spacing_mm: float | None) -> bool:
+    return all(rail.count == 1 or is_spaced(rail, spacing_mm) for rail in rails)
+
+
 def _centres(rail: KitRail, spacing_mm: float | None) -> list[float]:
     """About the origin."""
     slider = rail.configuration.slider
@@ -104,7 +110,8 @@ def _on_rail(
         return
     setting = rail.setting
     for index, (each, centre) in enumerate(zip(rail.sliders, centres, strict=True)):
-        sense = senses[index] if senses else 1
+        # Unless the loads turn them, the sliders of both rails face alike in the machine.
+        sense = senses[index] if senses else 1 if product.one_way else rail.handedness
         along = rail.handedness if is_edge_mounted(each) else sense
         height_mm = setting.height_mm if setting and product.line.kind == "roller" else None
         is_flipped = product.one_way and is_mirrored != (along < 0)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from catalog.variants import is_edge_mounted
 from configurator.documents.cad.solids import Vector
 from configurator.engine.kit import KitRail
 
@@ -39,8 +40,10 @@ class Camera:
 
 
 def camera_for(rails: Sequence[KitRail]) -> Camera:
-    up = _upward(rails[0])
+    up = upward(rails[0])
     side = 1 if len(rails) == 1 and rails[0].opens == "+y" else -1
+    if len(rails) == 1 and not rails[0].opens and is_edge_mounted(rails[0].configuration):
+        side = 1  # The side of its fixing holes.
     if up[1] and not (len(rails) == 1 and rails[0].opens in ("+y", "−y")):
         side = int(up[1])
     third = math.sqrt(1 / 3)
@@ -49,16 +52,17 @@ def camera_for(rails: Sequence[KitRail]) -> Camera:
     return Camera(right, _cross(toward, right), toward)
 
 
-def _upward(rail: KitRail) -> Vector:
-    bearings = rail.bearings
+def upward(rail: KitRail) -> Vector:
+    """In the machine's frame; +z where nothing is known of the machine."""
+    bearings, is_flat = rail.bearings, rail.opens in ("+z", "")
     if bearings.start:
         return -_SIGNS[bearings.start], 0, 0
     if bearings.place in _SIGNS:
         return 0, _SIGNS[bearings.place], 0
     if bearings.plus in _SIGNS:
         sign = _SIGNS[bearings.plus]
-        return (0, sign, 0) if rail.radial_axis == "y" else (0, 0, sign)
+        return (0, sign, 0) if is_flat else (0, 0, sign)
     if bearings.opens in _SIGNS:
         sign = _SIGNS[bearings.opens] * (-1 if rail.opens == "−y" else 1)
-        return (0, 0, sign) if rail.opens == "+z" else (0, sign, 0)
+        return (0, 0, sign) if is_flat else (0, sign, 0)
     return 0, 0, 1

@@ -3,8 +3,10 @@
 import ctypes
 import json
 import re
+import struct
 import sys
 import unicodedata
+from base64 import b64encode
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -13,6 +15,8 @@ from typing import TYPE_CHECKING
 from django.conf import settings
 
 from calculations.text import Text
+from configurator.web.brand import Brand, current_brand
+from configurator.web.colours import tinted
 from configurator.web.voice import current_voice, say
 
 if TYPE_CHECKING:
@@ -23,20 +27,33 @@ _UNPRINTABLE = re.compile(
     "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
 
+_PNG_SIZE_AT = 16
+
 # A compiler serves one caller at a time, and on one thread it reuses one heap.
 _typesetter = ThreadPoolExecutor(max_workers=1, thread_name_prefix="typeset")
 
 
-def typeset(template_name: str, data: Mapping[str, object]) -> bytes:
+def typeset(template_name: str, data: Mapping[str, object], brand: Brand | None = None) -> bytes:
     """The template reads `data` as JSON, so no string in it can act as markup.
 
-    Each `Text` in it is said in the current voice.
+    Each `Text` in it is said in the current voice. Without a `brand`, it has the site's.
     """
-    data = {**data, "language": current_voice().language}
+    letterhead = _letterhead(brand or current_brand())
+    data = {**data, "language": current_voice().language, "brand": letterhead}
     as_json = json.dumps(_printable(data), ensure_ascii=False, allow_nan=False)
     pdf = _typesetter.submit(_compile, template_name, as_json)
     _typesetter.submit(_clear_cache)
     return pdf.result()
+
+
+def _letterhead(brand: Brand) -> dict[str, str]:
+    """JSON holds no bytes, so the logo travels inside an SVG."""
+    logo = ""
+    if brand.logo:
+        size = 'width="{}" height="{}"'.format(*struct.unpack_from(">II", brand.logo, _PNG_SIZE_AT))
+        image = f'<image {size} href="data:image/png;base64,{b64encode(brand.logo).decode()}"/>'
+        logo = f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'
+    return {"name": brand.name, "accent": brand.accent, "tint": tinted(brand.accent), "logo": logo}
 
 
 def _printable(value: object) -> object:

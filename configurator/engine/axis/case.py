@@ -15,6 +15,7 @@ from calculations.text import AtLeast, AtMost, Text
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
 from catalog.limits import overlap_notices
+from catalog.misalignment import setting_of
 from catalog.products import RollerRail, RollerSlider
 
 USUAL_ACCELERATION_M_S2 = 2.0
@@ -119,13 +120,17 @@ def sliders_sharing(are_rollers: Figure, slider_mm: Figure, case: AxisCase) -> F
 
 
 def outline_mm(configuration: Configuration, mounting: Mounting) -> tuple[float, float]:
-    """The room that rail and slider take across the rails (y) and normal to them (z)."""
+    """The room that rail and slider take about the rail's middle (y) and normal to it (z)."""
     slider, rail = slider_of(configuration), configuration.rail
     if not isinstance(slider, RollerSlider):
         return slider.width_mm, slider.height_mm
     assert isinstance(rail, RollerRail)
     radial_mm = max(rail.height_mm, slider.body.system_span_mm or 0)
-    return (slider.height_mm, radial_mm) if mounting == "side" else (radial_mm, slider.height_mm)
+    if mounting != "side":
+        return radial_mm, slider.height_mm
+    # The spacing is between the rails' middles, and the slider reaches inward from there.
+    height_mm = max(slider.height_mm, setting_of(configuration, "middle").height_mm)
+    return 2 * height_mm - rail.depth_mm, radial_mm
 
 
 def room_bounds(outlines_mm: Sequence[tuple[Figure, Figure]], case: AxisCase) -> Iterator[Bound]:

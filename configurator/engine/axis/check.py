@@ -37,7 +37,7 @@ from configurator.engine.axis.facing import (
     is_misfaced,
     openings,
 )
-from configurator.engine.bearings import UNKNOWN, bearings_of
+from configurator.engine.bearings import ball_bearings, bearings_of
 from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import Rails, variant_count_notice
 from configurator.engine.rating import Rating, rate
@@ -169,7 +169,7 @@ def place_rails(rails: Rails, case: AxisCase) -> list[KitRail]:
     position = position_of(products, bool(case.duty.misalignment.height_mm))
     is_roller = products[0].line.kind == "roller"
     sides = tuple(openings(case.axis)) if is_roller else ("", "")
-    bearings = bearings_of(case.axis, sides) if is_roller else (UNKNOWN, UNKNOWN)
+    bearings = bearings_of(case.axis, sides) if is_roller else ball_bearings(case.axis)
     return [
         KitRail(
             product, product.count or layout.sliders_per_rail, letters, opens, (), position, seen
@@ -181,7 +181,9 @@ def place_rails(rails: Rails, case: AxisCase) -> list[KitRail]:
 def as_ordered(placed: Sequence[KitRail]) -> Kit:
     """A ball code may order both rails itself."""
     first = placed[0]
-    covers_all = first.configuration.rails >= len(placed) and all(rail == first for rail in placed)
+    covers_all = first.configuration.rails >= len(placed) and all(
+        rail.alone == first.alone for rail in placed
+    )
     return Kit((first,) if covers_all else tuple(placed))
 
 

@@ -61,7 +61,8 @@ def _master(product: Configuration, name: Text, source: Text) -> Iterator[Proced
 
 def _followers(product: Configuration, source: Text) -> Iterator[Procedure]:
     name = Text("Each follower rail")
-    steps = [Text("Mount it like the master rail."), Text("Check the parallelism and the level.")]
+    check = Text("Check that the rails are parallel and lie in one plane.")
+    steps = [Text("Mount it like the master rail."), check]
     yield Procedure(Text("{rail}, against a shoulder", rail=name), steps, source)
     if spec := asks(product, "no-shoulder"):
         steps = [
@@ -84,10 +85,18 @@ def _caps(product: Configuration) -> Iterator[Procedure]:
     if spec := spec_of(product, "driven_caps", product.option_code("cover")):
         step = Text("Lay a flat pad on each cap, and tap it flush with a plastic hammer.")
         yield Procedure(title, (step,), spec.source)
-    elif spec := asks(product, "fit-caps"):
-        yield Procedure(
-            title, (Text("Close each screw hole of the rail with a cap."),), spec.source
+    elif (cover := product.option("cover")) and cover.code:
+        step = Text(
+            "Fit it over the screw holes once the rail is aligned. The catalogue gives no steps, "
+            "so follow those that come with it."
         )
+        yield Procedure(cover.label, (step,), cover.source)
+    elif spec := asks(product, "fit-caps"):
+        step = Text(
+            "Close each screw hole of the rail with a cap. The catalogue gives the caps no code, "
+            "so have it confirmed that they come with the rail."
+        )
+        yield Procedure(title, (step,), spec.source)
 
 
 def _carriage(product: Configuration, has_followers: bool) -> list[Text]:

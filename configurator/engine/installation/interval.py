@@ -14,17 +14,17 @@ _DAYS_PER_YEAR = 365
 
 
 def interval_facts(product: Configuration, placement: Placement) -> Iterator[Fact]:
-    """Nothing without a stroke and a cycle rate. Both figures are rounded down."""
+    """Nothing without a stroke and a cycle rate. No hours if the calendar comes first."""
     if not (running := _running_hours(product, placement)):
         return
     hours, source = running
-    yield Fact(
-        Text("Longest running time between lubrications"), quantity(AtMost(hours), "h"), source
-    )
     hours_per_year = placement.hours_per_year or Required().hours_per_year
     days = hours / hours_per_year * _DAYS_PER_YEAR
     if (months := spec_of(product, "relube_months")) and months.value / 12 * _DAYS_PER_YEAR < days:
         days, source = months.value / 12 * _DAYS_PER_YEAR, months.source
+    else:
+        label = Text("Longest running time between lubrications")
+        yield Fact(label, quantity(AtMost(hours), "h"), source)
     label = Text("Days between lubrications, at {hours} running hours a year", hours=hours_per_year)
     whole_days = math.floor(round(days, 6))
     yield Fact(label, quantity(whole_days) if whole_days else Text("less than one"), source)

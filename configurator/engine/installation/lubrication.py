@@ -59,8 +59,10 @@ def _figures(product: Configuration, placement: Placement) -> Iterator[Fact]:
 def _duty(placement: Placement) -> Iterator[Fact]:
     if placement.stroke_mm:
         yield Fact(Text("Stroke"), quantity(placement.stroke_mm, "mm"))
-    if placement.cycles_per_min:
-        yield Fact(Text("Cycles per minute"), quantity(placement.cycles_per_min))
+    if (cycles := placement.cycles_per_min) and cycles < 1:
+        yield Fact(Text("Cycles per running hour"), quantity(float(f"{60 * cycles:.2g}")))
+    elif cycles:
+        yield Fact(Text("Cycles per minute"), quantity(cycles))
 
 
 def _of_rollers(product: Configuration) -> Iterator[Note]:

@@ -28,6 +28,8 @@ def seat(kit: Kit, placement: Placement) -> Chapter:
     rails = kit.mounted_rails
     if len(rails) > 1 and all(rail.configuration.slider for rail in rails):
         allowance = _allowance(rails)
+        if spacing_mm := placement.rail_spacing_mm:
+            facts.append(Fact(Text("Between the middles of the rails"), quantity(spacing_mm, "mm")))
         facts += [_sideways(rails, allowance), _height(allowance, placement.rail_spacing_mm)]
         notes += [*_cost_of_twist(rails, allowance), *_cost_of_tilt(rails)]
     return Chapter("seat", Text("The frame"), facts, notes)
@@ -107,7 +109,10 @@ def _mounting(rail: KitRail) -> Mounting:
 
 
 def _sideways(rails: Sequence[KitRail], allowance: Allowance) -> Fact:
-    label, limit_mm = Text("The rails must be parallel within"), allowance.sideways_mm
+    label, limit_mm = (
+        Text("The distance between the rails must be true within"),
+        allowance.sideways_mm,
+    )
     if limit_mm is None:
         return Fact(label, NOT_PUBLISHED)
     if not allowance.floats:
@@ -122,7 +127,10 @@ def _sideways(rails: Sequence[KitRail], allowance: Allowance) -> Fact:
 
 
 def _height(allowance: Allowance, spacing_mm: float | None) -> Fact:
-    label, apart_mm = Text("The rails must be level within"), spacing_mm or USUAL_RAIL_SPACING_MM
+    label, apart_mm = (
+        Text("The rails must lie in one plane within"),
+        spacing_mm or USUAL_RAIL_SPACING_MM,
+    )
     if (height_mm := allowance.height_mm(apart_mm)) is None:
         return Fact(label, NOT_PUBLISHED)
     limit = as_allowance(height_mm)
@@ -142,7 +150,7 @@ def _cost_of_twist(rails: Sequence[KitRail], allowance: Allowance) -> Iterator[N
     guiding = next((r.configuration for r in rails if role_of(r.configuration) == "guiding"), None)
     if guiding and not allowance.lift and (spec := spec_of(guiding, "offset_rating_factor")):
         words = Text(
-            "Level the rails as well as you can: at the limit, a guiding rail loses "
+            "Bring the rails into one plane as well as you can: at the limit, a guiding rail loses "
             "{loss:percent} of its ratings.",
             loss=100 * (1 - spec.value),
         )
@@ -157,8 +165,8 @@ def _cost_of_tilt(rails: Sequence[KitRail]) -> Iterator[Note]:
     tilted = setting_of(roles["floating"].configuration, "tilted")
     if tilted != setting_of(roles["floating"].configuration):
         words = Text(
-            "If the rails are not level, set the floating sliders to {height:mm} instead. They "
-            "then absorb {total:mm} in total.",
+            "If the rails do not lie in one plane, set the floating sliders to {height:mm} "
+            "instead. They then absorb {total:mm} in total.",
             height=tilted.height_mm,
             total=as_allowance(tilted.float_mm),
         )

@@ -54,6 +54,12 @@ def _check(kit: Kit) -> None:
     for product, field in zip(kit.configurations, ("code", "second_code"), strict=False):
         if product.kind == "accessory":
             raise NotInstallable(error("nothing-to-install", field, nothing))
-    if len({(product.line.id, product.size) for product in kit.configurations}) > 1:
-        message = Text("The two rails are of different lines or sizes. Use one line and size.")
-        raise NotInstallable(error("rails-differ", "second_code", message))
+    if notice := unlike_rails(kit):
+        raise NotInstallable(notice)
+
+
+def unlike_rails(kit: Kit) -> Notice | None:
+    if len({(product.line.id, product.size) for product in kit.configurations}) < 2:
+        return None
+    message = Text("The two rails are of different lines or sizes. Use one line and size.")
+    return error("rails-differ", "second_code", message)

@@ -1,7 +1,8 @@
 """The recommended kit, those that differ from it in a way worth naming, or why there is none."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +13,7 @@ from calculations.notices import Notice, warning
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase
+from configurator.engine.kit import Kit
 from configurator.engine.lives import LONGEST_KM, LONGEST_YEARS
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
@@ -20,6 +22,8 @@ from configurator.engine.selection.ranking import Pick, Scope, Selection, select
 
 _MOST_ALTERNATIVES = 3
 _LOWER, _LONGER = 0.9, 3
+
+PriceOf = Callable[[Kit], Decimal | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,12 +43,13 @@ class Advised:
 class Recommendation:
     """`selection` is for the machine with what its application lets us assume.
 
-    `asked` is the machine as it was given.
+    `asked` is the machine as it was given. `price_of` is there where the site shows prices.
     """
 
     selection: Selection
     application: Application
     asked: AxisCase
+    price_of: PriceOf | None = None
 
     @property
     def case(self) -> AxisCase:
@@ -92,10 +97,25 @@ class Recommendation:
         return left
 
     @cached_property
+    def _rows(self) -> Array:
+        return np.flatnonzero(self._left(self.relaxed) if self.relaxed else self._kept)
+
+    @cached_property
+    def _prices(self) -> Array | None:
+        """By row, if every kit that is left has one."""
+        if self.price_of is None:
+            return None
+        prices = np.zeros(len(self.passing))
+        for row in self._rows.tolist():
+            if (price := self.price_of(self.selection.unplaced_kit(row))) is None:
+                return None
+            prices[row] = price
+        return prices
+
+    @cached_property
     def ranking(self) -> Array:
-        """The rows that keep the rules: face-mounted, lightest, most forgiving, longest-lived."""
-        result = self.selection.screening
-        rows = np.flatnonzero(self._left(self.relaxed) if self.relaxed else self._kept)
+        """The rows left: face-mounted, cheapest, lightest, most forgiving, longest-lived."""
+        result, rows = self.selection.screening, self._rows
         traits = rules.traits_of(result.table)
         keys = (
             -result.life_with_preload_km,
@@ -103,6 +123,7 @@ class Recommendation:
             traits.rotates,
             ~rules.floats_sideways(result),
             result.mass_kg.round(9),
+            *(() if self._prices is None else (self._prices,)),
             traits.is_edge_mounted,
         )
         ranked: Array = rows[np.lexsort([key[rows] for key in keys])]
@@ -127,7 +148,14 @@ class Recommendation:
             return []
         is_manual = self.application.job == "manual"
         drive = self.selection.report(int(self.ranking[0])).drive if is_manual else None
-        return words.reasons(self.best.pick, self.case, self.application, self.relaxed, drive)
+        return words.reasons(
+            self.best.pick,
+            self.case,
+            self.application,
+            self.relaxed,
+            drive,
+            self._prices is not None,
+        )
 
     @cached_property
     def cautions(self) -> list[Notice]:
@@ -191,9 +219,11 @@ def recommend(
     scope: Scope,
     application: Application,
     plain: Selection | None = None,
+    price_of: PriceOf | None = None,
 ) -> Recommendation:
     """`plain` is the selection for this case and scope, if there is one already."""
     assumed, narrowed = application.applied_to(case), application.narrowed(scope)
     is_same = plain is not None and assumed is case and narrowed == scope
     selection = plain if plain and is_same else select(catalog, assumed, narrowed)
-    return Recommendation(replace(selection, options=application.options_for), application, case)
+    selection = replace(selection, options=application.options_for)
+    return Recommendation(selection, application, case, price_of)

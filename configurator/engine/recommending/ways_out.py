@@ -11,7 +11,7 @@ from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase, axis_case
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
-from configurator.engine.recommending.choosing import Advised, Recommendation, recommend
+from configurator.engine.recommending.choosing import Advised, PriceOf, Recommendation, recommend
 from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS, more_sliders, wider
 from configurator.engine.selection.ranking import Scope
 
@@ -35,7 +35,8 @@ def ways_out(catalog: Catalog, advice: Recommendation, scope: Scope) -> list[Way
     """For a machine with no recommendation, or only a miniature under a load too great for one."""
     if advice.best and "miniature" not in advice.relaxed:
         return []
-    return list(islice(_Search(catalog, advice.asked, scope, advice.application), _MOST_WAYS))
+    search = _Search(catalog, advice.asked, scope, advice.application, advice.price_of)
+    return list(islice(search, _MOST_WAYS))
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,13 +45,14 @@ class _Search:
     case: AxisCase
     scope: Scope
     application: Application
+    price_of: PriceOf | None
 
     def __iter__(self) -> Iterator[WayOut]:
         """The first of each kind that works. Those that keep the requirements come first."""
         kinds = self._turned, self._seats, self._wider, self._sliders, self._higher, self._enclosed
         for kind in (*kinds, self._shorter_lived):
             for change, case, application in kind():
-                other = recommend(self.catalog, case, self.scope, application)
+                other = recommend(self.catalog, case, self.scope, application, None, self.price_of)
                 if other.best and "miniature" not in other.relaxed:
                     yield WayOut(change, case, application, other.best)
                     break

@@ -62,12 +62,19 @@ def reasons(
     application: Application,
     relaxed: Collection[str],
     drive: DriveForce | None,
+    is_cheapest: bool = False,
 ) -> list[Text]:
     margin = Text(
         "Of the guides that suit the job, it is the lightest to last {times} times the life "
         "needed, even on the most cautious factors of any maker.",
         times=rules.LIFE_MARGIN,
     )
+    if is_cheapest:
+        margin = Text(
+            "Of the guides that suit the job, it is the cheapest to last {times} times the life "
+            "needed, even on the most cautious factors of any maker.",
+            times=rules.LIFE_MARGIN,
+        )
     found = list(_suits(pick, case, application, drive))
     if not found and "standard" not in relaxed:
         found.append(Text("Every part is standard: no length or option is made on request."))

@@ -21,7 +21,7 @@ from configurator.engine.axis.case import NOT_GUIDED, AxisCase, room_notices
 from configurator.engine.axis.check import AxisReport, as_ordered, check_axis, place_rails
 from configurator.engine.axis.facing import faced, facing_notices
 from configurator.engine.doubts import doubt_notices
-from configurator.engine.kit import Kit
+from configurator.engine.kit import Kit, kit_of
 from configurator.engine.ordered import Ordered, Rails, put_together
 from configurator.engine.rating import ball_validity_notices, weak_side_notice
 from configurator.engine.report import judge
@@ -174,6 +174,10 @@ class Selection:
         length_mm = int(self.screening.length_mm[row])
         return _made(table, row, length_mm, layout.sliders_per_rail, options)
 
+    def unplaced_kit(self, row: int) -> Kit:
+        """Enough to price it, at a fraction of the cost of `pick`."""
+        return kit_of(self._sized(row).configurations)
+
     def report(self, row: int) -> AxisReport:
         return check_axis(self._sized(row), self.screening.case)
 
@@ -282,9 +286,17 @@ def _made(
 def select(catalog: Catalog, case: AxisCase, scope: Scope) -> Selection:
     table = candidate_table(catalog, case.axis.layout.rails, case.duty.environment, scope.preload)
     screening = screen(table, case)
-    covered = np.array([scope.covers(c.line) for c in table.lines.examples])[table.lines.index]
+    searched = [_is_searched(catalog, scope, each.line) for each in table.lines.examples]
+    covered = np.array(searched)[table.lines.index]
     rows = _better_way_round(screening, np.flatnonzero(covered[: table.size]))
     return Selection(screening, rows, screening.miss_counts[rows] == 0)
+
+
+def _is_searched(catalog: Catalog, scope: Scope, line: Line) -> bool:
+    """Where its successor is not on sale, an older line is the current one."""
+    if line.successor in catalog.off_sale:
+        scope = replace(scope, previous_generation=True)
+    return line.id not in catalog.off_sale and scope.covers(line)
 
 
 def _better_way_round(screening: Screening, usual: Array) -> Array:

@@ -2,7 +2,7 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
-from django.db import DatabaseError, transaction
+from django.db import DatabaseError
 
 from catalog import store
 from configurator.documents.spreadsheets.reading.choices import (
@@ -13,10 +13,9 @@ from configurator.documents.spreadsheets.reading.choices import (
 )
 from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
 from configurator.quotes.money import is_known_currency
-from configurator.quotes.prices.changes import changes
 from configurator.quotes.prices.columns import ROLES
 from configurator.quotes.prices.file import PricePreview, preview_prices, spell_price
-from configurator.quotes.prices.lists import activate, current_list, store_list
+from configurator.quotes.prices.importing import import_list
 from configurator.quotes.uploads import reading_lines
 
 _BY = "import_prices"
@@ -116,10 +115,7 @@ def _import(name: str, currency: str, preview: PricePreview, is_dry: bool) -> li
         report += [f"{item} {spell_price(price)}" for item, price in prices.amounts.items()]
         return [*report, f"Read {len(prices.amounts)} items in {currency}, and imported none."]
     name = name.encode(errors="replace").decode()
-    with transaction.atomic():
-        before, price_list = current_list(), store_list(name, currency, prices.amounts, _BY)
-        activate(price_list, _BY)
-    found = changes(before, price_list)
+    found = import_list(name, currency, prices.amounts, _BY)
     summary = (
         f"Imported {len(prices.amounts)} items in {currency}: {len(found.added)} added, "
         f"{len(found.changed)} changed, {len(found.removed)} removed."

@@ -65,7 +65,7 @@ def _rows(catalog: Catalog) -> Mapping[Slider, Row]:
 
 def sizes_of(catalog: Catalog) -> list[str]:
     return [
-        str(size) for size in sorted({s for line in catalog.lines.values() for s in line.sizes})
+        str(size) for size in sorted({s for line in catalog.on_sale.values() for s in line.sizes})
     ]
 
 
@@ -87,6 +87,7 @@ def _read_filter(catalog: Catalog, entries: Entries) -> Callable[[Row], bool]:
     c_n, c0_n, height_mm = (entries.number(name, spec) for name, spec in _BOUNDS.items())
     return lambda row: (
         line_id in ("", row.line.id)
+        and row.line.id not in catalog.off_sale
         and kind in ("", row.line.kind)
         and size in ("", str(row.slider.size))
         and row.c_n >= (c_n or 0)

@@ -22,6 +22,7 @@ from catalog.equivalents import (
 )
 from catalog.fact import Fact
 from catalog.labels import LABELS
+from catalog.off_sale import not_sold
 from catalog.on_request import on_request
 from catalog.products import Accessory, Slider
 from catalog.snapshot import Catalog
@@ -83,7 +84,7 @@ def model_list(request: HttpRequest) -> HttpResponse:
         "traits": lambda slider: traits_matched(catalog, slider, entries.kept.get("q", "")) or [],
         "most_compared": MOST_COMPARED,
         "basis_km": COMMON_BASIS_KM,
-        "lines": [(line.id, line.title) for line in catalog.lines.values()],
+        "lines": [(line.id, line.title) for line in catalog.on_sale.values()],
         "kinds": list(KINDS.items()),
         "sizes": [(size, size) for size in sizes_of(catalog)],
         "sorts": [(name, label) for name, (label, _) in SORTS.items()],
@@ -131,7 +132,8 @@ def model_page(request: HttpRequest, model: str) -> HttpResponse:
         "slider": slider,
         **_selection(compared),
         "with_this": ",".join(dict.fromkeys([*compared, slider.model])),
-        "successor": catalog.lines.get(line.successor),
+        "successor": catalog.on_sale.get(line.successor),
+        "not_sold": not_sold(line) if line.id in catalog.off_sale else None,
         "tables": tables([example], capacity_of(example).basis_km),
         "drawing": Markup(sheet_svg(example, current_voice())),  # noqa: S704 (our own SVG)
         "picture": Markup(kit_picture(kit_of([example]), current_voice())),  # noqa: S704
@@ -148,7 +150,7 @@ def _published_ratings(accessory: Accessory) -> list[Fact]:
 
 @require_safe
 def accessories(request: HttpRequest) -> HttpResponse:
-    every = store.current().lines.values()
+    every = store.current().on_sale.values()
     lines = [line for line in every if line.accessories]
     asked = [line for line in lines if line.id == request.GET.get("line")]
     line = next(iter(asked or lines), None)

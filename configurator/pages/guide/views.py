@@ -19,6 +19,7 @@ from catalog.codes.keys import takes_specials, write_order_code
 from catalog.codes.reading import check_code
 from catalog.configuration import Configuration
 from catalog.labels import LOAD_LABELS
+from catalog.off_sale import for_ordering
 from catalog.snapshot import Catalog
 from configurator.documents.drawings.load_diagram import load_diagrams, loads_not_carried
 from configurator.documents.drawings.svg.sheets import kit_panel
@@ -34,6 +35,7 @@ from configurator.pages.guide.successor import successor_offer
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL
 from configurator.pages.reports.links import link
 from configurator.pages.sizing.presentation import inline
+from configurator.quotes.prices.shown import shown_price
 from configurator.web.entries import Entries
 from configurator.web.htmx import page_or_fragment
 from configurator.web.voice import current_voice
@@ -67,6 +69,7 @@ def configure(request: HttpRequest) -> HttpResponse:
         "asks_line": _asks_line(state),
         "takes_specials": takes_specials(line),
         "order": order,
+        "price": None if entries.faults else shown_price(catalog, state.kit),
         "codes": [(item, explain(item.configuration)) for item in order.lines],
         "fault_steps": {name: _step_of(name, steps, state) for name in entries.faults},
         "successor": successor_offer(catalog, state, step.id),
@@ -85,7 +88,7 @@ def _open_codes(
     codes = [code for name in ("code", "second_code") if (code := entries.typed.pop(name, ""))]
     rails, remarks = [], []
     for code in codes:
-        checked = check_code(catalog, code)
+        checked = for_ordering(catalog, check_code(catalog, code))
         if checked.configuration is None or checked.kind == "accessory":
             return code
         rails.append(checked.configuration)

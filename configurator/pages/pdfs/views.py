@@ -5,10 +5,13 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from catalog import store
+from catalog.snapshot import Catalog
 from configurator.documents.bundle import ZIP_TYPE, bundle_bytes
-from configurator.documents.pdf.download import download
+from configurator.documents.pdf.download import download, pdf_response
+from configurator.documents.pdf.installation import installation_pdf
 from configurator.documents.pdf.report import LONGEST_TITLE
-from configurator.engine.life import life_report
+from configurator.engine.installation import NotInstallable
+from configurator.engine.life import LoadCase, life_report
 from configurator.engine.ordered import read_rails
 from configurator.engine.placement import placement_of
 from configurator.engine.report import Report
@@ -20,13 +23,19 @@ from configurator.pages.sizing.links import axis_report_from
 from configurator.web.entries import Entries
 
 
+def _life(catalog: Catalog, entries: Entries) -> tuple[Report, LoadCase] | None:
+    rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
+    if entries.faults or not rails.configurations or not gives_duty(entries):
+        return None
+    return life_report(rails, case), case
+
+
 @require_safe
 def life_report_pdf(request: HttpRequest, with_files: bool = False) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
-    rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
-    if entries.faults or not rails.configurations or not gives_duty(entries):
+    if not (found := _life(catalog, entries)):
         return _to_page("report", request)
-    report = life_report(rails, case)
+    report, case = found
     pdf = life_pdf_response(request, catalog, report, case, _title(entries), is_example(entries))
     return _bundled(pdf, report, case.slider_spacing_mm) if with_files else pdf
 
@@ -39,6 +48,27 @@ def axis_report_pdf(request: HttpRequest, with_files: bool = False) -> HttpRespo
         return _to_page("axis-report", request)
     pdf = axis_pdf_response(request, catalog, report, _title(entries), is_example(entries))
     return _bundled(pdf, report, report.case.axis.layout.slider_spacing_mm) if with_files else pdf
+
+
+@require_safe
+def life_installation_pdf(request: HttpRequest) -> HttpResponse:
+    found = _life(store.current(), Entries(request.GET))
+    return (found and _sheet(found[0], found[1].slider_spacing_mm)) or _to_page("report", request)
+
+
+@require_safe
+def axis_installation_pdf(request: HttpRequest) -> HttpResponse:
+    report = axis_report_from(store.current(), Entries(request.GET))
+    sheet = _sheet(report, report.case.axis.layout.slider_spacing_mm) if report.rails else None
+    return sheet or _to_page("axis-report", request)
+
+
+def _sheet(report: Report, spacing_mm: float | None) -> HttpResponse | None:
+    try:
+        pdf = installation_pdf(report.kit, placement_of(report.duty, spacing_mm))
+    except NotInstallable:
+        return None
+    return pdf_response(pdf, f"installation-{report.order.lines[0].code}")
 
 
 def _bundled(pdf: HttpResponse, report: Report, spacing_mm: float | None) -> HttpResponse:

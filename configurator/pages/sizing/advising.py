@@ -23,6 +23,7 @@ from configurator.engine.selection.ranking import Scope
 from configurator.pages.sizing.forms import axis_fields
 from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.shortlist import options_url, report_url
+from configurator.quotes.prices.shown import ShownPrice, shown_price
 from configurator.web.entries import Entries
 from configurator.web.fragments import remembered
 from configurator.web.queries import path_of, query_of
@@ -39,6 +40,7 @@ class Card:
     words: Text
     years: float | None
     margin: Text
+    price: ShownPrice | None = None
 
 
 def with_usual_life(case: AxisCase) -> AxisCase:
@@ -66,9 +68,9 @@ def advice_context(
     warnings = [notice for notice in best.pick.notices if notice.severity == "warning"]
     return {
         "advice": advice,
-        "card": _card(best, case, query),
+        "card": _card(catalog, best, case, query),
         "options_url": options_url(best.pick, machine),
-        "others": [_card(other, case, query) for other in advice.alternatives],
+        "others": [_card(catalog, other, case, query) for other in advice.alternatives],
         "picture": _picture(best.pick.kit),
         "ways": ways,
         "cautions": [*advice.cautions, *(n for n in warnings if n.rule in _NEVER_FOLDED)],
@@ -94,7 +96,7 @@ def _picture(kit: Kit) -> Markup:
     return inline(remembered(*key, caller=lambda: kit_picture(kit, current_voice())))
 
 
-def _card(advised: Advised, case: AxisCase, query: str) -> Card:
+def _card(catalog: Catalog, advised: Advised, case: AxisCase, query: str) -> Card:
     life_km, years = advised.life_km, years_of(advised.life_km, case.duty)
     times = (life_km or float("inf")) / wanted_life_km(case)
     margin = Text("{times} × the life needed", times=int(min(times, _MOST_MARGIN) * 10) / 10)
@@ -106,6 +108,7 @@ def _card(advised: Advised, case: AxisCase, query: str) -> Card:
         words.product_in_words(advised.pick),
         years,
         margin,
+        shown_price(catalog, advised.pick.kit),
     )
 
 

@@ -42,6 +42,7 @@ from configurator.pages.sizing.questions import (
 )
 from configurator.pages.sizing.shortlist import EACH_LINE, listed, plot_svg
 from configurator.pages.sizing.why_not import why_not
+from configurator.quotes.prices.shown import ranking_price
 from configurator.web.entries import Entries
 from configurator.web.htmx import page_or_fragment
 from configurator.web.inputs import MOST_LOADS
@@ -152,7 +153,9 @@ def _select(
     each_line: int | None,
     more: bool,
 ) -> dict[str, object]:
-    advice = recommend(catalog, with_usual_life(case), scope, read_application(entries))
+    advice = recommend(
+        catalog, with_usual_life(case), scope, read_application(entries), price_of=ranking_price()
+    )
     selection, machine = advice.selection, _link_fields(entries, advice.case)
     context = advice_context(catalog, entries, advice, scope, machine) | {
         "selection": selection,

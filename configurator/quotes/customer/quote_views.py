@@ -7,13 +7,17 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.text import Text
+from configurator.quotes.access import actor_of
 from configurator.quotes.answering import answer
+from configurator.quotes.contact import ORDER_NUMBER_RULE
 from configurator.quotes.customer.private import private
+from configurator.quotes.kit_documents import kit_documents
 from configurator.quotes.letters import customer_url
 from configurator.quotes.models import Quote, Revision
 from configurator.quotes.pdf import quote_pdf_response
 from configurator.quotes.records import Refused
-from configurator.quotes.standing import addressee, standing
+from configurator.quotes.site.values import links_of
+from configurator.quotes.standing import addressee, references, standing
 
 
 @private
@@ -31,8 +35,11 @@ def revision_page(request: HttpRequest, secret: str, number: int) -> HttpRespons
         return _page(request, revision)
     if (word := request.POST.get("answer")) not in ("accept", "decline"):
         raise BadRequest
+    order_number = request.POST.get("order_number", "").strip() if word == "accept" else ""
+    if broken := ORDER_NUMBER_RULE.fault(order_number):
+        return _page(request, revision, order_fault=broken[1])
     try:
-        answer(revision, accept=word == "accept")
+        answer(revision, word == "accept", actor_of(request.user), order_number)
     except Refused as refused:
         return _page(request, _quote(secret).latest(), refused.message)
     return redirect("quote", secret)
@@ -52,7 +59,12 @@ def _revision(secret: str, number: int) -> Revision:
     return get_object_or_404(_quote(secret).revisions, revision=number)
 
 
-def _page(request: HttpRequest, revision: Revision, refusal: Text | None = None) -> HttpResponse:
+def _page(
+    request: HttpRequest,
+    revision: Revision,
+    refusal: Text | None = None,
+    order_fault: Text | None = None,
+) -> HttpResponse:
     quote = revision.quote
     context = {
         "revision": revision,
@@ -65,7 +77,13 @@ def _page(request: HttpRequest, revision: Revision, refusal: Text | None = None)
         "addressee": addressee(quote),
         "message": quote.message,
         "standing": standing(revision),
+        "references": references(revision),
+        "links": links_of(revision.letterhead),
+        "documents": lambda line: kit_documents(line, revision.lines),
         "refusal": refusal,
+        "order_number": request.POST.get("order_number", "")[:1000],
+        "order_fault": order_fault,
         "messages": messages.get_messages(request),
     }
-    return render(request, "quotes/quote.html", context, status=409 if refusal else 200)
+    status = 409 if refusal else 422 if order_fault else 200
+    return render(request, "quotes/quote.html", context, status=status)

@@ -1,3 +1,5 @@
+from decimal import Decimal
+
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
@@ -21,3 +23,19 @@ class ApiToken(models.Model):
 
     def __str__(self) -> str:
         return f"…{self.hint}"
+
+
+class Account(models.Model):
+    """What an API user has agreed with sales."""
+
+    user = models.OneToOneField(
+        settings.AUTH_USER_MODEL, models.CASCADE, primary_key=True, related_name="account"
+    )
+    stored_discount = models.CharField(max_length=10)
+
+    def __str__(self) -> str:
+        return f"{self.stored_discount} %"
+
+    @property
+    def discount_percent(self) -> Decimal:
+        return Decimal(self.stored_discount)

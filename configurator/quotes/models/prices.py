@@ -3,6 +3,8 @@ from decimal import Decimal
 from django.db import models
 from django.utils import timezone
 
+from configurator.quotes.prices.tiers import in_order
+
 
 class PriceList(models.Model):
     """One row holds a whole list, so a quote is never priced from half of one.
@@ -24,4 +26,4 @@ class PriceList(models.Model):
 
     @property
     def amounts(self) -> dict[str, Decimal]:
-        return {item: Decimal(amount) for item, amount in self.items.items()}
+        return dict(in_order({item: Decimal(amount) for item, amount in self.items.items()}))

@@ -9,6 +9,7 @@ from django.db import models
 from django.utils import timezone
 
 from configurator.quotes.lines import QuoteLine, load_line
+from configurator.quotes.money import Sums
 
 
 class Status(models.TextChoices):
@@ -20,6 +21,7 @@ class Status(models.TextChoices):
     DECLINED = "declined"
     EXPIRED = "expired"
     SUPERSEDED = "superseded"
+    WITHDRAWN = "withdrawn"
 
 
 def new_link_secret() -> str:
@@ -71,6 +73,10 @@ class Quote(Standing):
     customer_email = models.CharField(max_length=254, blank=True, db_index=True)
     customer_company = models.CharField(max_length=200, blank=True)
     customer_phone = models.CharField(max_length=50, blank=True)
+    customer_address = models.TextField(blank=True)
+    customer_country = models.CharField(max_length=2, blank=True)
+    customer_vat_id = models.CharField(max_length=30, blank=True)
+    reference = models.CharField(max_length=100, blank=True)
     message = models.TextField(blank=True)
     language = models.CharField(max_length=10, default="en")
     origin = models.CharField(max_length=300, blank=True)
@@ -83,7 +89,10 @@ class Quote(Standing):
     search_text = models.TextField(blank=True)
     is_demo = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now)
+    updated_at = models.DateTimeField(default=timezone.now, db_index=True)
     erased_at = models.DateTimeField(null=True)
+    # The last day of an offer whose expiry has not been announced yet.
+    expiry_due = models.DateField(null=True, db_index=True)
 
     class Meta:
         indexes = [
@@ -106,7 +115,11 @@ class Quote(Standing):
 
 
 class Revision(Standing):
-    """A snapshot. Once it is issued, only its status changes, and notes may be erased."""
+    """A snapshot. Once it is issued, only its status changes, and notes may be erased.
+
+    `letterhead` is the site's brand at the time. The prices of a request that `is_held` are
+    hidden from the customer until sales issue it.
+    """
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     quote = models.ForeignKey(Quote, models.CASCADE, related_name="revisions")
@@ -116,12 +129,17 @@ class Revision(Standing):
     made_up_prices = models.BooleanField(default=False)
     catalog_version = models.CharField(max_length=64)
     issued_at = models.DateTimeField(null=True)
+    letterhead = models.JSONField(default=dict)
+    is_held = models.BooleanField(default=False)
+    stored_tax_percent = models.CharField(max_length=10, blank=True)
+    answered_at = models.DateTimeField(null=True)
+    order_number = models.CharField(max_length=100, blank=True)
 
     class Meta:
         constraints = [
             models.UniqueConstraint(fields=["quote", "revision"], name="one_of_each_revision"),
             models.CheckConstraint(
-                condition=models.Q(stored_status="requested")
+                condition=models.Q(stored_status__in=["requested", "withdrawn"])
                 | (~models.Q(stored_total="") & models.Q(valid_until__isnull=False)),
                 name="offer_has_total_and_date",
             ),
@@ -133,6 +151,14 @@ class Revision(Standing):
     @cached_property
     def lines(self) -> list[QuoteLine]:
         return [load_line(line) for line in self.stored_lines]
+
+    @property
+    def tax_percent(self) -> Decimal | None:
+        return Decimal(self.stored_tax_percent) if self.stored_tax_percent else None
+
+    @property
+    def sums(self) -> Sums:
+        return Sums(self.total, self.tax_percent, self.currency)
 
 
 class Event(models.Model):

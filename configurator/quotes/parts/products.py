@@ -14,6 +14,7 @@ from catalog.codes.reading import Checked, check_draft, verdict_on, with_suggest
 from catalog.codes.spelling import normalise, squeeze
 from catalog.configuration import LONGEST_RAIL_MM, Configuration
 from catalog.labels import GROUP_LABELS
+from catalog.off_sale import for_reading
 from catalog.products import RollerRail
 from configurator.documents.spreadsheets.reading.rows import shown
 from configurator.documents.spreadsheets.reading.words import fold
@@ -90,7 +91,7 @@ class Meant:
                 length_mm = Decimal(own[0]) if own else min(lengths_mm)
                 found = (code for each in checked.suggestions for code in self._at(each, length_mm))
                 checked = replace(checked, suggestions=tuple(dict.fromkeys(found))[:6])
-        self.checked = checked
+        self.checked = for_reading(catalog, checked)
 
     def _at(self, code: str, length_mm: Decimal) -> Iterator[str]:
         """The same product in this length, or the lengths next to it."""

@@ -25,6 +25,7 @@ from configurator.documents.spreadsheets.reading.words import (
     names,
 )
 from configurator.quotes.prices import marks
+from configurator.quotes.prices.breaks import break_in, clear_break
 from configurator.quotes.prices.pricing import Item
 
 FindItem = Callable[[str], Item | None]
@@ -36,6 +37,7 @@ ROLES = {
     "per": Text("Units that the price is for"),
     "length": Text("Length that the price is for"),
     "minimum": Text("Minimum quantity"),
+    "break": Text("Price from the quantity in its heading"),
     "currency": Text("Currency"),
     "note": Text("Note"),
 }
@@ -125,8 +127,9 @@ def price_reading(content: bytes, find_item: FindItem, choices: Choices) -> Read
     ours = ours or reading.rows
     _beside_the_price(reading, ours)
     _find_price(reading, ours)
+    _find_breaks(reading, ours)
     _ask_about_the_rest(reading, ours)
-    for role in ROLES.keys() - {"note"}:
+    for role in ROLES.keys() - {"note", "break"}:
         if len(several := reading.having(role)) > 1:
             reading.ask_which(several, ROLES[role])
     if not reading.questions and not (items and reading.having("price")):
@@ -160,7 +163,11 @@ def _find_price(reading: Reading, ours: Sequence[Row]) -> None:
     if chosen := [at for at in reading.having("price") if at in costs]:
         _refuse_costs(reading, chosen)
     headed = reading.headed(LAYOUT)["price"]
+    breaks = _plain_breaks(reading)
+    headed = {at: rank for at, rank in headed.items() if at not in breaks}
     ranks = {at: rank for at, rank in headed.items() if at not in costs}
+    if breaks and not ranks and not reading.having("price"):
+        ranks = {min(breaks, key=breaks.__getitem__): 1}
     filled = {at for at in ranks if _figures(ours, at)}
     net = {at for at in ranks if not marks.includes_tax(reading.title(at))}
     plain = {
@@ -188,14 +195,44 @@ def _find_price(reading: Reading, ours: Sequence[Row]) -> None:
     reading.roles |= dict.fromkeys(settled, IGNORE)
 
 
+def _unusual_words(heading: str) -> list[str]:
+    return [w for w in _PLAIN.sub("", fold(heading)).split() if not marks.is_unit_or_currency(w)]
+
+
+def _plain_breaks(reading: Reading) -> dict[int, Decimal]:
+    """Free columns whose heading names a least quantity and nothing doubtful."""
+    found = {at: clear_break(reading.title(at)) for at in reading.free}
+    return {
+        at: each[0]
+        for at, each in found.items()
+        if each and not _unusual_words(each[1]) and "%" not in each[1]
+    }
+
+
+def _find_breaks(reading: Reading, ours: Sequence[Row]) -> None:
+    """Figures far from the price may be discounts or totals, and are asked about."""
+    for price_at in reading.having("price")[:1]:
+        for at in _plain_breaks(reading):
+            pairs = [(_figures([row], price_at), _figures([row], at)) for row in ours]
+            if not any("%" in row.formats.get(at, "") + str(row.at(at)) for row in ours) and all(
+                full[0] / 2 <= less[0] <= full[0] for full, less in pairs if full and less
+            ):
+                reading.roles[at] = "break"
+    for at in reading.having("break"):
+        if break_in(reading.title(at)) is None:
+            message = Text(
+                "{name} names no quantity. Head the column like “10+”, or ignore it.",
+                name=reading.quoted([at]),
+            )
+            reading.ask("price-breaks", message, [at])
+        elif reading.says(at, COST):
+            _refuse_costs(reading, [at])
+
+
 def _confirm_unusual(reading: Reading) -> None:
     titles = (reading.sheet.name, *(" ".join(map(str, row.cells)) for row in reading.titles))
     for at in reading.having("price"):
-        unusual = [
-            w
-            for w in _PLAIN.sub("", fold(reading.title(at))).split()
-            if not marks.is_unit_or_currency(w)
-        ]
+        unusual = _unusual_words(reading.title(at))
         costly = [title for title in titles if COST.search(fold(title))]
         if costly or (unusual and not _BREAK.search(reading.title(at))):
             message = Text(
@@ -229,10 +266,10 @@ def _ask_about_the_rest(reading: Reading, ours: Sequence[Row]) -> None:
             or (is_split and reading.roles.get(at - 1) == "price")
         ):
             continue
-        if _BREAK.search(reading.title(at)):
+        if _BREAK.search(reading.title(at)) and not (is_price and clear_break(reading.title(at))):
             message = Text(
-                "{name} holds prices for certain quantities, and a price list has one price for "
-                "each item. Ignore the column, or take it as the selling price.",
+                "Does {name} hold the price of one metre or piece from that quantity on? "
+                "Choose it as such, or ignore it.",
                 name=reading.quoted([at]),
             )
             reading.ask("price-breaks", message, [at])

@@ -15,6 +15,7 @@ from configurator.quotes.money import PRICE_PLACES
 from configurator.quotes.prices.columns import price_reading
 from configurator.quotes.prices.pricing import read_item
 from configurator.quotes.prices.rows import ItemFinder, PriceRows
+from configurator.quotes.prices.tiers import in_order, split_tier
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +84,14 @@ def unit_of(catalog: Catalog, name: str) -> str:
 
 def price_rows(catalog: Catalog, amounts: Mapping[str, Decimal], currency: str) -> list[list[Cell]]:
     """The heading is never translated, so that the rows can be imported again."""
-    rows: list[list[Cell]] = [["item", "unit", "price", "currency"]]
-    for name, price in sorted(amounts.items()):
-        rows.append([name, unit_of(catalog, name), Decimal(spell_price(price)), currency])
-    return rows
+    has_breaks = any(split_tier(name)[1] for name in amounts)
+    rows: list[list[Cell]] = [["item", "unit", "price", "currency", "min_quantity"]]
+    for name, price in in_order(amounts):
+        item, minimum = split_tier(name)
+        figure = Decimal(spell_price(price))
+        rows.append([item, unit_of(catalog, item), figure, currency, _spell_minimum(minimum)])
+    return rows if has_breaks else [row[:-1] for row in rows]
+
+
+def _spell_minimum(minimum: Decimal) -> Cell:
+    return int(minimum) or "" if minimum == int(minimum) else Decimal(spell_price(minimum))

@@ -3,26 +3,44 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 
 from django.conf import settings
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from configurator.quotes.models import PriceList
+from configurator.quotes.prices.tiers import Tiers, tiers_of
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Prices:
+    """`amounts` are by item; a quantity break stands under its `tier_name`."""
+
     currency: str
     amounts: Mapping[str, Decimal] = field(default_factory=dict)
     made_up: bool = False
 
+    @cached_property
+    def tiers(self) -> Tiers:
+        return tiers_of(self.amounts)
+
+
+def activated() -> QuerySet[PriceList]:
+    """The current one first."""
+    return PriceList.objects.filter(activated_at__isnull=False).order_by("-activated_at", "-pk")
+
 
 def current_list() -> PriceList | None:
-    return (
-        PriceList.objects.filter(activated_at__isnull=False)
-        .order_by("-activated_at", "-pk")
-        .first()
-    )
+    return activated().first()
+
+
+def current_list_key() -> object:
+    return activated().values_list("pk", "activated_at").first()
+
+
+def list_currency() -> str:
+    return activated().values_list("currency", flat=True).first() or settings.DEFAULT_CURRENCY
 
 
 def current_prices() -> Prices:

@@ -56,7 +56,7 @@ _PER_MANY = re.compile(
 
 @lru_cache(maxsize=16)
 def _spellings(currency: str) -> frozenset[str]:
-    signs = {get_currency_symbol(currency, locale) for locale in ("en", "it", "fr", "ru")}
+    signs = {get_currency_symbol(currency, locale) for locale in ("en", "it", "fr", "de", "ru")}
     bare = {c for sign in signs for c in sign if unicodedata.category(c) == "Sc"}
     return frozenset(s.casefold() for s in (currency, *signs, *bare, *_WORDS.get(currency, ())))
 

@@ -1,6 +1,7 @@
 """What a price list's items are called, and what a product costs by them."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
@@ -10,19 +11,33 @@ from catalog.codes.keys import write_code
 from catalog.codes.reading import verdict_on
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
 from catalog.configuration import Configuration
-from catalog.products import Rail, RollerRail
+from catalog.products import Option, Rail, RollerRail
 from catalog.snapshot import Catalog
+from configurator.quotes.lines import PricedItem
 from configurator.quotes.money import rounded
+from configurator.quotes.prices.tiers import Tiers, tiers_of
 
-JOINT = "joint"
-# A price list prices a ball block in its standard form only.
+JOINT, CUT = "joint", "cut"
+# A ball guide is listed in its standard form. These options each add an item.
 _SURCHARGED = ("accuracy", "seal", "cover")
+_PER_METRE = ("rail accuracy", "cover")
 
 
 @dataclass(frozen=True, slots=True)
 class Item:
     name: str
     unit: Literal["m", "each"]
+    is_surcharge: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Need:
+    """The first of `names` that the list has prices it. If none, an optional one is free."""
+
+    names: Sequence[str]
+    quantity: Decimal
+    unit: str = "each"
+    is_optional: bool = False
 
 
 def _rail_item(rail: Rail, treatment: str) -> str:
@@ -42,11 +57,37 @@ def _rail_items(catalog: Catalog) -> Mapping[str, str]:
     return items
 
 
+def _surcharge(rail: Rail, what: str, option: Option) -> Item:
+    return Item(f"{rail.code} {what} {option.code}", "m" if what in _PER_METRE else "each", True)
+
+
+@lru_cache(maxsize=4)
+def _surcharge_items(catalog: Catalog) -> Mapping[str, Item]:
+    items = (
+        _surcharge(rail, what, option)
+        for line in catalog.lines.values()
+        for block in line.ball_blocks
+        for rail in line.rails_for(block)
+        for what in (*_SURCHARGED, "rail accuracy")
+        for option in line.options_for(block.series, block.size).get(what.split()[-1], {}).values()
+        if not option.default
+    )
+    return {squeeze(normalise(item.name)): item for item in items}
+
+
+def read_surcharge(catalog: Catalog, typed: str) -> Item | None:
+    if not any(word in typed.lower() for word in _SURCHARGED):
+        return None
+    return _surcharge_items(catalog).get(squeeze(normalise(typed[: LONGEST_CODE + 1])))
+
+
 def read_item(catalog: Catalog, typed: str) -> Item | None:
     """A price list's item in its canonical spelling, or None if it is none."""
     spelled = squeeze(normalise(typed[: LONGEST_CODE + 1]))
-    if spelled == JOINT.upper():
-        return Item(JOINT, "each")
+    if spelled.lower() in (JOINT, CUT):
+        return Item(spelled.lower(), "each")
+    if surcharge := read_surcharge(catalog, typed):
+        return surcharge
     if rail := _rail_items(catalog).get(spelled):
         return Item(rail, "m")
     product = verdict_on(catalog, typed).configuration
@@ -78,18 +119,85 @@ def items_of(product: Configuration) -> list[tuple[list[str], Decimal]]:
     return parts
 
 
+def needs_of(product: Configuration) -> list[Need]:
+    """For all the rails that its code orders."""
+    extras = [
+        option
+        for group, option in product.options.items()
+        if product.line.kind == "ball" and group in _SURCHARGED and not option.default
+    ]
+    parts = items_of(_in_standard_form(product, extras) if extras else product)
+    units = ("m", "each") if product.rail and product.length_mm else ("each",)
+    needs = [Need(*part, unit) for part, unit in zip(parts, units, strict=False)]
+    needs += (need for option in extras for need in _surcharges(product, option))
+    if product.rail and product.length_mm:
+        pieces = Decimal(len(product.pieces_mm) or 1)
+        needs.append(Need([JOINT], pieces - 1, is_optional=True))
+        needs.append(Need([CUT], pieces, is_optional=True))
+    return [replace(n, quantity=n.quantity * product.rails) for n in needs if n.quantity]
+
+
+def _in_standard_form(product: Configuration, extras: Sequence[Option]) -> Configuration:
+    series = product.slider.series if product.slider else ""
+    offered, options = product.line.options_for(series, product.size), dict(product.options)
+    for extra in extras:
+        del options[extra.group]
+        options |= {o.group: o for o in offered.get(extra.group, {}).values() if o.default}
+    return replace(product, options=options)
+
+
+def _surcharges(product: Configuration, option: Option) -> Iterator[Need]:
+    """A finer class is paid for with the blocks, and by the metre too where the list says so."""
+    slider = product.slider
+    rail = product.rail or (product.line.rails_for(slider)[0] if slider else None)
+    assert rail is not None
+    metres = Decimal(product.length_mm or 0) / 1000
+    blocks = Decimal(product.count or 1) if slider else Decimal(0)
+    item = _surcharge(rail, option.group, option)
+    yield Need([item.name], metres if item.unit == "m" else blocks, item.unit)
+    if option.group == "accuracy":
+        yield Need([_surcharge(rail, "rail accuracy", option).name], metres, "m", bool(slider))
+
+
 def unit_price(
     product: Configuration, prices: Mapping[str, Decimal], currency: str
 ) -> Decimal | None:
-    """None if any part has no price: a missing price is never zero."""
-    if product.line.kind == "ball" and any(
-        not option.default for group, option in product.options.items() if group in _SURCHARGED
-    ):
-        return None
-    amount = max(len(product.pieces_mm) - 1, 0) * prices.get(JOINT, Decimal(0))
-    for names, how_much in items_of(product):
-        price = next((prices[name] for name in names if name in prices), None)
-        if price is None:
+    """Of one alone. None if any part has no price: a missing price is never zero."""
+    (made_up,) = make_up([(product, 1)], tiers_of(prices))
+    return price_of(made_up, currency)
+
+
+def make_up(
+    order: Sequence[tuple[Configuration, int]], tiers: Tiers
+) -> list[tuple[PricedItem, ...] | None]:
+    """The items in one unit of each product. A break goes by the item's total in the order."""
+    listed = [
+        [(need, next((n for n in need.names if n in tiers), "")) for need in needs_of(product)]
+        for product, _ in order
+    ]
+    totals: defaultdict[str, Decimal] = defaultdict(Decimal)
+    for needs, (_, quantity) in zip(listed, order, strict=True):
+        for need, name in needs:
+            totals[name] += need.quantity * quantity
+    return [_priced(needs, totals, tiers) for needs in listed]
+
+
+def _priced(
+    needs: Sequence[tuple[Need, str]], totals: Mapping[str, Decimal], tiers: Tiers
+) -> tuple[PricedItem, ...] | None:
+    items = []
+    for need, name in needs:
+        if not name and need.is_optional:
+            continue
+        reached = [minimum for minimum in tiers.get(name, ()) if minimum <= totals[name]]
+        if not reached:
             return None
-        amount += price * how_much
-    return rounded(amount * product.rails, currency)
+        minimum = max(reached)
+        items.append(PricedItem(name, need.unit, need.quantity, tiers[name][minimum], minimum))
+    return tuple(items)
+
+
+def price_of(items: Sequence[PricedItem] | None, currency: str) -> Decimal | None:
+    if not items:
+        return None
+    return rounded(sum((item.price * item.quantity for item in items), Decimal(0)), currency)

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from itertools import pairwise
 
 from calculations.notices import Notice, error, info, warning
 from calculations.text import Text
@@ -17,7 +18,6 @@ from configurator.documents.spreadsheets.reading.numbers import (
     BadCell,
     column_mark,
     read_number,
-    rough_number,
     usable,
 )
 from configurator.documents.spreadsheets.reading.rows import Row, on_row, shown
@@ -27,12 +27,17 @@ from configurator.quotes.money import HIGHEST_PRICE, PRICE_PLACES, rounded
 from configurator.quotes.parts.cells import length_mm
 from configurator.quotes.parts.phrases import is_filler
 from configurator.quotes.prices import marks
+from configurator.quotes.prices.breaks import break_in, clear_break
 from configurator.quotes.prices.columns import COST
-from configurator.quotes.prices.pricing import JOINT, Item, read_item
+from configurator.quotes.prices.pricing import CUT, JOINT, Item, read_item, read_surcharge
+from configurator.quotes.prices.tiers import tier_name, tiers_of
 
 _JOINTS = names("joint, joints, giunto, giunzione, jonction, стык, stoß, schienenstoß")
+_CUTS = names("cut, cuts, cutting, cut charge, taglio, coupe, рез, резка, schnitt, zuschnitt")
 _LIKE_A_CODE = re.compile(r"[^\W\d][\w -]{0,9}[0-9]{2}(?![0-9]{2}\b)|[A-Z]+-[A-Z]")
 _REMEDY = Text("Choose the file's decimal mark, or write the price with two or four decimals.")
+_NO_PRICE = ("", "-", "–")
+_MOST_MINIMUM = 10_000_000
 _USUAL_PRICE_UNITS = (1, 10, 100, 1000)
 
 
@@ -54,6 +59,10 @@ class ItemFinder:
     def _find(self, typed: str) -> Item | None:
         if key(typed) in _JOINTS:
             return read_item(self.catalog, JOINT)
+        if key(typed) in _CUTS:
+            return read_item(self.catalog, CUT)
+        if surcharge := read_surcharge(self.catalog, typed):
+            return surcharge
         if len(typed) > 80 or (typed.isascii() and not self.is_near(typed)):
             return None
         words = typed.split()
@@ -86,6 +95,7 @@ class PriceRows:
             table.cell(r, "price") for r in table.rows
         )
         self.heading = self.reading.title(table.columns["price"])
+        self.price_columns = [table.columns["price"], *self.reading.having("break")]
         aside = self.reading.ignored + self.reading.having("note")
         self.side_columns = [at for at in aside if at not in self.reading.chosen]
 
@@ -116,6 +126,27 @@ class PriceRows:
                 )
             else:
                 self._read_row(row)
+        self._settle_tiers()
+
+    def _settle_tiers(self) -> None:
+        """A lowest break of 1 is the plain price, and holds for a rail under a metre too."""
+        for item, tiers in tiers_of({n: price for n, (price, _) in self.found.items()}).items():
+            ones = tier_name(item, Decimal(1))
+            if min(tiers) == 1:
+                self.found[item] = self.found.pop(ones)
+            elif 1 in tiers and 0 in tiers and self.finder.find(item) != Item(item, "m"):
+                price, number = self.found.pop(ones)
+                with self._noting(row := Row(number, ()), "price"):
+                    self._keep(row, item, price)
+            for low, high in pairwise(sorted(tiers)):
+                if tiers[high] > tiers[low] and high > 1:
+                    message = Text(
+                        "{item} costs more from {minimum:figures} on than below. Check that each "
+                        "price is for one metre or piece.",
+                        item=item,
+                        minimum=f"{high:f}",
+                    )
+                    self.notices.append(warning("price-rises", "price", message))
 
     def _label(self, row: Row) -> str:
         return shown(self.table.cell(row, "item") or next(cell for cell in row.cells if cell != ""))
@@ -125,10 +156,11 @@ class PriceRows:
 
     def _check_heading(self, heading: Row) -> None:
         try:
-            marks.check_currency_in(self.heading, self.currency)
-            marks.check_net(self.heading)
-            if not self.choices.per:
-                marks.check_basis(self.heading)
+            for title in map(self.reading.title, self.price_columns):
+                marks.check_currency_in(title, self.currency)
+                marks.check_net(title)
+                if not self.choices.per:
+                    marks.check_basis(title)
         except BadCell as bad:
             self.asks_per = bad.rule == "unit-conflict"
             self.notices.append(error(bad.rule, "price", on_row(heading.number, bad.message)))
@@ -184,16 +216,22 @@ class PriceRows:
                     marks.check_basis(words)
 
     def _read_row(self, row: Row) -> None:
-        item = stated = None
+        item = None
         with self._noting(row, "item"):
             item = self._item(row)
         if item is None:
             return
-        with self._noting(row, "price"):
-            stated = self._stated(row, item)
-        if stated:
-            with self._noting(row, "unit"):
-                self._keep(row, item, self._for_one(row, item, *stated))
+        # A row may have a price only from some quantity on, or for none but the first.
+        filled = [at for at in self.price_columns if row.at(at) not in _NO_PRICE]
+        for column in filled or self.price_columns[:1]:
+            stated = None
+            with self._noting(row, "price"):
+                minimum = self._minimum(row, item, column)
+                stated = self._stated(row, item, column)
+            if stated:
+                with self._noting(row, "unit"):
+                    price = self._for_one(row, item, *stated)
+                    self._keep(row, tier_name(item.name, minimum), price)
 
     def _item(self, row: Row) -> Item:
         typed = str(usable(self.table.cell(row, "item")))
@@ -205,14 +243,14 @@ class PriceRows:
             return item
         message = Text(
             "“{item}” is not an item. Name a rail without its length (TLC28, TLC28-N), "
-            "a slider or accessory by its code, or “joint”.",
+            "a slider or accessory by its code, a surcharge (BR25 accuracy P), “joint” or “cut”.",
             item=shown(typed),
         )
         raise NothingOfOurs("item-unknown", message)
 
-    def _stated(self, row: Row, item: Item) -> tuple[Decimal, str]:
+    def _stated(self, row: Row, item: Item, column: int) -> tuple[Decimal, str]:
         """The price as it stands, and the words beside it."""
-        column, cell = self.table.columns["price"], self.table.cell(row, "price")
+        cell = row.at(column)
         if cell == "":
             raise NothingOfOurs(
                 "price-missing", Text("The price is missing. Give it, or delete the row.")
@@ -224,19 +262,22 @@ class PriceRows:
                 item=item.name,
             )
             raise NothingOfOurs("not-a-number", message)
-        if row.struck.keys() & self.table.columns.values():
+        if row.struck.keys() & {column, *self.table.columns.values()}:
             raise BadCell(
                 "cell-struck", Text("A part of this row is struck through. Confirm what is meant.")
             )
-        self._check_minimum(row, item)
         self.table.check_unsplit(row, "price")
+        if len(self.price_columns) > 1:
+            replace(self.table, columns={"last": max(self.price_columns)}).check_unsplit(
+                row, "last"
+            )
         after = str(row.at(column + 1))
         is_unread = self.table.separator == "," and self.table.columns.get("note") == column + 1
         if is_unread and str(cell).isdigit() and after.isdigit():
             raise split_number(str(cell), after)
         price, words = read_number(cell, self.mark, _REMEDY, bool(self.choices.decimal_mark))
         marks.check_currency_in(row.formats.get(column, ""), self.currency)
-        if not 0 < price <= HIGHEST_PRICE:
+        if not 0 < price <= HIGHEST_PRICE and not (item.is_surcharge and price == 0):
             message = Text(
                 "“{value}” is not a price. Give one above 0 and up to {most}, or delete the row.",
                 value=shown(cell),
@@ -252,18 +293,43 @@ class PriceRows:
             raise BadCell("price-too-fine", message)
         return price, words
 
-    def _check_minimum(self, row: Row, item: Item) -> None:
-        cell = self.table.cell(row, "minimum")
-        if (cell not in ("", "-") and rough_number(cell) not in (0, 1)) or re.fullmatch(
-            "1[.,]000", str(cell)
+    def _minimum(self, row: Row, item: Item, column: int) -> Decimal:
+        """The least quantity that this column's price holds for, in metres for a rail."""
+        title, cell = self.reading.title(column), self.table.cell(row, "minimum")
+        named = clear_break(title) if column == self.price_columns[0] else (break_in(title), "")
+        headed = (named and named[0]) or Decimal(0)
+        if cell in _NO_PRICE:
+            return headed
+        remedy = Text("Write it without a point or comma.")
+        minimum, words = read_number(cell, self.mark, remedy, bool(self.choices.decimal_mark))
+        unit = marks.stated_unit(words.strip("+ ")) or marks.stated_unit(self._minimum_title)
+        is_whole = item.unit == "m" or minimum == int(minimum)
+        is_plain = not words.strip("+ ") or marks.stated_unit(words.strip("+ "))
+        if not (0 <= minimum <= _MOST_MINIMUM and is_whole and is_plain) or (
+            minimum > 1 and unit not in ("", item.unit)
         ):
             message = Text(
-                "This price of {item} holds only from {minimum}, and a price list has one price "
-                "for any quantity. Agree to leave it out, or ignore the column.",
+                "“{value}” is no minimum quantity of {item}. Give metres for a rail, "
+                "and whole pieces for anything else.",
+                value=shown(cell),
                 item=item.name,
-                minimum=shown(cell),
             )
-            raise NothingOfOurs("price-from-quantity", message)
+            raise BadCell("minimum-invalid", message)
+        if minimum > 1 and item.unit == "m" and self._bar_m(row, item, self._unit(row, "")):
+            message = Text(
+                "Is this minimum of {item} in bars or in metres? Price the rail per metre.",
+                item=item.name,
+            )
+            raise BadCell("unit-conflict", message)
+        return max(minimum, headed)
+
+    @property
+    def _minimum_title(self) -> str:
+        return self.reading.title(self.table.columns["minimum"])
+
+    def _unit(self, row: Row, words: str) -> str:
+        unit = str(usable(self.table.cell(row, "unit"))) or marks.unit_in(self.heading)
+        return marks.stated_unit(unit, words)
 
     def _for_one(self, row: Row, item: Item, price: Decimal, words: str) -> Decimal:
         unit, currency = (str(usable(self.table.cell(row, n))) for n in ("unit", "currency"))
@@ -344,12 +410,12 @@ class PriceRows:
             raise BadCell("unit-conflict", message)
         return count
 
-    def _keep(self, row: Row, item: Item, price: Decimal) -> None:
-        first, first_row = self.found.setdefault(item.name, (price, row.number))
+    def _keep(self, row: Row, name: str, price: Decimal) -> None:
+        first, first_row = self.found.setdefault(name, (price, row.number))
         if first != price:
             message = Text(
                 "{item} costs {price} here but {first} in row {row}. Keep one of the two.",
-                item=item.name,
+                item=name,
                 price=f"{price:f}",
                 first=f"{first:f}",
                 row=str(first_row),
@@ -361,7 +427,7 @@ class PriceRows:
                     "price",
                     on_row(
                         first_row,
-                        Text("{item} costs {price} here.", item=item.name, price=f"{first:f}"),
+                        Text("{item} costs {price} here.", item=name, price=f"{first:f}"),
                     ),
                 ),
             )

@@ -14,15 +14,25 @@ from catalog.joints import read_composition, write_composition
 from catalog.snapshot import Catalog
 from configurator.quotes.drafting import InvalidLines, LineRequest, draft_lines
 from configurator.quotes.editing import QuoteDraft, draft_of
-from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, QuoteLine, dump_line
+from configurator.quotes.lines import (
+    DELIVERY_RULE,
+    MOST_LINES,
+    MOST_QUANTITY,
+    TERMS_RULE,
+    TEXT_RULE,
+    QuoteLine,
+    dump_line,
+    text_line,
+)
 from configurator.quotes.models import Quote
 from configurator.quotes.money import HIGHEST_PRICE, is_known_currency
-from configurator.quotes.prices.lists import Prices
+from configurator.quotes.prices.lists import Prices, current_prices
 from configurator.quotes.sales.kits import broken_kits, in_place_of, kit_key
-from configurator.quotes.sales.typed import plain, read_decimal, refuse, spell
+from configurator.quotes.sales.typed import plain, read_decimal, read_words, refuse, spell
+from configurator.quotes.site.rules import TAX_PERCENT
 from configurator.web.entries import Entries
 
-LONGEST_TERMS = 2000
+LONGEST_TERMS = TERMS_RULE.longest
 MOST_DAYS = 3650
 _PRODUCT = ("code", "preload", "arrangement", "pieces")
 _FIELD_OF_NOTICE = {"preload": "preload", "arrangement": "arrangement", "pieces_mm": "pieces"}
@@ -30,7 +40,7 @@ _FIELD_OF_NOTICE = {"preload": "preload", "arrangement": "arrangement", "pieces_
 
 def line_key(line: QuoteLine) -> str:
     """Finds a row's line again even after a colleague has moved or repriced it."""
-    bare = replace(line, quantity=1, unit_price=None, discount_percent=Decimal(0), total=None)
+    bare = replace(line, quantity=1, delivery_time="", items=()).priced(None, Decimal(0), "")
     return hashlib.sha256(json.dumps(dump_line(bare), sort_keys=True).encode()).hexdigest()[:16]
 
 
@@ -46,10 +56,13 @@ def _product(line: QuoteLine) -> tuple[str, ...]:
 
 def fields_of(draft: QuoteDraft) -> dict[str, str]:
     fields = {"currency": draft.currency, "valid_days": str(draft.valid_days), "terms": draft.terms}
+    fields["tax_percent"] = spell(draft.tax_percent)
+    fields["waives_minimum"] = "yes" if draft.waives_minimum else ""
     for number, line in enumerate(draft.lines, 1):
         discount = spell(line.discount_percent) if line.discount_percent else ""
         row = dict(zip(_PRODUCT, _product(line), strict=True))
         row |= {"quantity": str(line.quantity), "price": spell(line.unit_price)}
+        row |= {"text": line.text, "delivery": line.delivery_time}
         # One field, to keep a long quote's form small.
         row |= {"discount": discount, "was": f"{line_key(line)}:{row['price']}"}
         fields |= {f"{name}{number}": value for name, value in row.items()}
@@ -58,7 +71,10 @@ def fields_of(draft: QuoteDraft) -> dict[str, str]:
 
 @dataclass
 class Editor:
-    """`lines` holds what each row came to, by its number; `warnings` what saving it would drop."""
+    """`lines` holds what each row came to, by its number; `warnings` what saving it would drop.
+
+    `stale_breaks` are the rows whose quantity changed under a price that depends on it.
+    """
 
     quote: Quote
     saved: QuoteDraft
@@ -66,6 +82,9 @@ class Editor:
     terms: str
     lines: dict[int, QuoteLine] = field(default_factory=dict)
     warnings: list[Text] = field(default_factory=list)
+    stale_breaks: list[int] = field(default_factory=list)
+    draft: QuoteDraft | None = None
+    unknown_codes: set[int] = field(default_factory=set)
 
     @classmethod
     def of(cls, quote: Quote, posted: Mapping[str, object] | None = None) -> "Editor":
@@ -74,7 +93,7 @@ class Editor:
         fields = {name: plain(str(given[name])) for name in given}
         editor = cls(quote, saved, Entries(fields), fields.get("terms", ""))
         if posted is None:
-            editor.lines = dict(enumerate(saved.lines, 1))
+            editor.lines, editor.draft = dict(enumerate(saved.lines, 1)), saved
         return editor
 
     def typed(self, name: str, number: int | str = "") -> str:
@@ -82,7 +101,7 @@ class Editor:
 
     @cached_property
     def _used_rows(self) -> list[int]:
-        names = (*_PRODUCT, "quantity", "price", "discount", "was")
+        names = (*_PRODUCT, "text", "quantity", "price", "discount", "delivery", "was")
         return [n for n in range(1, MOST_LINES + 1) if any(self.typed(name, n) for name in names)]
 
     def rows(self, spare: int) -> range:
@@ -104,13 +123,21 @@ class Editor:
         if len(self.terms) > LONGEST_TERMS:
             message = Text("Shorten this to {most} characters.", most=LONGEST_TERMS)
             refuse(self.entries, "terms", message)
+        rate = read_decimal(self.entries, "tax_percent", 0, TAX_PERCENT.high, TAX_PERCENT.places)
         if self.entries.faults:
             return None
         self._drop_verdicts_of_broken_kits()
         lines = tuple(self.lines.values())
-        return replace(
-            self.saved, lines=lines, currency=currency, valid_days=days, terms=self.terms
+        self.draft = replace(
+            self.saved,
+            lines=lines,
+            currency=currency,
+            valid_days=days,
+            terms=self.terms,
+            tax_percent=None if rate is None else rate.normalize(),
+            waives_minimum=bool(self.typed("waives_minimum")),
         )
+        return self.draft
 
     def _drop_verdicts_of_broken_kits(self) -> None:
         broken = broken_kits(self.saved.lines, self.lines.values(), line_key)
@@ -150,16 +177,40 @@ class Editor:
         return int(days or 0)
 
     def _read_line(self, catalog: Catalog, number: int, currency: str) -> QuoteLine | None:
-        line = self._read_product(catalog, number)
+        is_text = bool(self.typed("text", number))
+        line = self._read_text(number) if is_text else self._read_product(catalog, number)
+        delivery = read_words(self.entries, f"delivery{number}", DELIVERY_RULE)
         places = get_currency_precision(currency)
         quantity = read_decimal(self.entries, f"quantity{number}", 1, MOST_QUANTITY)
         price = read_decimal(self.entries, f"price{number}", 0, HIGHEST_PRICE, places)
         discount = read_decimal(self.entries, f"discount{number}", 0, 100, places=2) or Decimal(0)
+        if is_text and not self.typed("quantity", number):
+            quantity = Decimal(1)
         if quantity is None:
             refuse(self.entries, f"quantity{number}", Text("Enter a quantity."))
         if line is None or quantity is None:
             return None
-        return replace(line, quantity=int(quantity)).priced(price, discount.normalize(), currency)
+        if quantity != line.quantity and price == line.unit_price and self._has_breaks(line):
+            self.stale_breaks.append(number)
+        line = replace(line, quantity=int(quantity), delivery_time=delivery)
+        return line.priced(price, discount.normalize(), currency)
+
+    def _has_breaks(self, line: QuoteLine) -> bool:
+        return any(n.minimum or len(self._prices.tiers.get(n.name, ())) > 1 for n in line.items)
+
+    @cached_property
+    def _prices(self) -> Prices:
+        return current_prices()
+
+    def _read_text(self, number: int) -> QuoteLine:
+        text = read_words(self.entries, f"text{number}", TEXT_RULE)
+        if self.typed("code", number) == text:  # Moved there by the button under a refused code.
+            self.entries.typed[f"code{number}"] = ""
+        if self.typed("code", number):
+            refuse(
+                self.entries, f"text{number}", Text("Give an order code or free text, not both.")
+            )
+        return text_line(text)
 
     def _read_product(self, catalog: Catalog, number: int) -> QuoteLine | None:
         key = self.typed("was", number).partition(":")[0]
@@ -198,7 +249,8 @@ class Editor:
     def _check_product(self, catalog: Catalog, number: int, note: str) -> QuoteLine | None:
         code, preload, arrangement, pieces = (self.typed(name, number) for name in _PRODUCT)
         if not code:
-            refuse(self.entries, f"code{number}", Text("Enter an order code, or tick Remove."))
+            message = Text("Enter an order code or free text, or tick Remove.")
+            refuse(self.entries, f"code{number}", message)
             return None
         pieces_mm = read_composition(pieces) if pieces else ()
         if pieces_mm is None:
@@ -211,5 +263,7 @@ class Editor:
         except InvalidLines as invalid:
             for notice in invalid.notices:
                 name = _FIELD_OF_NOTICE.get(notice.field.partition(".")[2], "code")
+                if notice.rule == "code-unknown":
+                    self.unknown_codes.add(number)
                 refuse(self.entries, f"{name}{number}", notice.message)
             return None

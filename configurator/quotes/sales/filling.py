@@ -1,22 +1,32 @@
 """Prices a draft from the current price list."""
 
 from dataclasses import replace
+from decimal import Decimal
 
 from calculations.text import Text
 from catalog.snapshot import Catalog
-from configurator.quotes.drafting import request_for
+from configurator.quotes.drafting import at_list_prices, request_for
 from configurator.quotes.editing import QuoteDraft
 from configurator.quotes.prices.lists import Prices
-from configurator.quotes.prices.pricing import unit_price
 from configurator.quotes.records import Refused
 
 
-def fill_prices(catalog: Catalog, draft: QuoteDraft, prices: Prices, every: bool) -> QuoteDraft:
-    """With `every`, all prices are replaced, and a line that the list lacks is left without."""
+def fill_prices(
+    catalog: Catalog,
+    draft: QuoteDraft,
+    prices: Prices,
+    every: bool,
+    standing_percent: Decimal = Decimal(0),
+) -> QuoteDraft:
+    """With `every`, all products' prices are replaced, and one that the list lacks is left without.
+
+    A product that gets its first price also gets the standing discount, unless it has one.
+    """
     if not prices.amounts:
         raise Refused("no-price-list", Text("There is no price list yet. Type the prices."))
     keeps = not every and any(line.unit_price is not None for line in draft.lines)
-    if keeps and prices.currency != draft.currency:
+    is_converted = prices.currency != draft.currency
+    if keeps and is_converted:
         message = Text(
             "The price list is in {listed} and this quote in {quoted}. "
             "Type the missing prices, or replace them all.",
@@ -24,12 +34,16 @@ def fill_prices(catalog: Catalog, draft: QuoteDraft, prices: Prices, every: bool
             quoted=draft.currency,
         )
         raise Refused("other-currency", message)
+    products = [
+        request_for(n).check(catalog).configuration if n.code else None for n in draft.lines
+    ]
     lines, made_up = [], keeps and draft.made_up_prices
-    for line in draft.lines:
-        price = line.unit_price
-        if every or price is None:
-            product = request_for(line).check(catalog).configuration
-            price = unit_price(product, prices.amounts, prices.currency) if product else None
-            made_up |= prices.made_up and price is not None
-        lines.append(line.priced(price, line.discount_percent, prices.currency))
+    for old, new in zip(draft.lines, at_list_prices(draft.lines, products, prices), strict=True):
+        if old.unit_price is not None and (keeps or not (old.code or is_converted)):
+            lines.append(old)
+            continue
+        is_first = old.unit_price is None and new.unit_price is not None
+        discount = old.discount_percent or (standing_percent if is_first else Decimal(0))
+        lines.append(new.priced(new.unit_price, discount, prices.currency))
+        made_up |= prices.made_up and new.unit_price is not None
     return replace(draft, lines=tuple(lines), currency=prices.currency, made_up_prices=made_up)

@@ -6,13 +6,22 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
+from calculations.text import Text
 from configurator.quotes.access import sales_users
 from configurator.quotes.letters import customer_url
 from configurator.quotes.lines import total_of
 from configurator.quotes.models import Event, Quote, Status
+from configurator.quotes.money import Sums
 from configurator.quotes.sales.editor import Editor
 from configurator.quotes.sales.typed import plain
+from configurator.quotes.site.store import stored_site
 from configurator.quotes.stored_text import load_text
+
+WITHDRAWING_WORDS = {
+    "requested": Text("Close without an offer"),
+    "offered": Text("Withdraw the offer"),
+    "accepted": Text("Cancel the acceptance"),
+}
 
 
 def find_quote(number: str) -> Quote:
@@ -38,19 +47,24 @@ def show(
     wanted = quote.draft or quote.status == Status.REQUESTED or "revise" in request.GET
     if editor is None and wanted and quote.status != Status.ACCEPTED:
         editor = Editor.of(quote)
-    lines = list(editor.lines.values()) if editor and not editor.entries.faults else []
+    site, draft = stored_site(), editor.draft if editor and not editor.entries.faults else None
+    lines = draft.as_offered(site) if draft else []
     context = {
         "quote": quote,
         "latest": quote.latest(),
         "editor": editor,
         "entries": editor and editor.entries,
-        "total": total_of(lines),
+        "sums": draft and Sums(total_of(lines), draft.tax_percent, draft.currency),
+        "top_up": next((line for line in lines if line.is_top_up), None),
+        "has_minimum": bool(site.minimum_order),
+        "webhooks": quote.webhooks.defer("body").order_by("-pk"),
         "revisions": quote.revisions.defer("stored_lines").order_by("-revision"),
         "history": [(e, load_text(e.stored_what)) for e in quote.events.order_by("-pk")],
         "emails": quote.emails.defer("body").order_by("-created_at"),
         "people": list(sales_users()),
         "link": request.build_absolute_uri(customer_url(quote)),
         "mail_server": bool(settings.EMAIL_HOST),
+        "withdrawing_words": WITHDRAWING_WORDS,
         "typing": False,
         "spare_rows": 1,
     }

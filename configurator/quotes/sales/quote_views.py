@@ -1,5 +1,7 @@
 """What sales do to a quote."""
 
+from dataclasses import replace
+
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
@@ -10,14 +12,17 @@ from catalog import store
 from catalog.snapshot import Catalog
 from configurator.quotes import editing, erasing
 from configurator.quotes.access import sales_users
+from configurator.quotes.accounts import standing_discount
 from configurator.quotes.models import Quote
 from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import Refused
+from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.editor import Editor
 from configurator.quotes.sales.filling import fill_prices
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url, show
 from configurator.quotes.sales.typed import key_of, plain
+from configurator.quotes.site.store import stored_site
 from configurator.web.voice import say
 
 LONGEST_NOTE = 5000
@@ -56,15 +61,26 @@ def _store(
     action, actor = editor.typed("action"), request.user.get_username()
     relabelled = draft.currency != editor.saved.currency and editor.keeps_old_prices()
     warnings = list(editor.warnings)
+    draft = _with_delivery_of_new_lines(editor, draft)
+    if editor.stale_breaks and action != "reprice":
+        warnings.append(
+            Text(
+                "These lines keep the price of their old quantity: {numbers}. To apply the "
+                "quantity breaks, replace the prices from the price list.",
+                numbers=editor.stale_breaks,
+            )
+        )
+    needs_a_look = action != "reprice" and (relabelled or bool(editor.stale_breaks))
     if action in ("fill", "reprice"):
-        draft = fill_prices(catalog, draft, current_prices(), every=action == "reprice")
+        standing = standing_discount(editor.quote.owner_id)
+        draft = fill_prices(catalog, draft, current_prices(), action == "reprice", standing)
         if missing := sum(line.unit_price is None for line in draft.lines):
             warnings.append(Text("Lines that the price list cannot price: {count}.", count=missing))
     if relabelled and action != "reprice":
         warnings.append(
             Text("Prices are not converted to the new currency. Check them, then issue.")
         )
-    if action == "issue" and not relabelled:
+    if action == "issue" and not needs_a_look:
         revision = editing.issue(editor.quote.pk, version, draft, actor, catalog.version)
         done = Text("Revision {number} is issued.", number=revision.revision)
     else:
@@ -73,6 +89,15 @@ def _store(
     messages.success(request, say(done))
     for warning in warnings:
         messages.warning(request, say(warning))
+
+
+def _with_delivery_of_new_lines(editor: Editor, draft: editing.QuoteDraft) -> editing.QuoteDraft:
+    site = stored_site()
+    lines = (
+        line if editor.typed("was", number) else with_usual_delivery(line, site)
+        for number, line in editor.lines.items()
+    )
+    return replace(draft, lines=tuple(lines))
 
 
 def _refused(request: HttpRequest, editor: Editor, refusal: Refused) -> HttpResponse:

@@ -1,17 +1,20 @@
-"""API tokens: create, list and revoke."""
+"""API tokens: create, list and revoke; and their users' standing discounts."""
 
 from django.contrib import messages
+from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
-from django.db.models import F
+from django.db.models import F, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
 
 from calculations.text import Text
 from configurator.quotes.access import create_token, revoke_token
-from configurator.quotes.models import ApiToken, Role
+from configurator.quotes.accounts import set_discount
+from configurator.quotes.models import Account, ApiToken, Role
 from configurator.quotes.sales.guard import sales_required
-from configurator.quotes.sales.typed import plain, refuse
+from configurator.quotes.sales.typed import plain, read_decimal, refuse
+from configurator.quotes.site.rules import PERCENT
 from configurator.web.entries import Entries
 from configurator.web.voice import say
 
@@ -22,14 +25,41 @@ def tokens(request: HttpRequest) -> HttpResponse:
     """A new token is in this one response, and never in the session."""
     entries = Entries(request.POST)
     created = _create(entries, request.user.get_username()) if request.method == "POST" else ""
+    return _show(request, Entries({}) if created else entries, created)
+
+
+def _show(request: HttpRequest, entries: Entries, created: str = "") -> HttpResponse:
     listed = ApiToken.objects.order_by(F("revoked_at").desc(nulls_first=True), "-pk")
     context = {
-        "entries": Entries({}) if created else entries,
+        "entries": entries,
         "typing": False,
         "created": created,
         "tokens": listed.select_related("user"),
+        "holders": [(name, name) for name in _holders().values_list("username", flat=True)],
+        "discounts": Account.objects.exclude(stored_discount="0").select_related("user"),
     }
     return render(request, "sales/tokens.html", context, status=422 if entries.faults else 200)
+
+
+def _holders() -> QuerySet[User]:
+    return User.objects.filter(api_tokens__isnull=False).distinct().order_by("username")
+
+
+@sales_required
+@require_POST
+def discount(request: HttpRequest) -> HttpResponse:
+    entries = Entries(request.POST)
+    user = _holders().filter(username=plain(entries.text("account"))).first()
+    percent = read_decimal(entries, "discount_percent", 0, PERCENT.high, PERCENT.places)
+    if user is None:
+        refuse(entries, "account", Text("Choose one from the list."))
+    if percent is None:
+        refuse(entries, "discount_percent", Text("Enter a discount, or 0 for none."))
+    if user is None or percent is None:
+        return _show(request, entries)
+    set_discount(user, percent)
+    messages.success(request, say(Text("The discount is saved. It applies to new quotes.")))
+    return redirect("sales-tokens")
 
 
 def _create(entries: Entries, actor: str) -> str:

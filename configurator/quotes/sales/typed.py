@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from calculations.text import Text, verbatim
+from configurator.quotes.contact import TextRule
 from configurator.web.entries import Entries, Fault
 from configurator.web.numbers import readings
 from configurator.web.voice import current_voice
@@ -30,6 +31,13 @@ def spell(value: Decimal | None) -> str:
 
 def refuse(entries: Entries, name: str, message: Text) -> None:
     entries.faults.setdefault(name, Fault(message, message))
+
+
+def read_words(entries: Entries, name: str, rule: TextRule) -> str:
+    words = entries.text(name).replace("\r\n", "\n")
+    if broken := rule.fault(words):
+        refuse(entries, name, broken[1])
+    return words
 
 
 def read_decimal(

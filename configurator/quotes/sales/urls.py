@@ -1,7 +1,18 @@
 from django.urls import path, re_path
 
-from configurator.quotes.sales import accounts, downloads, mail, prices, quote_views, tokens
+from configurator.quotes.sales import (
+    accounts,
+    customers,
+    downloads,
+    mail,
+    prices,
+    quote_views,
+    tokens,
+    webhooks,
+)
 from configurator.quotes.sales.price_upload import price_preview
+from configurator.quotes.sales.site import site_page
+from configurator.quotes.sales.withdrawing import withdrawing
 from configurator.quotes.sales.work_list import work_list
 
 urlpatterns = [
@@ -10,13 +21,20 @@ urlpatterns = [
     path("logout/", accounts.logout, name="sales-logout"),
     path("password/", accounts.change_password, name="sales-password"),
     path("mail/retry/", mail.retry_held, name="sales-mail-retry"),
+    path("webhooks/retry/", webhooks.retry_all, name="sales-webhook-retry"),
+    path("site/", site_page, name="sales-site"),
+    path("tokens/discount/", tokens.discount, name="sales-discount"),
     path("tokens/", tokens.tokens, name="sales-tokens"),
     path("tokens/<int:token_id>/revoke/", tokens.revoke, name="sales-token-revoke"),
+    path("new-quote/", customers.new_quote, name="sales-new-quote"),
     path("quotes/<str:number>/", quote_views.quote_page, name="sales-quote"),
     path("quotes/<str:number>/assign/", quote_views.assign, name="sales-assign"),
     path("quotes/<str:number>/notes/", quote_views.add_note, name="sales-note"),
     path("quotes/<str:number>/mail/", mail.resend_or_dismiss, name="sales-mail"),
     path("quotes/<str:number>/erase/", quote_views.erase, name="sales-erase"),
+    path("quotes/<str:number>/customer/", customers.correct_customer, name="sales-customer"),
+    path("quotes/<str:number>/webhooks/", webhooks.retry_or_skip, name="sales-webhook"),
+    path("quotes/<str:number>/<int:revision>/withdraw/", withdrawing, name="sales-withdraw"),
     re_path(
         r"^quotes/(?P<number>[^/]+)/(?P<revision>[0-9]{1,6})\.(?P<kind>pdf|csv|xlsx)$",
         downloads.download,

@@ -16,7 +16,9 @@ from configurator.quotes.models.quotes import today
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.typed import key_of, plain
+from configurator.quotes.site.checklist import still_missing
 from configurator.quotes.undelivered import in_trouble, latest_troubles
+from configurator.quotes.webhooks.troubles import failing
 from configurator.web.entries import Entries
 
 PAGE_SIZE = 25
@@ -42,6 +44,8 @@ def work_list(request: HttpRequest) -> HttpResponse:
         quotes = quotes.filter(flagged=True)
     if entries.flag("unsent"):
         quotes = quotes.filter(pk__in=in_trouble().values("quote"))
+    if entries.flag("webhooks"):
+        quotes = quotes.filter(pk__in=failing().values("quote"))
     quotes = _from_key(_with_status(quotes, status), entries.typed)
     # Not a join, which would tempt the planner away from the index that gives the order.
     found = list(
@@ -53,6 +57,8 @@ def work_list(request: HttpRequest) -> HttpResponse:
     unsent = in_trouble().filter(quote__in=found).values_list("quote", flat=True)
     context = {
         "troubles": troubles,
+        "webhook_error": failing().values_list("last_error", flat=True).order_by("due_at").first(),
+        "missing": [] if request.GET else list(still_missing()),
         "unsent": set(unsent) if troubles else (),
         "entries": entries,
         "typing": False,

@@ -17,7 +17,7 @@ from tests.quotes.samples import ADA
 from tests.quotes.test_basket import items, sent_lines, submit
 
 pytestmark = pytest.mark.django_db
-ERP = f"item;cost;sell;10+\n{SLIDER};40;70;60\n6204-2Z;1;2;2\n".encode()
+ERP = f"item;cost;sell;10 pcs\n{SLIDER};40;70;60\n6204-2Z;1;2;2\n".encode()
 
 
 def answer(client, page, **fields):
@@ -75,7 +75,7 @@ def test_a_price_list_is_settled_without_editing_it():
     page = sales.post(
         "/sales/prices/", {"file": SimpleUploadedFile("a.csv", ERP), "currency": "CHF"}
     )
-    assert "“10+” holds prices for certain quantities" in page.text
+    assert "Does “10 pcs” hold the price" in page.text
     settled = {"column-D": "ignore", "currency": "CHF", "do": "store"}
     page = answer(sales, page, **settled)
     assert "Skip the rows that are not in the catalogue or have no price: 1" in page.text
@@ -93,9 +93,9 @@ def test_a_price_list_is_settled_without_editing_it():
 def test_the_command_prints_the_same_and_takes_flags(tmp_path):
     path, out = tmp_path / "erp.csv", io.StringIO()
     path.write_bytes(ERP)
-    with pytest.raises(CommandError, match=r"(?s)“sell”.*Ignored: “cost”.*“10\+”.*--column"):
+    with pytest.raises(CommandError, match=r"(?s)“sell”.*Ignored: “cost”.*“10 pcs”.*--column"):
         call_command("import_prices", path, "--currency=EUR")
-    flags = "--currency=EUR", "--column=ignore=10+", "--skip"
+    flags = "--currency=EUR", "--column=ignore=10 pcs", "--skip"
     call_command("import_prices", path, *flags, "--dry-run", stdout=out)
     assert (f"{SLIDER} 70.00" in out.getvalue(), PriceList.objects.count()) == (True, 0)
     call_command("import_prices", path, *flags, stdout=out)

@@ -55,13 +55,12 @@ def test_a_cost_is_never_a_price(catalog, heading):
 @pytest.mark.parametrize(
     ("heading", "cell", "rule"),
     [
-        ("10+", "60", "price-breaks"),
-        ("ab 50", "60", "price-breaks"),
+        ("10+", "6", "price-breaks"),
+        ("50 pcs", "60", "price-breaks"),
         ("Dealer", "55.50", "column-unsettled"),
         ("Discount %", "12", "column-unsettled"),
         ("Basis", "100", "column-unsettled"),
         ("Qty", "25", "unit-conflict"),
-        ("MOQ", "50", "price-from-quantity"),
         ("PE", "2", "unit-conflict"),
         ("Net price", "60", "column-ambiguous"),
     ],

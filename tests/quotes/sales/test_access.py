@@ -10,7 +10,9 @@ from django.urls import URLResolver, get_resolver, resolve
 
 from configurator.quotes.access import create_token, find_token, revoke_token
 from configurator.quotes.models import ApiToken, PriceList
+from configurator.quotes.site.store import change_site
 from tests.quotes.sales.desk import load_prices, new_quote, sales_client
+from tests.quotes.samples import picture
 
 WHO = (
     "anonymous", "customer's token", "other customer's token", "sales token", "revoked token",
@@ -22,11 +24,16 @@ PUBLIC = (IN,) * len(WHO)
 LINK = PUBLIC
 ANY_TOKEN = (401, IN, IN, IN, 401, 401, 401, 401)
 OWN_TOKEN = (401, IN, 404, IN, 401, 401, 401, 401)
+SALES_TOKEN = (401, 403, 403, IN, 401, 401, 401, 401)
 SALES = (LOGIN,) * 7 + (IN,)
 ADMINS = (LOGIN,) * len(WHO)
 
 DOWNLOAD = r"sales/^quotes/(?P<number>[^/]+)/(?P<revision>[0-9]{1,6})\.(?P<kind>pdf|csv|xlsx)$"
+LOGO = r"^site/logo-(?P<digest>[0-9a-f]{64})\.png$"
+ACCENT = r"^site/accent-(?P<digits>[0-9a-f]{6})\.css$"
 TABLE = {
+    LOGO: ("GET", PUBLIC),
+    ACCENT: ("GET", PUBLIC),
     "livez": ("GET", PUBLIC),
     "readyz": ("GET", PUBLIC),
     "api/v1/codes/check/": ("POST", PUBLIC),
@@ -75,6 +82,8 @@ TABLE = {
     "report/": ("GET", PUBLIC),
     "report.pdf": ("GET", PUBLIC),
     "axis-report.pdf": ("GET", PUBLIC),
+    "report-installation.pdf": ("GET", PUBLIC),
+    "axis-report-installation.pdf": ("GET", PUBLIC),
     "quote/<slug:secret>/": ("GET", LINK),
     "quote/<slug:secret>/<int:number>/": ("GET POST", LINK),
     "quote/<slug:secret>/<int:number>/quote.pdf": ("GET", LINK),
@@ -83,11 +92,23 @@ TABLE = {
     "api/v1/quotes/<uuid:id>/quote.pdf": ("GET", OWN_TOKEN),
     "api/v1/quotes/<uuid:id>/accept/": ("POST", OWN_TOKEN),
     "api/v1/quotes/<uuid:id>/decline/": ("POST", OWN_TOKEN),
+    "api/v1/quotes/<uuid:id>/revise/": ("POST", SALES_TOKEN),
+    "api/v1/quotes/<uuid:id>/withdraw/": ("POST", SALES_TOKEN),
+    "api/v1/prices/": ("POST", SALES_TOKEN),
+    "api/v1/accounts/<str:username>/": ("GET PUT", SALES_TOKEN),
+    "api/v1/site/": ("GET PATCH", SALES_TOKEN),
     "sales/login/": ("GET POST", PUBLIC),
     "sales/logout/": ("POST", (LOGIN,) * len(WHO)),
     "sales/": ("GET", SALES),
     "sales/password/": ("GET POST", SALES),
     "sales/mail/retry/": ("POST", SALES),
+    "sales/webhooks/retry/": ("POST", SALES),
+    "sales/site/": ("GET POST", SALES),
+    "sales/tokens/discount/": ("POST", SALES),
+    "sales/new-quote/": ("GET POST", SALES),
+    "sales/quotes/<str:number>/customer/": ("GET POST", SALES),
+    "sales/quotes/<str:number>/webhooks/": ("POST", SALES),
+    "sales/quotes/<str:number>/<int:revision>/withdraw/": ("GET POST", SALES),
     "sales/tokens/": ("GET POST", SALES),
     "sales/tokens/<int:token_id>/revoke/": ("POST", SALES),
     "sales/quotes/<str:number>/": ("GET POST", SALES),
@@ -160,9 +181,12 @@ def test_access(route, clients, quote):
         "model": "NSW43-3",
         "upload_id": quote.latest().pk,
         "kind": "csv",
+        "username": "customer",
+        "digits": "0b5cad",
+        "digest": change_site({}, "anna", logo=picture()).logo,
     }
     path, (methods, expected) = path_of(route, values), TABLE[route]
-    assert resolve(path).route == route.replace("^", "", 1)
+    assert resolve(path).route == route.replace("/^", "/", 1)
     for method in methods.split():
         found = {who: outcome(client, method, path) for who, client in clients.items()}
         assert found == dict(zip(WHO, expected, strict=True)), method

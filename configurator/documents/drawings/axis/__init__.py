@@ -1,7 +1,7 @@
 """A whole axis: its section, and the holes to drill in the frame and the carriage."""
 
 from calculations.text import Text
-from configurator.documents.cad.assembly import axis_assembly, is_spaced, mounted
+from configurator.documents.cad.assembly import all_spaced, axis_assembly, mounted
 from configurator.documents.drawings.axis.carriage import carriage_views
 from configurator.documents.drawings.axis.frame import frame_views
 from configurator.documents.drawings.axis.section import axis_section
@@ -18,7 +18,7 @@ def lacking(kit: Kit, placement: Placement) -> str | None:
     rails = kit.mounted_rails
     if len(rails) > 1 and not placement.rail_spacing_mm:
         return "rail_spacing_mm"
-    if not all(rail.count == 1 or is_spaced(rail, placement.slider_spacing_mm) for rail in rails):
+    if not all_spaced(rails, placement.slider_spacing_mm):
         return "slider_spacing_mm"
     return None
 
@@ -27,7 +27,6 @@ def axis_drawing(kit: Kit, placement: Placement) -> Drawing | None:
     if lacking(kit, placement):
         return None
     rails, assembly = mounted(kit), axis_assembly(kit, placement)
-    threads = dict.fromkeys(each.slider.thread for each in kit.configurations if each.slider)
     notes = (
         note
         for product in kit.configurations
@@ -42,7 +41,7 @@ def axis_drawing(kit: Kit, placement: Placement) -> Drawing | None:
         notes=tuple(dict.fromkeys(notes)),
         plans=(
             *frame_views(rails),
-            axis_section(rails, assembly),
-            *carriage_views(assembly, ", ".join(threads)),
+            axis_section(rails, assembly, placement.rail_spacing_mm),
+            *carriage_views(assembly, kit.configurations),
         ),
     )

@@ -5,6 +5,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calculations.text import Text
+from catalog.capacity import slider_of
+from catalog.configuration import Configuration
+from catalog.products import BallBlock
 from configurator.documents.cad.solids import Assembly, Placed, Point, centre_of
 from configurator.documents.drawings.model import (
     Box,
@@ -26,22 +29,38 @@ class _Seat(NamedTuple):
     holes: list[Circle]
 
 
-def carriage_views(assembly: Assembly, thread: str) -> Iterator[View]:
+def _hole_to_make(product: Configuration) -> Text:
+    """The thread is in the slider, unless the screws come through the block from below."""
+    slider = slider_of(product)
+    above = Text("clear for {screw} screws", screw=slider.thread.partition("x")[0])
+    if not isinstance(slider, BallBlock) or slider.mounting == "top":
+        return above
+    if spec := product.line.spec("screw_from_below", slider):
+        below = Text("tapped {screw}, for screws from below", screw=spec.text)
+    else:
+        below = Text("tapped for screws from below, whose size the maker must give")
+    return (
+        below if slider.mounting == "bottom" else Text("{one}; or {other}", one=above, other=below)
+    )
+
+
+def carriage_views(assembly: Assembly, products: Sequence[Configuration]) -> Iterator[View]:
+    kinds = list(dict.fromkeys(map(_hole_to_make, products)))
     faces: dict[tuple[Point, float], list[_Seat]] = {}
     for placed in assembly.parts:
         if placed.is_slider:
             face, seat = _seat(placed)
             faces.setdefault(face, []).append(seat)
     if len(faces) == 1:
-        yield _view(Text("Holes in the carriage"), thread, *faces.values())
+        yield _view(Text("Holes in the carriage"), kinds, *faces.values())
         return
     plans = list(faces.values())
     if all([s.holes for s in plan] == [s.holes for s in plans[0]] for plan in plans):
-        yield _view(Text("Holes in the carriage, on each side"), thread, plans[0])
+        yield _view(Text("Holes in the carriage, on each side"), kinds, plans[0])
         return
     for seats in plans:
         rails = list(dict.fromkeys(seat.rail for seat in seats))
-        yield _view(Text("Holes in the carriage for rail {rails}", rails=rails), thread, seats)
+        yield _view(Text("Holes in the carriage for rail {rails}", rails=rails), kinds, seats)
 
 
 def _seat(placed: Placed) -> tuple[tuple[Point, float], _Seat]:
@@ -67,7 +86,7 @@ def _seat(placed: Placed) -> tuple[tuple[Point, float], _Seat]:
     return (normal, round(mouth[1 - up], 6)), _Seat(placed.rail, outline, sorted(holes))
 
 
-def _view(title: Text, thread: str, seats: Sequence[_Seat]) -> View:
+def _view(title: Text, kinds: Sequence[Text], seats: Sequence[_Seat]) -> View:
     xs, ys = zip(*(point for seat in seats for point in seat.outline.points), strict=True)
     holes = [hole for seat in seats for hole in seat.holes]
     top_row = [seat for seat in seats if seat.rail == seats[0].rail]
@@ -89,7 +108,7 @@ def _view(title: Text, thread: str, seats: Sequence[_Seat]) -> View:
             ),
             *(Dimension((along[0], a), (along[0], b), "left") for a, b in pairwise(across)),
         ),
-        caption=Text("Holes: {holes} × {thread}", holes=len(holes), thread=thread),
+        caption=Text("Holes: {holes}, {kind}", holes=len(holes), kind=kinds),
     )
 
 

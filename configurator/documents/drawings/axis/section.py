@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import Literal
 
 from calculations.text import Text
 from configurator.documents.cad.assembly import rail_of
-from configurator.documents.cad.solids import Assembly, Placed, centre_of
+from configurator.documents.cad.camera import upward
+from configurator.documents.cad.solids import Assembly, Placed, Vector, centre_of
 from configurator.documents.drawings.model import (
     Box,
     Dimension,
@@ -15,10 +17,15 @@ from configurator.documents.drawings.model import (
     Polygon,
     View,
 )
-from configurator.documents.drawings.parts import face_width_mm
+from configurator.documents.drawings.parts import face_width_mm, hole_offset_mm
 from configurator.engine.kit import KitRail
 
 _LAYERS = {"rail": Layer.RAIL, "slider": Layer.SLIDER, "inner": Layer.SLIDER_PARTS}
+_TURNED: dict[Vector, Text] = {
+    (0, 0, -1): Text("The section is drawn upside down, so left and right are swapped too."),
+    (0, 1, 0): Text("The section is drawn lying down: up in the machine is to its left."),
+    (0, -1, 0): Text("The section is drawn lying down: up in the machine is to its right."),
+}
 
 
 def _seen(placed: Placed, point: Point) -> Point:
@@ -27,7 +34,7 @@ def _seen(placed: Placed, point: Point) -> Point:
     return round(-y, 6), round(z, 6)
 
 
-def axis_section(rails: Sequence[KitRail], assembly: Assembly) -> View:
+def axis_section(rails: Sequence[KitRail], assembly: Assembly, spacing_mm: float | None) -> View:
     pairs = [_first_parts(assembly, number) for number in range(1, len(rails) + 1)]
     outlines = [_outlines(*pair) for pair in pairs]
     boxes = [_box([point for shape in each for point in shape.points]) for each in outlines]
@@ -38,7 +45,7 @@ def axis_section(rails: Sequence[KitRail], assembly: Assembly) -> View:
         box=_box([corner for box in boxes for corner in (box[:2], box[2:])]),
         items=tuple(shape for each in outlines for shape in each),
         dimensions=(*_heights(pairs), *_distances(pairs)),
-        notes=tuple(_notes(rails)),
+        notes=tuple(_notes(rails, spacing_mm)),
         features=Features(spans, (), 0.99 * min(width_mm, *(box.height for box in boxes))),
     )
 
@@ -91,16 +98,31 @@ def _heights(pairs: Sequence[tuple[Placed, Placed]]) -> Iterator[Dimension]:
 
 def _distances(pairs: Sequence[tuple[Placed, Placed]]) -> Iterator[Dimension]:
     for (rail, slider), (next_rail, next_slider) in pairwise(pairs):
-        yield Dimension(_back(rail), _back(next_rail), "below")
-        yield Dimension(_seat(slider), _seat(next_slider), "above")
+        yield _to_a_hundredth(_back(rail), _back(next_rail), "below")
+        yield _to_a_hundredth(_seat(slider), _seat(next_slider), "above")
 
 
-def _notes(rails: Sequence[KitRail]) -> Iterator[Text]:
+def _to_a_hundredth(start: Point, end: Point, side: Literal["above", "below"]) -> Dimension:
+    return Dimension(start, (start[0] + round(end[0] - start[0], 2), end[1]), side)
+
+
+def _notes(rails: Sequence[KitRail], spacing_mm: float | None) -> Iterator[Text]:
     yield Text("The stroke starts at the left end of each plan.")
+    if turned := _TURNED.get(upward(rails[0])):
+        yield turned
     if len(rails) > 1:
         yield Text(
-            "In the section, rail 1 is on the left. Its dimensions run between the points where "
-            "the screws enter the frame and the sliders."
+            "Rail 1 is drawn on the left of the section. Its dimensions run between the points "
+            "where the screws enter the frame and the sliders."
+        )
+        yield Text("The middles of the rails are {spacing:mm} apart.", spacing=spacing_mm)
+    products = (rail.configuration for rail in rails if not rail.senses)
+    offsets = (hole_offset_mm(n.line, n.rail, n.slider) for n in products if n.rail and n.slider)
+    if offset_mm := max(map(abs, offsets), default=0):
+        yield Text(
+            "A slider's holes lie up to {offset:mm} off its rail's middle, and on the other side "
+            "if it is turned end for end. Leave its screws that much play each way.",
+            offset=offset_mm,
         )
     for number, rail in enumerate(rails, 1):
         if (setting := rail.setting) and setting.float_mm:

@@ -8,7 +8,7 @@ from django.http import QueryDict
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
-from configurator.quotes.contact import CONTACT_RULES
+from configurator.quotes.contact import CONTACT_RULES, faults_in
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
 from configurator.quotes.customer.basket.lists import items_of_rows
 from configurator.quotes.customer.basket.session import Basket
@@ -62,8 +62,7 @@ def take_form(
 
 
 def contact_faults(basket: Basket) -> dict[str, Text]:
-    broken = {n: rule.fault(basket.contact.get(n, "")) for n, rule in CONTACT_RULES.items()}
-    return {name: fault[1] for name, fault in broken.items() if fault}
+    return {name: fault[1] for name, fault in faults_in(basket.contact).items()}
 
 
 def _edited(item: Item, form: QueryDict) -> Item:

@@ -10,7 +10,8 @@ from calculations.text import Text
 from catalog import store
 from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
 from configurator.quotes import uploads
-from configurator.quotes.contact import CONTACT_RULES
+from configurator.quotes.access import actor_of
+from configurator.quotes.contact import CUSTOMER_FIELDS
 from configurator.quotes.customer.basket.form import Outcome, contact_faults, take_form
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
 from configurator.quotes.customer.basket.lists import basket_rows
@@ -87,11 +88,13 @@ def _send(request: HttpRequest, basket: Basket, outcome: Outcome, is_as_seen: bo
     if outcome.faults:
         return show_basket(request, basket, outcome)
     wanted = QuoteRequest(
-        Customer(**{name: words for name, words in basket.contact.items() if name != "message"}),
+        Customer(**{name: basket.contact.get(name, "") for name in CUSTOMER_FIELDS}),
         lines,
         basket.contact.get("message", ""),
         language=language(),
         origin=request.build_absolute_uri("/").rstrip("/"),
+        reference=basket.contact.get("reference", ""),
+        actor=actor_of(request.user),
     )
     try:
         quote = request_quote(catalog, wanted, basket.key).quote
@@ -112,7 +115,6 @@ def show_basket(request: HttpRequest, basket: Basket, outcome: Outcome) -> HttpR
         "typed": basket.contact | outcome.unused,
         "faults": outcome.faults,
         "line_fields": TYPED_FIELDS,
-        "contact_rules": CONTACT_RULES,
         "sent": sent,
         "messages": messages.get_messages(request),
     }

@@ -1,0 +1,97 @@
+"""Sales start a quote themselves, or correct whom one is for."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from django.db import transaction
+
+from calculations.text import Text
+from catalog.snapshot import Catalog
+from configurator.quotes import letters
+from configurator.quotes.contact import CONTACT_RULES, CUSTOMER_FIELDS
+from configurator.quotes.drafting import request_for
+from configurator.quotes.editing import draft_of
+from configurator.quotes.lines import QuoteLine
+from configurator.quotes.models import Quote, Revision, Status
+from configurator.quotes.models.quotes import new_link_secret
+from configurator.quotes.prices.lists import list_currency
+from configurator.quotes.records import Refused, changing, fill, follow, record
+from configurator.quotes.requesting import QuoteRequest, new_quote, open_quote
+
+
+def contact_of(quote: Quote) -> dict[str, str]:
+    customer = {name: getattr(quote, f"customer_{name}") for name in CUSTOMER_FIELDS}
+    return customer | {"reference": quote.reference}
+
+
+def start_quote(
+    catalog: Catalog, request: QuoteRequest, model: Quote | None = None
+) -> tuple[Quote, list[str]]:
+    """Empty, or with the lines of `model`. Also returns the codes that could not be copied.
+
+    The customer hears nothing until it is issued.
+    """
+    quote, lines, left_out = new_quote(request), list[QuoteLine](), list[str]()
+    revision = Revision(
+        quote=quote, currency=list_currency(), catalog_version=catalog.version, is_held=True
+    )
+    what = Text("Started the quote.")
+    if model:
+        draft = draft_of(model)
+        revision.currency, revision.made_up_prices = draft.currency, draft.made_up_prices
+        left_out = [
+            n.code for n in draft.lines if n.code and not request_for(n).check(catalog).valid
+        ]
+        lines = _without(draft.lines, left_out)
+        if model.customer_email.casefold() == quote.customer_email.casefold():
+            quote.owner_id = model.owner_id
+        else:
+            lines = [_for_another_customer(line, draft.currency) for line in lines]
+        what = Text("Started the quote as a copy of {number}.", number=model.number)
+    fill(revision, lines, None)
+    with transaction.atomic():
+        open_quote(quote, revision, request.actor, what)
+    return quote, left_out
+
+
+def _without(lines: Sequence[QuoteLine], codes: Sequence[str]) -> list[QuoteLine]:
+    """A kit that loses a line loses its verdict."""
+    broken = {line.kit for line in lines if line.code in codes} - {0}
+    kept = (line for line in lines if line.code not in codes)
+    return [line.with_calculation(None) if line.kit in broken else line for line in kept]
+
+
+def _for_another_customer(line: QuoteLine, currency: str) -> QuoteLine:
+    """Notes, loads and discounts were the first customer's."""
+    line = replace(line, note="", kit_name="").with_calculation(None)
+    return line.priced(line.unit_price, Decimal(0), currency)
+
+
+def correct_customer(
+    quote_id: int, seen_version: int, request: QuoteRequest, with_new_link: bool
+) -> None:
+    """An open offer is mailed again if its address or link changes. No figure does."""
+    with changing(quote_id, seen_version) as quote:
+        if quote.erased_at:
+            message = Text("This customer's data was erased. Copy the quote to start a new one.")
+            raise Refused("quote-erased", message)
+        before, language = contact_of(quote), quote.language
+        request.customer.put_on(quote)
+        quote.reference, quote.language = request.reference, request.language
+        changed = [CONTACT_RULES[n].label for n, v in contact_of(quote).items() if v != before[n]]
+        changed += [Text("Language")] * (language != quote.language)
+        if with_new_link:
+            quote.link_secret = new_link_secret()
+            changed.append(Text("Link"))
+        if not changed:
+            return
+        latest = quote.latest()
+        if with_new_link or quote.customer_email != before["email"]:
+            quote.emails.filter(to=before["email"], sent_at=None).update(due_at=None, trouble="")
+            if latest.status == Status.OFFERED:
+                letters.on_issue(latest)
+        follow(quote, latest, latest.lines)
+        quote.version += 1
+        # Names of fields only, as the history outlives erasing.
+        record(quote, request.actor, Text("Corrected: {fields}.", fields=changed))

@@ -1,0 +1,16 @@
+"""A price list that becomes the current one at once, from the command line or the API."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from django.db import transaction
+
+from configurator.quotes.prices.changes import Changes, changes
+from configurator.quotes.prices.lists import activate, current_list, store_list
+
+
+def import_list(name: str, currency: str, amounts: Mapping[str, Decimal], by: str) -> Changes:
+    with transaction.atomic():
+        before, price_list = current_list(), store_list(name, currency, amounts, by)
+        activate(price_list, by)
+    return changes(before, price_list)

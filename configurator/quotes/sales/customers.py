@@ -1,0 +1,94 @@
+"""The form for a customer's details: to start or copy a quote, or to correct one."""
+
+from collections.abc import Mapping
+
+from django.conf import settings
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import render
+from django.views.decorators.http import require_http_methods
+
+from calculations.text import Text
+from catalog import store
+from configurator.quotes import desk
+from configurator.quotes.contact import CUSTOMER_FIELDS, faults_in
+from configurator.quotes.records import Refused
+from configurator.quotes.requesting import Customer, QuoteRequest
+from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.quote_page import find_quote, quote_url
+from configurator.quotes.sales.typed import key_of
+from configurator.web.formats import language
+from configurator.web.voice import say
+
+_LONGEST_ENTRY = 5000
+
+
+def _read(request: HttpRequest) -> tuple[dict[str, str], dict[str, Text]]:
+    names = (*CUSTOMER_FIELDS, "reference", "language")
+    typed = {
+        n: request.POST.get(n, "")[:_LONGEST_ENTRY].replace("\r\n", "\n").strip() for n in names
+    }
+    faults = {name: broken[1] for name, broken in faults_in(typed).items()}
+    if typed["language"] not in dict(settings.LANGUAGES):
+        faults["language"] = Text("Choose one from the list.")
+    return typed, faults
+
+
+def _asked(request: HttpRequest, typed: Mapping[str, str]) -> QuoteRequest:
+    return QuoteRequest(
+        Customer(**{name: typed[name] for name in CUSTOMER_FIELDS}),
+        [],
+        language=typed["language"],
+        origin=request.build_absolute_uri("/").rstrip("/"),
+        reference=typed["reference"],
+        actor=request.user.get_username(),
+    )
+
+
+def _show(
+    request: HttpRequest, typed: Mapping[str, str], faults: Mapping[str, Text], **more: object
+) -> HttpResponse:
+    context = {"typed": typed, "faults": faults, "quote": None, "model": None, "refusal": None}
+    status = 409 if more.get("refusal") else 422 if faults else 200
+    return render(request, "sales/customer.html", context | more, status=status)
+
+
+@sales_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def new_quote(request: HttpRequest) -> HttpResponse:
+    model = find_quote(request.GET["copy"]) if request.GET.get("copy") else None
+    if request.method != "POST":
+        known = desk.contact_of(model) | {"reference": ""} if model else {}
+        known["language"] = model.language if model else language()
+        return _show(request, known, {}, model=model)
+    typed, faults = _read(request)
+    if faults:
+        return _show(request, typed, faults, model=model)
+    quote, left_out = desk.start_quote(store.current(), _asked(request, typed), model)
+    if left_out:
+        gone = Text("These are no longer on sale, and were left out: {codes}.", codes=left_out)
+        messages.warning(request, say(gone))
+    if model:
+        copied = Text("The prices are those of {number}. Check them.", number=model.number)
+        messages.info(request, say(copied))
+    return HttpResponseRedirect(quote_url(quote))
+
+
+@sales_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def correct_customer(request: HttpRequest, number: str) -> HttpResponse:
+    quote = find_quote(number)
+    seen = key_of(request.POST.get("version", "")) or 0
+    if request.method != "POST":
+        known = desk.contact_of(quote) | {"language": quote.language}
+        return _show(request, known, {}, quote=quote, version=quote.version)
+    typed, faults = _read(request)
+    if faults:
+        return _show(request, typed, faults, quote=quote, version=seen)
+    try:
+        desk.correct_customer(quote.pk, seen, _asked(request, typed), "new_link" in request.POST)
+    except Refused as refused:
+        version = find_quote(number).version
+        return _show(request, typed, {}, quote=quote, version=version, refusal=refused.message)
+    messages.success(request, say(Text("The customer's details are saved.")))
+    return HttpResponseRedirect(quote_url(quote))

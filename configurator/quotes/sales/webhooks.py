@@ -1,0 +1,34 @@
+"""What sales do about webhooks that have not gone."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import redirect
+from django.views.decorators.http import require_POST
+
+from calculations.text import Text
+from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.quote_page import find_quote, quote_url
+from configurator.quotes.sales.typed import key_of
+from configurator.quotes.webhooks import troubles
+from configurator.web.voice import say
+
+
+@sales_required
+@require_POST
+def retry_all(request: HttpRequest) -> HttpResponse:
+    troubles.retry(troubles.failing())
+    done = Text("The webhooks are being tried again. Reload in a moment to see whether they went.")
+    messages.success(request, say(done))
+    return redirect("sales")
+
+
+@sales_required
+@require_POST
+def retry_or_skip(request: HttpRequest, number: str) -> HttpResponse:
+    """One that has gone meanwhile needs neither."""
+    quote = find_quote(number)
+    failing = troubles.failing().filter(quote=quote)
+    troubles.retry(failing.filter(pk=key_of(request.POST.get("retry", "")) or 0))
+    if webhook := failing.filter(pk=key_of(request.POST.get("skip", "")) or 0).first():
+        troubles.skip(quote, webhook, request.user.get_username())
+    return HttpResponseRedirect(quote_url(quote) + "#webhooks")

@@ -1,0 +1,1 @@
+"""The settings with which sales make the site their own."""

@@ -1,0 +1,40 @@
+"""What is still missing before a site can go live."""
+
+from collections.abc import Iterator
+
+from django.conf import settings
+from django.urls import reverse
+
+from calculations.text import Text
+from configurator.quotes.prices.lists import activated
+from configurator.quotes.site.store import stored_site
+
+
+def still_missing() -> Iterator[tuple[Text, str]]:
+    """Each with the page that mends it, or none if only the operator can."""
+    site = stored_site()
+    for is_set, field, words in (
+        (site.name, "name", Text("Give your company's name.")),
+        (site.address, "address", Text("Give your address.")),
+        (site.tax_number, "tax_number", Text("Give your tax number.")),
+        (site.imprint_url, "imprint_url", Text("Link to your imprint.")),
+        (site.privacy_url, "privacy_url", Text("Link to your privacy notice.")),
+        (site.terms or site.terms_url, "terms", Text("Give your terms, or link to them.")),
+        (site.tax_percent is not None, "tax_percent", Text("Set the tax rate.")),
+        (
+            site.offers == "review" or site.instant_limit is not None,
+            "instant_limit",
+            Text("Limit the value of instant offers, or review them all."),
+        ),
+    ):
+        if not is_set:
+            yield words, f"{reverse('sales-site')}#{field}"
+    if activated().values_list("made_up", flat=True).first() is not False:
+        yield Text("Load your price list."), reverse("sales-prices")
+    for is_set, variable in (
+        (settings.EMAIL_HOST, "RAILWRIGHT_SMTP_URL"),
+        (settings.SALES_EMAIL, "RAILWRIGHT_SALES_EMAIL"),
+        (settings.BASE_URL, "RAILWRIGHT_BASE_URL"),
+    ):
+        if not is_set:
+            yield Text("Ask whoever runs this site to set {variable}.", variable=variable), ""

@@ -1,0 +1,1 @@
+"""Each change of a quote's status, posted to the operator's system."""
