@@ -39,6 +39,9 @@ def for_ordering(catalog: Catalog, checked: Checked) -> Checked:
 
 def for_reading(catalog: Catalog, checked: Checked) -> Checked:
     """Leaves such a code valid, as its maker takes it, and warns."""
+    if not checked.valid and checked.line and checked.line.id in catalog.off_sale:
+        notice = warning(NOT_ON_SALE, "code", not_sold(checked.line))
+        return replace(checked, notices=(*checked.notices, notice))
     ordered = for_ordering(catalog, checked)
     if ordered is checked:
         return checked

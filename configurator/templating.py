@@ -25,6 +25,7 @@ from configurator.engine.remedies import NONE_PASSES
 from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.pages.reports.downloads import downloads_for
 from configurator.quotes.contact import CONTACT_RULES
+from configurator.quotes.kit_documents import kit_documents
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.standing import MADE_UP, sum_rows
 from configurator.web import formats
@@ -58,7 +59,7 @@ def environment(**options: Any) -> Environment:
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": MADE_UP}
     env.globals |= {"contact_rules": CONTACT_RULES, "countries": formats.countries}
-    env.globals["sum_rows"] = sum_rows
+    env.globals |= {"sum_rows": sum_rows, "kit_documents": kit_documents}
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
     return env

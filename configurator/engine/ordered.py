@@ -9,6 +9,7 @@ from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked, check_code
 from catalog.configuration import Configuration
 from catalog.joints import side_by_side, split
+from catalog.off_sale import for_reading
 from catalog.ordering import with_staggered_joints
 from catalog.products import RollerRail
 from catalog.snapshot import Catalog
@@ -45,7 +46,8 @@ class Ordered:
         second = {"arrangement": self.second_arrangement} if self.second_arrangement else {}
         beside = (self.pieces_mm, self.options), (self.second_pieces_mm, {**self.options, **second})
         return [
-            check_code(catalog, code, *each) for code, each in zip(self.codes, beside, strict=False)
+            for_reading(catalog, check_code(catalog, code, *each))
+            for code, each in zip(self.codes, beside, strict=False)
         ]
 
 

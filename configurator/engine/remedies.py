@@ -6,6 +6,7 @@ from functools import partial
 from typing import TypeVar
 
 from calculations.text import Text, sentences
+from catalog.off_sale import NOT_ON_SALE
 from configurator.engine.alternatives import Assess, nearest_passing
 from configurator.engine.axis.check import AxisReport, check_axis
 from configurator.engine.life import LoadCase, life_report
@@ -29,7 +30,7 @@ class Remedies:
 
     def added_to(self, report: AnyReport) -> AnyReport:
         """For where no offer can be clicked: the first error goes on to name one."""
-        if not report.needs_another_guide:
+        if not report.needs_another_guide or _is_off_sale(report):
             return report
         first, *others = report.notices
         remedy = NONE_PASSES
@@ -49,6 +50,8 @@ def axis_remedies(report: AxisReport) -> Remedies:
 
 
 def _remedies(report: Report, assess: Assess, spacing_mm: float | None) -> Remedies:
+    if _is_off_sale(report):
+        return Remedies()  # All would be of its line.
     better = assess(report.suited) if report.suited else None
     if better and not (better.passes and (not report.passes or _outdoes(better, report))):
         better = None
@@ -56,6 +59,10 @@ def _remedies(report: Report, assess: Assess, spacing_mm: float | None) -> Remed
     return Remedies(
         better, tuple(o for o in nearest if not better or o.kit.name != better.kit.name)
     )
+
+
+def _is_off_sale(report: Report) -> bool:
+    return any(notice.rule == NOT_ON_SALE for notice in report.notices)
 
 
 def _outdoes(other: Report, report: Report) -> bool:

@@ -46,6 +46,7 @@ def _line_json(line: QuoteLine, for_sales: bool) -> dict[str, object]:
     return {
         "code": line.code,
         "text": "" if line.code else say(line.description),
+        "is_top_up": line.is_top_up,
         "quantity": line.quantity,
         "preload": line.preload or None,
         "unit_price": decimal_string(line.unit_price),

@@ -40,19 +40,21 @@ def start_quote(
     if model:
         draft = draft_of(model)
         revision.currency, revision.made_up_prices = draft.currency, draft.made_up_prices
-        left_out = [
-            n.code for n in draft.lines if n.code and not request_for(n).check(catalog).valid
-        ]
+        left_out = [line.code for line in draft.lines if not _is_orderable(catalog, line)]
         lines = _without(draft.lines, left_out)
         if model.customer_email.casefold() == quote.customer_email.casefold():
-            quote.owner_id = model.owner_id
+            quote.draft = replace(draft, lines=tuple(lines)).dump()
         else:
-            lines = [_for_another_customer(line, draft.currency) for line in lines]
+            lines = [_for_another_customer(line, draft.currency) for line in lines if line.code]
         what = Text("Started the quote as a copy of {number}.", number=model.number)
     fill(revision, lines, None)
     with transaction.atomic():
         open_quote(quote, revision, request.actor, what)
     return quote, left_out
+
+
+def _is_orderable(catalog: Catalog, line: QuoteLine) -> bool:
+    return not line.code or replace(request_for(line), is_quoted=False).check(catalog).valid
 
 
 def _without(lines: Sequence[QuoteLine], codes: Sequence[str]) -> list[QuoteLine]:
@@ -84,6 +86,8 @@ def correct_customer(
         if with_new_link:
             quote.link_secret = new_link_secret()
             changed.append(Text("Link"))
+        if with_new_link and quote.customer_email != before["email"]:
+            quote.owner = None  # Its token would read the new link.
         if not changed:
             return
         latest = quote.latest()

@@ -29,6 +29,8 @@ class InvalidLines(Exception):
 
 @dataclass(frozen=True, slots=True)
 class LineRequest:
+    """One that `is_quoted` is in a quote already, and stays valid when it goes off sale."""
+
     code: str
     quantity: int = 1
     preload: str = ""
@@ -39,10 +41,13 @@ class LineRequest:
     kit_details: tuple[Detail, ...] = ()
     kit: int = 0
     kit_name: str = ""
+    sheet_query: str = ""
+    is_quoted: bool = False
 
     def check(self, catalog: Catalog) -> Checked:
         options = {"preload": self.preload.upper(), "arrangement": self.arrangement.upper()}
-        return for_ordering(catalog, check_code(catalog, self.code, self.pieces_mm, options))
+        checked = check_code(catalog, self.code, self.pieces_mm, options)
+        return checked if self.is_quoted else for_ordering(catalog, checked)
 
 
 def request_for(line: QuoteLine) -> LineRequest:
@@ -57,6 +62,8 @@ def request_for(line: QuoteLine) -> LineRequest:
         line.calculation,
         kit=line.kit,
         kit_name=line.kit_name,
+        sheet_query=line.sheet_query,
+        is_quoted=True,
     )
 
 
@@ -99,6 +106,11 @@ def at_list_prices(
     return priced
 
 
+def products_of(catalog: Catalog, lines: Sequence[QuoteLine]) -> list[Configuration | None]:
+    """None for free text, and for what has left the catalogue."""
+    return [request_for(n).check(catalog).configuration if n.code else None for n in lines]
+
+
 def describe(product: Configuration) -> Text:
     what = product.accessory.label if product.accessory else _KINDS[product.kind]
     return Text(
@@ -125,4 +137,5 @@ def snapshot(
         note=request.note,
         kit=request.kit,
         kit_name=request.kit_name,
+        sheet_query=request.sheet_query,
     )

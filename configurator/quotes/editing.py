@@ -62,13 +62,14 @@ def draft_of(quote: Quote) -> QuoteDraft:
         rate = quote.draft.get("tax_percent")
         return QuoteDraft(**quote.draft | {"lines": lines, "tax_percent": rate and Decimal(rate)})
     latest, site = quote.latest(), stored_site()
+    could_state_tax = latest.issued_at and latest.letterhead  # Version 1 stored no letterhead.
     draft = QuoteDraft(
         _up_to_date([line for line in latest.lines if not line.is_top_up]),
         latest.currency,
-        settings.QUOTE_VALID_DAYS,
+        max(settings.QUOTE_VALID_DAYS, ((latest.valid_until or today()) - today()).days),
         latest.terms if latest.issued_at else site.terms,
         latest.made_up_prices,
-        site.tax_percent if latest.tax_percent is None else latest.tax_percent,
+        latest.tax_percent if could_state_tax else site.tax_percent,
     )
     # An offer that went out below the minimum stays so until someone says otherwise.
     is_below = bool(latest.issued_at) and len(draft.as_offered(site)) > len(latest.lines)

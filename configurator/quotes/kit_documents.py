@@ -13,12 +13,14 @@ _REPORT, _SHEET = Text("Report (PDF)"), Text("Installation sheet (PDF)")
 
 
 def kit_documents(line: QuoteLine, lines: Sequence[QuoteLine]) -> list[tuple[Text, str]]:
-    """Without a calculation, only a rail that stands alone has a sheet: a pair's differs."""
+    """A rail that came as a bare code has its own sheet, unless it is part of a kit."""
     if line.calculation:
         path, _, query = line.calculation.path.partition("?")
         route = "axis-report" if path == reverse("axis-report") else "report"
         names = (_REPORT, f"{route}-pdf"), (_SHEET, f"{route}-installation")
         return [(label, f"{reverse(name)}?{query}") for label, name in names]
+    if line.sheet_query:
+        return [(_SHEET, f"{reverse('installation-pdf')}?{line.sheet_query}")]
     if not line.hole_pattern or (line.kit and sum(n.kit == line.kit for n in lines) > 1):
         return []
     stated = {

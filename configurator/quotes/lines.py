@@ -20,6 +20,7 @@ from configurator.quotes.stored_text import dump_text, load_text
 MOST_LINES = 500
 MOST_QUANTITY = 100_000
 LONGEST_NOTE = 500
+TOP_UP = Text("Top-up to the minimum order value")
 TEXT_RULE = TextRule(Text("Free text"), 300)
 DELIVERY_RULE = TextRule(Text("Delivery time"), 100)
 TERMS_RULE = TextRule(Text("Terms"), 2000, many_lines=True)
@@ -56,7 +57,8 @@ class QuoteLine:
     """`note` is the customer's own. A price of None is unknown.
 
     Lines that were asked for as one kit share a `kit` number above 0. A line of free text has
-    no `code`. `items` make up the unit price, and are for sales only.
+    no `code`. `items` make up the unit price, and are for sales only. `sheet_query` describes
+    the whole kit to the installation sheet, where no calculation does.
     """
 
     code: str
@@ -78,6 +80,7 @@ class QuoteLine:
     delivery_time: str = ""
     items: tuple[PricedItem, ...] = ()
     is_top_up: bool = False
+    sheet_query: str = ""
 
     @property
     def text(self) -> str:
@@ -107,7 +110,7 @@ class QuoteLine:
         if calculation and calculation.order_details:
             return replace(self, calculation=calculation)
         details = tuple(each for each in self.details if each[0].template not in FACING_LABELS)
-        return replace(self, calculation=calculation, details=details)
+        return replace(self, calculation=calculation, details=details, sheet_query="")
 
     def priced(
         self, unit_price: Decimal | None, discount_percent: Decimal, currency: str
@@ -132,7 +135,7 @@ def topped_up(
     total = total_of(lines)
     if total is None or not minimum or (lacking := rounded(minimum - total, currency)) <= 0:
         return list(lines)
-    top_up = QuoteLine("", 1, Text("Top-up to the minimum order value"), is_top_up=True)
+    top_up = QuoteLine("", 1, TOP_UP, is_top_up=True)
     return [*lines, top_up.priced(lacking, Decimal(0), currency)]
 
 

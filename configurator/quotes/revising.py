@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from babel.numbers import get_currency_precision
+from django.conf import settings
 
 from calculations.notices import Notice, error
 from calculations.text import Text
@@ -13,9 +14,15 @@ from catalog.snapshot import Catalog
 from configurator.quotes import editing
 from configurator.quotes.accounts import standing_discount
 from configurator.quotes.answering import OBSTACLES
-from configurator.quotes.drafting import InvalidLines, LineRequest, at_list_prices, draft_lines
+from configurator.quotes.drafting import (
+    InvalidLines,
+    LineRequest,
+    at_list_prices,
+    draft_lines,
+    products_of,
+)
 from configurator.quotes.editing import QuoteDraft
-from configurator.quotes.lines import QuoteLine, text_line
+from configurator.quotes.lines import TOP_UP, QuoteLine, text_line
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.money import rounded
 from configurator.quotes.prices.lists import Prices, current_prices
@@ -23,6 +30,7 @@ from configurator.quotes.records import Refused
 from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.kits import broken_kits, kit_key
 from configurator.quotes.site.store import stored_site
+from configurator.web.voice import voice_for
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,24 +61,44 @@ def revise(
         message = Text("Sales have a draft of this quote. Issue or discard it there first.")
         raise Refused("quote-in-draft", message)
     draft = replace(editing.draft_of(quote), **changes)
+    if lines is not None and (top_up := _top_up_among(lines)) is not None:
+        message = Text("The top-up is worked out afresh. Leave this line out.")
+        raise InvalidLines([error("top-up-given", f"lines[{top_up}].text", message)])
     if lines is not None:
-        draft = _with_lines(catalog, draft, lines, standing_discount(quote.owner_id))
+        draft = _with_lines(
+            catalog, draft, lines, standing_discount(quote.owner_id), bool(quote.latest().issued_at)
+        )
     if faults := _price_faults(draft):
         raise InvalidLines(faults)
     return editing.issue(quote.pk, quote.version, draft, actor, catalog.version)
 
 
+def _top_up_among(lines: Sequence[Revised]) -> int | None:
+    """A client that posts back what it read would charge an old top-up as free text."""
+    said = {voice_for(language).say(TOP_UP) for language, _ in settings.LANGUAGES}
+    return next((index for index, line in enumerate(lines) if line.text in said), None)
+
+
 def _with_lines(
-    catalog: Catalog, draft: QuoteDraft, wanted: Sequence[Revised], standing: Decimal
+    catalog: Catalog,
+    draft: QuoteDraft,
+    wanted: Sequence[Revised],
+    standing: Decimal,
+    is_issued: bool,
 ) -> QuoteDraft:
+    """A request takes the list's currency if all its prices do; an offer keeps its own."""
+    quoted = {line.code for line in draft.lines}
+    wanted = [
+        replace(n, request=replace(n.request, is_quoted=n.request.code in quoted)) for n in wanted
+    ]
     lines, prices, site = (
         _carried_over(draft.lines, _checked(catalog, wanted)),
         current_prices(),
         stored_site(),
     )
-    products = [None if n.text else n.request.check(catalog).configuration for n in wanted]
+    products = products_of(catalog, lines)
     is_all_listed = all(each.unit_price is None for each in wanted)
-    currency = prices.currency if is_all_listed else draft.currency
+    currency = prices.currency if is_all_listed and not is_issued else draft.currency
     # A list in another currency prices nothing beside typed prices.
     listed = at_list_prices(
         lines, products, prices if prices.currency == currency else Prices(currency)

@@ -66,5 +66,5 @@
 
 #for (label, words) in data.notes { heading(level: 2, label) + wrapped(words) }
 #if data.links.len() > 0 {
-  block(above: 14pt, data.links.map(((label, url)) => small(label + ": ") + text(size: 8pt, link(url, wrapped(url)))).join(linebreak()))
+  block(above: 14pt, data.links.map(((label, url)) => small(label + ": ") + text(size: 8pt, link(url, if url.len() > 90 { wrapped(url) } else { url }))).join(linebreak()))
 }

@@ -39,6 +39,8 @@ class QuoteFilter(Strict):
 
 def filtered(latest: QuerySet[Revision], request: Request) -> QuerySet[Revision]:
     query = QuoteFilter()
+    if twice := [name for name in FILTERS if len(request.GET.getlist(name)) > 1]:
+        raise ValidationError({twice[0]: fault("option-conflict", Text("Give this filter once."))})
     given = {name: value for name, value in request.GET.dict().items() if name in FILTERS and value}
     wanted = query.run_validation(given)
     if number := wanted.get("number"):

@@ -52,6 +52,7 @@ class PriceItemShape(Shape):
 class QuoteLineShape(Shape):
     code = words("Empty on a line of free text.")
     text = words("Empty on a product's line.")
+    is_top_up = serializers.BooleanField(help_text="To the minimum order.")
     delivery_time = words()
     items = PriceItemShape(
         many=True, required=False, help_text="For a sales token. Empty if sales set the price."

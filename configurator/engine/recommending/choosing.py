@@ -1,6 +1,6 @@
 """The recommended kit, those that differ from it in a way worth naming, or why there is none."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
@@ -11,9 +11,9 @@ from calculations.duty import Duty
 from calculations.life import life_h
 from calculations.notices import Notice, warning
 from calculations.text import Text
+from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase
-from configurator.engine.kit import Kit
 from configurator.engine.lives import LONGEST_KM, LONGEST_YEARS
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
@@ -23,7 +23,8 @@ from configurator.engine.selection.ranking import Pick, Scope, Selection, select
 _MOST_ALTERNATIVES = 3
 _LOWER, _LONGER = 0.9, 3
 
-PriceOf = Callable[[Kit], Decimal | None]
+# What a kit of these codes costs with rails of another length.
+PriceOf = Callable[[Sequence[Configuration], int], Decimal | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,9 +106,9 @@ class Recommendation:
         """By row, if every kit that is left has one."""
         if self.price_of is None:
             return None
-        prices = np.zeros(len(self.passing))
+        prices, lengths_mm = np.zeros(len(self.passing)), self.selection.screening.length_mm
         for row in self._rows.tolist():
-            if (price := self.price_of(self.selection.unplaced_kit(row))) is None:
+            if (price := self.price_of(self.selection.samples(row), int(lengths_mm[row]))) is None:
                 return None
             prices[row] = price
         return prices

@@ -13,7 +13,7 @@ from configurator.engine.recommending import rules
 from configurator.engine.recommending.application import Application
 from configurator.engine.selection.ranking import Pick
 
-OWN_RULES = Text("Chosen by Railwright's own rules, not a maker's.")
+OWN_RULES = Text("Chosen by this site's own rules, not a maker's.")
 _MOST_REASONS = 3
 _HELD_EASILY_N = 30
 _SLIDERS = {

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calculations.bounds import made_length_mm
 from calculations.notices import Notice, by_urgency
 from calculations.text import Text
 from catalog.capacity import slider_of
@@ -21,7 +22,7 @@ from configurator.engine.axis.case import NOT_GUIDED, AxisCase, room_notices
 from configurator.engine.axis.check import AxisReport, as_ordered, check_axis, place_rails
 from configurator.engine.axis.facing import faced, facing_notices
 from configurator.engine.doubts import doubt_notices
-from configurator.engine.kit import Kit, kit_of
+from configurator.engine.kit import Kit
 from configurator.engine.ordered import Ordered, Rails, put_together
 from configurator.engine.rating import ball_validity_notices, weak_side_notice
 from configurator.engine.report import judge
@@ -163,20 +164,22 @@ class Selection:
                 counts[line_id] = counts.get(line_id, 0) + 1
         return kept
 
-    def _sized(self, row: int) -> Rails:
-        """A row on the shortest rails that do. It has none if they are too long to order."""
-        table, layout = self.screening.table, self.screening.case.axis.layout
-        rails = table.rows[row].rails
-        options = tuple(
+    def _options(self, row: int) -> tuple[tuple[tuple[str, str], ...], ...]:
+        rails, layout = self.screening.table.rows[row].rails, self.screening.case.axis.layout
+        return tuple(
             tuple(self.options(rail).items()) if self.options else ()
             for rail in rails[: layout.rails // rails[0].rails]
         )
-        length_mm = int(self.screening.length_mm[row])
-        return _made(table, row, length_mm, layout.sliders_per_rail, options)
 
-    def unplaced_kit(self, row: int) -> Kit:
-        """Enough to price it, at a fraction of the cost of `pick`."""
-        return kit_of(self._sized(row).configurations)
+    def _sized(self, row: int) -> Rails:
+        """A row on the shortest rails that do. It has none if they are too long to order."""
+        result, count = self.screening, self.screening.case.axis.layout.sliders_per_rail
+        return _made(result.table, row, int(result.length_mm[row]), count, self._options(row))
+
+    def samples(self, row: int) -> tuple[Configuration, ...]:
+        """The row's codes at some length. Making every row at its own would take half a second."""
+        count = self.screening.case.axis.layout.sliders_per_rail
+        return _samples(self.screening.table, row, count, self._options(row))
 
     def report(self, row: int) -> AxisReport:
         return check_axis(self._sized(row), self.screening.case)
@@ -281,6 +284,15 @@ def _made(
     if len(rails) < len(resolved):
         return Rails((), notices)
     return put_together(rails, Ordered(()), notices)
+
+
+@lru_cache(maxsize=2048)
+def _samples(
+    table: Table, row: int, count: int, options: tuple[tuple[tuple[str, str], ...], ...]
+) -> tuple[Configuration, ...]:
+    needed_mm = count * table.slider_mm[row]
+    length_mm = int(made_length_mm(needed_mm, table.shortest_mm[row], table.step_mm[row]))
+    return _made.__wrapped__(table, row, length_mm, count, options).configurations
 
 
 def select(catalog: Catalog, case: AxisCase, scope: Scope) -> Selection:

@@ -9,6 +9,7 @@ from django.urls import reverse
 from calculations.notices import Notice
 from calculations.text import Text
 from catalog.codes.reading import check_code
+from catalog.off_sale import NOT_ON_SALE
 from catalog.snapshot import Catalog
 from catalog.spares.questions import name_of
 from configurator.engine.kit import Kit, kit_of
@@ -17,7 +18,7 @@ from configurator.engine.ordered import read_rails
 from configurator.engine.report import Report
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import gives_duty, read_load_case
-from configurator.pages.reports.kit_links import read_ordered
+from configurator.pages.reports.kit_links import kit_fields, read_ordered
 from configurator.pages.reports.links import duty_fields
 from configurator.pages.reports.links import link as link_to
 from configurator.pages.sizing.forms import axis_fields
@@ -28,6 +29,7 @@ from configurator.quotes.lines import Calculation
 from configurator.quotes.parts.other_makers import replacement_note
 from configurator.quotes.records import Refused
 from configurator.web.entries import Entries
+from configurator.web.queries import query_of
 
 _UNUSABLE = Text("Nothing was added, as that page names no product that can be ordered. Check it.")
 
@@ -73,7 +75,7 @@ def _unrated(catalog: Catalog, entries: Entries) -> Item | None:
     if entries.faults.keys() - {"stroke_mm"} or not rails.configurations:
         return None
     kit = kit_of(rails.configurations, rails.variants, bool(case.duty.misalignment.height_mm))
-    return item_of_kit(kit, None, _in_the_guide(kit, entries))
+    return _item(kit, None, _in_the_guide(kit, entries))
 
 
 def _life(catalog: Catalog, entries: Entries) -> Item | None:
@@ -85,7 +87,12 @@ def _life(catalog: Catalog, entries: Entries) -> Item | None:
     report = life_report(rails, case)
     path = link_to("report", report.kit, duty_fields(entries))
     calculation = None if is_example(entries) else _calculation(report, path, rails.notices)
-    return item_of_kit(report.kit, calculation, _in_the_guide(report.kit, entries))
+    return _item(report.kit, calculation, _in_the_guide(report.kit, entries))
+
+
+def _item(kit: Kit, calculation: Calculation | None, link: str) -> Item:
+    sheet_query = "" if calculation else query_of(kit_fields(kit))
+    return replace(item_of_kit(kit, calculation, link), sheet_query=sheet_query)
 
 
 def _in_the_guide(kit: Kit, entries: Entries) -> str:
@@ -112,11 +119,15 @@ def _axis(catalog: Catalog, entries: Entries) -> Item | None:
     )
     # The configurator would put a rail under a bare slider.
     reopen = guide_url if kit.configurations[0].kind == "assembly" else sizing_url
-    return item_of_kit(kit, calculation, reopen(kit, axis_fields(report.case) | _example(entries)))
+    return _item(kit, calculation, reopen(kit, axis_fields(report.case) | _example(entries)))
 
 
 def _calculation(report: Report, path: str, on_lines: Sequence[Notice]) -> Calculation:
     """`on_lines` are the notices that the quote's lines show anyway."""
-    warnings = (n for n in report.notices if n.severity == "warning" and n not in on_lines)
+    warnings = (
+        n
+        for n in report.notices
+        if n.severity == "warning" and n not in on_lines and n.rule != NOT_ON_SALE
+    )
     figures = report.passes, report.headline, report.least_life_km, report.static_safety
     return Calculation(path, *figures, warnings=tuple(notice.message for notice in warnings))

@@ -11,7 +11,6 @@ from configurator.quotes.access import actor_of
 from configurator.quotes.answering import answer
 from configurator.quotes.contact import ORDER_NUMBER_RULE
 from configurator.quotes.customer.private import private
-from configurator.quotes.kit_documents import kit_documents
 from configurator.quotes.letters import customer_url
 from configurator.quotes.models import Quote, Revision
 from configurator.quotes.pdf import quote_pdf_response
@@ -79,7 +78,6 @@ def _page(
         "standing": standing(revision),
         "references": references(revision),
         "links": links_of(revision.letterhead),
-        "documents": lambda line: kit_documents(line, revision.lines),
         "refusal": refusal,
         "order_number": request.POST.get("order_number", "")[:1000],
         "order_fault": order_fault,

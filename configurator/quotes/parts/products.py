@@ -58,6 +58,7 @@ class Meant:
                 self._read_words(product, words, asides)
             self._take_ends(product, [end_mm] if end_mm is not None else [], [*words, *asides])
             self._check_with_options()
+        self.checked = for_reading(self.finder.catalog, self.checked)
         if entry.bearing == "doubtful" and self.checked.code:
             message = Text(
                 "“{words}” names {code}, but may be something else. Confirm it, or leave it out.",
@@ -91,7 +92,7 @@ class Meant:
                 length_mm = Decimal(own[0]) if own else min(lengths_mm)
                 found = (code for each in checked.suggestions for code in self._at(each, length_mm))
                 checked = replace(checked, suggestions=tuple(dict.fromkeys(found))[:6])
-        self.checked = for_reading(catalog, checked)
+        self.checked = checked
 
     def _at(self, code: str, length_mm: Decimal) -> Iterator[str]:
         """The same product in this length, or the lengths next to it."""

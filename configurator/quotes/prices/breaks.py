@@ -4,12 +4,15 @@ import re
 from decimal import Decimal
 
 _COUNT = r"([0-9]{1,3}(?:[ .,'][0-9]{3})+|[0-9]{1,7})(?![0-9]|[.,][0-9])"
+_PIECES = "pcs?|pieces|stk|stück|pz|pezzi|pièces|шт|qty"
 _CLEAR = re.compile(
     rf"(?<![0-9.,])(?:{_COUNT} ?(?:m |pcs ?)?\+|{_COUNT} ?[-–] ?[0-9]{{1,3}}\b)"
-    rf"|(?:≥|>=|\b(?:from|ab|da|dès|от)) ?(?!(?:19|20)[0-9][0-9]\b){_COUNT}(?![/-])",
+    rf"|(?:≥|>=|\b(?:from|ab|da|dès|от)) ?(?!(?:19|20)[0-9][0-9]\b){_COUNT}"
+    # Not a date or an order's value.
+    rf"(?= ?(?:$|[,;:(]|(?:m|м|{_PIECES})\b))",
     re.IGNORECASE,
 )
-_UNITS = re.compile(r"\b(?:pcs?|pieces|stk|stück|pz|pezzi|pièces|шт|qty)\b\.?", re.IGNORECASE)
+_UNITS = re.compile(rf"\b(?:{_PIECES})\b\.?", re.IGNORECASE)
 _ANY = re.compile(_COUNT)
 
 

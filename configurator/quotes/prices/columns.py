@@ -110,6 +110,12 @@ _BREAK = re.compile(
     r"|\b(?:from|ab|da|от|qty|over) ?[0-9]{1,3}\b|^[0-9]+ ?(?:pcs|stk|pz|шт)",
     re.IGNORECASE,
 )
+_OF_A_MINIMUM = any_word(
+    "min, minimum, minima, minimale, moq, qty, quantity, order, from, break, ab, menge, da, от,"
+    "mindestmenge, mindestbestellmenge, mindestabnahme, staffelmenge, staffelabmenge, quantità,"
+    "qtà, quantité, qté, ordine, commande, di, de, мин, минимальное, минимальная, количество, кол во,"
+    "партия, заказ"
+)
 _PACKS = {10, 100, 1000}
 
 
@@ -156,6 +162,15 @@ def _beside_the_price(reading: Reading, ours: Sequence[Row]) -> None:
         ranks = {at: rank for at, rank in headed[role].items() if reading.filled[at]}
         reading.take_best(role, ranks, ROLES[role])
     reading.roles |= dict.fromkeys(headed["note"], "note")
+    for at in set(reading.having("minimum")) - reading.chosen:
+        others = _OF_A_MINIMUM.sub("", fold(reading.title(at))).split()
+        is_plain = all(marks.stated_unit(word) for word in others)
+        if not is_plain and max(_figures(ours, at), default=0) > 1:
+            message = Text(
+                "Is {name} the quantity from which a price holds? Choose it as such, or ignore it.",
+                name=reading.quoted([at]),
+            )
+            reading.ask("column-unsettled", message, [at])
 
 
 def _find_price(reading: Reading, ours: Sequence[Row]) -> None:

@@ -11,6 +11,7 @@ from catalog.codes.keys import write_code
 from catalog.codes.reading import verdict_on
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
 from catalog.configuration import Configuration
+from catalog.joints import split
 from catalog.products import Option, Rail, RollerRail
 from catalog.snapshot import Catalog
 from configurator.quotes.lines import PricedItem
@@ -126,15 +127,38 @@ def needs_of(product: Configuration) -> list[Need]:
         for group, option in product.options.items()
         if product.line.kind == "ball" and group in _SURCHARGED and not option.default
     ]
+    if product.line.kind == "ball" and product.kind == "assembly":
+        product = _with_stated_preload(product)
     parts = items_of(_in_standard_form(product, extras) if extras else product)
     units = ("m", "each") if product.rail and product.length_mm else ("each",)
     needs = [Need(*part, unit) for part, unit in zip(parts, units, strict=False)]
     needs += (need for option in extras for need in _surcharges(product, option))
-    if product.rail and product.length_mm:
-        pieces = Decimal(len(product.pieces_mm) or 1)
-        needs.append(Need([JOINT], pieces - 1, is_optional=True))
-        needs.append(Need([CUT], pieces, is_optional=True))
-    return [replace(n, quantity=n.quantity * product.rails) for n in needs if n.quantity]
+    needs = [replace(n, quantity=n.quantity * product.rails) for n in needs if n.quantity]
+    has_rail = product.rail and product.length_mm
+    return needs + _cuts(len(product.pieces_mm) or 1, product.rails) if has_rail else needs
+
+
+def _with_stated_preload(product: Configuration) -> Configuration:
+    """As its code has it, so that a kit costs the same before and after it is written."""
+    preload = product.option("preload")
+    return replace(product, options={**product.options, "preload": preload}) if preload else product
+
+
+def _cuts(pieces: int, rails: int) -> list[Need]:
+    counts = (JOINT, pieces - 1), (CUT, pieces)
+    return [Need([name], Decimal(n * rails), is_optional=True) for name, n in counts if n]
+
+
+def at_length(needs: Sequence[Need], product: Configuration, length_mm: int) -> list[Need]:
+    """The product's `needs` if its rail had this length, in its standard pieces."""
+    metres = Decimal(length_mm * product.rails) / 1000
+    kept = [
+        Need(need.names, metres, "m", need.is_optional) if need.unit == "m" else need
+        for need in needs
+        if need.names[0] not in (JOINT, CUT)
+    ]
+    pieces = len(split(product.rail, length_mm)) if isinstance(product.rail, RollerRail) else 1
+    return kept + _cuts(pieces, product.rails)
 
 
 def _in_standard_form(product: Configuration, extras: Sequence[Option]) -> Configuration:
@@ -171,9 +195,15 @@ def make_up(
     order: Sequence[tuple[Configuration, int]], tiers: Tiers
 ) -> list[tuple[PricedItem, ...] | None]:
     """The items in one unit of each product. A break goes by the item's total in the order."""
+    return priced_needs([(needs_of(product), quantity) for product, quantity in order], tiers)
+
+
+def priced_needs(
+    order: Sequence[tuple[Sequence[Need], int]], tiers: Tiers
+) -> list[tuple[PricedItem, ...] | None]:
     listed = [
-        [(need, next((n for n in need.names if n in tiers), "")) for need in needs_of(product)]
-        for product, _ in order
+        [(need, next((n for n in need.names if n in tiers), "")) for need in needs]
+        for needs, _ in order
     ]
     totals: defaultdict[str, Decimal] = defaultdict(Decimal)
     for needs, (_, quantity) in zip(listed, order, strict=True):

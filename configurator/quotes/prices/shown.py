@@ -1,14 +1,17 @@
 """What a kit costs at list prices, where the site shows that while it is configured."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from catalog.snapshot import Catalog
+from catalog.codes.keys import write_code
+from catalog.configuration import Configuration
+from catalog.snapshot import Catalog, Line
 from configurator.engine.kit import Kit
 from configurator.engine.recommending.choosing import PriceOf
 from configurator.quotes.customer.basket.items import check_item, item_of_kit
 from configurator.quotes.prices.lists import Prices
-from configurator.quotes.prices.pricing import make_up, price_of
+from configurator.quotes.prices.pricing import Need, at_length, needs_of, price_of, priced_needs
 from configurator.quotes.site.store import shown_prices
 
 
@@ -19,19 +22,42 @@ class ShownPrice:
     is_made_up: bool
 
 
-def _list_price(kit: Kit, prices: Prices) -> Decimal | None:
-    order = [(line.configuration, line.quantity) for line in kit.order.lines]
+_MOST_KNOWN = 4000
+_known: dict[tuple[Line, str], list[Need]] = {}
+
+
+def _total(order: Sequence[tuple[Sequence[Need], int]], prices: Prices) -> Decimal | None:
     total = Decimal(0)
-    for items, (_, quantity) in zip(make_up(order, prices.tiers), order, strict=True):
+    for items, (_, quantity) in zip(priced_needs(order, prices.tiers), order, strict=True):
         if (price := price_of(items, prices.currency)) is None:
             return None
         total += price * quantity
-    return total
+    return total if order else None
+
+
+def _needs(sample: Configuration) -> list[Need]:
+    key = sample.line, write_code(sample)
+    if (needs := _known.get(key)) is None:
+        if len(_known) >= _MOST_KNOWN:
+            _known.clear()
+        needs = _known[key] = needs_of(sample)
+    return needs
 
 
 def ranking_price() -> PriceOf | None:
-    prices = shown_prices()
-    return (lambda kit: _list_price(kit, prices)) if prices else None
+    """For one request. It leaves out a cut that staggering the joints may add."""
+    prices, totals = shown_prices(), dict[object, Decimal | None]()
+    if prices is None:
+        return None
+
+    def price(samples: Sequence[Configuration], length_mm: int) -> Decimal | None:
+        key = length_mm, *sorted(map(write_code, samples))  # A pair comes both ways round.
+        if key not in totals:
+            order = [(at_length(_needs(each), each, length_mm), 1) for each in samples]
+            totals[key] = _total(order, prices)
+        return totals[key]
+
+    return price
 
 
 def shown_price(catalog: Catalog, kit: Kit) -> ShownPrice | None:
@@ -39,7 +65,7 @@ def shown_price(catalog: Catalog, kit: Kit) -> ShownPrice | None:
     prices = shown_prices()
     if not (prices and kit.rails and kit.is_orderable):
         return None
-    amount = _list_price(kit, prices)
+    amount = _total([(needs_of(n.configuration), n.quantity) for n in kit.order.lines], prices)
     if amount is None:
         return None
     checked = check_item(catalog, item_of_kit(kit, None, ""))

@@ -23,7 +23,7 @@ from configurator.web.voice import say, speaking
 # Never translated: the importer of parts lists finds the columns by these names.
 _COLUMNS = (
     "code", "quantity", "preload", "pieces", "arrangement", "description", "note",
-    "unit price", "discount percent", "total net of tax", "currency",
+    "unit price", "discount percent", "total net of tax", "currency", "delivery time",
 )  # fmt: skip
 
 
@@ -32,7 +32,7 @@ def _rows(revision: Revision) -> list[tuple[Cell, ...]]:
     for line in revision.lines:
         product = (line.code, line.quantity, line.preload, stated_pieces(line), line.arrangement)
         money = (line.unit_price, line.discount_percent, line.total, revision.currency)
-        rows.append((*product, say(line.description), line.note, *money))
+        rows.append((*product, say(line.description), line.note, *money, line.delivery_time))
     return rows
 
 

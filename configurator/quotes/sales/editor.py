@@ -26,7 +26,7 @@ from configurator.quotes.lines import (
 )
 from configurator.quotes.models import Quote
 from configurator.quotes.money import HIGHEST_PRICE, is_known_currency
-from configurator.quotes.prices.lists import Prices, current_prices
+from configurator.quotes.prices.lists import Prices
 from configurator.quotes.sales.kits import broken_kits, in_place_of, kit_key
 from configurator.quotes.sales.typed import plain, read_decimal, read_words, refuse, spell
 from configurator.quotes.site.rules import TAX_PERCENT
@@ -71,10 +71,7 @@ def fields_of(draft: QuoteDraft) -> dict[str, str]:
 
 @dataclass
 class Editor:
-    """`lines` holds what each row came to, by its number; `warnings` what saving it would drop.
-
-    `stale_breaks` are the rows whose quantity changed under a price that depends on it.
-    """
+    """`lines` holds what each row came to, by its number; `warnings` what saving it would drop."""
 
     quote: Quote
     saved: QuoteDraft
@@ -82,7 +79,6 @@ class Editor:
     terms: str
     lines: dict[int, QuoteLine] = field(default_factory=dict)
     warnings: list[Text] = field(default_factory=list)
-    stale_breaks: list[int] = field(default_factory=list)
     draft: QuoteDraft | None = None
     unknown_codes: set[int] = field(default_factory=set)
 
@@ -190,17 +186,8 @@ class Editor:
             refuse(self.entries, f"quantity{number}", Text("Enter a quantity."))
         if line is None or quantity is None:
             return None
-        if quantity != line.quantity and price == line.unit_price and self._has_breaks(line):
-            self.stale_breaks.append(number)
         line = replace(line, quantity=int(quantity), delivery_time=delivery)
         return line.priced(price, discount.normalize(), currency)
-
-    def _has_breaks(self, line: QuoteLine) -> bool:
-        return any(n.minimum or len(self._prices.tiers.get(n.name, ())) > 1 for n in line.items)
-
-    @cached_property
-    def _prices(self) -> Prices:
-        return current_prices()
 
     def _read_text(self, number: int) -> QuoteLine:
         text = read_words(self.entries, f"text{number}", TEXT_RULE)

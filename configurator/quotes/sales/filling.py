@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from calculations.text import Text
 from catalog.snapshot import Catalog
-from configurator.quotes.drafting import at_list_prices, request_for
+from configurator.quotes.drafting import at_list_prices, products_of
 from configurator.quotes.editing import QuoteDraft
 from configurator.quotes.prices.lists import Prices
 from configurator.quotes.records import Refused
@@ -34,9 +34,7 @@ def fill_prices(
             quoted=draft.currency,
         )
         raise Refused("other-currency", message)
-    products = [
-        request_for(n).check(catalog).configuration if n.code else None for n in draft.lines
-    ]
+    products = products_of(catalog, draft.lines)
     lines, made_up = [], keeps and draft.made_up_prices
     for old, new in zip(draft.lines, at_list_prices(draft.lines, products, prices), strict=True):
         if old.unit_price is not None and (keeps or not (old.code or is_converted)):
@@ -47,3 +45,22 @@ def fill_prices(
         lines.append(new.priced(new.unit_price, discount, prices.currency))
         made_up |= prices.made_up and new.unit_price is not None
     return replace(draft, lines=tuple(lines), currency=prices.currency, made_up_prices=made_up)
+
+
+def stale_breaks(
+    catalog: Catalog, before: QuoteDraft, after: QuoteDraft, prices: Prices
+) -> list[int]:
+    """The numbers of the lines whose list price this edit has moved to another break."""
+    has_breaks = any(min(tiers) or len(tiers) > 1 for tiers in prices.tiers.values())
+    if not has_breaks or _ordered(before) == _ordered(after):
+        return []
+    listed = at_list_prices(after.lines, products_of(catalog, after.lines), prices)
+    return [
+        number
+        for number, (line, now) in enumerate(zip(after.lines, listed, strict=True), 1)
+        if line.items and [n.minimum for n in line.items] != [n.minimum for n in now.items]
+    ]
+
+
+def _ordered(draft: QuoteDraft) -> list[tuple[str, int]]:
+    return [(line.code, line.quantity) for line in draft.lines if line.code]

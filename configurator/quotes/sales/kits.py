@@ -15,6 +15,8 @@ def kit_key(line: QuoteLine) -> KitKey | None:
     """Lines stored without a kit number are tied by their report."""
     if line.calculation:
         return line.kit, line.calculation.path
+    if line.sheet_query:
+        return line.kit, line.sheet_query
     labels = {label.template for label, _ in line.details}
     return (line.kit, "") if line.kit and labels & {FOR_RAIL.template, *FACING_LABELS} else None
 

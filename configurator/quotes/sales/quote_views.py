@@ -18,7 +18,7 @@ from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import Refused
 from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.editor import Editor
-from configurator.quotes.sales.filling import fill_prices
+from configurator.quotes.sales.filling import fill_prices, stale_breaks
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url, show
 from configurator.quotes.sales.typed import key_of, plain
@@ -62,25 +62,26 @@ def _store(
     relabelled = draft.currency != editor.saved.currency and editor.keeps_old_prices()
     warnings = list(editor.warnings)
     draft = _with_delivery_of_new_lines(editor, draft)
-    if editor.stale_breaks and action != "reprice":
+    prices = current_prices()
+    stale = [] if action == "reprice" else stale_breaks(catalog, editor.saved, draft, prices)
+    if stale:
         warnings.append(
             Text(
-                "These lines keep the price of their old quantity: {numbers}. To apply the "
+                "These lines keep a price for other quantities: {numbers}. To apply the "
                 "quantity breaks, replace the prices from the price list.",
-                numbers=editor.stale_breaks,
+                numbers=stale,
             )
         )
-    needs_a_look = action != "reprice" and (relabelled or bool(editor.stale_breaks))
     if action in ("fill", "reprice"):
         standing = standing_discount(editor.quote.owner_id)
-        draft = fill_prices(catalog, draft, current_prices(), action == "reprice", standing)
+        draft = fill_prices(catalog, draft, prices, action == "reprice", standing)
         if missing := sum(line.unit_price is None for line in draft.lines):
             warnings.append(Text("Lines that the price list cannot price: {count}.", count=missing))
     if relabelled and action != "reprice":
         warnings.append(
             Text("Prices are not converted to the new currency. Check them, then issue.")
         )
-    if action == "issue" and not needs_a_look:
+    if action == "issue" and not (relabelled or stale):
         revision = editing.issue(editor.quote.pk, version, draft, actor, catalog.version)
         done = Text("Revision {number} is issued.", number=revision.revision)
     else:

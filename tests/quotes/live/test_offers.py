@@ -16,6 +16,7 @@ from configurator.quotes.models import Email, Quote, Revision
 from configurator.quotes.models.quotes import today
 from tests.quotes.sales.desk import new_quote, open_quote
 from tests.quotes.samples import ADA, BODY, CODE, pdf_text
+from tests.quotes.test_basket import sent_lines
 
 ABROAD = ADA | {
     "address": "Werkstraße 1\n40210 Düsseldorf",
@@ -113,6 +114,10 @@ def test_mail_carries_no_link_that_was_typed_as_an_order_number(ada):
         (FREIGHT | {"unit_price": "1.005"}, {"lines[0].unit_price": "out-of-range"}),
         (FREIGHT | {"unit_price": "-1"}, {"lines[0].unit_price": "out-of-range"}),
         (FREIGHT | {"unit_price": "1,50"}, {"lines[0].unit_price": "wrong-type"}),
+        (
+            FREIGHT | {"text": "Top-up to the minimum order value"},
+            {"lines[0].text": "top-up-given"},
+        ),
         ({"quantity": 1}, {"lines[0].code": "field-required"}),
     ],
 )
@@ -236,17 +241,51 @@ def test_a_copy_for_another_customer_holds_nothing_of_the_first(erp, ada, anna, 
     (line,) = erp("GET", "quotes/")["results"][0]["lines"]
     expected = ("Secret project", "433.04") if is_same else ("", "481.16")
     assert (line["note"], line["total"]) == expected
-    assert ada("GET", "quotes/")["count"] == 1 + is_same
+    assert ada("GET", "quotes/")["count"] == 1
 
 
-def test_correcting_an_address_mails_the_offer_again(ada, anna, client):
+def test_correcting_an_address_mails_the_offer_again(erp, ada, anna, client):
     quote = ada.quote()
     typed = ADA | {"email": "right@example.com", "language": "en", "new_link": "yes", "version": 1}
     url = f"/sales/quotes/{quote['number']}/customer/"
     assert anna.post(url, typed | {"vat_id": "DE1"}).status_code == 422
     assert anna.post(url, typed).status_code == 302
     assert anna.post(url, typed).status_code == 409
-    now = ada("GET", f"quotes/{quote['id']}/")
+    assert ada("GET", "quotes/")["count"] == 0
+    now = erp("GET", f"quotes/{quote['id']}/")
     assert (now["total"], client.get(quote["url"]).status_code) == (quote["total"], 404)
     assert now["url"] in Email.objects.get(due_at__isnull=False, to="right@example.com").body
     assert not Email.objects.filter(due_at__isnull=False, to=ADA["email"])
+
+
+def test_a_revision_keeps_what_it_leaves_out(erp, ada, anna):
+    erp("PATCH", "site/", {"tax_percent": "19"})
+    ada.quote()
+    sheet = open_quote(anna, Quote.objects.get())
+    sheet.press("issue", currency="CHF", price1="450", valid_days="90", tax_percent="")
+    (before,) = erp("GET", "quotes/")["results"]
+    route = f"quotes/{before['id']}/revise/"
+    refusal = erp.refused("POST", route, {"lines": [{"code": CODE}]})
+    assert refusal == {"lines[0].unit_price": "price-missing"}
+    after = erp("POST", route, {"terms": "EXW"})
+    assert [after[n] for n in ("currency", "tax", "valid_until")] == [
+        "CHF",
+        None,
+        before["valid_until"],
+    ]
+
+
+def test_a_pair_without_loads_has_its_own_sheet_until_it_is_broken_up(erp, anna, client):
+    link = "/configure/?" + urlencode({"code": CODE, "second_code": "ULC-04560/2/NSW28-4B-2Z-N"})
+    client.post("/basket/add/", {"link": link})
+    sent_lines(client)
+    quote = Quote.objects.get()
+
+    def sheets():
+        page = client.get(f"/quote/{quote.link_secret}/").text
+        return findall(r'href="(/api/v1/installation.pdf[^"]*)"', page)
+
+    (sheet,) = sheets()
+    assert "ULC-04560" in pdf_text(client.get(unescape(sheet)).content)
+    open_quote(anna, quote).press("issue", remove2="yes", remove3="yes")
+    assert "ULC" not in str(sheets())

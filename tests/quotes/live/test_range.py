@@ -1,11 +1,25 @@
 """The lines on sale, and prices while configuring."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 
+from configurator.api.axis.input import case_from
+from configurator.api.axis.select import AxisSelectInput
+from configurator.engine.recommending.application import Application
+from configurator.engine.recommending.choosing import recommend
+from configurator.engine.selection.ranking import Scope
+from configurator.quotes.customer.basket.items import check_item, item_of_kit
+from configurator.quotes.drafting import draft_lines
+from configurator.quotes.lines import total_of
+from configurator.quotes.prices.lists import Prices
 from configurator.quotes.prices.pricing import read_item
-from tests.engine.axis.machines import table
+from configurator.quotes.prices.shown import ranking_price
+from configurator.quotes.site.store import install
+from configurator.quotes.site.values import Site
+from tests.engine.axis.machines import T_AND_U, table
 from tests.quotes.samples import BODY, CODE, set_prices
 
 TABLE = {"axis": table(), "required": {"life_km": 5000}}
@@ -39,6 +53,7 @@ def test_a_line_that_is_not_on_sale_is_offered_nowhere(erp, ada, anna, client, c
     assert ("is not sold here" in page, "Add to basket" in page) == (True, False)
     spare = client.get("/spare/", {"text": CODE}).text
     assert "PUSH PULL" in spare
+    earlier = erp("POST", f"quotes/{earlier['id']}/revise/", {"lines": BODY["lines"]})
     assert ada("POST", f"quotes/{earlier['id']}/accept/")["status"] == "accepted"
 
 
@@ -48,6 +63,21 @@ def test_its_code_leads_to_a_drop_in(erp, ada):
     assert "line-not-on-sale" in [notice["rule"] for notice in checked["notices"]]
     assert checked["suggestions"] == ["LRV28-2000/2/V28-3-Z"]
     assert ada.quote((checked["suggestions"][0], 1))["status"] == "requested"
+
+
+def test_its_ratings_and_parts_lists_warn_and_offer_no_more_of_it(erp, client):
+    erp("PATCH", "site/", {"lines_on_sale": ["nitek"]})
+    duty = {"code": CODE, "loads": {"radial_n": 4000}, "stroke_mm": 1000, "alternatives": True}
+    life = erp("POST", "life/", duty)
+    file = SimpleUploadedFile("a.csv", f"code,quantity\n{CODE},1".encode())
+    for answer in (
+        life,
+        erp("POST", "axis/check/", {"codes": T_AND_U, "axis": table()}),
+        erp("POST", "codes/check/", {"code": "TLC-02641/2/NSW43-3-2Z"}),
+        client.post("/api/v1/boms/check/", {"file": file}).json()["lines"][0],
+    ):
+        assert "line-not-on-sale" in [notice["rule"] for notice in answer["notices"]]
+    assert (life["verdict"], life["alternatives"]) == ("fail", [])
 
 
 def test_an_older_line_is_recommended_where_it_is_the_only_one(erp):
@@ -91,3 +121,33 @@ def test_the_lightest_wins_unless_all_are_priced(everything_priced, erp):
     set_prices({name: price for name, price in everything_priced.items() if price == "1"})
     erp("PATCH", "site/", {"show_prices": True})
     assert select(erp)["recommendation"]["codes"] == lightest
+
+
+class Lengths(dict):
+    """Tiers in which each item costs as much as its name is long."""
+
+    def __contains__(self, name):
+        return True
+
+    def get(self, name, default=None):
+        return self[name]
+
+    def __missing__(self, name):
+        return {Decimal(0): Decimal(len(name))}
+
+
+@pytest.mark.parametrize("stroke_mm", [800, 1500, 7000])
+def test_kits_are_ranked_by_what_their_quote_would_cost(catalog, stroke_mm):
+    prices = Prices("EUR", {"any": Decimal(1)})
+    prices.__dict__["tiers"] = Lengths()
+    install(Site(), prices)
+    body = AxisSelectInput().run_validation({"axis": table(motion={"stroke_mm": stroke_mm})})
+    dusty = Application(dirt="dusty" if stroke_mm == 800 else "clean")
+    advice = recommend(catalog, case_from(body), Scope(), dusty, price_of=ranking_price())
+    assert len(advice.ranking) > 20
+    for row in advice.ranking[::5].tolist():
+        kit, samples = advice.selection.pick(row).kit, advice.selection.samples(row)
+        ranked = advice.price_of(samples, kit.configurations[0].length_mm)
+        item = replace(item_of_kit(kit, None, ""), with_tools=False)
+        quoted = total_of(draft_lines(catalog, check_item(catalog, item).requests(1), prices))
+        assert quoted - ranked in (0, len("joint") + len("cut")), kit.name

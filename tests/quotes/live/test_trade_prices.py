@@ -65,9 +65,16 @@ def test_only_sales_see_the_items(listed, erp, ada, anna, client):
 def test_a_changed_quantity_is_not_issued_unseen_at_the_old_break(listed, ada, anna):
     ada.quote((CODE, 5))
     sheet = open_quote(anna, Quote.objects.get()).press("issue", quantity1="1")
-    assert "keep the price of their old quantity" in sheet.text
+    assert "keep a price for other quantities: 1." in sheet.text
     assert "is issued" not in sheet.text
     assert sheet.press("reprice").fields["price1"] == "489.16"
+
+
+def test_nor_is_a_line_whose_break_another_line_earned(listed, ada, anna):
+    ada.quote((SLIDER, 2), (CODE, 4))
+    sheet = open_quote(anna, Quote.objects.get()).press("issue", remove2="yes")
+    assert "keep a price for other quantities: 1." in sheet.text
+    assert "Revision 2 is issued" in sheet.press("issue").text
 
 
 @pytest.mark.parametrize(
@@ -148,6 +155,10 @@ def test_breaks_are_read(catalog, text, expected):
         (f"item;price;10+\n{SLIDER};88.20;5", "price-breaks"),
         (f"item;price;10+\n{SLIDER};88.20;800", "price-breaks"),
         (f"item;price;Rabatt ab 10\n{SLIDER};20;15", "price-breaks"),
+        (f"item;price;from 500 EUR\n{SLIDER};80;70", "price-breaks"),
+        (f"item;Preis ab 15. Januar\n{SLIDER};80", "price-breaks"),
+        (f"item;price;Mindestbestand\n{SLIDER};80;10", "column-unsettled"),
+        (f"item;price;min stock\n{SLIDER};80;10", "column-unsettled"),
         (f"item;price;min_quantity\n{SLIDER};80;2.5", "minimum-invalid"),
         (f"item;price;min_quantity\n{SLIDER};80;-5", "minimum-invalid"),
         ("item;price;min_quantity\nTLC28;80;5 pcs", "minimum-invalid"),

@@ -68,6 +68,7 @@ class Item:
     tools: tuple[str, ...] = ()
     with_tools: bool = False
     suggestions: tuple[str, ...] = ()
+    sheet_query: str = ""
 
     @property
     def has_quantity(self) -> bool:
@@ -78,7 +79,12 @@ class Item:
         """What a quote lists for it. One tool serves any number of kits."""
         count = _quantity(self.quantity) or 1
         parts = [
-            replace(part, quantity=str(int(part.quantity) * count), calculation=self.calculation)
+            replace(
+                part,
+                quantity=str(int(part.quantity) * count),
+                calculation=self.calculation,
+                sheet_query=self.sheet_query,
+            )
             for part in self.parts
         ]
         tools = [Item(code) for code in self.tools if self.with_tools]
@@ -86,7 +92,9 @@ class Item:
 
     def split(self) -> list["Item"]:
         """Its lines as items of their own. The verdict was about all of them together."""
-        return [replace(line, calculation=None, note=self.name) for line in self.lines]
+        return [
+            replace(line, calculation=None, sheet_query="", note=self.name) for line in self.lines
+        ]
 
     def edited(self, typed: Mapping[str, str]) -> "Item":
         """A calculation holds only for the product that it was made for."""
@@ -99,6 +107,7 @@ class Item:
         if self.parts:
             return self.edited({n: typed[n] for n in ("quantity", "name") if n in typed})
         kit: dict[str, Any] = {"link": "", "kit_details": (), "tools": (), "calculation": None}
+        kit["sheet_query"] = ""
         return replace(self, **cleaned, **kit, remarks=self._remarks_but(changed), suggestions=())
 
     def using(self, code: str) -> "Item":
@@ -217,6 +226,7 @@ def _check_line(catalog: Catalog, item: Item) -> CheckedItem:
         item.note,
         item.calculation,
         item.kit_details,
+        sheet_query=item.sheet_query,
     )
     checked = request.check(catalog)
     faults, product = errors_in(checked.notices), checked.configuration
