@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from calculations.friction import GRAVITY_M_S2
 from catalog.capacity import role_of
 from catalog.configuration import Configuration
 from catalog.misalignment import allowance_for
@@ -21,7 +22,6 @@ LIFE_MARGIN = 1.5
 USUAL_LIFE_KM = 10_000
 MOST_FLOAT_USED = 0.8
 MOST_MINIATURE_KG = 20
-N_PER_KG = 9.81
 
 
 @dataclass(frozen=True)
@@ -115,7 +115,7 @@ def broken_rules(result: Screening, application: Application) -> dict[str, Array
 
 def _suits_a_miniature(case: AxisCase, application: Application) -> bool:
     forces_n = sum(math.hypot(*force.n[1:]) for force in case.axis.forces)
-    load_kg = sum(mass.kg for mass in case.axis.masses) + forces_n / N_PER_KG
+    load_kg = sum(mass.kg for mass in case.axis.masses) + forces_n / GRAVITY_M_S2
     is_clean = application.dirt == "clean" and case.duty.environment != "outdoor"
     return load_kg <= MOST_MINIATURE_KG and is_clean and case.duty.conditions != "harsh"
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
+from calculations.friction import GRAVITY_M_S2
 from calculations.notices import Notice, info, warning
 from calculations.text import AtLeast, AtMost, Text
 from catalog.capacity import role_of, slider_of
@@ -122,7 +123,7 @@ def _suits(
 
 
 def _weight_along_n(case: AxisCase) -> float:
-    return sum(mass.kg for mass in case.axis.masses) * rules.N_PER_KG * abs(case.axis.down[0])
+    return sum(mass.kg for mass in case.axis.masses) * GRAVITY_M_S2 * abs(case.axis.down[0])
 
 
 def _rough(force_n: float) -> float:
@@ -184,7 +185,7 @@ def _motion_cautions(case: AxisCase, application: Application) -> Iterator[Notic
         )
         yield warning("counterweight-needed", "application.job", message)
     is_tight = cycles and motion.most_cycles_per_min < 1.02 * cycles and not motion.is_triangle
-    if is_tight and motion.acceleration_m_s2 > rules.N_PER_KG:
+    if is_tight and motion.acceleration_m_s2 > GRAVITY_M_S2:
         message = Text(
             "At this speed, the cycle takes an acceleration of {rate:m_s2}, which is more than "
             "gravity's. A higher speed would ask less of guide and drive.",

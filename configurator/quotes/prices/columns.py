@@ -113,8 +113,8 @@ _BREAK = re.compile(
 _OF_A_MINIMUM = any_word(
     "min, minimum, minima, minimale, moq, qty, quantity, order, from, break, ab, menge, da, от,"
     "mindestmenge, mindestbestellmenge, mindestabnahme, staffelmenge, staffelabmenge, quantità,"
-    "qtà, quantité, qté, ordine, commande, di, de, мин, минимальное, минимальная, количество, кол во,"
-    "партия, заказ"
+    "qtà, quantité, qté, ordine, commande, di, de, мин, минимальное, минимальная, количество,"
+    "кол во, партия, заказ"
 )
 _PACKS = {10, 100, 1000}
 
