@@ -11,9 +11,10 @@ _SINE_FACTORS = {"sinusoidal": 0.65, "half-sinusoidal": 0.75}
 
 
 def cubic_mean(loads_n: Sequence[Number], distances_mm: Sequence[float]) -> Number:
-    cubes = loads_n[0] ** 3 * distances_mm[0]
+    # Multiplied out, which on arrays is several times as fast as a power.
+    cubes = loads_n[0] * loads_n[0] * loads_n[0] * distances_mm[0]
     for load_n, distance_mm in zip(loads_n[1:], distances_mm[1:], strict=True):
-        cubes = cubes + load_n**3 * distance_mm
+        cubes = cubes + load_n * load_n * load_n * distance_mm
     mean: Number = (cubes / sum(distances_mm)) ** (1 / 3)
     return mean
 

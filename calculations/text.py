@@ -16,11 +16,13 @@ class Text:
     A string in `{name:figures}` keeps its digits and takes the reader's decimal mark.
     """
 
-    __slots__ = ("template", "values")
+    __slots__ = ("said", "template", "values")
 
     def __init__(self, template: str, /, **values: object) -> None:
         self.template = template
         self.values = values
+        # Its last wording: the catalogue's figures are said again and again in one voice.
+        self.said: tuple[Voice, str] | None = None
 
     def __str__(self) -> str:
         return ENGLISH.say(self)
@@ -135,12 +137,13 @@ class Voice:
         return replace(self, units=METRIC)
 
     def say(self, text: Text) -> str:
+        if (last := text.said) and last[0] is self:
+            return last[1]
         template, values = self.translate(text.template) if text.template else "", text.values
-        if not values:
-            return template
-        said = ""
-        for words, name, unit in _parts(template):
+        said = "" if values else template
+        for words, name, unit in _parts(template) if values else ():
             said += words if name is None else words + self._value(values[name], unit)
+        text.said = self, said
         return said
 
     def symbol(self, unit: str) -> str:

@@ -19,6 +19,9 @@ def main() -> None:
     gc.set_threshold(50_000)  # Starting makes many objects and little garbage.
     os.environ["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
     _load_settings()
+    if sys.argv[1:2] == ["serve"]:
+        # DRF loads these for its test client and its browsable API wherever they are installed.
+        sys.modules.update(dict.fromkeys({"requests", "pygments"} - sys.modules.keys()))  # type: ignore[arg-type]
     try:
         execute_from_command_line()
     except OperationalError as error:

@@ -13,7 +13,8 @@ from django.contrib.staticfiles import finders
 from django.templatetags.static import static
 from django.urls import reverse
 from django.utils.http import urlencode
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, StrictUndefined, nodes
+from jinja2.compiler import CodeGenerator, Frame
 from markupsafe import Markup, escape
 
 from calculations.steps import METRIC_WORKING
@@ -39,7 +40,20 @@ _SUBSCRIPT = re.compile(r"_([0-9A-Za-z]+)")
 _POWER = re.compile(r"\^(?:\(([0-9/]+)\)|([0-9]))")
 
 
+class _Generator(CodeGenerator):
+    def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:  # noqa: N802
+        """Jinja inspects whatever it calls for a wish to get the context. These never have one."""
+        if isinstance(node.node, nodes.Name) and node.node.name in ("_", "url", "asset", "voice"):
+            self.write(f"environment.globals[{node.node.name!r}](*()")
+            self.signature(node, frame)
+            self.write(")")
+        else:
+            super().visit_Call(node, frame, forward_caller=forward_caller)
+
+
 class _Environment(Environment):
+    code_generator_class = _Generator
+
     def make_globals(self, d: MutableMapping[str, Any] | None) -> dict[str, Any]:
         """Jinja's own is a ChainMap, which every import and include walks key by key."""
         return {**self.globals, **(d or {})}
@@ -47,6 +61,7 @@ class _Environment(Environment):
 
 def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    options["cache_size"] = -1  # All templates stay, in a plain dict that needs no lock.
     env = _Environment(finalize=_finalize, **options)  # Django turns autoescape on.
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}

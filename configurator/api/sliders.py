@@ -93,8 +93,10 @@ def slider_json(catalog: Catalog, slider: Slider) -> dict[str, Any]:
 
 
 def find_slider(catalog: Catalog, model: str) -> Slider:
-    typed = squeeze(normalise(model))
-    slider = next((s for name, s in catalog.sliders.items() if squeeze(name) == typed), None)
+    slider = catalog.sliders.get(model)
+    if slider is None:
+        typed = squeeze(normalise(model))
+        slider = next((s for name, s in catalog.sliders.items() if squeeze(name) == typed), None)
     if slider is None:
         message = Text("No slider is called {model}. The list has them all.", model=model[:40])
         raise Refusal([error("slider-unknown", "model", message)], 404)

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
-from stdnum.eu import vat
 
 from calculations.text import Text
 from configurator.serving.mail.addresses import mailbox
@@ -14,7 +13,6 @@ from configurator.web.formats import is_country
 
 # Control characters, marks that turn the writing direction, and halves of characters.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_VAT_PREFIXES = {*vat.MEMBER_STATES, "el"}
 _LAYOUT = re.compile("[\t\r\n]")
 
 
@@ -73,13 +71,17 @@ def faults_in(contact: Mapping[str, str]) -> dict[str, Broken]:
 def vat_fault(contact: Mapping[str, str]) -> Broken | None:
     """Only the form of a European number is checked; other countries have several kinds."""
     number = re.sub(r"[\s.-]", "", contact.get("vat_id", "")).upper()
-    country = contact.get("country", "").upper()
-    readings = [number] if number[:2].lower() in _VAT_PREFIXES else []
-    if country.lower() in _VAT_PREFIXES and (readings or not number[:2].isalpha()):
+    if not number:
+        return None
+    from stdnum.eu import vat  # noqa: PLC0415 - It brings pydoc along.
+
+    country, prefixes = contact.get("country", "").upper(), {*vat.MEMBER_STATES, "el"}
+    readings = [number] if number[:2].lower() in prefixes else []
+    if country.lower() in prefixes and (readings or not number[:2].isalpha()):
         readings.append(country + number)
     elif country and number[:2] != country and not number[2:].isdigit():
         return None  # A number of its own country's that only starts like a European one.
-    if not number or not readings or any(map(vat.is_valid, readings)):
+    if not readings or any(map(vat.is_valid, readings)):
         return None
     message = Text("This is not a valid VAT number. Check it for a typing error, or leave it out.")
     return "vat-id-invalid", message

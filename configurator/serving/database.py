@@ -7,6 +7,7 @@ from contextlib import closing, contextmanager
 import psycopg
 from django.core.management import CommandError, call_command
 from django.db import Error, connection
+from django.db.migrations.executor import MigrationExecutor
 
 from catalog.importing import InvalidCatalogError, import_if_changed
 
@@ -17,7 +18,10 @@ _SQLITE_WAIT_S = 600
 def prepare() -> None:
     """Migrate and import, one server at a time."""
     with alone():
-        call_command("migrate", interactive=False, verbosity=0)
+        # With nothing to do, migrating would still build every model again, and cost memory.
+        executor = MigrationExecutor(connection)
+        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            call_command("migrate", interactive=False, verbosity=0)
         import_if_changed()
 
 

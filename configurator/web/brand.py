@@ -12,9 +12,9 @@ from configurator.web.colours import ACCENT
 PRODUCT = "Railwright"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Brand:
-    """`logo` is a PNG file."""
+    """`logo` is a PNG file. As a key it is told by identity, which costs least."""
 
     name: str = ""
     address: str = ""

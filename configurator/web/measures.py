@@ -74,6 +74,8 @@ def with_units(fields: Mapping[str, str]) -> dict[str, str]:
 
 def split_unit(typed: str, unit: str) -> tuple[str, Unit]:
     """The digits, and the unit typed after them; metric if there is none."""
+    if typed.replace(".", "").isdigit():
+        return typed, METRIC[unit]
     for candidate in (IMPERIAL[unit], METRIC[unit]):
         translated = current_voice().translate(candidate.symbol or " ")
         for symbol in (candidate.symbol, translated, *_OTHER_SPELLINGS.get(candidate.symbol, ())):

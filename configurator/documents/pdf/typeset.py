@@ -27,6 +27,7 @@ _UNPRINTABLE = re.compile(
     "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
 
+_FOLDER = settings.RESOURCES / "templates" / "pdf"
 _PNG_SIZE_AT = 16
 
 # A compiler serves one caller at a time, and on one thread it reuses one heap.
@@ -69,7 +70,7 @@ def _printable(value: object) -> object:
 
 
 def _compile(template_name: str, as_json: str) -> bytes:
-    pdf = _compiler(template_name).compile(format="pdf", sys_inputs={"data": as_json})
+    pdf = _compiler().compile(_FOLDER / template_name, format="pdf", sys_inputs={"data": as_json})
     assert isinstance(pdf, bytes)
     return pdf
 
@@ -77,16 +78,15 @@ def _compile(template_name: str, as_json: str) -> bytes:
 def _clear_cache() -> None:
     """typst keeps the layouts of its last ten documents, 80 MB of reports, and has no switch."""
     for _ in range(11):
-        _compiler("blank.typ").compile(format="svg")
+        _compiler().compile(_FOLDER / "blank.typ", format="svg")
     # glibc would keep the freed pages for this thread alone.
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
         trim(0)
 
 
 @cache
-def _compiler(template_name: str) -> "typst.Compiler":
+def _compiler() -> "typst.Compiler":
     import typst  # noqa: PLC0415 - Most workers never set a PDF.
 
-    folder = settings.RESOURCES / "templates" / "pdf"
     # Only the fonts inside typst, so that a document looks the same on every server.
-    return typst.Compiler(folder / template_name, root=folder, ignore_system_fonts=True)
+    return typst.Compiler(_FOLDER / "blank.typ", root=_FOLDER, ignore_system_fonts=True)

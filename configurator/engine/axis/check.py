@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import cycle
+from typing import NamedTuple
 
 from calculations.axis import Layout
 from calculations.distribution import distribute
@@ -37,7 +38,7 @@ from configurator.engine.axis.facing import (
     is_misfaced,
     openings,
 )
-from configurator.engine.bearings import ball_bearings, bearings_of
+from configurator.engine.bearings import Bearings, ball_bearings, bearings_of
 from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import Rails, variant_count_notice
 from configurator.engine.rating import Rating, rate
@@ -161,20 +162,40 @@ def _rate_rail(
 
 def place_rails(rails: Rails, case: AxisCase) -> list[KitRail]:
     """One for each rail of the machine, before its sliders are faced."""
-    layout, products = case.axis.layout, list(rails.configurations)
-    variants = (list(rails.variants) or [()]) * layout.rails
-    if len(products) == 1:
-        products = with_staggered_joints(products * layout.rails)
-    products = products[: layout.rails]
-    position = position_of(products, bool(case.duty.misalignment.height_mm))
-    is_roller = products[0].line.kind == "roller"
+    is_roller = rails.configurations[0].line.kind == "roller"
+    return placed_as(rails, stance_of(case, is_roller))
+
+
+class Stance(NamedTuple):
+    """All of a machine that places its rails."""
+
+    rails: int
+    sliders_per_rail: int
+    is_tilted: bool
+    openings: tuple[str, ...]
+    bearings: tuple[Bearings, ...]
+
+
+def stance_of(case: AxisCase, is_roller: bool) -> Stance:
+    layout, is_tilted = case.axis.layout, bool(case.duty.misalignment.height_mm)
     sides = tuple(openings(case.axis)) if is_roller else ("", "")
     bearings = bearings_of(case.axis, sides) if is_roller else ball_bearings(case.axis)
+    return Stance(layout.rails, layout.sliders_per_rail, is_tilted, sides, bearings)
+
+
+def placed_as(rails: Rails, stance: Stance) -> list[KitRail]:
+    products = list(rails.configurations)
+    variants = (list(rails.variants) or [()]) * stance.rails
+    if len(products) == 1:
+        products = with_staggered_joints(products * stance.rails)
+    products = products[: stance.rails]
+    position = position_of(products, stance.is_tilted)
+    each = zip(products, variants, stance.openings, stance.bearings, strict=False)
     return [
         KitRail(
-            product, product.count or layout.sliders_per_rail, letters, opens, (), position, seen
+            product, product.count or stance.sliders_per_rail, letters, opens, (), position, seen
         )
-        for product, letters, opens, seen in zip(products, variants, sides, bearings, strict=False)
+        for product, letters, opens, seen in each
     ]
 
 

@@ -162,9 +162,12 @@ def _specs(rail: Configuration, prefixes: tuple[str, ...]) -> Hashable:
 
 
 @lru_cache(maxsize=12)
-def candidate_table(catalog: Catalog, rails: int, environment: Environment, preload: str) -> Table:
+def candidate_table(
+    catalog: Catalog, rails: int, environment: Environment, preload: str, with_older: bool = True
+) -> Table:
+    """Without older lines it is a quarter smaller, and so is the work of screening it."""
     candidates = []
-    for line in catalog.lines.values():
+    for line in (line for line in catalog.lines.values() if with_older or not line.successor):
         for system, drafts in _drafts(line, rails):
             made = [_configure(line, draft, rails, environment, preload) for draft in drafts]
             if all(made):

@@ -19,10 +19,17 @@ from catalog.products import RollerSlider
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
 from configurator.engine.axis.case import NOT_GUIDED, AxisCase, room_notices
-from configurator.engine.axis.check import AxisReport, as_ordered, check_axis, place_rails
+from configurator.engine.axis.check import (
+    AxisReport,
+    Stance,
+    as_ordered,
+    check_axis,
+    placed_as,
+    stance_of,
+)
 from configurator.engine.axis.facing import faced, facing_notices
 from configurator.engine.doubts import doubt_notices
-from configurator.engine.kit import Kit
+from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import Ordered, Rails, put_together
 from configurator.engine.rating import ball_validity_notices, weak_side_notice
 from configurator.engine.report import judge
@@ -52,6 +59,7 @@ MISS_LABELS = {
     "static-safety-too-low": Text("Static safety too low"),
     "life-too-short": Text("Life too short"),
 }
+_Options = tuple[tuple[tuple[str, str], ...], ...]  # Of each code.
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,7 +172,7 @@ class Selection:
                 counts[line_id] = counts.get(line_id, 0) + 1
         return kept
 
-    def _options(self, row: int) -> tuple[tuple[tuple[str, str], ...], ...]:
+    def _options(self, row: int) -> _Options:
         rails, layout = self.screening.table.rows[row].rails, self.screening.case.axis.layout
         return tuple(
             tuple(self.options(rail).items()) if self.options else ()
@@ -193,11 +201,15 @@ class Selection:
         """What `report` gives for a row that passes, from the figures already screened."""
         result, rails = self.screening, self._sized(row)
         candidate, facings = result.table.rows[row], result.facings[result.table.layouts.index[row]]
-        placed = [
-            faced(rail, facing.senses)
-            for rail, facing in zip(place_rails(rails, result.case), facings, strict=True)
-        ]
-        kit, preload = as_ordered(placed), rails.configurations[0].option("preload")
+        kit, placed = _placed(
+            result.table,
+            row,
+            int(result.length_mm[row]),
+            self._options(row),
+            stance_of(result.case, candidate.line.kind == "roller"),
+            tuple(tuple(facing.senses) for facing in facings),
+        )
+        preload = rails.configurations[0].option("preload")
         counted = candidate.line.kind == "ball" and preload and preload.value is not None
         notices = [
             # Nobody gave a code here, so none was changed.
@@ -270,9 +282,9 @@ def _made(
     row: int,
     length_mm: int,
     count: int,
-    options: tuple[tuple[tuple[str, str], ...], ...],
+    options: _Options,
 ) -> Rails:
-    """`options` are those of each code. While a load is typed, the kits mostly stay."""
+    """While a load is typed, the kits mostly stay."""
     candidate, resolved = table.rows[row], []
     for rail, own in zip(candidate.rails, options, strict=False):
         draft = rail.draft()
@@ -286,17 +298,34 @@ def _made(
     return put_together(rails, Ordered(()), notices)
 
 
+@lru_cache(maxsize=32)
+def _placed(
+    table: Table,
+    row: int,
+    length_mm: int,
+    options: _Options,
+    stance: Stance,
+    senses: tuple[tuple[int, ...], ...],
+) -> tuple[Kit, list[KitRail]]:
+    """The same kit comes back with its codes and its order written."""
+    rails = placed_as(_made(table, row, length_mm, stance.sliders_per_rail, options), stance)
+    placed = [faced(rail, each) for rail, each in zip(rails, senses, strict=True)]
+    return as_ordered(placed), placed
+
+
 @lru_cache(maxsize=2048)
-def _samples(
-    table: Table, row: int, count: int, options: tuple[tuple[tuple[str, str], ...], ...]
-) -> tuple[Configuration, ...]:
+def _samples(table: Table, row: int, count: int, options: _Options) -> tuple[Configuration, ...]:
     needed_mm = count * table.slider_mm[row]
     length_mm = int(made_length_mm(needed_mm, table.shortest_mm[row], table.step_mm[row]))
     return _made.__wrapped__(table, row, length_mm, count, options).configurations
 
 
 def select(catalog: Catalog, case: AxisCase, scope: Scope) -> Selection:
-    table = candidate_table(catalog, case.axis.layout.rails, case.duty.environment, scope.preload)
+    with_older = any(
+        n.successor and _is_searched(catalog, scope, n) for n in catalog.lines.values()
+    )
+    rails, environment = case.axis.layout.rails, case.duty.environment
+    table = candidate_table(catalog, rails, environment, scope.preload, with_older)
     screening = screen(table, case)
     searched = [_is_searched(catalog, scope, each.line) for each in table.lines.examples]
     covered = np.array(searched)[table.lines.index]

@@ -190,19 +190,20 @@ def _distribute(result: Screening, phases: list[int]) -> Array:
     table, axis = result.table, result.case.axis
     layouts, distances_mm = _layouts_of(table), axis.motion.distances_mm
     distributions = distribute_each(axis, layouts.guides)
-    radial_n = [each.loads[..., 0].tolist() for each in distributions]
+    by_guide = np.array([each.loads for each in distributions])
+    # Kinds of guide mostly share the radial loads, but for rounding.
+    radial_n = by_guide[..., 0].round(6) + 0.0
     known: dict[object, Facing] = {}
     facings = []
     for guide, number, rail, likeness in layouts.rails:
-        key = likeness, *map(tuple, radial_n[guide][number])
+        key = likeness, radial_n[guide, number].tobytes()
         if key not in known:
             known[key] = facing_of(rail, distributions[guide].loads[number, ..., 0], distances_mm)
         facings.append(known[key])
     result.facings += [[facings[at] for at in rails] for rails in layouts.rails_at]
     result.senses += [[facing.senses for facing in each] for each in result.facings]
     index, guide_at = table.layouts.index, layouts.guide_at
-    by_guide = np.array([each.loads for each in distributions]).T
-    solved = by_guide.take(phases, axis=1).take(guide_at, axis=-1)
+    solved = by_guide.T.take(phases, axis=1).take(guide_at, axis=-1)
     magnitudes, weak_side = np.abs(solved), on_weak_side(solved[0], np.array(result.senses).T)
     uncarried = np.array([bool(each.uncarried) for each in distributions])[guide_at]
     result.is_guided = np.array([each.is_guided for each in distributions])[guide_at][index]

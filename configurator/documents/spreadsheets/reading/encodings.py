@@ -5,9 +5,6 @@ import re
 from contextlib import suppress
 from itertools import islice
 
-from charset_normalizer import from_bytes
-from charset_normalizer.utils import is_multi_byte_encoding
-
 from calculations.text import Text
 from configurator.documents.spreadsheets.reading.rows import (
     UnreadableFile,
@@ -84,6 +81,10 @@ def _unmarked_unicode(content: bytes) -> str:
 
 def _in_code_pages(content: bytes) -> list[str]:
     sample = b"\n".join(islice((m[0] for m in _UNUSUAL_LINE.finditer(content)), 2000))[:_SAMPLE]
+    # Its tables take 2 MB, and few files need them.
+    from charset_normalizer import from_bytes  # noqa: PLC0415
+    from charset_normalizer.utils import is_multi_byte_encoding  # noqa: PLC0415
+
     guess = from_bytes(sample).best()
     names = dict.fromkeys([*_CODE_PAGES, *([guess.encoding] if guess else [])])
     scores = {name: _likelihood(sample.decode(name, "replace")) for name in names}
