@@ -56,7 +56,8 @@ def test_only_pages_are_followed(url):
 
 def test_every_template_stays_compiled():
     env = engines["jinja2"].env
-    assert len(env.list_templates(["html"])) <= env.cache.capacity
+    first = [env.get_template(name) for name in env.list_templates(["html"])]
+    assert all(env.get_template(template.name) is template for template in first)
 
 
 def test_a_warmed_server_answers_every_benchmarked_page():
