@@ -24,6 +24,10 @@ class Text:
         # Its last wording: the catalogue's figures are said again and again in one voice.
         self.said: tuple[Voice, str] | None = None
 
+    def __getstate__(self) -> tuple[None, dict[str, object]]:
+        """A copy leaves the last wording behind, as its voice cannot be pickled."""
+        return None, {"template": self.template, "values": self.values, "said": None}
+
     def __str__(self) -> str:
         return ENGLISH.say(self)
 

@@ -1,3 +1,5 @@
+import pickle
+
 import pytest
 
 from calculations.notices import by_urgency, error, info, warning
@@ -33,3 +35,9 @@ def test_a_missing_figure_is_never_shown_as_zero():
 def test_notices_come_errors_first_and_once_each():
     note, warn, fail = (make("rule", "field", Text("Words")) for make in (info, warning, error))
     assert by_urgency([note, warn, fail, warn]) == (fail, warn, note)
+
+
+def test_a_text_that_was_said_follows_the_next_voice_and_can_be_pickled():
+    text = Text("Cut to {length:mm}", length=12.5)
+    assert (str(text), Voice(decimal_mark=",").say(text)) == ("Cut to 12.5 mm", "Cut to 12,5 mm")
+    assert str(pickle.loads(pickle.dumps(text))) == "Cut to 12.5 mm"

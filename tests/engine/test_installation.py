@@ -292,3 +292,8 @@ def test_every_instruction_is_used_and_every_doubt_names_a_correction(catalog):
         assert {spec.text for spec in line.specs if spec.name == "doubt"} <= subjects
         used[line.kind] |= {spec.key for spec in line.specs if spec.name == "instruction"}
     assert used == {kind: set(names) for kind, names in INSTRUCTIONS.items()}
+
+
+@pytest.mark.parametrize("code", [BR, "NMRN 15 N 2 L500 N Z0 II"])
+def test_a_longer_interval_that_the_maker_claims_is_noted(sheet, code):
+    assert "Relubrication" in sheet(code).doubts
