@@ -61,10 +61,10 @@ def revise(
         message = Text("Sales have a draft of this quote. Issue or discard it there first.")
         raise Refused("quote-in-draft", message)
     draft = replace(editing.draft_of(quote), **changes)
-    if lines is not None and (top_up := _top_up_among(lines)) is not None:
-        message = Text("The top-up is worked out afresh. Leave this line out.")
-        raise InvalidLines([error("top-up-given", f"lines[{top_up}].text", message)])
     if lines is not None:
+        if (top_up := _top_up_among(lines)) is not None:
+            message = Text("The top-up is worked out afresh. Leave this line out.")
+            raise InvalidLines([error("top-up-given", f"lines[{top_up}].text", message)])
         draft = _with_lines(
             catalog, draft, lines, standing_discount(quote.owner_id), bool(quote.latest().issued_at)
         )
@@ -91,11 +91,8 @@ def _with_lines(
     wanted = [
         replace(n, request=replace(n.request, is_quoted=n.request.code in quoted)) for n in wanted
     ]
-    lines, prices, site = (
-        _carried_over(draft.lines, _checked(catalog, wanted)),
-        current_prices(),
-        stored_site(),
-    )
+    lines = _carried_over(draft.lines, _checked(catalog, wanted))
+    prices, site = current_prices(), stored_site()
     products = products_of(catalog, lines)
     is_all_listed = all(each.unit_price is None for each in wanted)
     currency = prices.currency if is_all_listed and not is_issued else draft.currency

@@ -69,9 +69,10 @@ class QuoteView(APIView):
 
 
 def _visible(request: Request) -> QuerySet[Revision]:
-    token = token_of(request)
     revisions = Revision.objects.select_related("quote").defer("quote__draft", "quote__search_text")
-    return revisions if token.role == Role.SALES else revisions.filter(quote__owner=token.user)
+    if is_sales_token(request):
+        return revisions
+    return revisions.filter(quote__owner=token_of(request).user)
 
 
 def is_sales_token(request: Request) -> bool:
@@ -82,7 +83,7 @@ def json_for(request: Request, revision: Revision) -> dict[str, object]:
     return quote_json(revision, is_sales_token(request))
 
 
-def _actor(request: Request) -> str:
+def actor_of(request: Request) -> str:
     return token_of(request).user.get_username() if is_sales_token(request) else ""
 
 
@@ -132,7 +133,7 @@ class QuoteList(QuoteView):
             language=language(),
             origin=request.build_absolute_uri("/").rstrip("/"),
             reference=data.get("reference", ""),
-            actor=_actor(request),
+            actor=actor_of(request),
         )
         try:
             revision = request_quote(store.current(), wanted, key)
@@ -171,7 +172,7 @@ def conflicts() -> Iterator[None]:
 def _answer(request: Request, revision_id: UUID, accept: bool, order_number: str = "") -> Response:
     with conflicts():
         seen = visible_revision(request, revision_id)
-        return Response(json_for(request, answer(seen, accept, _actor(request), order_number)))
+        return Response(json_for(request, answer(seen, accept, actor_of(request), order_number)))
 
 
 def _order_number(request: Request) -> str:

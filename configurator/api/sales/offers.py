@@ -9,12 +9,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from catalog import store
-from configurator.api.authentication import token_of
 from configurator.api.fields import validated
 from configurator.api.problems import Refusal
 from configurator.api.quotes.input import ReviseInput, WithdrawInput, line_request
 from configurator.api.quotes.output import QuoteShape
-from configurator.api.quotes.views import conflicts, json_for, visible_revision
+from configurator.api.quotes.views import actor_of, conflicts, json_for, visible_revision
 from configurator.api.sales.guard import SalesView
 from configurator.api.schema import problems
 from configurator.quotes.drafting import InvalidLines
@@ -51,7 +50,7 @@ class ReviseQuote(SalesView):
     def post(self, request: Request, **path: UUID) -> Response:
         seen, changes = visible_revision(request, path["id"]), dict(validated(ReviseInput, request))
         lines = [_revised(line) for line in changes.pop("lines")] if "lines" in changes else None
-        actor = token_of(request).user.get_username()
+        actor = actor_of(request)
         try:
             with conflicts():
                 revision = revise(store.current(), seen, lines, changes, actor)
@@ -67,5 +66,5 @@ class WithdrawQuote(SalesView):
     def post(self, request: Request, **path: UUID) -> Response:
         seen, data = visible_revision(request, path["id"]), validated(WithdrawInput, request)
         with conflicts():
-            revision = withdraw(seen, token_of(request).user.get_username(), data.get("reason", ""))
+            revision = withdraw(seen, actor_of(request), data.get("reason", ""))
         return Response(json_for(request, revision))

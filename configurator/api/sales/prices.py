@@ -8,8 +8,8 @@ from rest_framework.response import Response
 
 from calculations.notices import error
 from catalog import store
-from configurator.api.authentication import token_of
 from configurator.api.problems import Refusal
+from configurator.api.quotes.views import actor_of
 from configurator.api.sales.guard import SalesView
 from configurator.api.schema import NoticeShape, Shape, problems, words
 from configurator.api.uploads import choices_of, content_of, upload_schema
@@ -59,7 +59,7 @@ class LoadPrices(SalesView):
         except UnreadableFile as refused:
             raise Refusal(refused.notices) from refused
         name = printable(str(request.FILES["file"]))
-        actor = token_of(request).user.get_username()
+        actor = actor_of(request)
         found = import_list(name, currency, read.amounts, actor)
         refresh()
         counts = {n: len(getattr(found, n)) for n in ("added", "changed", "removed")}

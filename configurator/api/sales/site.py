@@ -9,9 +9,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from catalog import store
-from configurator.api.authentication import token_of
 from configurator.api.fields import Choice, Exact, Flag, Strict, Words, fault, validated
 from configurator.api.quotes.input import RuledWords
+from configurator.api.quotes.views import actor_of
 from configurator.api.sales.guard import SalesView
 from configurator.api.schema import problems
 from configurator.quotes.records import Refused
@@ -74,4 +74,4 @@ class SiteDetail(SalesView):
     )
     def patch(self, request: Request) -> Response:
         changes = validated(SiteSettings, request)
-        return _reply(change_site(changes, token_of(request).user.get_username()))
+        return _reply(change_site(changes, actor_of(request)))

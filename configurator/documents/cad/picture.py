@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from calculations.text import Text, Voice
 from catalog.products import RollerRail
-from catalog.variants import variant_of
+from catalog.variants import SENSES, variant_of
 from configurator.documents.cad.assembly import axis_assembly, mounted, rail_of
 from configurator.documents.cad.camera import Camera, camera_for
 from configurator.documents.cad.shading import Patch, patches
@@ -77,7 +77,7 @@ def _shortened(rail: KitRail) -> KitRail:
 def _senses_of_variants(rail: KitRail) -> tuple[int, ...]:
     """A is strong away from its fixing edge, which faces the plus side."""
     letters = [variant_of(each) for each in rail.sliders]
-    return tuple(-1 if letter == "A" else 1 for letter in letters) if all(letters) else ()
+    return tuple(SENSES[letter] for letter in letters) if all(letters) else ()
 
 
 def _arrows(scene: Assembly, width_mm: float) -> Iterator[tuple[Vector, Vector]]:

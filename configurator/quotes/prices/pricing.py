@@ -162,8 +162,7 @@ def at_length(needs: Sequence[Need], product: Configuration, length_mm: int) -> 
 
 
 def _in_standard_form(product: Configuration, extras: Sequence[Option]) -> Configuration:
-    series = product.slider.series if product.slider else ""
-    offered, options = product.line.options_for(series, product.size), dict(product.options)
+    offered, options = product.offered_options, dict(product.options)
     for extra in extras:
         del options[extra.group]
         options |= {o.group: o for o in offered.get(extra.group, {}).values() if o.default}

@@ -302,9 +302,11 @@ class PriceRows:
             return headed
         remedy = Text("Write it without a point or comma.")
         minimum, words = read_number(cell, self.mark, remedy, bool(self.choices.decimal_mark))
-        unit = marks.stated_unit(words.strip("+ ")) or marks.stated_unit(self._minimum_title)
+        beside = words.strip("+ ")
+        stated = marks.stated_unit(beside)
+        unit = stated or marks.stated_unit(self.reading.title(self.table.columns["minimum"]))
         is_whole = item.unit == "m" or minimum == int(minimum)
-        is_plain = not words.strip("+ ") or marks.stated_unit(words.strip("+ "))
+        is_plain = not beside or stated
         if not (0 <= minimum <= _MOST_MINIMUM and is_whole and is_plain) or (
             minimum > 1 and unit not in ("", item.unit)
         ):
@@ -315,7 +317,11 @@ class PriceRows:
                 item=item.name,
             )
             raise BadCell("minimum-invalid", message)
-        if minimum > 1 and item.unit == "m" and self._bar_m(row, item, self._unit(row, "")):
+        if (
+            minimum > 1
+            and item.unit == "m"
+            and self._bar_m(row, item, marks.stated_unit(self._unit_words(row)))
+        ):
             message = Text(
                 "Is this minimum of {item} in bars or in metres? Price the rail per metre.",
                 item=item.name,
@@ -323,24 +329,17 @@ class PriceRows:
             raise BadCell("unit-conflict", message)
         return max(minimum, headed)
 
-    @property
-    def _minimum_title(self) -> str:
-        return self.reading.title(self.table.columns["minimum"])
-
-    def _unit(self, row: Row, words: str) -> str:
-        unit = str(usable(self.table.cell(row, "unit"))) or marks.unit_in(self.heading)
-        return marks.stated_unit(unit, words)
+    def _unit_words(self, row: Row) -> str:
+        return str(usable(self.table.cell(row, "unit"))) or marks.unit_in(self.heading)
 
     def _for_one(self, row: Row, item: Item, price: Decimal, words: str) -> Decimal:
-        unit, currency = (str(usable(self.table.cell(row, n))) for n in ("unit", "currency"))
-        unit = unit or marks.unit_in(self.heading)
+        unit, currency = self._unit_words(row), str(usable(self.table.cell(row, "currency")))
         bar_m = self._bar_m(row, item, marks.stated_unit(unit, words))
         for text in (words, "" if key(unit) in marks.BAR and bar_m else unit, currency):
             marks.check_beside(text, None if bar_m else item, self.currency)
         count = self._count(row) * (bar_m or 1)
         if count == 1:
             self._check_asides(row, item, is_unit_said=bool(marks.stated_unit(unit, words)))
-        if count == 1:
             return price
         each = (
             rounded(price / count, self.currency) if bar_m else round(price / count, PRICE_PLACES)

@@ -106,8 +106,13 @@ class Item:
             return replace(self, **cleaned, remarks=self._remarks_but(changed))
         if self.parts:
             return self.edited({n: typed[n] for n in ("quantity", "name") if n in typed})
-        kit: dict[str, Any] = {"link": "", "kit_details": (), "tools": (), "calculation": None}
-        kit["sheet_query"] = ""
+        kit: dict[str, Any] = {
+            "link": "",
+            "kit_details": (),
+            "tools": (),
+            "calculation": None,
+            "sheet_query": "",
+        }
         return replace(self, **cleaned, **kit, remarks=self._remarks_but(changed), suggestions=())
 
     def using(self, code: str) -> "Item":
