@@ -136,6 +136,16 @@ def test_typing_on_after_enter_loses_nothing(page):
     expect(page.locator("#mz_nm")).to_have_value("2")
 
 
+def test_an_entry_made_just_as_a_step_appears_is_rated(page):
+    page.goto(f"{REFERENCE}&step=finish&mz_nm=0")
+    page.evaluate("""document.addEventListener('htmx:afterSwap', () => setTimeout(() => {
+        const field = Object.assign(document.getElementById('mz_nm'), {value: '2'});
+        field.dispatchEvent(new Event('input', {bubbles: true}));
+    }), {once: true})""")
+    next_step(page, "loads")
+    expect(life(page)).to_have_text("4,980 km")
+
+
 def test_a_choice_straight_after_typing_keeps_both(page):
     page.goto(f"{REFERENCE}&step=size")
     page.locator("#length_mm").fill("960")
