@@ -149,3 +149,11 @@ def test_search_finds_what_a_model_is(client):
 def test_every_page_hands_the_selection_to_the_compare_tab(client, path):
     page = text(client.get(f"/catalogue/{path}?models=NSW28-3,V28-3"))
     assert re.search(r'compare/\?models=NSW28-3%2CV28-3"[^>]*>Compare \(2\)', page)
+
+
+def test_the_bases_of_a_comparison_are_in_each_readers_language(client):
+    for language, label in (("en", "100 km"), ("ru", "100 км")):
+        page = client.get(
+            "/catalogue/compare/?models=NSW28-3,BR25HA", headers={"Accept-Language": language}
+        )
+        assert f">{label}</option>" in " ".join(page.text.split())
