@@ -1,9 +1,7 @@
 """The Django project: everything that people and clients touch."""
 
-from importlib.metadata import version
-
 from configurator import former_names
 
-VERSION = version("railwright")
+VERSION = "0.1.0"
 
 former_names.install()

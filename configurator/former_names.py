@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.abc import Loader
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import ModuleType
 from typing import Any
@@ -162,8 +161,14 @@ class _StillThere(SourceFileLoader):
         _forward(module)
 
 
-class _Gone(Loader):
-    """A module that moved whole is the new one itself, so that patching it still works."""
+class _Gone:
+    """A module that moved whole is the new one itself, so that patching it still works.
+
+    It is an `importlib.abc.Loader`, but importing that would slow every start.
+    """
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
 
     def exec_module(self, module: ModuleType) -> None:
         first, *others = _homes(module.__name__)
@@ -183,7 +188,7 @@ class _Finder:
             spec.loader = _StillThere(name, spec.origin)
             return spec
         is_package = any(f"{_PACKAGE}{former}".startswith(f"{name}.") for former in MOVED)
-        return ModuleSpec(name, _Gone(), is_package=is_package)
+        return ModuleSpec(name, _Gone(), is_package=is_package)  # type: ignore[arg-type]
 
 
 def install() -> None:

@@ -32,6 +32,7 @@ from configurator.quotes.standing import MADE_UP, sum_rows
 from configurator.web import formats
 from configurator.web.basket_count import basket_count
 from configurator.web.brand import current_brand
+from configurator.web.compiled import CompiledTemplates
 from configurator.web.fragments import remembered
 from configurator.web.queries import path_of
 from configurator.web.voice import current_voice, say
@@ -62,6 +63,7 @@ class _Environment(Environment):
 def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     options["cache_size"] = -1  # All templates stay, in a plain dict that needs no lock.
+    options["bytecode_cache"] = CompiledTemplates(__file__)
     env = _Environment(finalize=_finalize, **options)  # Django turns autoescape on.
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}

@@ -34,7 +34,6 @@ def _warm_up() -> None:
     from configurator.quotes.webhooks import sending as webhooks  # noqa: PLC0415
     from configurator.security import sharing  # noqa: PLC0415
 
-    gc.collect()  # What migrating left in the parent makes room for the catalogue.
     import_module(settings.ROOT_URLCONF)
     try:
         store.current()

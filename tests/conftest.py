@@ -11,7 +11,8 @@ from configurator.quotes.site import store as site_store
 from configurator.quotes.site.values import Site
 
 # With the whole suite in memory, the default threshold spends much of the run collecting.
-gc.set_threshold(50_000)
+gc.set_threshold(500_000)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the `railwright` command does.
 SLOW_FIRST = (
     "browser",
     "service",
@@ -48,6 +49,10 @@ def pytest_configure(config):
         folder = TemporaryDirectory(prefix="railwright-ready-")
         config.add_cleanup(folder.cleanup)
         os.environ[SHARED_FOLDER] = folder.name
+
+
+def pytest_collection_finish():
+    gc.freeze()
 
 
 @pytest.hookimpl(wrapper=True)

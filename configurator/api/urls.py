@@ -1,5 +1,5 @@
 from django.urls import path
-from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from drf_spectacular.views import SpectacularSwaggerSplitView
 
 from configurator.api.accessories import AccessoryList
 from configurator.api.axis.check import CheckAxis
@@ -13,6 +13,7 @@ from configurator.api.files import DrawingDxf, DrawingSvg, PartsCsv, PartsXlsx
 from configurator.api.identify import Identify
 from configurator.api.installation import InstallationPdf
 from configurator.api.life import Life
+from configurator.api.openapi import Schema
 from configurator.api.quotes.views import (
     AcceptQuote,
     DeclineQuote,
@@ -63,6 +64,6 @@ urlpatterns = [
     path("prices/", LoadPrices.as_view()),
     path("accounts/<str:username>/", AccountDetail.as_view()),
     path("site/", SiteDetail.as_view()),
-    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("schema/", Schema.as_view(), name="schema"),
     path("docs/", _schema_browser, name="api-docs"),
 ]

@@ -1,5 +1,6 @@
 """Brings the database up to date before any worker starts."""
 
+import gc
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -20,9 +21,10 @@ def prepare() -> None:
     with alone():
         # With nothing to do, migrating would still build every model again, and cost memory.
         executor = MigrationExecutor(connection)
-        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        if plan := executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0)
-        import_if_changed()
+        if import_if_changed() or plan:
+            gc.collect()  # What they left makes room for each worker's catalogue.
 
 
 @contextmanager

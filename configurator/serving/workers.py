@@ -1,5 +1,6 @@
 """Runs Granian's worker processes."""
 
+import gc
 import logging
 import multiprocessing
 import os
@@ -38,6 +39,7 @@ class _Server(Granian):  # type: ignore[misc, valid-type]  # Granian picks its c
 def run(address: Address, workers: int) -> None:
     """Serve until SIGTERM, Ctrl-C or the closing of its terminal."""
     logging.getLogger("_granian").addFilter(_is_not_about_threads)
+    gc.freeze()  # A worker's collections would copy every page that they look through.
     _Server(
         "configurator.wsgi.application",
         address=address.ip,

@@ -51,3 +51,15 @@ def test_the_schemas_browser_loads_only_from_this_server(client):
     for address in addresses:
         assert re.match("/[a-z]", address)
         assert client.get(address).status_code == 200
+
+
+@pytest.mark.parametrize("query", [{}, {"format": "json"}])
+def test_a_kept_schema_is_the_one_written_afresh(client, query):
+    first, kept = (client.get("/api/v1/schema/", query) for _ in range(2))
+    assert (kept.content, kept.headers) == (first.content, first.headers)
+    assert kept.text.startswith("{" if query else "openapi: 3")
+
+
+def test_a_kept_schema_is_not_given_for_another_version(client, schema):
+    other = client.get("/api/v1/schema/", {"format": "json", "version": "7"}).json()
+    assert other["info"]["version"] == schema["info"]["version"] + " (7)"

@@ -12,11 +12,11 @@ CHROMIUM_NAMES = (
     "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome",
     "google-chrome-stable",
 )  # fmt: skip
-# Each context would otherwise load the browser's own pages and a spare renderer.
+# Each context would otherwise load the browser's own pages, and start several renderers.
 UNUSED_FEATURES = (
     "InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,RenderDocument,"
     "SpareRendererForSitePerProcess,BackForwardCache,PaintHolding,Translate,OptimizationHints,"
-    "MediaRouter,HttpsUpgrades"
+    "MediaRouter,HttpsUpgrades,CrossOriginOpenerPolicy,ProactivelySwapBrowsingInstance"
 )
 CHROMIUM_FLAGS = [
     "--disable-background-networking",
@@ -24,10 +24,14 @@ CHROMIUM_FLAGS = [
     f"--disable-features={UNUSED_FEATURES}",
     "--disable-gpu",
     "--disable-quic",
+    "--disable-site-isolation-trials",
     "--disable-sync",
+    "--enable-features=NetworkServiceInProcess2",
+    "--in-process-gpu",
     "--no-first-run",
 ]
 TIMEOUT_MS = 15_000
+DESKTOP = {"width": 1440, "height": 900}
 
 
 @pytest.fixture(scope="session")
@@ -87,13 +91,38 @@ def _loop_only_while_browsing(_browser_and_loop):
     asyncio._set_running_loop(None)
 
 
+@pytest.fixture(scope="session")
+def _tabs():
+    """Holds the one tab that tests take in turn. A new one would compile every script again."""
+    return []
+
+
 @pytest.fixture
-def page(browser, site):
-    """A desktop page in a new context. An uncaught JavaScript error fails the test."""
-    context = browser.new_context(base_url=site, viewport={"width": 1440, "height": 900})
-    context.set_default_timeout(TIMEOUT_MS)
+def page(browser, site, _tabs):
+    """A blank desktop page that remembers nothing. An uncaught JavaScript error fails the test."""
+    page = _tabs.pop() if _tabs else browser.new_context(base_url=site).new_page()
+    page.set_viewport_size(DESKTOP)
+    page.context.set_default_timeout(TIMEOUT_MS)
     errors = []
-    context.on("weberror", lambda event: errors.append(event.error.stack or event.error.message))
-    yield context.new_page()
-    context.close()
+
+    def note(event):
+        errors.append(event.error.stack or event.error.message)
+
+    page.context.on("weberror", note)
+    yield page
+    _forget(page)
+    page.context.remove_listener("weberror", note)
+    _tabs.append(page)
     assert not errors, "JavaScript errors:\n" + "\n".join(errors)
+
+
+def _forget(page):
+    context = page.context
+    for other in context.pages[1:]:
+        other.close()
+    page.evaluate("() => { try { sessionStorage.clear() } catch {} }")  # A blank page has none.
+    page.goto("about:blank")
+    page.unroute_all(behavior="ignoreErrors")
+    context.set_offline(False)
+    context.clear_cookies()
+    context.clear_permissions()

@@ -2,12 +2,14 @@ import gzip
 from urllib.request import Request, urlopen
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
 from tests.browser.pages import CODE, MAIN, OPEN_FOLDS, OTHERS, PHONE, ROLLER
 
-AXE = Axe()
+# Only rules that are off or of little impact need the style sheets preloaded.
+VIOLATIONS = """axe.run({resultTypes: ['violations'], preload: false})
+    .then(results => results.violations)"""
 # axe takes seconds over a long list's repeated rows and a drawing's strokes, and learns nothing.
 SHORTEN = """document.querySelectorAll(
     `:is(.models, .misses, .picks, .corrections, .sales table) :is(tr, li):nth-child(n+5),
@@ -30,7 +32,8 @@ def faults_on(page):
     page.evaluate(OPEN_FOLDS)
     faults = ["overflows"] if page.evaluate(OVERFLOW) > 0 else []
     page.evaluate(SHORTEN)
-    found = AXE.run(page, options={"resultTypes": ["violations"]}).response["violations"]
+    page.evaluate(AXE_SCRIPT)
+    found = page.evaluate(VIOLATIONS)
     faults += [
         f"{rule['id']}: {rule['nodes'][0]['html'][:200]}"
         for rule in found

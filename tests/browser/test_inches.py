@@ -1,10 +1,8 @@
 import re
-from io import BytesIO
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 from tests.browser.pages import (
     AXIS_REPORT,
@@ -17,6 +15,7 @@ from tests.browser.pages import (
     REPORT,
     ROLLER,
 )
+from tests.documents.pdf.reading import page_texts
 
 METRIC_FIGURE = re.compile(r"[0-9]\s(?:mm|N|N·m|kg|kg/m|m/s²?|°C)(?![\w²/])")
 # An order's lengths, the working's results and a grease's viscosity keep their metric figures.
@@ -59,7 +58,7 @@ def test_no_page_shows_a_metric_figure(inches):
     ],
 )
 def test_nor_does_a_pdf_and_its_link_is_never_alone(inches, path):
-    pages = [p.extract_text() for p in PdfReader(BytesIO(inches.request.get(path).body())).pages]
+    pages = page_texts(inches.request.get(path).body())
     text = " ".join(pages).partition("Corrections to the catalogue")[0]
     assert "makers' metric figures" in text
     assert metric_figures(text) == []

@@ -25,7 +25,8 @@ def violations(page):
             found.append(f"{page.url}: {message.text}")
 
     page.on("console", note)
-    return found
+    yield found
+    page.remove_listener("console", note)
 
 
 def test_an_inline_script_is_blocked_and_noticed(page, violations):

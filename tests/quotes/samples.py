@@ -8,7 +8,6 @@ from decimal import Decimal
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from PIL import Image
-from pypdf import PdfReader
 
 from catalog import store
 from configurator.quotes.access import create_token
@@ -17,6 +16,7 @@ from configurator.quotes.editing import draft_of, issue
 from configurator.quotes.models import Quote
 from configurator.quotes.prices.lists import activate, store_list
 from configurator.quotes.requesting import Customer, QuoteRequest, request_quote
+from tests.documents.pdf.reading import page_texts
 
 CODE = "TLC-04560/2/NSW28-4B-2Z-N"
 PRICES = {
@@ -53,8 +53,7 @@ def picture(kind="PNG", size=(300, 100), colour="#14532d", mode="RGB", **options
 
 
 def pdf_text(content):
-    pages = PdfReader(io.BytesIO(content)).pages
-    return " ".join(" ".join(page.extract_text() for page in pages).split())
+    return " ".join(page_texts(content))
 
 
 class Api:

@@ -1,8 +1,10 @@
 """Reading a PDF back."""
 
+from functools import cached_property
 from io import BytesIO
 
 from pypdf import PdfReader
+from pypdfium2 import PdfDocument
 
 
 def squeezed(words):
@@ -10,12 +12,22 @@ def squeezed(words):
     return "".join(words.replace("\u200b", "").split())
 
 
+def page_texts(content):
+    """PDFium reads them many times as fast as pypdf."""
+    with PdfDocument(content) as pages:
+        return [" ".join(page.get_textpage().get_text_range().split()) for page in pages]
+
+
 class Pdf:
     def __init__(self, content):
-        self.reader = PdfReader(BytesIO(content))
+        self.content, self.reader = content, PdfReader(BytesIO(content))
+
+    @cached_property
+    def _texts(self):
+        return [squeezed(text) for text in page_texts(self.content)]
 
     def text(self, pages=slice(None)):
-        return squeezed("".join(page.extract_text() for page in self.reader.pages[pages]))
+        return "".join(self._texts[pages])
 
     def lacks(self, *phrases, pages=slice(None)):
         text = self.text(pages)
