@@ -1,14 +1,19 @@
 import gc
 import os
+import shlex
+import socket
+import subprocess
+import sys
 from tempfile import TemporaryDirectory
 
 import pytest
 
-from benchmarks.server import SHARED_FOLDER
+from benchmarks.server import SHARED_FOLDER, STAND_IN
 from catalog import store
 from catalog.importing import read_catalog
 from configurator.quotes.site import store as site_store
 from configurator.quotes.site.values import Site
+from tests import preloaded
 
 # With the whole suite in memory, the default threshold spends much of the run collecting.
 gc.set_threshold(500_000)
@@ -49,6 +54,21 @@ def pytest_configure(config):
         folder = TemporaryDirectory(prefix="railwright-ready-")
         config.add_cleanup(folder.cleanup)
         os.environ[SHARED_FOLDER] = folder.name
+        if preloaded.IS_POSSIBLE:
+            _start_preloading(config, f"{folder.name}/socket")
+
+
+def _start_preloading(config, address):
+    env = os.environ | {"DJANGO_SETTINGS_MODULE": "configurator.settings", "DATABASE_URL": ""}
+    with socket.socket(socket.AF_UNIX) as listener:
+        listener.bind(address)
+        listener.listen()
+        host = subprocess.Popen(
+            [sys.executable, "-m", preloaded.__name__], stdin=listener, env=env, cwd=config.rootpath
+        )
+    config.add_cleanup(host.wait)
+    config.add_cleanup(host.terminate)
+    os.environ[STAND_IN] = shlex.join([sys.executable, "-IS", preloaded.__file__, address])
 
 
 def pytest_collection_finish():

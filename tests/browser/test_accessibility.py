@@ -7,9 +7,26 @@ from playwright.sync_api import expect
 
 from tests.browser.pages import CODE, MAIN, OPEN_FOLDS, OTHERS, PHONE, ROLLER
 
+# Contrast takes most of axe's time, so text that looks like one that has passed is not rated again.
 # Only rules that are off or of little impact need the style sheets preloaded.
-VIOLATIONS = """axe.run({resultTypes: ['violations'], preload: false})
-    .then(results => results.violations)"""
+RUN_AXE = """async passed => {
+    const known = new Set(passed), looks = new Map(), grounds = new Map([[null, '']]);
+    for (const part of document.querySelectorAll('*')) {
+        const s = getComputedStyle(part), own = [s.background, s.opacity, s.filter].join();
+        const under = grounds.get(part.parentElement);
+        grounds.set(part, under.endsWith(own) && s.opacity == 1 ? under : under + own);
+        looks.set(part, [s.color, s.font, s.textShadow, s.position, grounds.get(part)].join());
+        part.toggleAttribute('data-legible', known.has(looks.get(part)));
+    }
+    axe.configure({rules: [{id: 'color-contrast', selector: ':not([data-legible])'}]});
+    const found = await axe.run({preload: false, selectors: false, elementRef: true});
+    const legible = found.passes.find(rule => rule.id == 'color-contrast')?.nodes ?? [];
+    return [
+        found.violations.map(({id, impact, nodes}) => [id, impact, nodes[0].html]),
+        [...new Set(legible.map(node => looks.get(node.element)))],
+    ];
+}"""
+legible_looks = []
 # axe takes seconds over a long list's repeated rows and a drawing's strokes, and learns nothing.
 SHORTEN = """document.querySelectorAll(
     `:is(.models, .misses, .picks, .corrections, .sales table) :is(tr, li):nth-child(n+5),
@@ -33,11 +50,10 @@ def faults_on(page):
     faults = ["overflows"] if page.evaluate(OVERFLOW) > 0 else []
     page.evaluate(SHORTEN)
     page.evaluate(AXE_SCRIPT)
-    found = page.evaluate(VIOLATIONS)
+    found, legible = page.evaluate(RUN_AXE, legible_looks)
+    legible_looks.extend(legible)
     faults += [
-        f"{rule['id']}: {rule['nodes'][0]['html'][:200]}"
-        for rule in found
-        if rule["impact"] in ("serious", "critical")
+        f"{rule}: {html[:200]}" for rule, impact, html in found if impact in ("serious", "critical")
     ]
     page.evaluate(LENGTHEN_WORDS)
     faults += ["overflows with longer words"] if page.evaluate(OVERFLOW) > 0 else []
@@ -54,6 +70,15 @@ def faults_at(page, paths):
 
 def test_the_customers_pages_fit_a_phone_and_satisfy_axe(page):
     assert faults_at(page, MAIN + OTHERS) == []
+
+
+@pytest.mark.parametrize(
+    "change", ["color = '#ddd'", "background = '#333'", "opacity = 0.2"], ids=lambda c: c.split()[0]
+)
+def test_faint_text_is_noticed_on_a_page_that_has_passed(page, change):
+    assert faults_at(page, ["/nothing-here/"]) == []
+    page.evaluate(f"document.querySelector('main').style.{change}")
+    assert "color-contrast" in faults_on(page)[0]
 
 
 def test_so_do_a_faulty_basket_and_an_expired_form_which_loses_nothing(page):

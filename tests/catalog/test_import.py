@@ -1,14 +1,12 @@
 import io
-import os
 import re
-import subprocess
-import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection, transaction
 
+from benchmarks.server import installation
 from calculations.ratings import BallRatings
 from calculations.text import Text
 from catalog import models
@@ -351,19 +349,10 @@ def test_the_command_lists_the_faults_and_changes_nothing(db, sample):
     assert load_catalog().version == old.version
 
 
-def test_simultaneous_imports_queue_on_sqlite(sample, tmp_path):
-    environment = os.environ | {"DATABASE_URL": "", "RAILWRIGHT_DATA_DIR": str(tmp_path / "data")}
-    environment["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
-
-    def run(*arguments):
-        command = [sys.executable, "-m", "django", *arguments]
-        done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
-        return done.returncode, done.stderr
-
-    assert run("migrate", "catalog", "--skip-checks") == (0, "")
-    with ThreadPoolExecutor(3) as pool:
-        runs = [pool.submit(run, "import_catalog", sample.path, "--skip-checks") for _ in range(3)]
-    assert [done.result() for done in runs] == [(0, "")] * 3
+def test_simultaneous_imports_queue_on_sqlite(sample):
+    with installation({"DATABASE_URL": ""}) as site, ThreadPoolExecutor(3) as pool:
+        runs = [pool.submit(site.run, "import_catalog", sample.path, check=False) for _ in range(3)]
+        assert [(run.result().returncode, run.result().stderr) for run in runs] == [(0, "")] * 3
 
 
 @pytest.mark.skipif(connection.vendor != "postgresql", reason="needs DATABASE_URL")

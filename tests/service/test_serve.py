@@ -9,7 +9,7 @@ from http.client import HTTPConnection
 
 import pytest
 
-from benchmarks.server import HOST, Installation, free_port, installation
+from benchmarks.server import HOST, RAILWRIGHT, Installation, free_port, installation
 from configurator.management.commands.serve import advice
 from configurator.serving.address import Address
 from configurator.serving.workers import GRACE_S
@@ -26,7 +26,8 @@ def _with_terminal():
 
 @pytest.fixture(scope="module")
 def shared():
-    with installation({"RAILWRIGHT_ALLOWED_HOSTS": "rails.example, .shop.example"}) as shared:
+    hosts = {"RAILWRIGHT_ALLOWED_HOSTS": "rails.example, .shop.example"}
+    with installation(hosts, RAILWRIGHT) as shared:
         yield shared
 
 

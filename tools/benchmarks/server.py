@@ -3,6 +3,7 @@
 import atexit
 import os
 import secrets
+import shlex
 import shutil
 import socket
 import subprocess
@@ -10,7 +11,7 @@ import sys
 import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryDirectory
@@ -24,6 +25,8 @@ RAILWRIGHT = (sys.executable, str(Path(__file__).resolve().parents[2] / "manage.
 TIMEOUT_S = 120
 # May name a folder in which several processes share one ready SQLite database.
 SHARED_FOLDER = "READY_DATABASE_FOLDER"
+# May hold a command line that starts sooner than `RAILWRIGHT`, and then stands in for it.
+STAND_IN = "READY_COMMAND"
 # The limiter does all of its work, but never refuses.
 UNREACHABLE_LIMITS = {"RAILWRIGHT_RATE_LIMIT_PERCENT": "1000000"}
 # As in production. Other servers skip the warm-up, which takes seconds.
@@ -112,7 +115,7 @@ def running_server(*arguments: str, env: Mapping[str, str] | None = None) -> Ite
 
 @contextmanager
 def installation(
-    env: Mapping[str, str] | None = None, command: Sequence[str] = RAILWRIGHT, empty: bool = False
+    env: Mapping[str, str] | None = None, command: Sequence[str] = (), empty: bool = False
 ) -> Iterator[Installation]:
     """On SQLite, unless DATABASE_URL names a PostgreSQL server to make a database on.
 
@@ -131,7 +134,7 @@ def installation(
         elif ready:
             for file in ready.data_dir.glob("*.sqlite3*"):
                 shutil.copy(file, folder)
-        yield Installation(merged, command)
+        yield Installation(merged, command or shlex.split(os.getenv(STAND_IN, "")) or RAILWRIGHT)
 
 
 @cache
@@ -142,7 +145,7 @@ def _ready(url: str) -> Installation:
     ready = stack.enter_context(installation({"DATABASE_URL": url}, empty=True))
     if not url and (shared := os.environ.get(SHARED_FOLDER)):
         # Preparing takes a lock, so the processes that come later find the work done.
-        ready = Installation({**ready.env, "RAILWRIGHT_DATA_DIR": shared})
+        ready = replace(ready, env={**ready.env, "RAILWRIGHT_DATA_DIR": shared})
     ready.run("shell", "-c", "from configurator.serving.database import prepare; prepare()")
     return ready
 

@@ -15,6 +15,7 @@ from configurator.serving.address import Address
 
 class Command(BaseCommand):
     help = "Migrate the database, import the catalogue if it changed, and serve Railwright."
+    requires_system_checks = ()  # They load every page's code, so they follow the quick refusals.
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
@@ -28,6 +29,7 @@ class Command(BaseCommand):
             raise CommandError("--workers must be 1 or more.")
         address = Address.resolve(host, port)
         address.require_free()
+        self.check()
         database.prepare()
         address.require_free()  # Another server may have started meanwhile.
         _allow(address.url_host)
