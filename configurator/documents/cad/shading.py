@@ -127,16 +127,10 @@ def _strip(side: _Side, far: float, near: float, camera: Camera) -> Patch:
 def _holes(side: _Side, low: float, high: float, camera: Camera) -> Iterator[Patch]:
     """Those that lie wholly in the slice."""
     prism, frame = side.solid.prism, side.solid.frame
-    light = camera.light_on(side.normal)
-    for bores in prism.bores:
-        mouths = [(*prism.entry(bores), step.radius) for step in bores.steps]
-        if bores.steps[-1].depth is None:
-            mouths.append((*prism.exit(bores), bores.steps[-1].radius))
-        for _, level, radius in (mouth for mouth in mouths if mouth[0] == side.number):
-            (y, z), (_, ny, nz) = frame.section(centre_of(bores, level)), side.normal
-            shade = (0.45 if radius > bores.steps[-1].radius else 0) * light - 0.25
-            for x in (x for x in map(frame.x, bores.xs) if low + radius < x < high - radius):
-                ring = [
-                    (x + radius * c, y + radius * s * nz, z - radius * s * ny) for c, s in _ROUND
-                ]
-                yield Patch(ring, prism.finish, shade)
+    for bores, level, radius in prism.mouths.get(side.number, ()):
+        (y, z), (_, ny, nz) = frame.section(centre_of(bores, level)), side.normal
+        light = camera.light_on(side.normal)
+        shade = (0.45 if radius > bores.steps[-1].radius else 0) * light - 0.25
+        for x in (x for x in map(frame.x, bores.xs) if low + radius < x < high - radius):
+            ring = [(x + radius * c, y + radius * s * nz, z - radius * s * ny) for c, s in _ROUND]
+            yield Patch(ring, prism.finish, shade)

@@ -70,6 +70,18 @@ class Prism:
         behind = self._crossed(bores, (-bores.normal[0], -bores.normal[1]))
         return max((found for found in behind if found[1] < level), key=lambda found: found[1])
 
+    @cached_property
+    def mouths(self) -> dict[int, list[tuple[Bores, float, float]]]:
+        """By side, the holes that open on it, with their level and radius there."""
+        mouths: dict[int, list[tuple[Bores, float, float]]] = {}
+        for bores in self.bores:
+            entry, last = self.entry(bores), bores.steps[-1]
+            found = [(*entry, step.radius) for step in bores.steps]
+            found += [(*self.exit(bores), last.radius)] if last.depth is None else []
+            for side, level, radius in found:
+                mouths.setdefault(side, []).append((bores, level, radius))
+        return mouths
+
     def _crossed(self, bores: Bores, normal: Point) -> list[tuple[int, float]]:
         along = 0 if bores.normal[1] else 1
         return [

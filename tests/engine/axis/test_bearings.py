@@ -21,11 +21,11 @@ LIFT = table(gravity=[-1, 0, 0], masses=[{"kg": 25, "at_mm": [0, 0, 200]}])
 
 def meant_by(way, up, load, opens, rail_y):
     """To the left is up × ahead."""
-    lefts = {"": np.cross(up, X), "front": np.cross(up, -opens), "rail": np.cross(opens, X)}
-    ways = {"up": up, "down": -up, "load": load, "away": -load, "inward": -rail_y * Y}
-    for view, left in lefts.items():
-        ways |= {f"{view}left": left, f"{view}right": -left}
-    return ways[way]
+    views = {"": (up, X), "front": (up, -opens), "rail": (opens, X)}
+    for hand, sign in (("left", 1), ("right", -1)):
+        if way.endswith(hand):
+            return sign * np.cross(*views[way.removesuffix(hand)])
+    return {"up": up, "down": -up, "load": load, "away": -load, "inward": -rail_y * Y}[way]
 
 
 @pytest.mark.parametrize("mountings", LAYOUTS)
