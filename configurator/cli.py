@@ -17,7 +17,7 @@ def main() -> None:
     if sys.argv[1:] in (["--version"], ["version"]):
         sys.stdout.write(f"{VERSION}\n")
         return
-    gc.set_threshold(500_000)  # Starting makes many objects and little garbage.
+    gc.set_threshold(50_000)  # Starting makes many objects and little garbage.
     atexit.register(gc.freeze)  # Collecting them all at exit would take a quarter of a second.
     # The matrices are tiny, and each of OpenBLAS's idle threads spins for a while as it starts.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -17,8 +17,8 @@ from configurator.quotes.site.values import Site
 from tests import preloaded
 
 # With the whole suite in memory, the default threshold spends much of the run collecting.
-gc.set_threshold(500_000)
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # As the `railwright` command does.
+gc.set_threshold(50_000)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # For the workers, as `railwright` does.
 SLOW_FIRST = (
     "browser",
     "service",
@@ -43,11 +43,6 @@ def _installed_catalog(catalog):
     """Pages and the API read the snapshot, so their tests need no database."""
     site_store.install(Site())
     store.install(catalog)
-
-
-def pytest_xdist_auto_num_workers():
-    """One more than the cores, as browser and server tests spend much of their time waiting."""
-    return (os.cpu_count() or 1) + 1
 
 
 def pytest_configure(config):
