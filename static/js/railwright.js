@@ -7,6 +7,10 @@ let before = { folds: new Map(), step: null };
 // Counts of edits: those made, those last sent, and those that the page shows the results of.
 const edits = { made: 0, sent: 0, shown: 0 };
 let heldClick = null;
+// A choice or a submit may change other fields. Until its reply is in, the form is stale, and
+// whatever is typed meanwhile must outlive that reply.
+let isStale = false;
+const typedMeanwhile = new Set();
 
 function showBanner(kind) {
   banner.textContent = banner.dataset[kind];
@@ -22,29 +26,43 @@ document.addEventListener("input", ({ target }) => {
   edits.made += 1;
   heldClick = null;
   form.dataset.typing = isTextInput(target) ? "yes" : "";
+  if (isStale && isTextInput(target)) typedMeanwhile.add(target);
   htmx.trigger(form, isTextInput(target) ? "typed" : "chosen");
 });
 
 document.addEventListener("htmx:confirm", (event) => {
   const { elt, triggeringEvent } = event.detail;
   if (triggeringEvent?.type === "submit") elt.dataset.typing = "";
-  // A choice or a submit has sent this text already; sending it again would cancel that request.
-  if (triggeringEvent?.type === "typed" && !elt.dataset.typing) event.preventDefault();
+  // Typing never cancels a choice or a submit. That has sent the text, or its reply will.
+  const isRedrawing = isStale && elt.matches(".htmx-request");
+  if (triggeringEvent?.type === "typed" && (isRedrawing || !elt.dataset.typing)) event.preventDefault();
 });
 
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   edits.sent = edits.made;
-  if (detail.triggeringEvent?.type === "typed") detail.headers["X-Typing"] = "true";
+  isStale ||= detail.triggeringEvent?.type !== "typed";
+  if (isStale) typedMeanwhile.clear();
+  else detail.headers["X-Typing"] = "true";
 });
 
-document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+document.addEventListener("htmx:afterSettle", () => {
+  isStale = false;
+  const form = document.querySelector("[data-live-form]");
+  for (const { name, value, selectionStart, selectionEnd } of typedMeanwhile) {
+    const field = [...form.elements].findLast((each) => each.name === name);
+    if (field) field.value = value;
+    if (field === document.activeElement) field.setSelectionRange(selectionStart, selectionEnd);
+  }
+  if (typedMeanwhile.size) {
+    typedMeanwhile.clear();
+    form.dataset.typing = "yes";
+    htmx.trigger(form, "typed");
+  }
+});
+
+document.addEventListener("htmx:beforeSwap", () => {
   const folds = [...document.querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]);
   before = { folds: new Map(folds), step: document.getElementById("step-title")?.dataset.step };
-  // The user has started typing since this reply was asked for: leave the inputs alone and ask again.
-  const form = detail.requestConfig.elt;
-  if (form.dataset.typing && detail.requestConfig.triggeringEvent?.type !== "typed") {
-    detail.shouldSwap = false;
-  }
 });
 
 document.addEventListener("htmx:afterSwap", () => {

@@ -1,4 +1,6 @@
-"""Addresses that between them show every part of the customer's pages."""
+"""Addresses that between them show every part of the customer's pages, and ways to drive them."""
+
+import re
 
 CODE = "TLC-04560/2/NSW28-4B-2Z-N"
 ROLLER = f"/configure/?code={CODE}&step="
@@ -46,3 +48,16 @@ OTHERS = [
 ]
 PHONE = {"width": 390, "height": 800}
 OPEN_FOLDS = "document.querySelectorAll('details').forEach(fold => { fold.open = true })"
+
+
+def hold_next_request(page):
+    """Stands in for a slow network. Returns a function that lets the request through."""
+    held = []
+    page.route(re.compile("/(configure|size)/"), lambda route, _: held.append(route), times=1)
+
+    def release():
+        while not held:
+            page.evaluate("0")
+        held[0].continue_()
+
+    return release

@@ -3,6 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.pages import hold_next_request
+
 CODE = "TLC-04560/2/NSW28-4B-2Z-N"
 REFERENCE = (
     f"/configure/?code={CODE}&radial_n=400&axial_n=20&mz_nm=2"
@@ -103,19 +105,6 @@ def test_a_reply_never_interrupts_typing(page):
     expect(length).to_have_attribute("aria-invalid", "false")
 
 
-def hold_next_request(page):
-    """Stands in for a slow network. Returns a function that lets the request through."""
-    held = []
-    page.route(re.compile("/configure/"), lambda route, _request: held.append(route), times=1)
-
-    def release():
-        while not held:
-            page.evaluate("0")
-        held[0].continue_()
-
-    return release
-
-
 def test_typing_while_a_choice_is_on_its_way_keeps_both(page):
     page.goto(f"{REFERENCE}&step=size")
     release = hold_next_request(page)
@@ -124,6 +113,16 @@ def test_typing_while_a_choice_is_on_its_way_keeps_both(page):
     release()
     expect(codes(page)).to_have_text(["TLC-00960/2/NSW43-4B-2Z-N"])
     expect(page.locator("#length_mm")).to_have_value("960")
+
+
+def test_typing_while_the_next_step_is_on_its_way_keeps_both(page):
+    page.goto(f"{REFERENCE}&step=loads&mz_nm=0")
+    release = hold_next_request(page)
+    page.get_by_role("button", name="Next:").click()
+    page.locator("#mz_nm").fill("2")
+    release()
+    expect(page.locator("#step-title")).to_have_attribute("data-step", "order")
+    expect(life(page)).to_have_text("4,980 km")
 
 
 def test_typing_on_after_enter_loses_nothing(page):

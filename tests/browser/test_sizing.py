@@ -1,6 +1,9 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
+
+from tests.browser.pages import hold_next_request
 
 
 def test_typing_redraws_the_sketch_and_a_result_keeps_its_machine_in_the_guide(page):
@@ -42,3 +45,37 @@ def test_rows_and_checking_work_on_a_phone_without_javascript(browser, site):
         expect(page.locator(".verdict")).to_contain_text("Passes")
         expect(page.locator("#sketch")).to_contain_text("m1 = 35 kg")
         assert page.evaluate("document.documentElement.scrollWidth") == phone["width"]
+
+
+def assert_the_fields_show_the_door_that_is_ordered(page, mass_kg):
+    """A door's rails are 2,000 mm apart, a table's 500."""
+    page.wait_for_url(re.compile(f"mass1_kg={mass_kg}&"))
+    expect(page.locator("#mass1_kg")).to_have_value(mass_kg)
+    expect(page.locator("#rail_spacing_mm")).to_have_value("2000")
+    link = page.locator("[data-recommended] [name=link]").first
+    for ordered in (f"mass1_kg={mass_kg}&", "rail_spacing_mm=2000&"):
+        expect(link).to_have_attribute("value", re.compile(ordered))
+
+
+@pytest.mark.parametrize("pause_ms", [0, 400], ids=["at-once", "after-a-pause"])
+def test_typing_while_another_machine_is_on_its_way(page, pause_ms):
+    page.goto("/size/")
+    release = hold_next_request(page)
+    page.get_by_text("Hung door").click()
+    page.locator("#mass1_kg").fill("55")
+    page.keyboard.press("ArrowLeft")
+    page.wait_for_timeout(pause_ms)
+    release()
+    assert_the_fields_show_the_door_that_is_ordered(page, "55")
+    page.keyboard.type("0")
+    assert_the_fields_show_the_door_that_is_ordered(page, "505")
+
+
+def test_typing_after_a_choice_that_never_arrived(page):
+    page.goto("/size/")
+    page.context.set_offline(True)
+    page.get_by_text("Hung door").click()
+    expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
+    page.context.set_offline(False)
+    page.locator("#mass1_kg").fill("55")
+    assert_the_fields_show_the_door_that_is_ordered(page, "55")
