@@ -44,7 +44,7 @@ def day(when: date | None) -> str:
 def _countries(locale: str) -> dict[str, str]:
     names = Locale.parse(locale).territories.items()
     named = ((code, name) for code, name in names if code.isalpha() and code not in _NO_COUNTRIES)
-    return dict(sorted(named, key=lambda each: unicodedata.normalize("NFD", each[1])))
+    return dict(sorted(named, key=lambda each: unicodedata.normalize("NFD", each[1].casefold())))
 
 
 def countries() -> dict[str, str]:

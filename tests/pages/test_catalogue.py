@@ -157,3 +157,9 @@ def test_the_bases_of_a_comparison_are_in_each_readers_language(client):
             "/catalogue/compare/?models=NSW28-3,BR25HA", headers={"Accept-Language": language}
         )
         assert f">{label}</option>" in " ".join(page.text.split())
+
+
+@pytest.mark.parametrize(("other", "is_said"), [("BR25HA", True), ("V28-3", False)])
+def test_a_comparison_of_rollers_and_balls_says_which_moments_match(visit, other, is_said):
+    text = visit("/catalogue/compare/", {"models": f"NSW28-3,{other}"}).text
+    assert ("as a ball block's Mz does" in text) == is_said

@@ -260,3 +260,11 @@ def test_a_line_added_in_another_tab_is_not_sent_unseen(client):
     submit(client, new="ZK-WNS28")
     assert "has changed" in submit(client, form, do="send", **ADA).text
     assert len(sent_lines(client)) == 2
+
+
+def test_countries_in_lower_case_stand_in_the_alphabet_too(client):
+    add_from(client, "/", {"code": CODE})
+    page = client.get("/basket/", headers={"Accept-Language": "ru"}).text
+    codes = re.findall(r'<option value="([A-Z]{2})"', page)
+    # Норвегия, о-ва Кука, Польша.
+    assert codes.index("NO") < codes.index("CK") < codes.index("PL")

@@ -134,6 +134,7 @@ def _assumed(entries: Entries, case: AxisCase, application: Application) -> Iter
         yield Text("rails {offset:mm} out of parallel", offset=sideways_mm)
     if "acceleration_m_s2" not in kept:
         yield Text("an acceleration of {rate:m_s2}", rate=axis.motion.acceleration_m_s2)
+    yield Text("no travel beyond the stroke")
     if len(axis.masses) == 1 and axis.masses[0].kg:
         x_mm, y_mm, z_mm = axis.masses[0].at_mm
         if x_mm or y_mm:

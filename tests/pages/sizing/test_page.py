@@ -251,3 +251,8 @@ def test_the_layout_that_works_is_one_click_away(get):
     page = get("/size/", {"machine": "wall", "frame": "welded"})
     assert "data-recommended" not in page
     assert "data-recommended" in get(links(page, "/size/?")[0])
+
+
+def test_a_recommendation_says_that_its_rail_has_no_overtravel(visit):
+    text = visit("/size/", {"mass1_kg": 73, "stroke_mm": 4700}).text
+    assert "no travel beyond the stroke" in text.partition("We assumed:")[2]
