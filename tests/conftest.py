@@ -21,8 +21,8 @@ gc.set_threshold(50_000)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # For the workers, as `railwright` does.
 SLOW_FIRST = (
     "browser",
+    "axis",  # Meanwhile the first browser test prepares the database that servers start from.
     "service",
-    "axis",
     "quotes",
     "released",
     "sales",

@@ -93,8 +93,8 @@ def _digest(value: object) -> str:
 
 
 def earlier_submission(owner_id: int | None, key: str) -> Submission | None:
-    submissions = Submission.objects.select_related("revision__quote")
-    return submissions.filter(key=_digest([owner_id, key])).first() if key else None
+    """Every look at a basket asks, and there seldom is one, so its quote is not joined."""
+    return Submission.objects.filter(key=_digest([owner_id, key])).first() if key else None
 
 
 def request_quote(catalog: Catalog, request: QuoteRequest, key: str = "") -> Revision:

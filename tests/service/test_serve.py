@@ -9,7 +9,14 @@ from http.client import HTTPConnection
 
 import pytest
 
-from benchmarks.server import HOST, RAILWRIGHT, Installation, free_port, installation
+from benchmarks.server import (
+    HOST,
+    RAILWRIGHT,
+    Installation,
+    free_port,
+    installation,
+    running_server,
+)
 from configurator.management.commands.serve import advice
 from configurator.serving.address import Address
 from configurator.serving.workers import GRACE_S
@@ -26,14 +33,14 @@ def _with_terminal():
 
 @pytest.fixture(scope="module")
 def shared():
-    hosts = {"RAILWRIGHT_ALLOWED_HOSTS": "rails.example, .shop.example"}
-    with installation(hosts, RAILWRIGHT) as shared:
+    with installation(command=RAILWRIGHT) as shared:
         yield shared
 
 
 @pytest.fixture(scope="module")
-def server(shared):
-    with shared.serve() as server:
+def server():
+    hosts = {"RAILWRIGHT_ALLOWED_HOSTS": "rails.example, .shop.example"}
+    with running_server(env=hosts) as server:
         yield server
 
 

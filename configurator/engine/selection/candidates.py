@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -86,9 +86,10 @@ class Table:
         self.layouts = self._groups(
             lambda rail: (rail.line.kind, role_of(rail), rail.one_way, variant_of(rail))
         )
-        self.by_factors = self._groups(lambda rail: (rail.line.kind, _specs(rail, _FACTOR_SPECS)))
+        factors, limits = _specs_reader(_FACTOR_SPECS), _specs_reader(_LIMIT_SPECS)
+        self.by_factors = self._groups(lambda rail: (rail.line.kind, factors(rail)))
         self.by_limits = self._groups(
-            lambda rail: (_specs(rail, _LIMIT_SPECS), rail.one_way, environments_of(rail))
+            lambda rail: (limits(rail), rail.one_way, environments_of(rail))
         )
         self.by_alignment = self._groups(
             lambda rail: (rail.line.id, slider_of(rail).series, rail.size, role_of(rail))
@@ -151,14 +152,20 @@ def _weak_factor(slider: Slider) -> float:
     return slider.weak_side_factor if isinstance(slider, RollerSlider) else 1.0
 
 
-def _specs(rail: Configuration, prefixes: tuple[str, ...]) -> Hashable:
-    slider = slider_of(rail)
-    return frozenset(
-        (spec.name, spec.key, spec.bound, spec.value)
-        for spec in rail.line.specs
-        if spec.name.startswith(prefixes)
-        and (spec.bound is not None or rail.line.spec(spec.name, slider, spec.key) is spec)
-    )
+def _specs_reader(prefixes: tuple[str, ...]) -> Callable[[Configuration], Hashable]:
+    """A rail's specs of these names, worked out once for each series and size."""
+
+    @cache
+    def specs(line: Line, series: str, size: int) -> Hashable:
+        own = line.specs_for(series, size)
+        return frozenset(
+            (spec.name, spec.key, spec.bound, spec.value)
+            for spec in line.specs
+            if spec.name.startswith(prefixes)
+            and (spec.bound is not None or own.get((spec.name, spec.key)) is spec)
+        )
+
+    return lambda rail: specs(rail.line, slider_of(rail).series, slider_of(rail).size)
 
 
 @lru_cache(maxsize=12)

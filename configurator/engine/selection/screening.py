@@ -16,7 +16,7 @@ from calculations.bounds import (
     swept_length_mm,
 )
 from calculations.distribution import Carried, distribute_each
-from calculations.duty import Duty
+from calculations.duty import Duty, Misalignment
 from calculations.life import (
     NEGLIGIBLE,
     equivalent_load_n,
@@ -219,14 +219,23 @@ def _distribute(result: Screening, phases: list[int]) -> Array:
     return loads
 
 
+@lru_cache(maxsize=8)
+def _aligned(table: Table, declared: Misalignment) -> tuple[dict[str, Array], Array]:
+    """The rows that break each rule, and the factor on each rail's ratings."""
+    groups = table.by_alignment
+    broken = _broken_by_group(groups, lambda c: misalignment_notices(c.rails, declared))
+    factors = [[derating_of(rail, declared, c.rails) for rail in c.rails] for c in groups.examples]
+    return broken, np.array(factors).T[:, groups.index]
+
+
 def _align(result: Screening) -> Array:
     """Returns the factor on each rail's ratings."""
-    groups, declared = result.table.by_alignment, result.case.duty.misalignment
+    declared = result.case.duty.misalignment
     if not declared.sideways_mm and not declared.height_mm:
         return np.ones(result.table.c_n.shape)
-    result.miss_by_group(groups, lambda c: misalignment_notices(c.rails, declared))
-    factors = [[derating_of(rail, declared, c.rails) for rail in c.rails] for c in groups.examples]
-    derating: Array = np.array(factors).T[:, groups.index]
+    broken, derating = _aligned(result.table, declared)
+    for rule, rows in broken.items():
+        result.miss(rule, rows)
     return derating
 
 
