@@ -17,7 +17,7 @@ from configurator.quotes.site.values import Site
 from tests import preloaded
 
 # With the whole suite in memory, the default threshold spends much of the run collecting.
-gc.set_threshold(50_000)
+gc.set_threshold(500_000)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # For the workers, as `railwright` does.
 SLOW_FIRST = (
     "browser",
