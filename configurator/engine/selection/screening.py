@@ -102,6 +102,7 @@ class Screening:
             self.miss(bound.rule, bound.is_broken, bound.value, bound.limit, bound.unit)
 
     def miss_by_group(self, groups: Groups, rule: Callable[[Candidate], Iterable[Notice]]) -> None:
+        """A released name. `screen` caches its groups' results instead."""
         for name, rows in _broken_by_group(groups, rule).items():
             self.miss(name, rows)
 
