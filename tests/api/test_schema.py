@@ -54,7 +54,8 @@ def test_the_schemas_browser_loads_only_from_this_server(client):
 
 
 @pytest.mark.parametrize("query", [{}, {"format": "json"}])
-def test_a_kept_schema_is_the_one_written_afresh(client, query):
+def test_a_kept_schema_is_the_one_written_afresh(client, monkeypatch, query):
+    monkeypatch.setattr("configurator.api.openapi._written", {})
     first, kept = (client.get("/api/v1/schema/", query) for _ in range(2))
     assert (kept.content, kept.headers) == (first.content, first.headers)
     assert kept.text.startswith("{" if query else "openapi: 3")
