@@ -11,6 +11,7 @@ from django.core.management.color import no_style
 from django.db import connection, transaction
 from django.db.models import Model
 
+from catalog.models import CatalogVersion, Line
 from configurator.backups import archive, tables
 from configurator.serving import database
 
@@ -22,8 +23,8 @@ def restore(path: Path) -> Counter[str]:
     migrations = _check(path)
     with database.alone():
         _require_empty()
-        _migrate_to(migrations)
         try:
+            _migrate_to(migrations)
             with transaction.atomic():
                 counts = _replace(tables.tables_after(migrations), path)
         finally:
@@ -65,9 +66,18 @@ def _migrate_to(migrations: list[tables.Migration]) -> None:
     """An older backup goes into the tables of its day, and is then migrated like any database."""
     call_command("migrate", interactive=False, verbosity=0)
     latest, wanted = dict(tables.applied_migrations()), dict(sorted(migrations))
+    if wanted.get("catalog") != latest["catalog"]:
+        _drop_catalog()
     for app, name in latest.items():
         if wanted.get(app) != name:
             call_command("migrate", app, wanted.get(app, "zero"), interactive=False, verbosity=0)
+
+
+@transaction.atomic
+def _drop_catalog() -> None:
+    """Its rows need not fit the older tables. Should the restore fail, it is imported again."""
+    Line.objects.all().delete()
+    CatalogVersion.objects.all().delete()
 
 
 def _replace(models: dict[str, type[Model]], path: Path) -> Counter[str]:

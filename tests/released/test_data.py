@@ -43,8 +43,9 @@ def ask(server, path, body=None, **headers):
 
 @pytest.mark.parametrize("source", ["database", "backup"])
 def test_a_site_opens_whole(source):
+    """The backup goes into a site that has been started, and so holds today's catalogue."""
     env = {"RAILWRIGHT_RATE_LIMITS": "off"} | ({"DATABASE_URL": ""} if source == "database" else {})
-    with installation(env, empty=True) as site:
+    with installation(env, empty=source == "database") as site:
         if source == "backup":
             site.run("restore", HERE / "site-1.backup")
         else:
