@@ -25,7 +25,7 @@ lint: $(DEV_INSTALLED)
 	RAILWRIGHT_DATA_DIR=.mypy_cache/data $(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(INSTALLED)
+bench: $(DEV_INSTALLED)
 	$(BIN)/python -m benchmarks $(ARGS)
 
 fuzz: $(DEV_INSTALLED)

@@ -1,6 +1,4 @@
-from io import BytesIO
-
-from pypdf import PdfReader
+from pypdfium2 import PdfDocument  # type: ignore[import-untyped]
 
 from benchmarks.case import Case, Request, post_json
 
@@ -26,7 +24,8 @@ def _request(serial: int) -> Request:
 
 def _is_right(serial: int, body: bytes) -> bool:
     """Radial load adds to the equivalent load."""
-    words = " ".join(PdfReader(BytesIO(body)).pages[0].extract_text().split())
+    with PdfDocument(body) as pages:
+        words = " ".join(pages[0].get_textpage().get_text_range().split())
     return f"Gantry {serial}" in words and f"{REFERENCE_LOAD_N + _extra_n(serial):.1f} N" in words
 
 
