@@ -2,7 +2,6 @@
 
 import hashlib
 import re
-from collections.abc import MutableMapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,12 +12,11 @@ from django.contrib.staticfiles import finders
 from django.templatetags.static import static
 from django.urls import reverse
 from django.utils.http import urlencode
-from jinja2 import Environment, StrictUndefined, nodes
-from jinja2.compiler import CodeGenerator, Frame
+from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup, escape
 
 from calculations.steps import METRIC_WORKING
-from calculations.text import Name, Text
+from calculations.text import Text
 from configurator import VERSION
 from configurator.engine.facts import key_facts
 from configurator.engine.lives import shown_life, shown_years
@@ -29,7 +27,7 @@ from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.kit_documents import kit_documents
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.standing import MADE_UP, sum_rows
-from configurator.web import formats
+from configurator.web import formats, rendering
 from configurator.web.basket_count import basket_count
 from configurator.web.brand import current_brand
 from configurator.web.compiled import CompiledTemplates
@@ -41,30 +39,11 @@ _SUBSCRIPT = re.compile(r"_([0-9A-Za-z]+)")
 _POWER = re.compile(r"\^(?:\(([0-9/]+)\)|([0-9]))")
 
 
-class _Generator(CodeGenerator):
-    def visit_Call(self, node: nodes.Call, frame: Frame, forward_caller: bool = False) -> None:  # noqa: N802
-        """Jinja inspects whatever it calls for a wish to get the context. These never have one."""
-        if isinstance(node.node, nodes.Name) and node.node.name in ("_", "url", "asset", "voice"):
-            self.write(f"environment.globals[{node.node.name!r}](*()")
-            self.signature(node, frame)
-            self.write(")")
-        else:
-            super().visit_Call(node, frame, forward_caller=forward_caller)
-
-
-class _Environment(Environment):
-    code_generator_class = _Generator
-
-    def make_globals(self, d: MutableMapping[str, Any] | None) -> dict[str, Any]:
-        """Jinja's own is a ChainMap, which every import and include walks key by key."""
-        return {**self.globals, **(d or {})}
-
-
 def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     options["cache_size"] = -1  # All templates stay, in a plain dict that needs no lock.
-    options["bytecode_cache"] = CompiledTemplates(__file__)
-    env = _Environment(finalize=_finalize, **options)  # Django turns autoescape on.
+    options["bytecode_cache"] = CompiledTemplates(rendering.__file__, __file__)
+    env = rendering.SpeakingEnvironment(**options)
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for
@@ -80,12 +59,6 @@ def environment(**options: Any) -> Environment:
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
     return env
-
-
-def _finalize(value: object) -> object:
-    if isinstance(value, Name):
-        value = Text(value)
-    return say(value) if isinstance(value, Text) else value
 
 
 def _translate(template: str, /, **values: object) -> Text:

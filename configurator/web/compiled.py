@@ -11,11 +11,12 @@ from jinja2.bccache import Bucket, FileSystemBytecodeCache
 
 
 class CompiledTemplates(FileSystemBytecodeCache):
-    """Jinja notices a changed template, but no change to the `compiler` module or to itself."""
+    """Jinja notices a changed template, but no change to the `compilers` or to itself."""
 
-    def __init__(self, compiler: str) -> None:
-        stamp = hashlib.sha256(Path(compiler).read_bytes() + jinja2.__version__.encode())
-        folder = Path(cache_from_source(compiler)).parent
+    def __init__(self, *compilers: str) -> None:
+        source = b"".join(Path(module).read_bytes() for module in compilers)
+        stamp = hashlib.sha256(source + jinja2.__version__.encode())
+        folder = Path(cache_from_source(compilers[0])).parent
         tag = sys.implementation.cache_tag
         super().__init__(str(folder), f"template-%s.{stamp.hexdigest()[:12]}.{tag}.jinja")
 
