@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -74,6 +74,19 @@ def _influence(
     return matrix, not matrix[-5:].any()
 
 
+@lru_cache(maxsize=64)
+def _influences(
+    sliders_per_rail: int,
+    mountings: tuple[Mounting, ...],
+    guides: tuple[tuple[tuple[Carried, ...], bool], ...],
+) -> tuple[Array, tuple[bool, ...]]:
+    solved = [
+        _influence(sliders_per_rail, ("ball",) * len(mountings) if balls else mountings, carried)
+        for carried, balls in guides
+    ]
+    return np.array([matrix for matrix, _ in solved]), tuple(guided for _, guided in solved)
+
+
 def _applied(axis: Axis) -> tuple[Array, Array]:
     """The five loads by phase, each moment divided by its lever; and those levers."""
     layout = axis.layout
@@ -92,25 +105,23 @@ def distribute_each(
 ) -> list[Distribution]:
     """`distribute` for several kinds of guide at once."""
     layout, count = axis.layout, axis.layout.sliders_per_rail
-    solved = [
-        _influence(count, ("ball",) * layout.rails if balls else layout.mountings, carried)
-        for carried, balls in guides
-    ]
+    matrices, are_guided = _influences(count, tuple(layout.mountings), tuple(guides))
     applied, levers_m = _applied(axis)
-    matrices = np.array([matrix for matrix, _ in solved])
     shares = (matrices @ applied).reshape(len(guides), -1, *applied.shape)
     # A load that is zero but for rounding must not meet a missing rating.
     shares[np.abs(shares) <= _ROUNDING * np.abs(applied).max()] = 0
     shares *= levers_m
     shares[np.abs(shares) <= NEGLIGIBLE] = 0
     loads = shares[:, :-1].reshape(len(guides), layout.rails, count, *applied.shape).swapaxes(3, 4)
-    left_over = np.abs(shares[:, -1]).max(axis=2) > 0
+    left_over = shares[:, -1].any(axis=2)
+    if not left_over.any():
+        return [Distribution(loads[n], (), guided) for n, guided in enumerate(are_guided)]
     # The least-squares rest of an uncarried load spills into directions that have no load.
     applied_too = left_over & (np.abs(applied).max(axis=1) > NEGLIGIBLE)
     left_over = np.where(applied_too.any(axis=1, keepdims=True), applied_too, left_over).tolist()
     return [
         Distribution(loads[n], tuple(at for at, left in enumerate(left_over[n]) if left), guided)
-        for n, (_, guided) in enumerate(solved)
+        for n, guided in enumerate(are_guided)
     ]
 
 

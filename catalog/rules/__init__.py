@@ -23,10 +23,10 @@ def resolve(line: Line, draft: Draft) -> Resolution:
     findings.refuse_unread()
     refuse_stray_end(findings)
     configuration = _RESOLVERS[line.kind](findings)
-    _check_special(findings, "rail_special", draft.rail_special, replace(draft, rail_special=""))
-    _check_special(
-        findings, "slider_special", draft.slider_special, replace(draft, slider_special="")
-    )
+    if suffix := draft.rail_special:
+        _check_special(findings, "rail_special", suffix, replace(draft, rail_special=""))
+    if suffix := draft.slider_special:
+        _check_special(findings, "slider_special", suffix, replace(draft, slider_special=""))
     if configuration and not findings.refused:
         findings.notices += caveats_of(configuration)
         if line.successor:
@@ -42,6 +42,6 @@ def _check_special(findings: Findings, field: str, suffix: str, without: Draft) 
             suffix=suffix,
         )
         findings.warn("special-on-request", field, message)
-    elif suffix:
+    else:
         message = Text("A special suffix is an S and two digits, like S01.")
         findings.refuse("special-unknown", field, message, [without])

@@ -203,7 +203,7 @@ def as_ordered(placed: Sequence[KitRail]) -> Kit:
     """A ball code may order both rails itself."""
     first = placed[0]
     covers_all = first.configuration.rails >= len(placed) and all(
-        rail.alone == first.alone for rail in placed
+        rail.alone == first.alone for rail in placed[1:]
     )
     return Kit((first,) if covers_all else tuple(placed))
 

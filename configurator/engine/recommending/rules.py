@@ -1,12 +1,12 @@
 """The rules of a recommendation, on all candidates at once."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
+from calculations.axis import Mounting
 from calculations.friction import GRAVITY_M_S2
 from catalog.capacity import role_of
 from catalog.configuration import Configuration
@@ -39,9 +39,6 @@ class Traits:
 
 @lru_cache(maxsize=12)
 def traits_of(table: Table) -> Traits:
-    def each(read: Callable[[Configuration], object]) -> Array:
-        return np.array([[read(rail) for rail in row.rails] for row in table.rows]).T
-
     def is_miniature(rail: Configuration) -> bool:
         return isinstance(rail.slider, BallBlock) and rail.slider.shape == "miniature"
 
@@ -50,13 +47,13 @@ def traits_of(table: Table) -> Traits:
         return rail.rail.max_length_mm if isinstance(rail.rail, BallRail) else np.inf
 
     return Traits(
-        each(lambda rail: rail.line.kind == "ball")[0],
-        each(is_miniature)[0],
-        each(is_edge_mounted)[0],
-        each(lambda rail: any(o.code for o in standard_options(rail, "cover")))[0],
-        each(lambda rail: role_of(rail) == "rotating").max(axis=0),
-        each(lambda rail: role_of(rail) == "floating"),
-        each(standard_mm)[0],
+        table.each(lambda rail: rail.line.kind == "ball")[0],
+        table.each(is_miniature)[0],
+        table.each(is_edge_mounted)[0],
+        table.each(lambda rail: any(o.code for o in standard_options(rail, "cover")))[0],
+        table.each(lambda rail: role_of(rail) == "rotating").max(axis=0),
+        table.each(lambda rail: role_of(rail) == "floating"),
+        table.each(standard_mm)[0],
     )
 
 
@@ -65,15 +62,18 @@ def wanted_life_km(case: AxisCase) -> float:
 
 
 def heights_mm(result: Screening) -> Array:
-    mountings, outlines = result.case.axis.layout.mountings, result.table.outline_mm
-    heights: Array = np.max([outlines[m][n, :, 1] for n, m in enumerate(mountings)], axis=0)
-    return heights
+    return _as_mounted(result.table, result.case.axis.layout.mountings)[0]
 
 
 def floats_sideways(result: Screening) -> Array:
-    on_side = [mounting == "side" for mounting in result.case.axis.layout.mountings]
-    floats: Array = traits_of(result.table).floating[on_side].sum(axis=0) > 0
-    return floats
+    return _as_mounted(result.table, result.case.axis.layout.mountings)[1]
+
+
+@lru_cache(maxsize=12)
+def _as_mounted(table: Table, mountings: tuple[Mounting, ...]) -> tuple[Array, Array]:
+    heights = np.max([table.outline_mm[m][n, :, 1] for n, m in enumerate(mountings)], axis=0)
+    floats = traits_of(table).floating[[m == "side" for m in mountings]].sum(axis=0) > 0
+    return heights, floats
 
 
 def cautious_life_km(result: Screening) -> Array:
@@ -92,7 +92,7 @@ def cautious_life_km(result: Screening) -> Array:
         peers = [values for other, values in known.values() if other == kind]
         contact, service = min(p.contact for p in peers), max(p.service for p in peers)
         ratios[key] = contact / own.contact * own.service / service
-    cautious: Array = life_km * ratios[result.factor_key] ** 3
+    cautious: Array = life_km * (ratios**3)[result.factor_key]
     return cautious
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -81,6 +81,10 @@ class Table:
         self.size, self.rows = len(candidates), [*candidates, *swapped]
         self.swapped_row = np.arange(self.size)
         self.swapped_row[unlike] = self.size + np.arange(len(unlike))
+        # A rail is in several rows, and is read once for all of them.
+        self._rails = list({id(rail): rail for c in candidates for rail in c.rails}.values())
+        at = {id(rail): n for n, rail in enumerate(self._rails)}
+        self._rail_at = np.array([[at[id(rail)] for rail in c.rails] for c in self.rows]).T
         self.names = [(c.line.id, c.system, c.models) for c in self.rows]
         self.lines = self._groups(lambda rail: rail.line.id)
         self.layouts = self._groups(
@@ -103,46 +107,48 @@ class Table:
             self.printed
         )
         self.doubted_rows = np.flatnonzero(
-            self._each(lambda rail: bool(slider_of(rail).safer_ratings)).any(axis=0)
+            self.each(lambda rail: bool(slider_of(rail).safer_ratings)).any(axis=0)
         )
         self.safer = self._ratings(lambda rail: safer_capacity_of(rail) or capacity_of(rail)).of(
             self.doubted_rows
         )
-        self.weak_factor = self._each(lambda rail: _weak_factor(slider_of(rail)))
-        self.one_way = self._each(lambda rail: rail.one_way)
+        self.weak_factor = self.each(lambda rail: _weak_factor(slider_of(rail)))
+        self.one_way = self.each(lambda rail: rail.one_way)
 
     def _ratings(self, capacity: Callable[[Configuration], Capacity]) -> RatingArrays:
         def figures(rail: Configuration) -> tuple[float, ...]:
             c = capacity(rail)
             return c.c_n, c.c0_n, c.basis_km, c.reduction, c.preload_n or 0.0, *c.divisors
 
-        columns = np.ascontiguousarray(np.moveaxis(self._each(figures), -1, 0))
+        columns = np.ascontiguousarray(np.moveaxis(self.each(figures), -1, 0))
         return RatingArrays(columns[0], columns[1], columns[5:], columns[2], columns[3], columns[4])
 
     def _add_sizes(self) -> None:
         def of_rail(read: Callable[[Any], object]) -> Array:
-            return self._each(lambda rail: read(rail.rail))
+            return self.each(lambda rail: read(rail.rail))
 
-        self.slider_mm = self._each(lambda rail: slider_of(rail).length_mm).max(axis=0)
-        self.slider_kg = self._each(lambda rail: slider_of(rail).mass_kg or np.nan).sum(axis=0)
+        self.slider_mm = self.each(lambda rail: slider_of(rail).length_mm).max(axis=0)
+        self.slider_kg = self.each(lambda rail: slider_of(rail).mass_kg or np.nan).sum(axis=0)
         self.rail_kg_m = of_rail(lambda rail: rail.mass_kg_m).sum(axis=0)
         self.shortest_mm = of_rail(lambda rail: length_from(rail, 1)).max(axis=0)
         self.longest_mm = of_rail(longest_mm).min(axis=0)
         self.step_mm = of_rail(lambda r: r.pitch_mm if isinstance(r, RollerRail) else 1).max(axis=0)
         self.outline_mm = {
-            "side": self._each(lambda rail: outline_mm(rail, "side")),
-            "flat": self._each(lambda rail: outline_mm(rail, "flat")),
+            "side": self.each(lambda rail: outline_mm(rail, "side")),
+            "flat": self.each(lambda rail: outline_mm(rail, "flat")),
         }
 
-    def _each(self, read: Callable[[Configuration], object]) -> Array:
-        values = np.array([[read(rail) for rail in row.rails] for row in self.rows])
-        return np.ascontiguousarray(values.swapaxes(0, 1))
+    def each(self, read: Callable[[Configuration], object]) -> Array:
+        """By rail and row."""
+        return np.array([read(rail) for rail in self._rails]).take(self._rail_at, axis=0)
 
     def _groups(self, signature: Callable[[Configuration], Hashable]) -> Groups:
         numbers: dict[Hashable, int] = {}
         examples, index = list[Candidate](), list[int]()
-        for row in self.rows:
-            index.append(numbers.setdefault(tuple(map(signature, row.rails)), len(numbers)))
+        kinds: dict[Hashable, int] = {}
+        by_row = self.each(lambda rail: kinds.setdefault(signature(rail), len(kinds))).T.tolist()
+        for row, own in zip(self.rows, by_row, strict=True):
+            index.append(numbers.setdefault(tuple(own), len(numbers)))
             if index[-1] == len(examples):
                 examples.append(row)
         return Groups(examples, np.array(index))
@@ -175,8 +181,9 @@ def candidate_table(
     """Without older lines it is a quarter smaller, and so is the work of screening it."""
     candidates = []
     for line in (line for line in catalog.lines.values() if with_older or not line.successor):
-        for system, drafts in _drafts(line, rails):
-            made = [_configure(line, draft, rails, environment, preload) for draft in drafts]
+        configure = cache(partial(_configure, line, rails, environment, preload))
+        for system, parts in _parts(line, rails):
+            made = list(map(configure, parts))
             if all(made):
                 candidates.append(Candidate(system, tuple(rail for rail in made if rail)))
     return Table(candidates)
@@ -192,10 +199,16 @@ def _systems(line: Line, rails: int) -> list[System]:
     return systems
 
 
-def _drafts(line: Line, rails: int) -> Iterator[tuple[str, list[Draft]]]:
+class _Parts(NamedTuple):
+    model: str
+    rail: str = ""
+    holes: str = ""
+
+
+def _parts(line: Line, rails: int) -> Iterator[tuple[str, list[_Parts]]]:
     for block in line.ball_blocks:
         holes = line.rails_for(block)[0].holes
-        yield "", [Draft("assembly", holes=holes, slider=block.model)] * rails
+        yield "", [_Parts(block.model, holes=holes)] * rails
     for system in _systems(line, rails):
         for size in line.sizes:
             found = [
@@ -203,14 +216,13 @@ def _drafts(line: Line, rails: int) -> Iterator[tuple[str, list[Draft]]]:
             ]
             for sliders in slider_sets(line, system, size).values():
                 pairs = zip(found, sliders, strict=True)
-                codes = [(rail.code if rail else "", slider.model) for rail, slider in pairs]
-                yield system.code, [Draft("assembly", code, slider=model) for code, model in codes]
+                yield system.code, [_Parts(s.model, rail.code if rail else "") for rail, s in pairs]
 
 
 def _configure(
-    line: Line, draft: Draft, rails: int, environment: Environment, preload: str
+    line: Line, rails: int, environment: Environment, preload: str, parts: _Parts
 ) -> Configuration | None:
-    slider = line.slider_by_model[draft.slider]
+    slider = line.slider_by_model[parts.model]
     offered = line.options_for(slider.series, slider.size)
     options: dict[str, str] = {}
     if preload == LIGHT_PRELOAD:
@@ -227,5 +239,13 @@ def _configure(
         if treatment.stainless and seal and seal.text in offered.get("seal", {}):
             options["seal"] = seal.text
     shortest_mm = max(length_from(r, shortest_rail_mm(slider, 1)) for r in line.rails_for(slider))
-    draft = replace(draft, length_mm=shortest_mm, count=1, options=options)
+    draft = Draft(
+        "assembly",
+        parts.rail,
+        holes=parts.holes,
+        length_mm=shortest_mm,
+        slider=parts.model,
+        count=1,
+        options=options,
+    )
     return resolve(line, draft).configuration

@@ -186,8 +186,11 @@ def _distinct_phases(case: AxisCase) -> dict[int, float]:
     return distances_mm
 
 
-def _distribute(result: Screening, phases: list[int]) -> Array:
-    """Solve once for each layout. Returns magnitudes by load, phase, slider, rail and rated row."""
+def _distribute(result: Screening, phases: list[int]) -> dict[int, Array]:
+    """Solve once for each layout. Returns magnitudes by load, phase, slider, rail and rated row.
+
+    A load that no slider feels is left out, but for the radial one.
+    """
     table, axis = result.table, result.case.axis
     layouts, distances_mm = _layouts_of(table), axis.motion.distances_mm
     distributions = distribute_each(axis, layouts.guides)
@@ -215,7 +218,8 @@ def _distribute(result: Screening, phases: list[int]) -> Array:
     result.miss("load-reversed", (result.on_weak_side & table.one_way).any(axis=0))
     rows, _ = _rated(table)
     index, weak_factor = index[rows], table.weak_factor.take(rows, axis=-1)
-    loads: Array = magnitudes.take(index, axis=-1)
+    felt = {0, *np.flatnonzero(peaks.any(axis=(1, 2))).tolist()}
+    loads = {load: magnitudes[load].take(index, axis=-1) for load in sorted(felt)}
     loads[0] *= np.where(weak_side.take(index, axis=-1), weak_factor, 1.0)
     return loads
 
@@ -284,7 +288,7 @@ def _rated(table: Table) -> tuple[Array, RatingArrays]:
 
 
 def _endure(
-    result: Screening, loads: Array, derating: Array, distances_mm: tuple[float, ...]
+    result: Screening, loads: dict[int, Array], derating: Array, distances_mm: tuple[float, ...]
 ) -> None:
     table, case = result.table, result.case
     factors = _choose_factors(result)
@@ -305,7 +309,7 @@ def _endure(
 
 def _rate(
     ratings: RatingArrays,
-    loads: Array,
+    loads: dict[int, Array],
     derating: Array,
     factors: Array,
     distances_mm: tuple[float, ...],
@@ -313,15 +317,18 @@ def _rate(
     """Static safety, life, life with the preload and mean load, each by rail and row."""
     dynamic, static, _ = factors
     c_n, c0_n = ratings.c_n * derating, ratings.c0_n * derating
-    loads_n = equivalent_load_n(loads, ratings.limits * derating, c0_n, ratings.reduction)
+    limits = [ratings.limits[load] * derating for load in loads]
+    loads_n = equivalent_load_n(loads.values(), limits, c0_n, ratings.reduction)
     with np.errstate(divide="ignore", over="ignore"):
         peak_n = loads_n.max(axis=(0, 1))
         mean_n = cubic_mean(list(loads_n), distances_mm).max(axis=0)
-        felt_n = mean_n.copy()
+        life_km = rating_life_km(ratings.basis_km, c_n, mean_n, dynamic)
+        figures = np.array([static_safety(c0_n, peak_n, static), life_km, life_km, mean_n])
+        figures[:3][np.array([peak_n, mean_n, mean_n]) <= NEGLIGIBLE] = np.inf
         rows = np.flatnonzero(ratings.preload_n.all(axis=0))
         preloaded_n = load_with_preload_n(loads_n.take(rows, axis=-1), ratings.preload_n[:, rows])
-        felt_n[:, rows] = cubic_mean(list(preloaded_n), distances_mm).max(axis=0)
-        lives_km = [rating_life_km(ratings.basis_km, c_n, n, dynamic) for n in (mean_n, felt_n)]
-        figures = np.array([static_safety(c0_n, peak_n, static), *lives_km])
-    figures[np.array([peak_n, mean_n, felt_n]) <= NEGLIGIBLE] = np.inf
-    return np.concatenate([figures, [mean_n]])
+        felt_n = cubic_mean(list(preloaded_n), distances_mm).max(axis=0)
+        figures[2][:, rows] = rating_life_km(
+            ratings.basis_km[:, rows], c_n[:, rows], felt_n, dynamic[rows]
+        )
+    return figures

@@ -1,7 +1,7 @@
 """Links between the guide and the report. All state travels in them."""
 
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import fields as fields_of
 from functools import lru_cache
 
 from calculations.duty import Duty
@@ -56,8 +56,8 @@ def _duty_fields(duty: Duty) -> dict[str, str]:
         "sideways_mm": duty.misalignment.sideways_mm,
         "height_offset_mm": duty.misalignment.height_mm,
         "rail_spacing_mm": duty.misalignment.rail_spacing_mm,
-        **{f"{name}_factor": value for name, value in asdict(duty.factors).items()},
-        **asdict(duty.required),
+        **{f"{f.name}_factor": getattr(duty.factors, f.name) for f in fields_of(duty.factors)},
+        **{f.name: getattr(duty.required, f.name) for f in fields_of(duty.required)},
     }
     numbers["reliability"] = numbers.pop("reliability_percent")
     return number_fields(numbers) | {

@@ -21,7 +21,7 @@ _PARTS: dict[str, NumberInput] = {}
 def row_count(entries: Entries, kind: str) -> int:
     """A row that holds something counts, whatever the link says their number is."""
     stated = int(entries.number(COUNTS[kind], _COUNT) or 0)
-    numbered = (_ROW.fullmatch(name) for name, value in entries.typed.items() if value)
+    numbered = (_ROW.fullmatch(n) for n, value in entries.typed.items() if value and kind in n)
     rows = {int(row[2]) for row in numbered if row and row[1] == kind and row[3] in _COLUMNS[kind]}
     filled = [n for n in rows if n <= MOST_LOADS]
     count = max([stated, *filled])
