@@ -46,11 +46,29 @@ def _import_project():
     if "configurator.urls" not in sys.modules:
         gc.disable()
         django.setup()
-        import configurator.management.commands.serve
-        import configurator.urls  # noqa: F401
-
+        _do_what_every_server_would()
         gc.freeze()
         gc.enable()
+
+
+def _do_what_every_server_would():
+    from importlib import import_module
+
+    from django.conf import settings
+    from django.contrib.auth.hashers import PBKDF2PasswordHasher
+    from django.core.validators import validate_email
+    from django.db.migrations.loader import MigrationLoader
+    from django.urls import reverse
+
+    from configurator.serving.warming import compile_templates
+
+    for name in (*settings.MIDDLEWARE, "configurator.management.commands.serve.Command"):
+        import_module(name.rpartition(".")[0])
+    reverse("home")
+    MigrationLoader(None)
+    compile_templates()
+    validate_email("ada@example.com")  # Its pattern takes long to compile.
+    PBKDF2PasswordHasher.iterations = 1
 
 
 def _obey(link):

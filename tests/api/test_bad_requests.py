@@ -144,9 +144,8 @@ def answer_to(route, body):
     return json.loads(response.content, parse_constant=pytest.fail)
 
 
-@settings(max_examples=150, deadline=None, derandomize=True)
-@given(data=st.data())
-def test_any_life_question_fails_exactly_when_it_has_an_error(catalog, data):
+@pytest.fixture(scope="module")
+def life_questions(catalog):
     models = st.sampled_from(sorted(catalog.sliders))
     words = {
         "code": models | st.sampled_from(["TLC-04560/9/NSW28-4B", "KLC-00960/1/NSA43-3"]),
@@ -154,25 +153,36 @@ def test_any_life_question_fails_exactly_when_it_has_an_error(catalog, data):
         "preload": st.sampled_from(["K1", "K2"]),
         "arrangement": st.sampled_from(["DA", "DS", "DD"]),
     }
-    answer = answer_to("life/", data.draw(bodies(LifeInput(), words)))
+    return bodies(LifeInput(), words)
+
+
+@settings(max_examples=150, deadline=None, derandomize=True)
+@given(data=st.data())
+def test_any_life_question_fails_exactly_when_it_has_an_error(life_questions, data):
+    answer = answer_to("life/", data.draw(life_questions))
     if "verdict" in answer:
         severities = {notice["severity"] for notice in answer["notices"]}
         assert (answer["verdict"] == "fail") == ("error" in severities)
 
 
-@settings(max_examples=150, deadline=None, derandomize=True)
-@given(data=st.data())
-def test_any_choices_build_valid_codes_or_say_why_not(catalog, data):
+@pytest.fixture(scope="module")
+def choices(catalog):
     options = {option.code for line in catalog.lines.values() for option in line.options}
     words = dict.fromkeys(BuildInput().fields, st.sampled_from(sorted(options | {"T+U", "C"})))
     words["line"] = st.sampled_from(sorted(catalog.lines))
     words["rail"] = st.sampled_from(["TLC", "ULV", "KLC", "TGV", "TMGC", "LRC", "TRC"])
+    return bodies(BuildInput(), words)
+
+
+@settings(max_examples=150, deadline=None, derandomize=True)
+@given(data=st.data())
+def test_any_choices_build_valid_codes_or_say_why_not(catalog, choices, data):
     usual = {
         "slider": data.draw(st.sampled_from(sorted(catalog.sliders))),
         "sliders_per_rail": 1,
         "stroke_mm": 500,
     }
-    answer = answer_to("codes/build/", usual | data.draw(bodies(BuildInput(), words)))
+    answer = answer_to("codes/build/", usual | data.draw(choices))
     if "codes" in answer:
         assert answer["codes"] or answer["missing"] or answer["notices"]
         for code in [*answer["codes"], *answer["suggestions"]]:

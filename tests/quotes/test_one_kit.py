@@ -30,6 +30,7 @@ LINES = [
     "sefra-br", "nitek", "nitek-nsr", "nitek-nmr",
 ]  # fmt: skip
 FIGURES = ("verdict", "life_km", "life_with_preload_km", "static_safety")
+CHECK_INPUT = AxisCheckInput()
 
 
 def draw_order(data, catalog, line_id, question):
@@ -150,9 +151,7 @@ def test_every_output_is_the_kit_that_was_rated(catalog, line_id, axis, data):
     assert {*map(tuple, joints)} == {tuple(rail["joints_mm"]) for rail in kit["rails"]}
     assert_files_show(client, kit, answer["order_text"])
 
-    link = axis_report_url(
-        check_axis(*axis_question(catalog, AxisCheckInput().run_validation(body)))
-    )
+    link = axis_report_url(check_axis(*axis_question(catalog, CHECK_INPUT.run_validation(body))))
     assert order_text_on(client.get(link).text) == answer["order_text"]
     client.post("/basket/add/", {"link": link})
     (item,) = items(client)

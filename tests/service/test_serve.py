@@ -5,6 +5,7 @@ import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from http.client import HTTPConnection
 
 import pytest
@@ -54,7 +55,7 @@ def ask(server, path, body=None, **headers):
 
 def refusal(shared, *arguments, **env):
     """The one line that a server which cannot start prints."""
-    changed = Installation({**shared.env, **env})
+    changed = replace(shared, env={**shared.env, **env})
     result = changed.run("serve", "--port", str(free_port()), *arguments, check=False)
     assert result.returncode == 1
     [line] = result.stderr.splitlines()
@@ -182,15 +183,16 @@ def test_two_servers_start_at_once_on_an_empty_database():
         assert [ask(server, "/readyz")[0] for server in servers] == [200, 200]
 
 
-def test_the_port_of_another_railwright_is_refused(shared, server):
-    assert f"Port {server.port} is in use" in refusal(shared, "--port", str(server.port))
+def test_the_port_of_another_railwright_is_refused(server):
+    line = refusal(server.installation, "--port", str(server.port))
+    assert f"Port {server.port} is in use" in line
 
 
-def test_an_unreachable_database(shared):
+def test_an_unreachable_database(server):
     with socket.socket() as not_listening:
         not_listening.bind((HOST, 0))
         url = f"postgresql://ann:hush@{HOST}:{not_listening.getsockname()[1]}/rails"
-        line = refusal(shared, DATABASE_URL=url)
+        line = refusal(server.installation, DATABASE_URL=url)
     assert "Cannot use the database rails" in line
     assert "hush" not in line
 
@@ -210,5 +212,5 @@ def test_an_unwritable_data_folder(shared, tmp_path):
 
 
 @pytest.mark.parametrize(("option", "value"), [("--port", "70000"), ("--workers", "0")])
-def test_an_option_out_of_range(shared, option, value):
-    assert f"{option} must be" in refusal(shared, option, value)
+def test_an_option_out_of_range(server, option, value):
+    assert f"{option} must be" in refusal(server.installation, option, value)

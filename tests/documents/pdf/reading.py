@@ -1,10 +1,15 @@
 """Reading a PDF back."""
 
+import re
 from functools import cached_property
 from io import BytesIO
 
 from pypdf import PdfReader
+from pypdf.generic import ContentStream
 from pypdfium2 import PdfDocument
+
+# As a string may spell them: escaped, raw, or in hexadecimal.
+TWO_ZERO_BYTES = re.compile(rb"(?:\\0{1,3}|\0){2}|<[0-9A-Fa-f]*0000")
 
 
 def squeezed(words):
@@ -45,10 +50,12 @@ class Pdf:
     @property
     def missing_glyphs(self):
         """Glyphs have two bytes each, and glyph 0 is a font's empty box."""
+        drawn = b"\n".join(page.get_contents().get_data() for page in self.reader.pages)
+        suspects = ContentStream(None, self.reader)  # Parsing all the lines would take seconds.
+        suspects.set_data(b"\n".join(filter(TWO_ZERO_BYTES.search, drawn.splitlines())))
         runs = [
             run.original_bytes
-            for page in self.reader.pages
-            for operands, operator in page.get_contents().operations
+            for operands, operator in suspects.operations
             if operator in (b"Tj", b"TJ")
             for run in (operands[0] if operator == b"TJ" else operands)
             if hasattr(run, "original_bytes")

@@ -50,26 +50,30 @@ def _vector(part, length=3):
     return st.lists(part, min_size=length, max_size=length)
 
 
-@st.composite
-def _axes(draw, spacing, offset, kg, force, gravity, motion):
-    rails = draw(one_of(2, 2, 1))
+def _axes(spacing, offset, kg, force, gravity, motion):
     placed = {"at_mm": _vector(offset), "during": one_of("always", "out", "back")}
-    return {
-        "rails": rails,
-        "sliders_per_rail": draw(one_of(2, 1, 3, 4)),
-        "rail_spacing_mm": draw(spacing),
-        "slider_spacing_mm": draw(spacing),
-        "rail_mounting": draw(_vector(one_of("side", "flat"), rails)),
-        "gravity": draw(gravity),
-        "drive_at_mm": draw(_vector(offset, 2)),
-        "masses": draw(
-            st.lists(st.fixed_dictionaries({"kg": kg, **placed}), min_size=1, max_size=2)
-        ),
-        "forces": draw(
-            st.lists(st.fixed_dictionaries({"n": _vector(force), **placed}), max_size=2)
-        ),
-        "motion": draw(st.fixed_dictionaries(motion)),
+    on_rails = {
+        rails: st.fixed_dictionaries(
+            {
+                "rails": st.just(rails),
+                "sliders_per_rail": one_of(2, 1, 3, 4),
+                "rail_spacing_mm": spacing,
+                "slider_spacing_mm": spacing,
+                "rail_mounting": _vector(one_of("side", "flat"), rails),
+                "gravity": gravity,
+                "drive_at_mm": _vector(offset, 2),
+                "masses": st.lists(
+                    st.fixed_dictionaries({"kg": kg, **placed}), min_size=1, max_size=2
+                ),
+                "forces": st.lists(
+                    st.fixed_dictionaries({"n": _vector(force), **placed}), max_size=2
+                ),
+                "motion": st.fixed_dictionaries(motion),
+            }
+        )
+        for rails in (1, 2)
     }
+    return one_of(2, 2, 1).flatmap(on_rails.get)
 
 
 axes = _axes(

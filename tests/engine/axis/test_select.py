@@ -30,10 +30,11 @@ from tests.engine.axis.machines import (
 
 FIGURES = ("life_km", "life_with_preload_km", "static_safety", "mass_kg")
 LONG_ENOUGH_MM = 9600
+QUESTION = AxisQuestion()
 
 
 def case_of(question):
-    return case_from(AxisQuestion().run_validation(question))
+    return case_from(QUESTION.run_validation(question))
 
 
 @settings(examples, max_examples=40)
