@@ -1,10 +1,12 @@
 """What would do better than the kit that was rated. Each offer is itself rated first."""
 
 import math
+from collections import deque
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import TypeVar
 
+from calculations.notices import errors_in
 from calculations.text import Text, sentences
 from catalog.off_sale import NOT_ON_SALE
 from configurator.engine.alternatives import Assess, nearest_passing
@@ -14,6 +16,7 @@ from configurator.engine.report import Report
 
 NONE_PASSES = Text("No similar guide of this line passes. Ease the duty, or try another line.")
 AnyReport = TypeVar("AnyReport", bound=Report)
+_searched: deque[tuple[object, list[Report]]] = deque(maxlen=8)  # A configuration has no hash.
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,24 +44,37 @@ class Remedies:
 
 
 def life_remedies(report: Report, case: LoadCase) -> Remedies:
-    return _remedies(report, partial(life_report, case=case), case.slider_spacing_mm)
+    return _remedies(report, case, partial(life_report, case=case), case.slider_spacing_mm)
 
 
 def axis_remedies(report: AxisReport) -> Remedies:
     spacing_mm = report.case.axis.layout.slider_spacing_mm
-    return _remedies(report, partial(check_axis, case=report.case), spacing_mm)
+    return _remedies(report, report.case, partial(check_axis, case=report.case), spacing_mm)
 
 
-def _remedies(report: Report, assess: Assess, spacing_mm: float | None) -> Remedies:
+def _remedies(report: Report, case: object, assess: Assess, spacing_mm: float | None) -> Remedies:
     if _is_off_sale(report):
         return Remedies()  # All would be of its line.
     better = assess(report.suited) if report.suited else None
     if better and not (better.passes and (not report.passes or _outdoes(better, report))):
         better = None
-    nearest = nearest_passing(report, assess, spacing_mm)
+    nearest = _nearest(report, case, assess, spacing_mm) if report.needs_another_guide else []
     return Remedies(
         better, tuple(o for o in nearest if not better or o.kit.name != better.kit.name)
     )
+
+
+def _nearest(
+    report: Report, case: object, assess: Assess, spacing_mm: float | None
+) -> list[Report]:
+    """Each step of the guide, the report and its PDF ask in turn about the same failing kit."""
+    question = case, report.rails, {notice.rule for notice in errors_in(report.notices)}
+    for asked, found in _searched.copy():
+        if asked == question:
+            return found
+    found = nearest_passing(report, assess, spacing_mm)
+    _searched.append((question, found))
+    return found
 
 
 def _is_off_sale(report: Report) -> bool:
