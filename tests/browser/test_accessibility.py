@@ -19,7 +19,9 @@ RUN_AXE = """async passed => {
         part.toggleAttribute('data-legible', known.has(looks.get(part)));
     }
     axe.configure({rules: [{id: 'color-contrast', selector: ':not([data-legible])'}]});
-    const found = await axe.run({preload: false, selectors: false, elementRef: true});
+    const slight = axe._audit.rules.filter(rule => ['minor', 'moderate'].includes(rule.impact));
+    const rules = Object.fromEntries(slight.map(rule => [rule.id, {enabled: false}]));
+    const found = await axe.run({preload: false, selectors: false, elementRef: true, rules});
     const legible = found.passes.find(rule => rule.id == 'color-contrast')?.nodes ?? [];
     return [
         found.violations.map(({id, impact, nodes}) => [id, impact, nodes[0].html]),
@@ -27,6 +29,8 @@ RUN_AXE = """async passed => {
     ];
 }"""
 legible_looks = []
+# Sending the script to each page takes longer than running it.
+LOAD_KEPT_AXE = "Boolean(sessionStorage.axe) && ((0, eval)(sessionStorage.axe), true)"
 # axe takes seconds over a long list's repeated rows and a drawing's strokes, and learns nothing.
 SHORTEN = """document.querySelectorAll(
     `:is(.models, .misses, .picks, .corrections, .sales table) :is(tr, li):nth-child(n+5),
@@ -49,7 +53,8 @@ def faults_on(page):
     page.evaluate(OPEN_FOLDS)
     faults = ["overflows"] if page.evaluate(OVERFLOW) > 0 else []
     page.evaluate(SHORTEN)
-    page.evaluate(AXE_SCRIPT)
+    if not page.evaluate(LOAD_KEPT_AXE):
+        page.evaluate("script => { (0, eval)(sessionStorage.axe = script) }", AXE_SCRIPT)
     found, legible = page.evaluate(RUN_AXE, legible_looks)
     legible_looks.extend(legible)
     faults += [

@@ -55,8 +55,9 @@ def assert_legible(svg):
     boxes = list(text_boxes(root, float(root.get("font-size"))))
     title = root.find(f"{SVG}title").text
     assert all(b[0] >= 0 and b[1] >= 0 and b[2] <= width and b[3] <= height for b in boxes), title
-    for a, b in combinations(boxes, 2):
-        assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1], title
+    pairs = combinations(boxes, 2)
+    overlaps = [a for a, b in pairs if a[2] > b[0] and b[2] > a[0] and a[3] > b[1] and b[3] > a[1]]
+    assert not overlaps, title
 
 
 @pytest.mark.parametrize("voice", [ENGLISH, INCHES], ids=["mm", "inches"])
