@@ -9,7 +9,7 @@ from pypdf.generic import ContentStream
 from pypdfium2 import PdfDocument
 
 # As a string may spell them: escaped, raw, or in hexadecimal.
-TWO_ZERO_BYTES = re.compile(rb"(?:\\0{1,3}|\0){2}|<[0-9A-Fa-f]*0000")
+TWO_ZERO_BYTES = re.compile(rb"\\000\\000|\0\0|<[0-9A-Fa-f]*0000")
 
 
 def squeezed(words):

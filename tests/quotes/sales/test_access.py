@@ -183,7 +183,7 @@ def test_access(route, clients, quote):
         "kind": "csv",
         "username": "customer",
         "digits": "0b5cad",
-        "digest": change_site({}, "anna", logo=picture()).logo,
+        "digest": "digest" in route and change_site({}, "anna", logo=picture()).logo,
     }
     path, (methods, expected) = path_of(route, values), TABLE[route]
     assert resolve(path).route == route.replace("/^", "/", 1)
