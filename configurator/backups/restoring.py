@@ -1,5 +1,6 @@
 """Loads a backup into a database that has nothing to lose, wholly or not at all."""
 
+import logging
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby
@@ -16,6 +17,8 @@ from configurator.backups import archive, tables
 from configurator.serving import database
 
 _PRECIOUS = {tables.QUOTES: "quotes", "quotes_pricelist": "price lists", "auth_user": "users"}
+
+logger = logging.getLogger(__name__)
 
 
 def restore(path: Path) -> Counter[str]:
@@ -75,7 +78,12 @@ def _migrate_to(migrations: list[tables.Migration]) -> None:
 
 @transaction.atomic
 def _drop_catalog() -> None:
-    """Its rows need not fit the older tables. Should the restore fail, it is imported again."""
+    """Its rows need not fit the older tables."""
+    if CatalogVersion.objects.exists():
+        logger.warning(
+            "The backup is from an older version, so this database's catalogue and settings are "
+            "dropped first. If the restore does not finish, run it again before you serve."
+        )
     Line.objects.all().delete()
     CatalogVersion.objects.all().delete()
 

@@ -47,7 +47,7 @@ def test_a_site_opens_whole(source):
     env = {"RAILWRIGHT_RATE_LIMITS": "off"} | ({"DATABASE_URL": ""} if source == "database" else {})
     with installation(env, empty=source == "database") as site:
         if source == "backup":
-            site.run("restore", HERE / "site-1.backup")
+            assert "dropped first" in site.run("restore", HERE / "site-1.backup").stderr
         else:
             database = lzma.decompress((HERE / "site-1.sqlite3.xz").read_bytes())
             (site.data_dir / "railwright.sqlite3").write_bytes(database)
