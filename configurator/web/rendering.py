@@ -1,4 +1,4 @@
-"""Jinja that says texts in the reader's voice, always escapes, and skips what we never use."""
+"""Jinja that says texts in the reader's voice, and escapes every value that is not markup."""
 
 from collections.abc import MutableMapping
 from typing import Any

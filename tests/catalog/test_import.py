@@ -352,9 +352,7 @@ def test_the_command_lists_the_faults_and_changes_nothing(db, sample):
 def test_simultaneous_imports_queue_on_sqlite(sample):
     """They are the first imports, so there is no version yet for them to lock."""
     with installation({"DATABASE_URL": ""}) as site, ThreadPoolExecutor(3) as pool:
-        site.run(
-            "shell", "-c", "Line.objects.all().delete(); CatalogVersion.objects.get().delete()"
-        )
+        site.run("shell", "-c", "for m in Line, CatalogVersion: m.objects.all().delete()")
         runs = [pool.submit(site.run, "import_catalog", sample.path, check=False) for _ in range(3)]
         assert [(run.result().returncode, run.result().stderr) for run in runs] == [(0, "")] * 3
 

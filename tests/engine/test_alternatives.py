@@ -1,6 +1,7 @@
 from catalog.codes.keys import write_code
 from configurator.engine.alternatives import nearest_passing
 from configurator.engine.life import life_report
+from configurator.engine.remedies import life_remedies
 from tests.engine.cases import load_case, report_on
 
 
@@ -28,6 +29,18 @@ def test_the_preload_is_kept(catalog):
     # With K2, 1200 N is 1458 N on NSW28-5, which is more than half of 2580 N.
     codes = offered(catalog, "TLC-02000/1/NSW28-3-2Z", options={"preload": "K2"}, radial_n=1200)
     assert codes == [["TLC-02000/1/NSW35-3-2Z"]]
+
+
+def test_a_remembered_search_answers_only_the_same_kit_and_load(catalog):
+    def first_offer(code, radial_n, **options):
+        report = report_on(catalog, code, options=options, radial_n=radial_n)
+        return write_code(life_remedies(report, load_case(radial_n=radial_n)).offers[0].rails[0])
+
+    for _ in range(2):
+        assert first_offer("TLC-02000/1/NSW28-3-2Z", 1200) == "TLC-02000/1/NSW28-5-2Z"
+        assert first_offer("TLV-02000/1/NSW28-3-2Z", 1200) == "TLV-02000/1/NSW28-5-2Z"
+        assert first_offer("TLC-02000/1/NSW28-3-2Z", 1300) == "TLC-02000/1/NSW35-3-2Z"
+        assert first_offer("TLC-02000/1/NSW28-3-2Z", 1200, preload="K2") == "TLC-02000/1/NSW35-3-2Z"
 
 
 def test_both_rails_of_a_pair_change_together(catalog):

@@ -1,9 +1,8 @@
 """No verdict rests on a load or stroke that the user did not give, unless it says so."""
 
-import io
-
 import pytest
-from pypdf import PdfReader
+
+from tests.documents.pdf.reading import Pdf
 
 CODE = "TLC-04560/2/NSW28-4B-2Z-N"
 EXAMPLE = "These figures rest on an example's load or stroke, not on yours."
@@ -28,11 +27,10 @@ def test_the_home_pages_sample_says_so_on_its_report_and_pdf(visit, client):
     query = visit("/").query_of("/report/")
     text = visit("/report/", query).text
     assert text.index(EXAMPLE) < text.index("Passes")
-    pdf = PdfReader(io.BytesIO(client.get("/report.pdf", query).content))
-    first = " ".join(pdf.pages[0].extract_text().split())
+    pdf = Pdf(client.get("/report.pdf", query).content)
+    first = pdf.text(slice(1))
     assert first.index("Example") < first.index("Passes")
-    link = next(a.get_object()["/A"]["/URI"] for a in pdf.pages[-1]["/Annots"])
-    assert link.endswith("example=yes")
+    assert pdf.link.endswith("example=yes")
 
 
 def test_the_sizing_page_is_an_example_until_mass_and_stroke_are_the_users(visit):
