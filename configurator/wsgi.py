@@ -15,6 +15,7 @@ from configurator.security.charsets import ignore_charsets
 from configurator.security.draining import drain_refused_bodies
 from configurator.serving import warming
 from configurator.serving.receiving import receive_bodies
+from configurator.serving.sweeping import sweep_by_size
 from configurator.serving.turns import take_turns
 
 _M_ARENA_MAX = -8
@@ -59,6 +60,6 @@ def _warm_up() -> None:
 _share_one_heap()
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
 application = ignore_charsets(
-    drain_refused_bodies(receive_bodies(take_turns(get_wsgi_application())))
+    drain_refused_bodies(receive_bodies(sweep_by_size(take_turns(get_wsgi_application()))))
 )
 _warm_up()

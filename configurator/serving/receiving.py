@@ -21,7 +21,7 @@ _PIECE_BYTES = 64_000
 
 def receive_bodies(application: WSGIApplication) -> WSGIApplication:
     def receiving(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        declared = _declared_bytes(environ)
+        declared = declared_bytes(environ)
         if declared == 0:
             return application(environ, start_response)
         most = most_bytes(environ.get("CONTENT_TYPE", ""))
@@ -46,7 +46,7 @@ def _pieces(stream: InputStream, left: int) -> Iterator[bytes]:
             yield piece
 
 
-def _declared_bytes(environ: WSGIEnvironment) -> int | None:
+def declared_bytes(environ: WSGIEnvironment) -> int | None:
     """None for a chunked body."""
     length = str(environ.get("CONTENT_LENGTH", ""))
     if length.isdecimal():
