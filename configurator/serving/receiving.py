@@ -15,13 +15,14 @@ from wsgiref.types import InputStream, StartResponse, WSGIApplication, WSGIEnvir
 from configurator.security.sizes import most_bytes
 
 INCOMPLETE = "railwright.body_incomplete"
+RECEIVED_BYTES = "railwright.received_bytes"
 _MOST_BYTES_IN_MEMORY = 250_000
 _PIECE_BYTES = 64_000
 
 
 def receive_bodies(application: WSGIApplication) -> WSGIApplication:
     def receiving(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        declared = declared_bytes(environ)
+        declared = _declared_bytes(environ)
         if declared == 0:
             return application(environ, start_response)
         most = most_bytes(environ.get("CONTENT_TYPE", ""))
@@ -31,6 +32,7 @@ def receive_bodies(application: WSGIApplication) -> WSGIApplication:
             # One byte over the limit is enough to have a chunked body refused.
             for piece in _pieces(environ["wsgi.input"], declared or most + 1):
                 body.write(piece)
+            environ[RECEIVED_BYTES] = body.tell()
             environ[INCOMPLETE] = body.tell() < (declared or 0)
             environ.update({"wsgi.input": body, "CONTENT_LENGTH": str(body.tell())})
             body.seek(0)
@@ -46,7 +48,7 @@ def _pieces(stream: InputStream, left: int) -> Iterator[bytes]:
             yield piece
 
 
-def declared_bytes(environ: WSGIEnvironment) -> int | None:
+def _declared_bytes(environ: WSGIEnvironment) -> int | None:
     """None for a chunked body."""
     length = str(environ.get("CONTENT_LENGTH", ""))
     if length.isdecimal():

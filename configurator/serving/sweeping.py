@@ -8,7 +8,7 @@ import gc
 from collections.abc import Iterable
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from configurator.serving.receiving import declared_bytes
+from configurator.serving.receiving import RECEIVED_BYTES
 
 BYTES_PER_SWEEP = 2_000_000
 # A sweep ages what other threads are working on, and only a full one, which is slow, frees that.
@@ -22,7 +22,7 @@ def sweep_by_size(application: WSGIApplication) -> WSGIApplication:
     def sweeping(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         nonlocal since_sweep, since_full_sweep
         answer = application(environ, start_response)
-        asked = len(environ.get("QUERY_STRING", "")) + (declared_bytes(environ) or 0)
+        asked = len(environ.get("QUERY_STRING", "")) + environ.get(RECEIVED_BYTES, 0)
         size = asked + sum(map(len, answer))
         since_sweep += size
         since_full_sweep += size

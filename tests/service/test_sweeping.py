@@ -7,6 +7,7 @@ from http.client import HTTPConnection
 import pytest
 
 from benchmarks.server import HOST, RAILWRIGHT, UNREACHABLE_LIMITS, installation
+from configurator.serving.receiving import RECEIVED_BYTES
 from configurator.serving.sweeping import sweep_by_size
 
 MEGABYTE = 1_000_000
@@ -15,6 +16,13 @@ MEGABYTE = 1_000_000
 class Request:
     def __init__(self):
         self.cycle = self
+
+
+@pytest.fixture(autouse=True)
+def only_our_collections():
+    gc.disable()
+    yield
+    gc.enable()
 
 
 def most_left_over(requests, environ, answered=0, meanwhile=lambda: None):
@@ -35,15 +43,19 @@ def most_left_over(requests, environ, answered=0, meanwhile=lambda: None):
 
 @pytest.mark.parametrize(
     ("environ", "answered"),
-    [({"CONTENT_LENGTH": MEGABYTE}, 0), ({"QUERY_STRING": "x" * MEGABYTE}, 0), ({}, MEGABYTE)],
+    [({RECEIVED_BYTES: MEGABYTE}, 0), ({"QUERY_STRING": "x" * MEGABYTE}, 0), ({}, MEGABYTE)],
     ids=["body", "address", "answer"],
 )
 def test_two_megabytes_of_finished_requests_wait_at_most(environ, answered):
     assert most_left_over(12, environ, answered) == 2
 
 
+def test_a_body_that_was_refused_unread_costs_no_sweep():
+    assert most_left_over(3, {"CONTENT_LENGTH": str(50 * MEGABYTE)}) == 3
+
+
 def test_requests_that_another_threads_sweep_has_aged_are_freed_too():
-    assert most_left_over(8, {"CONTENT_LENGTH": 4 * MEGABYTE}, meanwhile=lambda: gc.collect(1)) == 5
+    assert most_left_over(8, {RECEIVED_BYTES: 4 * MEGABYTE}, meanwhile=lambda: gc.collect(1)) == 5
 
 
 def test_large_requests_do_not_pile_up_in_a_worker():
