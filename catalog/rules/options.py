@@ -73,7 +73,7 @@ def _stated(
     draft = findings.draft
     if any(choices):
         message = Text(
-            "{group} {code} is not made for {product}. Use one of: {codes}.",
+            "{group}: {code} is not made for {product}. Use one of: {codes}.",
             group=GROUP_LABELS[group],
             code=code,
             product=product,
@@ -81,7 +81,7 @@ def _stated(
         )
     else:
         message = Text(
-            "{group} {code} is not made for {product}, which has no such choice. Remove it.",
+            "{group}: {code} is not made for {product}, which has no such choice. Remove it.",
             group=GROUP_LABELS[group],
             code=code,
             product=product,

@@ -36,7 +36,7 @@ def completed(part: Configuration, enquiry: Enquiry) -> tuple[Configuration, lis
         offered = part.offered_options.get("preload", {})
         if enquiry.preload not in offered:
             message = Text(
-                "{group} {code} is not made for {product}. Use one of: {codes}.",
+                "{group}: {code} is not made for {product}. Use one of: {codes}.",
                 group=GROUP_LABELS["preload"],
                 code=enquiry.preload,
                 product=slider_of(part).model,

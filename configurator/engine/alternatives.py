@@ -26,9 +26,9 @@ from configurator.engine.report import Report
 Assess = Callable[[Rails], Report]
 Pairing = tuple[Track | None, ...]
 
-_MISALIGNED = {"sideways-offset-too-large", "height-offset-too-large"}
+MISALIGNED = {"sideways-offset-too-large", "height-offset-too-large"}
 _TOO_WEAK = {"life-too-short", "static-safety-too-low"}
-_OF_THE_PAIRING = _MISALIGNED | {
+_OF_THE_PAIRING = MISALIGNED | {
     "load-not-carried", "load-not-supported", "load-reversed", "rail-not-vertical",
 }  # fmt: skip
 
@@ -76,18 +76,17 @@ def _pairings(rails: Sequence[Configuration], broken: set[str]) -> list[Pairing]
     """The present one first, then those that keep the most of it."""
     present, line = tuple(rail.track for rail in rails), rails[0].line
     rigid = [(track,) * len(rails) for track in line.tracks if track.role == "guiding"]
-    if not broken & _OF_THE_PAIRING:
-        is_rigid = all(track is None or track.role == "guiding" for track in present)
-        return [present] if is_rigid else [present, *rigid]
     systems = [way for system in line.systems for way in (system.tracks, system.tracks[::-1])]
     others = [
         tracks
         for tracks in systems
-        if len(tracks) == len(rails) or (len(tracks) > len(rails) and broken & _MISALIGNED)
+        if len(tracks) == len(rails) or (len(tracks) > len(rails) and broken & MISALIGNED)
         if any(track.role != "floating" for track in tracks)
     ]
     others.sort(key=lambda tracks: -sum(a == b for a, b in zip(tracks, present, strict=False)))
-    return list(dict.fromkeys([present, *others, *rigid]))
+    # Guiding rails alone mostly carry more, but a floating rail is spared the side loads.
+    tried = [*others, *rigid] if broken & _OF_THE_PAIRING else [*rigid, *others]
+    return list(dict.fromkeys([present, *tried]))
 
 
 def _fixing(slider: Slider) -> tuple[str, ...]:

@@ -183,6 +183,14 @@ def mounting_label(number: int) -> Text:
     return Text("Mounting of rail {n}", n=number)
 
 
+def _rail_left_out(rail: KitRail) -> Iterator[Text]:
+    product = rail.configuration
+    if product.kind == "slider" and product.rail:
+        yield Text(
+            "The rail is not included; the sliders are rated in {rail}.", rail=product.rail.code
+        )
+
+
 def _loose(assembly: Configuration) -> Configuration:
     options = {g: option for g, option in assembly.options.items() if g != "arrangement"}
     if preload := assembly.option("preload"):
@@ -247,7 +255,7 @@ class Kit:
     def order(self) -> Order:
         products, further, places = list[Configuration](), list[list[Detail]](), []
         for number, rail in enumerate(self.rails, 1):
-            mounting = list(rail.mounting) if self.is_placed else []
+            mounting = [*_rail_left_out(rail), *rail.mounting] if self.is_placed else []
             place = [(mounting_label(number), sentences(mounting))] if mounting else []
             details = list(rail.slider_details)
             for index, product in enumerate(rail.products):

@@ -9,7 +9,7 @@ from typing import TypeVar
 from calculations.notices import errors_in
 from calculations.text import Text, sentences
 from catalog.off_sale import NOT_ON_SALE
-from configurator.engine.alternatives import Assess, nearest_passing
+from configurator.engine.alternatives import MISALIGNED, Assess, nearest_passing
 from configurator.engine.axis.check import AxisReport, check_axis
 from configurator.engine.life import LoadCase, life_report
 from configurator.engine.report import Report
@@ -36,11 +36,27 @@ class Remedies:
         if not report.needs_another_guide or _is_off_sale(report):
             return report
         first, *others = report.notices
-        remedy = NONE_PASSES
+        remedy = none_passes(report)
         if self.offers:
             remedy = Text("This would pass: {kit}.", kit=self.offers[0].kit.name)
         named = replace(first, message=sentences([first.message, remedy]))
         return replace(report, notices=(named, *others))
+
+
+def none_passes(report: Report) -> Text:
+    """No easier duty cures rails that are out of line."""
+    broken = {notice.rule for notice in errors_in(report.notices)}
+    if not broken & MISALIGNED:
+        return NONE_PASSES
+    if broken <= MISALIGNED:
+        return Text(
+            "No similar guide of this line passes. Align the rails more closely, "
+            "or try another line."
+        )
+    return Text(
+        "No similar guide of this line passes. Align the rails more closely and ease the duty, "
+        "or try another line."
+    )
 
 
 def life_remedies(report: Report, case: LoadCase) -> Remedies:

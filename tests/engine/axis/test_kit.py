@@ -18,6 +18,7 @@ FAR_OUT = table(masses=[{"kg": 150, "at_mm": [1000, 0, 50]}], motion=SLOW)
 WALL = table(
     masses=[{"kg": 20, "at_mm": [0, 0, 40]}], rail_mounting="flat", gravity=[0, -1, 0], motion=SLOW
 )
+ALIGN = "No similar guide of this line passes. Align the rails more closely"
 K_AND_U = ["KLC-02640/2/NSA43-3-2Z", T_AND_U[1]]
 PUSH_PULL = ["LRC43-2640/2/V43-3-Z", "LURC43-2640/2/V43-3-Z"]
 EDGE_MOUNTED = {
@@ -222,13 +223,59 @@ def test_a_classic_pair_says_how_many_sliders_it_holds():
     [
         (T_AND_U, 4, "This would pass: TLC-02640/2/NSW35-3-2Z · ULC-02640/2/NSW35-3-2Z."),
         (T_AND_U[:1], 2, "This would pass: TLC-02640/2/NSW43-3-2Z · ULC-02640/2/NSW43-3-2Z."),
-        (T_AND_U, 4.1, f"this guide absorbs at most 3.9 mm. {NONE_PASSES}"),
-        (["NFL-25 CA 2 R 2800 II P Z0"], 1, f"absorbs at most 0.03 mm. {NONE_PASSES}"),
+        (T_AND_U, 4.1, f"this guide absorbs at most 3.9 mm. {ALIGN}, or try another line."),
+        (
+            ["NFL-25 CA 2 R 2800 II P Z0"],
+            1,
+            f"absorbs at most 0.03 mm. {ALIGN}, or try another line.",
+        ),
     ],
 )
 def test_a_remedy_is_named_only_if_it_passes(codes, sideways_mm, remedy):
     answer = ask("check", codes=codes, axis=table(), misalignment={"sideways_mm": sideways_mm})
     assert message(answer, "sideways-offset-too-large").endswith(remedy)
+
+
+@pytest.mark.parametrize(
+    ("sideways_mm", "advice"), [(0, str(NONE_PASSES)), (9, f"{ALIGN} and ease the duty")]
+)
+def test_an_easier_duty_is_advised_where_the_load_is_too_much(sideways_mm, advice):
+    axis, declared = table(masses=[{"kg": 9000, "at_mm": [0, 0, 50]}]), {"sideways_mm": sideways_mm}
+    assert advice in ask("check", codes=T_AND_U, axis=axis, misalignment=declared)["summary"]
+
+
+def test_a_pair_that_must_float_is_offered_with_its_rails_swapped():
+    masses = [{"kg": 360, "at_mm": [-400, 100, 30]}]
+    motion = {"stroke_mm": 1200, "speed_m_s": 1.5, "acceleration_m_s2": 2}
+    axis = table(
+        sliders_per_rail=3, rail_spacing_mm=300, slider_spacing_mm=300, masses=masses, motion=motion
+    )
+    question = {"required": {"life_km": 10_000}, "misalignment": {"sideways_mm": 0.5}}
+    codes = ["TLC-02000/3/NSW43-3-2Z", "ULC-02000/3/NSW43-3-2Z"]
+    [offer] = ask("check", axis=axis, codes=codes, alternatives=True, **question)["alternatives"]
+    assert offer["codes"] == ["ULC-02080/3/NSW63-3-2ZR", "TLC-02080/3/NSW63-3-2ZR"]
+    assert ask("check", axis=axis, codes=offer["codes"], **question)["verdict"] == "pass"
+
+
+def test_a_floating_rail_is_offered_where_two_guiding_rails_wear_out():
+    masses = [{"kg": 360, "at_mm": [100, -200, 30]}]
+    motion = {"stroke_mm": 1200, "speed_m_s": 1, "acceleration_m_s2": 2}
+    axis = table(rail_spacing_mm=300, slider_spacing_mm=300, masses=masses, motion=motion)
+    codes, required = ["TLC-01760/2/NSW63-3-2ZR"] * 2, {"life_km": 10_000}
+    answer = ask("check", axis=axis, codes=codes, required=required, alternatives=True)
+    assert answer["alternatives"][0]["codes"] == [codes[0], "ULC-01760/2/NSW63-3-2ZR"]
+
+
+def test_sliders_alone_say_that_no_rail_is_ordered():
+    text = ask("check", codes=["NTE43", "NUE43"], axis=table())["order_text"]
+    assert re.findall(r"The rail is not included; the sliders are rated in (\w+)", text) == [
+        "TLC",
+        "ULC",
+    ]
+    assert (
+        "not included"
+        not in ask("check", codes=edge("A"), axis=OVERHUNG, variants=[["B", "A"]] * 2)["order_text"]
+    )
 
 
 def test_a_size_that_floats_enough_but_wears_out_is_not_named():
