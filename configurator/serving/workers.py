@@ -1,5 +1,6 @@
 """Runs Granian's worker processes."""
 
+import _thread
 import gc
 import logging
 import multiprocessing
@@ -29,6 +30,11 @@ class _Server(Granian):  # type: ignore[misc, valid-type]  # Granian picks its c
         super().__init__(*args, **kwargs)
         hang_up = getattr(signal, "SIGHUP", None)
         self._under_nohup = hang_up and signal.getsignal(hang_up) == signal.SIG_IGN
+
+    def signal_handler_interrupt(self, *args: Any, **kwargs: Any) -> None:
+        """A handler that took a lock would hang if a second signal came while it was held."""
+        self.interrupt_signal = True
+        _thread.start_new_thread(self.main_loop_interrupt.set, ())  # `threading` takes locks too.
 
     def signal_handler_reload(self, *args: Any, **kwargs: Any) -> None:
         """Granian reloads on SIGHUP, and so would outlive a closed terminal."""

@@ -2,6 +2,7 @@ import json
 import os
 import signal
 import socket
+import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
@@ -20,7 +21,7 @@ from benchmarks.server import (
 )
 from configurator.management.commands.serve import advice
 from configurator.serving.address import Address
-from configurator.serving.workers import GRACE_S
+from configurator.serving.workers import GRACE_S, _Server
 from drills.stalls import HALF_SENT, stalled
 
 
@@ -160,6 +161,16 @@ def test_stops_cleanly_with_an_idle_client_connected(shared, stop):
         assert server.process.wait(GRACE_S - 1) == 0
         assert "Traceback" not in server.log()
         Address.resolve(HOST, server.port).require_free()
+
+
+def test_a_second_signal_during_the_first_does_not_hang_the_server():
+    """`make` passes on a signal that its whole process group has just had."""
+    server = object.__new__(_Server)
+    server.main_loop_interrupt = threading.Event()
+    with ThreadPoolExecutor() as pool, server.main_loop_interrupt._cond:
+        pool.submit(server.signal_handler_interrupt).result(timeout=GRACE_S)
+    assert server.interrupt_signal
+    assert server.main_loop_interrupt.wait(GRACE_S)
 
 
 def test_workers_do_not_outlive_a_killed_server(shared):
