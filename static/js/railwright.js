@@ -106,6 +106,20 @@ document.addEventListener("htmx:afterSwap", () => {
   }
 });
 
+// htmx drops a selection that starts at the field's start, so the next number would be typed in front
+// of the old one. A value that the reply has changed is selected whole.
+let lastFocused = null;
+document.addEventListener("htmx:beforeSwap", () => { lastFocused = document.activeElement; });
+
+document.addEventListener("htmx:afterSwap", () => {
+  const field = document.activeElement;
+  if (field === lastFocused || field.id !== lastFocused?.id || !isTextInput(field)) return;
+  const { value, selectionStart, selectionEnd, selectionDirection } = lastFocused;
+  if (field.value === value) field.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
+  else field.select();
+  lastFocused = field;
+});
+
 // A link, basket or copy button holds the last reply's values, so a click on it waits for the next reply.
 function holdClick(event) {
   const control = event.target.closest("[data-live-form] :is(a, [data-copy], [form])");

@@ -71,6 +71,18 @@ def test_typing_while_another_machine_is_on_its_way(page, pause_ms):
     assert_the_fields_show_the_door_that_is_ordered(page, "505")
 
 
+@pytest.mark.parametrize("keys", ["ControlOrMeta+A", "Home"])
+def test_a_number_typed_as_another_machine_arrives_is_not_joined_to_its_mass(page, keys):
+    page.goto("/size/")
+    release = hold_next_request(page)
+    page.get_by_text("Hung door").click()
+    page.locator("#mass1_kg").press(keys)
+    release()
+    expect(page.locator("#rail_spacing_mm")).to_have_value("2000")
+    page.keyboard.type("55")
+    assert_the_fields_show_the_door_that_is_ordered(page, "55")
+
+
 def test_typing_after_a_choice_that_never_arrived(page):
     page.goto("/size/")
     page.context.set_offline(True)
