@@ -53,6 +53,16 @@ def with_slider(
     return resolve_with_slider(like, line, slider, role, least_length_mm).configuration
 
 
+def with_preload(like: Configuration, code: str) -> Configuration | None:
+    """None where the maker does not make it so."""
+    if like.kind != "slider":
+        return resolve(like.line, like.draft().with_option("preload", code)).configuration
+    # The rail that a bare slider is rated in is no part of its order.
+    draft = replace(like.draft(), rail="", holes="").with_option("preload", code)
+    slider = resolve(like.line, draft).configuration
+    return slider and replace(slider, rail=like.rail)
+
+
 def resolve_with_slider(
     like: Configuration, line: Line, slider: Slider, role: str = "", least_length_mm: int = 0
 ) -> Resolution:

@@ -20,7 +20,7 @@ from calculations.text import Text
 from configurator import VERSION
 from configurator.engine.facts import key_facts
 from configurator.engine.lives import shown_life, shown_years
-from configurator.engine.remedies import none_passes
+from configurator.engine.remedies import none_passes, preload_change
 from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.pages.reports.downloads import downloads_for
 from configurator.quotes.contact import CONTACT_RULES
@@ -49,7 +49,8 @@ def environment(**options: Any) -> Environment:
     env.globals["downloads_for"] = downloads_for
     env.globals["key_facts"] = key_facts
     env.globals["metric_working_words"] = METRIC_WORKING
-    env.globals |= {"example_words": EXAMPLE_WORDS, "none_passes": none_passes}
+    env.globals |= {"example_words": EXAMPLE_WORDS}
+    env.globals |= {"none_passes": none_passes, "preload_change": preload_change}
     env.globals |= {"get_messages": get_messages, "remembered": remembered}
     env.globals |= {"basket_count": basket_count, "brand": current_brand}
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}

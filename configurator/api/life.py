@@ -118,5 +118,6 @@ class Life(APIView):
         ordered, case = life_question(data)
         report = life_report(read_rails(store.current(), ordered), case)
         remedies = life_remedies(report, case)
-        others = remedies.offers if data.get("alternatives") else []
-        return Response(report_json(remedies.added_to(report), others, case.slider_spacing_mm))
+        others = remedies.equally_preloaded if data.get("alternatives") else []
+        named, spacing_mm = remedies.added_to(report), case.slider_spacing_mm
+        return Response(report_json(named, others, spacing_mm, remedies.less_preloaded))

@@ -62,6 +62,10 @@ class ReportShape(Shape):
     notices = NoticeShape(many=True)
     suggestions = list_of_words("Valid codes near a refused one.")
     alternatives = AlternativeShape(many=True, help_text="The nearest that pass, if asked for.")
+    less_preloaded_kit = AlternativeShape(
+        allow_null=True,
+        help_text="For a kit that fails, the nearest that passes with less preload.",
+    )
 
 
 def _step_json(step: Step) -> dict[str, Any]:
@@ -94,7 +98,10 @@ def key_figures(report: Report, spacing_mm: float | None) -> dict[str, Any]:
 
 
 def report_json(
-    report: Report, alternatives: Sequence[Report] = (), spacing_mm: float | None = None
+    report: Report,
+    alternatives: Sequence[Report] = (),
+    spacing_mm: float | None = None,
+    less_preloaded: Report | None = None,
 ) -> dict[str, Any]:
     worst, result = report.worst, report.endurance
     factors = worst.factors.each if worst else {}
@@ -117,4 +124,5 @@ def report_json(
         "notices": notices_json(report.notices),
         "suggestions": report.suggestions,
         "alternatives": [key_figures(other, spacing_mm) for other in alternatives],
+        "less_preloaded_kit": less_preloaded and key_figures(less_preloaded, spacing_mm),
     }

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import product, takewhile
 
 from calculations.duty import Duty
 from calculations.notices import errors_in
@@ -19,7 +19,8 @@ from catalog.limits import (
 from catalog.misalignment import misalignment_notices
 from catalog.ordering import with_staggered_joints
 from catalog.products import RollerSlider, Slider, Track
-from catalog.variations import partner_in, with_slider
+from catalog.variations import partner_in, with_preload, with_slider
+from configurator.engine.axis.case import NOT_GUIDED
 from configurator.engine.ordered import Rails
 from configurator.engine.report import Report
 
@@ -53,13 +54,41 @@ def nearest_passing(
         for size in sizes:
             tried = _like(report.rails, pairing, (size, fixing), report.duty, spacing_mm)
             reports = (_at_its_best(assess(Rails(rails, ())), assess) for rails in tried)
-            if passing := next((other for other in reports if other.passes), None):
+            if passing := next((other for other in reports if _cures(other, report)), None):
                 found.append(passing)
                 if size != first.size:
                     break
         if found:
             return found
     return []
+
+
+def less_preloaded(
+    report: Report, assess: Assess, spacing_mm: float | None, any_slider: bool
+) -> Report | None:
+    """The same kit with the most preload that passes; else the nearest one with the least."""
+    tried = [assess(rails) for rails in _with_less_preload(report)]
+    reports = (_at_its_best(other, assess) for other in tried)
+    same = next((other for other in reports if other.passes), None)
+    if same or not (tried and any_slider):
+        return same
+    return next(iter(nearest_passing(tried[-1], assess, spacing_mm)), None)
+
+
+def _with_less_preload(report: Report) -> Iterator[Rails]:
+    """The most first. Where a maker gives no forces, it lists its classes from the lightest."""
+    offered = report.rails[0].offered_options.get("preload", {})
+    codes = sorted(offered, key=lambda code: offered[code].value or 0)
+    present = {rail.option_code("preload") for rail in report.rails}
+    for code in reversed(list(takewhile(lambda code: code not in present, codes))):
+        made = tuple(each for rail in report.rails if (each := with_preload(rail, code)))
+        if len(made) == len(report.rails):
+            yield Rails(made, (), variants=report.kit.variants)
+
+
+def _cures(other: Report, report: Report) -> bool:
+    """A floating rail alone absorbs an error only because it no longer guides the carriage."""
+    return other.passes and (NOT_GUIDED in report.notices or NOT_GUIDED not in other.notices)
 
 
 def _has_stronger(rail: Configuration, size: int) -> bool:

@@ -9,27 +9,40 @@ from typing import TypeVar
 from calculations.notices import errors_in
 from calculations.text import Text, sentences
 from catalog.off_sale import NOT_ON_SALE
-from configurator.engine.alternatives import MISALIGNED, Assess, nearest_passing
+from configurator.engine.alternatives import MISALIGNED, Assess, less_preloaded, nearest_passing
 from configurator.engine.axis.check import AxisReport, check_axis
 from configurator.engine.life import LoadCase, life_report
 from configurator.engine.report import Report
 
 NONE_PASSES = Text("No similar guide of this line passes. Ease the duty, or try another line.")
 AnyReport = TypeVar("AnyReport", bound=Report)
-_searched: deque[tuple[object, list[Report]]] = deque(maxlen=8)  # A configuration has no hash.
+_CRAMPED = {"height-over-limit", "rails-overlap", "sliders-overlap"}
+_Found = tuple[list[Report], Report | None]
+_searched: deque[tuple[object, _Found]] = deque(maxlen=8)  # A configuration has no hash.
 
 
 @dataclass(frozen=True, slots=True)
 class Remedies:
-    """`better` has the same parts, faced as the loads need; `nearest` has other sliders."""
+    """`better` has the same parts, faced as the loads need; `nearest` has other sliders.
+
+    Both keep the preload, which a roller code does not state. `less_preloaded` does not.
+    """
 
     better: Report | None = None
     nearest: tuple[Report, ...] = ()
+    less_preloaded: Report | None = None
+
+    @property
+    def equally_preloaded(self) -> list[Report]:
+        return [self.better, *self.nearest] if self.better else list(self.nearest)
 
     @property
     def offers(self) -> list[Report]:
-        """All pass."""
-        return [self.better, *self.nearest] if self.better else list(self.nearest)
+        """All pass. Less preload comes before another size."""
+        kept, eased = self.equally_preloaded, self.less_preloaded
+        if eased is None:
+            return kept
+        return sorted([*kept, eased], key=lambda other: other.rails[0].size != eased.rails[0].size)
 
     def added_to(self, report: AnyReport) -> AnyReport:
         """For where no offer can be clicked: the first error goes on to name one."""
@@ -38,17 +51,38 @@ class Remedies:
         first, *others = report.notices
         remedy = none_passes(report)
         if self.offers:
-            remedy = Text("This would pass: {kit}.", kit=self.offers[0].kit.name)
+            remedy = Text("This would pass: {kit}.", kit=_offer_name(self.offers[0], report))
         named = replace(first, message=sentences([first.message, remedy]))
         return replace(report, notices=(named, *others))
 
 
+def preload_change(offer: Report, report: Report) -> Text | None:
+    preload = offer.rails[0].option_code("preload")
+    if preload == report.rails[0].option_code("preload"):
+        return None
+    return Text("preload {code}", code=preload)
+
+
+def _offer_name(offer: Report, report: Report) -> Text | str:
+    change = preload_change(offer, report)
+    return Text("{kit}, {change}", kit=offer.kit.name, change=change) if change else offer.kit.name
+
+
 def none_passes(report: Report) -> Text:
-    """No easier duty cures rails that are out of line."""
-    broken = {notice.rule for notice in errors_in(report.notices)}
+    advice = _advice({notice.rule for notice in errors_in(report.notices)})
+    if isinstance(report, AxisReport) and (limit_mm := report.case.max_height_mm):
+        left_out = Text("Your height limit rules out all above {limit:mm}.", limit=limit_mm)
+        return sentences([advice, left_out])
+    return advice
+
+
+def _advice(broken: set[str]) -> Text:
+    """No easier duty cures rails that are out of line, or that have no room."""
+    if broken <= _CRAMPED:
+        return Text("No similar guide of this line passes. Allow more room, or try another line.")
     if not broken & MISALIGNED:
         return NONE_PASSES
-    if broken <= MISALIGNED:
+    if broken <= MISALIGNED | _CRAMPED:
         return Text(
             "No similar guide of this line passes. Align the rails more closely, "
             "or try another line."
@@ -74,21 +108,23 @@ def _remedies(report: Report, case: object, assess: Assess, spacing_mm: float | 
     better = assess(report.suited) if report.suited else None
     if better and not (better.passes and (not report.passes or _outdoes(better, report))):
         better = None
-    nearest = _nearest(report, case, assess, spacing_mm) if report.needs_another_guide else []
-    return Remedies(
-        better, tuple(o for o in nearest if not better or o.kit.name != better.kit.name)
-    )
+    if not report.needs_another_guide:
+        return Remedies(better)
+    nearest, eased = _search(report, case, assess, spacing_mm)
+    if better is None:
+        return Remedies(None, tuple(nearest), eased)
+    return Remedies(better, tuple(other for other in nearest if other.kit.name != better.kit.name))
 
 
-def _nearest(
-    report: Report, case: object, assess: Assess, spacing_mm: float | None
-) -> list[Report]:
+def _search(report: Report, case: object, assess: Assess, spacing_mm: float | None) -> _Found:
     """Each step of the guide, the report and its PDF ask in turn about the same failing kit."""
-    question = case, report.rails, {notice.rule for notice in errors_in(report.notices)}
+    broken = {notice.rule for notice in errors_in(report.notices)}
+    question = case, report.rails, report.kit.variants, broken
     for asked, found in _searched.copy():
         if asked == question:
             return found
-    found = nearest_passing(report, assess, spacing_mm)
+    nearest = nearest_passing(report, assess, spacing_mm)
+    found = nearest, less_preloaded(report, assess, spacing_mm, any_slider=not nearest)
     _searched.append((question, found))
     return found
 

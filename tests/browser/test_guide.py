@@ -115,6 +115,17 @@ def test_typing_while_a_choice_is_on_its_way_keeps_both(page):
     expect(page.locator("#length_mm")).to_have_value("960")
 
 
+def test_text_selected_while_a_choice_is_on_its_way_stays_selected(page):
+    page.goto(f"{REFERENCE}&step=size")
+    release = hold_next_request(page)
+    card(page, "size", "43").click()
+    page.locator("#length_mm").select_text()
+    release()
+    expect(codes(page)).to_have_text(["TLC-04560/2/NSW43-4B-2Z-N"])
+    page.keyboard.type("960")
+    expect(codes(page)).to_have_text(["TLC-00960/2/NSW43-4B-2Z-N"])
+
+
 def test_typing_while_the_next_step_is_on_its_way_keeps_both(page):
     page.goto(f"{REFERENCE}&step=loads&mz_nm=0")
     release = hold_next_request(page)
@@ -260,3 +271,10 @@ def test_a_line_chosen_on_the_home_page_is_not_asked_for_but_can_be_changed(page
     page.locator("#lines summary").click()
     choose(page, "line", "nitek")
     expect(card(page, "line", "sefra-br")).to_be_visible()
+
+
+def test_an_offer_of_less_preload_says_so_and_is_one_click_away(page):
+    page.goto(f"{REFERENCE}&preload=K2&life_km=4000&step=loads")
+    offer = page.locator("#panel .alternatives li", has_text="preload K1")
+    offer.get_by_role("link", name=CODE).click()
+    expect(life(page)).to_have_text("4,980 km")

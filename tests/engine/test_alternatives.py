@@ -1,3 +1,6 @@
+import pytest
+
+from calculations.duty import Required
 from catalog.codes.keys import write_code
 from configurator.engine.alternatives import nearest_passing
 from configurator.engine.life import life_report
@@ -66,3 +69,37 @@ def test_a_ball_block_is_replaced_by_one_of_the_same_shape_and_options(catalog):
     # A static safety of 1.5 needs 27 kN; BR20HA has 2560 kgf, which is 25.1 kN.
     codes = offered(catalog, "BR 20 HA 1 L2000 P Z1 II", radial_n=18_000)
     assert codes == [["BR 25 HA 1 L2000 P Z1 II"]]
+
+
+def remedies_for(catalog, code, options=None, **inputs):
+    report = report_on(catalog, code, options=options, **inputs)
+    remedies = life_remedies(report, load_case(**inputs))
+    return remedies, str(remedies.added_to(report).notices[0].message)
+
+
+@pytest.mark.parametrize("code", ["TLC-02000/1/NSW63-6A-2ZR", "NSW63-6A-2ZR"])
+def test_less_preload_is_offered_where_no_other_slider_passes(catalog, code):
+    inputs = {"radial_n": 1500, "required": Required(life_km=100_000)}
+    remedies, message = remedies_for(catalog, code, {"preload": "K2"}, **inputs)
+    [offer] = remedies.offers
+    assert message.endswith(f"This would pass: {code}, preload K1.")
+    assert offer.life_km == report_on(catalog, code, **inputs).life_km
+    assert remedies.equally_preloaded == []
+
+
+def test_the_most_preload_that_passes_is_offered(catalog):
+    def life_km(preload):
+        return report_on(catalog, f"BR 25 SB 2 L2000 H {preload} II", radial_n=800).least_life_km
+
+    required = Required(life_km=(life_km("Z2") + life_km("Z3")) / 2)
+    remedies, _ = remedies_for(catalog, "BR 25 SB 2 L2000 H Z3 II", radial_n=800, required=required)
+    assert write_code(remedies.less_preloaded.rails[0]) == "BR 25 SB 2 L2000 H Z2 II"
+
+
+def test_another_slider_with_less_preload_is_the_last_resort(catalog):
+    inputs = {"radial_n": 1500, "required": Required(life_km=100_000)}
+    remedies, message = remedies_for(catalog, "TLC-02000/1/NSW43-3-2Z", {"preload": "K2"}, **inputs)
+    assert [(o.rails[0].size, o.rails[0].option_code("preload")) for o in remedies.offers] == [
+        (63, "K1")
+    ]
+    assert message.endswith(", preload K1.")

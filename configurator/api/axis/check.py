@@ -165,9 +165,10 @@ class CheckAxis(APIView):
         rails, case = axis_question(store.current(), data)
         report = check_axis(rails, case)
         remedies, spacing_mm = axis_remedies(report), case.axis.layout.slider_spacing_mm
-        others = remedies.offers if data.get("alternatives") and not report.passes else []
+        is_asked = data.get("alternatives") and not report.passes
+        others = remedies.equally_preloaded if is_asked else []
         return Response(
-            report_json(remedies.added_to(report), others, spacing_mm)
+            report_json(remedies.added_to(report), others, spacing_mm, remedies.less_preloaded)
             | {
                 "better_kit": remedies.better and key_figures(remedies.better, spacing_mm),
                 "sliders": [_slider_json(report, slider) for slider in report.sliders],
