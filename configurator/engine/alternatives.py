@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import product, takewhile
+from itertools import product
 
 from calculations.duty import Duty
 from calculations.notices import errors_in
@@ -68,7 +68,7 @@ def less_preloaded(
 ) -> Report | None:
     """The same kit with the most preload that passes; else the nearest one with the least."""
     tried = [assess(rails) for rails in _with_less_preload(report)]
-    reports = (_at_its_best(other, assess) for other in tried)
+    reports = (other if other.passes else _at_its_best(other, assess) for other in tried)
     same = next((other for other in reports if other.passes), None)
     if same or not (tried and any_slider):
         return same
@@ -79,10 +79,12 @@ def _with_less_preload(report: Report) -> Iterator[Rails]:
     """The most first. Where a maker gives no forces, it lists its classes from the lightest."""
     offered = report.rails[0].offered_options.get("preload", {})
     codes = sorted(offered, key=lambda code: offered[code].value or 0)
-    present = {rail.option_code("preload") for rail in report.rails}
-    for code in reversed(list(takewhile(lambda code: code not in present, codes))):
-        made = tuple(each for rail in report.rails if (each := with_preload(rail, code)))
-        if len(made) == len(report.rails):
+    rank_of = {code: rank for rank, code in enumerate(codes)}
+    ranks = [rank_of.get(rail.option_code("preload"), 0) for rail in report.rails]
+    for most in reversed(range(max(ranks))):
+        each = zip(report.rails, ranks, strict=True)
+        eased = (with_preload(rail, codes[min(rank, most)]) for rail, rank in each)
+        if len(made := tuple(filter(None, eased))) == len(report.rails):
             yield Rails(made, (), variants=report.kit.variants)
 
 

@@ -248,7 +248,7 @@ class Kit:
     def name(self) -> str:
         names = [rail.name for rail in self.rails]
         if len(names) == 2 and names[0] == names[1] and " + " not in names[0]:
-            return f"2 × {names[0]}"
+            return f"{sum(len(rail.products) for rail in self.rails)} × {names[0]}"
         return " · ".join(names)
 
     @cached_property

@@ -42,7 +42,10 @@ class Remedies:
         kept, eased = self.equally_preloaded, self.less_preloaded
         if eased is None:
             return kept
-        return sorted([*kept, eased], key=lambda other: other.rails[0].size != eased.rails[0].size)
+        size = eased.rails[0].size
+        return sorted(
+            [*kept, eased], key=lambda o: o is not self.better and o.rails[0].size != size
+        )
 
     def added_to(self, report: AnyReport) -> AnyReport:
         """For where no offer can be clicked: the first error goes on to name one."""
@@ -57,10 +60,10 @@ class Remedies:
 
 
 def preload_change(offer: Report, report: Report) -> Text | None:
-    preload = offer.rails[0].option_code("preload")
-    if preload == report.rails[0].option_code("preload"):
-        return None
-    return Text("preload {code}", code=preload)
+    for offered, asked in zip(offer.rails, report.rails, strict=False):
+        if (code := offered.option_code("preload")) != asked.option_code("preload"):
+            return Text("preload {code} (less stiff)", code=code)
+    return None
 
 
 def _offer_name(offer: Report, report: Report) -> Text | str:
@@ -111,9 +114,8 @@ def _remedies(report: Report, case: object, assess: Assess, spacing_mm: float | 
     if not report.needs_another_guide:
         return Remedies(better)
     nearest, eased = _search(report, case, assess, spacing_mm)
-    if better is None:
-        return Remedies(None, tuple(nearest), eased)
-    return Remedies(better, tuple(other for other in nearest if other.kit.name != better.kit.name))
+    others = (other for other in nearest if not better or other.kit.name != better.kit.name)
+    return Remedies(better, tuple(others), eased)
 
 
 def _search(report: Report, case: object, assess: Assess, spacing_mm: float | None) -> _Found:

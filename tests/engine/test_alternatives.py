@@ -82,7 +82,7 @@ def test_less_preload_is_offered_where_no_other_slider_passes(catalog, code):
     inputs = {"radial_n": 1500, "required": Required(life_km=100_000)}
     remedies, message = remedies_for(catalog, code, {"preload": "K2"}, **inputs)
     [offer] = remedies.offers
-    assert message.endswith(f"This would pass: {code}, preload K1.")
+    assert message.endswith(f"This would pass: {code}, preload K1 (less stiff).")
     assert offer.life_km == report_on(catalog, code, **inputs).life_km
     assert remedies.equally_preloaded == []
 
@@ -102,4 +102,4 @@ def test_another_slider_with_less_preload_is_the_last_resort(catalog):
     assert [(o.rails[0].size, o.rails[0].option_code("preload")) for o in remedies.offers] == [
         (63, "K1")
     ]
-    assert message.endswith(", preload K1.")
+    assert message.endswith(", preload K1 (less stiff).")

@@ -54,6 +54,12 @@ def test_choosing_ds_for_a_pair_mirrors_the_second_rail(visit):
     assert text.index("DS (Opposed)") < text.index("DD (Opposed, mirrored)")
 
 
+def test_the_guide_says_when_it_keeps_one_rail_of_a_pair(visit):
+    code = "TRC-28-01600 + 2x CS28-080-2Z"
+    page = visit("/configure/", {"code": code, "second_code": code})
+    assert f"so the second one, {code}, is left out" in page.text
+
+
 def test_the_guide_says_when_it_cannot_keep_a_links_second_rail(visit):
     assert "not part of this order" not in visit("/configure/", FACE).text
     page = visit("/configure/", FACE | {"second_code": "ULC-02000/2/NSW43-3-2Z"})

@@ -123,10 +123,16 @@ def _unlike_the_link(opened: Sequence[Configuration], state: GuideState) -> list
         return []
     if parts(opened[1]) == parts(state.rails[-1]) and len(state.kit.mounted_rails) > 1:
         return []
+    code = write_order_code(opened[1])
     message = Text(
         "Here the second rail always matches the first, so {code} is not part of this order.",
-        code=write_order_code(opened[1]),
+        code=code,
     )
+    if len(state.kit.mounted_rails) == 1:
+        message = Text(
+            "The configurator cannot pair these rails, so the second one, {code}, is left out.",
+            code=code,
+        )
     return [Change("second_code", message)]
 
 
