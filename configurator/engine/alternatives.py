@@ -43,7 +43,7 @@ def nearest_passing(
     """
     if not report.needs_another_guide:
         return []
-    broken = {notice.rule for notice in errors_in(report.notices)}
+    broken = report.broken_rules
     first = report.rails[0]
     sizes = sorted(first.line.sizes, key=lambda size: (size < first.size, abs(size - first.size)))
     fixings = dict.fromkeys(map(_fixing, (slider_of(first), *first.line.sliders)))

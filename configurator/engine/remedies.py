@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TypeVar
 
-from calculations.notices import errors_in
 from calculations.text import Text, sentences
 from catalog.off_sale import NOT_ON_SALE
 from configurator.engine.alternatives import MISALIGNED, Assess, less_preloaded, nearest_passing
@@ -72,7 +71,7 @@ def _offer_name(offer: Report, report: Report) -> Text | str:
 
 
 def none_passes(report: Report) -> Text:
-    advice = _advice({notice.rule for notice in errors_in(report.notices)})
+    advice = _advice(report.broken_rules)
     if isinstance(report, AxisReport) and (limit_mm := report.case.max_height_mm):
         left_out = Text("Your height limit rules out all above {limit:mm}.", limit=limit_mm)
         return sentences([advice, left_out])
@@ -120,8 +119,7 @@ def _remedies(report: Report, case: object, assess: Assess, spacing_mm: float | 
 
 def _search(report: Report, case: object, assess: Assess, spacing_mm: float | None) -> _Found:
     """Each step of the guide, the report and its PDF ask in turn about the same failing kit."""
-    broken = {notice.rule for notice in errors_in(report.notices)}
-    question = case, report.rails, report.kit.variants, broken
+    question = case, report.rails, report.kit.variants, report.broken_rules
     for asked, found in _searched.copy():
         if asked == question:
             return found

@@ -61,9 +61,13 @@ class Report:
         return not errors_in(self.notices)
 
     @property
+    def broken_rules(self) -> set[str]:
+        return {notice.rule for notice in errors_in(self.notices)}
+
+    @property
     def needs_another_guide(self) -> bool:
         """It fails in a way that another guide of the catalogue might not."""
-        broken = {notice.rule for notice in errors_in(self.notices)}
+        broken = self.broken_rules
         if broken == {"load-not-supported"} and not self.ratings:
             return False  # A load was given under the other kind's name.
         return bool(broken) and not broken & _OF_THE_QUESTION and self.kit.is_orderable
