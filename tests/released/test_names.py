@@ -1,4 +1,4 @@
-"""`names-1.txt` lists every public name of version 1, with its parameters; `=` marks a default."""
+"""`names-*.txt` list every public name of a release, with its parameters; `=` marks a default."""
 
 import inspect
 import re
@@ -11,17 +11,18 @@ from django.conf import settings
 
 from configurator.former_names import MOVED
 
-ROWS = (
-    row.partition(":") for row in Path(__file__).with_name("names-1.txt").read_text().splitlines()
-)
-NAMES = {module: names.strip() for module, _, names in ROWS}
+ROWS = [
+    pytest.param(module, names, id=f"{file.stem}-{module}")
+    for file in sorted(Path(__file__).parent.glob("names-*.txt"))
+    for module, _, names in (row.partition(":") for row in file.read_text().splitlines())
+]
 # Importing these starts threads or registers hooks, so their source is read instead.
 NOT_IMPORTED = {"configurator.wsgi": "configurator", "benchmarks.fuzz_hooks": "tools/benchmarks"}
 
 
-@pytest.mark.parametrize("module", NAMES)
-def test_a_released_name_imports_and_takes_its_arguments(module):
-    entries = re.findall(r"([\w.]+)(\(.*?\))?", NAMES[module])
+@pytest.mark.parametrize(("module", "names"), ROWS)
+def test_a_released_name_imports_and_takes_its_arguments(module, names):
+    entries = re.findall(r"([\w.]+)(\(.*?\))?", names)
     if module in NOT_IMPORTED:
         file = settings.RESOURCES / NOT_IMPORTED[module] / f"{module.rpartition('.')[2]}.py"
         assert all(name in file.read_text() for name, _ in entries)
