@@ -127,8 +127,11 @@ MOVED = {
     "spreadsheets.reading_words": "documents.spreadsheets.reading.words",
     "spreadsheets.reading_workbook": "documents.spreadsheets.reading.workbooks.sandbox",
     "spreadsheets.writing": "documents.spreadsheets.writing",
+    "web.compiled": "retired",
+    "web.fragments": "retired",
     "web.home": "pages.home",
     "web.jinja": "templating",
+    "web.rendering": "retired",
     "web.urls": "pages.urls",
 }
 

@@ -1,7 +1,12 @@
 """Released names that the product no longer needs. Only `former_names` leads here."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
+from typing import Any
+
+from jinja2 import BytecodeCache, Environment
+from jinja2.bccache import Bucket
+from markupsafe import escape
 
 from calculations.axis import Mounting
 from calculations.notices import Notice, error
@@ -15,6 +20,7 @@ from configurator.engine.axis.facing import Facing, as_loads_need, faced, facing
 from configurator.engine.kit import KitRail
 from configurator.quotes.parts.columns import parts_reading
 from configurator.serving.receiving import receive_bodies
+from configurator.templating import in_readers_words
 
 accept_chunked_bodies = receive_bodies
 
@@ -58,3 +64,32 @@ def parts_table(content: bytes | str, is_code: IsCode) -> Table:
     reading = parts_reading(content, is_code)
     reading.require_settled()
     return reading.table
+
+
+class SpeakingEnvironment(Environment):
+    """Jinja that translates the texts it prints, and always escapes."""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        options |= {"autoescape": True, "finalize": in_readers_words}
+        super().__init__(*args, **options)
+
+    @staticmethod
+    def as_html(value: object) -> str:
+        return escape(in_readers_words(value))
+
+
+class CompiledTemplates(BytecodeCache):
+    """Keeps nothing, so each process compiles its own templates."""
+
+    def __init__(self, *compilers: str) -> None:
+        pass
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        pass
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        pass
+
+
+def remembered(*key: Hashable, caller: Callable[[], str], unless: object = False) -> str:
+    return caller()

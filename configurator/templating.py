@@ -16,7 +16,7 @@ from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup, escape
 
 from calculations.steps import METRIC_WORKING
-from calculations.text import Text
+from calculations.text import Name, Text
 from configurator import VERSION
 from configurator.engine.facts import key_facts
 from configurator.engine.lives import shown_life, shown_years
@@ -27,11 +27,9 @@ from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.kit_documents import kit_documents
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.standing import MADE_UP, sum_rows
-from configurator.web import formats, rendering
+from configurator.web import formats
 from configurator.web.basket_count import basket_count
 from configurator.web.brand import current_brand
-from configurator.web.compiled import CompiledTemplates
-from configurator.web.fragments import remembered
 from configurator.web.queries import path_of
 from configurator.web.voice import current_voice, say
 
@@ -41,9 +39,8 @@ _POWER = re.compile(r"\^(?:\(([0-9/]+)\)|([0-9]))")
 
 def environment(**options: Any) -> Environment:
     options |= {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
-    options["cache_size"] = -1  # All templates stay, in a plain dict that needs no lock.
-    options["bytecode_cache"] = CompiledTemplates(rendering.__file__, __file__)
-    env = rendering.SpeakingEnvironment(**options)
+    options |= {"autoescape": True, "finalize": in_readers_words}
+    env = Environment(**options)  # noqa: S701 (set above)
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for
@@ -51,7 +48,7 @@ def environment(**options: Any) -> Environment:
     env.globals["metric_working_words"] = METRIC_WORKING
     env.globals |= {"example_words": EXAMPLE_WORDS}
     env.globals |= {"none_passes": none_passes, "preload_change": preload_change}
-    env.globals |= {"get_messages": get_messages, "remembered": remembered}
+    env.globals |= {"get_messages": get_messages}
     env.globals |= {"basket_count": basket_count, "brand": current_brand}
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": MADE_UP}
@@ -60,6 +57,13 @@ def environment(**options: Any) -> Environment:
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
     return env
+
+
+def in_readers_words(value: object) -> object:
+    """Translate a text that a template prints. Jinja escapes the result."""
+    if isinstance(value, Text):
+        return say(value)
+    return say(Text(value)) if isinstance(value, Name) else value
 
 
 def _translate(template: str, /, **values: object) -> Text:

@@ -2,6 +2,7 @@
 
 import pytest
 from django.template import engines
+from jinja2 import Environment
 from markupsafe import Markup
 
 from calculations.text import Name, Text
@@ -30,3 +31,15 @@ def test_texts_and_names_are_translated_but_strings_are_not():
     with speaking("de"):
         said = rendered("{{ a }} {{ b }} {{ c }}", a=Text("Yes"), b=Name("Yes"), c="Yes")
     assert said == "Ja Ja Yes"
+
+
+def test_compiling_runs_none_of_our_filters():
+    """Jinja works out a filter on a constant at once, which would fix its language and units."""
+    env, called = engines["jinja2"].env.overlay(), []
+    own = env.filters.keys() - Environment().filters.keys()
+    env.filters = env.filters | {name: lambda *_, n=name, **__: called.append(n) for name in own}
+    for name in env.list_templates(["html"]):
+        env.compile(env.loader.get_source(env, name)[0], name, raw=True)
+    assert called == []
+    env.compile("{{ 5|amount }}")
+    assert "amount" in called

@@ -8,8 +8,11 @@ from pathlib import Path
 
 import pytest
 from django.conf import settings
+from jinja2 import DictLoader
 
+from calculations.text import Text
 from configurator.former_names import MOVED
+from configurator.web.voice import speaking
 
 ROWS = [
     pytest.param(module, names, id=f"{file.stem}-{module}")
@@ -76,3 +79,15 @@ def test_the_project_itself_uses_no_former_path():
     former = re.compile(r"configurator\.(?:" + "|".join(map(re.escape, gone)) + r")\b")
     files = [file for folder in ("configurator", "tools") for file in (root / folder).rglob("*.py")]
     assert [file.name for file in files if former.search(file.read_text("utf-8"))] == []
+
+
+def test_the_retired_template_parts_still_render_and_escape():
+    environment = import_module("configurator.web.rendering").SpeakingEnvironment(
+        loader=DictLoader({"page": "{% call remembered('key') %}{{ words }}{% endcall %}"}),
+        bytecode_cache=import_module("configurator.web.compiled").CompiledTemplates(__file__),
+    )
+    remembered = import_module("configurator.web.fragments").remembered
+    page = environment.get_template("page")
+    with speaking("de"):
+        assert page.render(remembered=remembered, words=Text("Yes")) == "Ja"
+    assert page.render(remembered=remembered, words="<") == "&lt;"

@@ -3,13 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from markupsafe import Markup
-
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.documents.cad.picture import kit_picture
 from configurator.engine.axis.case import AxisCase
-from configurator.engine.kit import Kit
 from configurator.engine.recommending import words
 from configurator.engine.recommending.application import Application
 from configurator.engine.recommending.choosing import (
@@ -25,7 +22,6 @@ from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.shortlist import options_url, report_url
 from configurator.quotes.prices.shown import ShownPrice, shown_price
 from configurator.web.entries import Entries
-from configurator.web.fragments import remembered
 from configurator.web.queries import path_of, query_of
 from configurator.web.voice import current_voice
 
@@ -71,29 +67,13 @@ def advice_context(
         "card": _card(catalog, best, case, query),
         "options_url": options_url(best.pick, machine),
         "others": [_card(catalog, other, case, query) for other in advice.alternatives],
-        "picture": _picture(best.pick.kit),
+        "picture": inline(kit_picture(best.pick.kit, current_voice())),
         "ways": ways,
         "cautions": [*advice.cautions, *(n for n in warnings if n.rule in _NEVER_FOLDED)],
         "warnings": [notice for notice in warnings if notice.rule not in _NEVER_FOLDED],
         "assumed": list(_assumed(entries, advice.asked, advice.application)),
         "own_rules": words.OWN_RULES,
     }
-
-
-def _picture(kit: Kit) -> Markup:
-    """It shows no length, so few machines need one of their own."""
-    key = (
-        (
-            *(each.slider for each in rail.sliders),
-            rail.configuration.rail,
-            rail.senses,
-            rail.opens,
-            rail.bearings,
-            rail.position,
-        )
-        for rail in kit.mounted_rails
-    )
-    return inline(remembered(*key, caller=lambda: kit_picture(kit, current_voice())))
 
 
 def _card(catalog: Catalog, advised: Advised, case: AxisCase, query: str) -> Card:
