@@ -11,14 +11,14 @@ from django.db import connection, transaction
 from django.urls import reverse
 
 from catalog.snapshot import Catalog
+from configurator.engine.line_request import LineRequest
+from configurator.importing.prices.items import JOINT, read_item
 from configurator.pages.basket.sources import items_from
 from configurator.quotes import editing
 from configurator.quotes.answering import answer
-from configurator.quotes.drafting import LineRequest
 from configurator.quotes.models import PriceList, Quote
 from configurator.quotes.models.quotes import today
 from configurator.quotes.prices.lists import activate, store_list
-from configurator.quotes.prices.pricing import JOINT, read_item
 from configurator.quotes.requesting import Customer, QuoteRequest, request_quote
 from configurator.quotes.sales.logins import create_login
 

@@ -13,12 +13,12 @@ from calculations.notices import Notice, error
 from calculations.text import verbatim
 from catalog.configuration import Configuration
 from catalog.ordering import Detail
-from configurator.documents.spreadsheets.reading.finding import IsCode, find_reading, which_sheet
-from configurator.documents.spreadsheets.reading.rows import Sheet, UnreadableFile
-from configurator.documents.spreadsheets.reading.table import Layout, Table
 from configurator.engine.axis.facing import Facing, as_loads_need, faced, facing_notices
 from configurator.engine.kit import KitRail
-from configurator.quotes.parts.columns import parts_reading
+from configurator.importing.parts.columns import parts_reading
+from configurator.importing.tables.finding import IsCode, find_reading, which_sheet
+from configurator.importing.tables.rows import Sheet, UnreadableFile
+from configurator.importing.tables.table import Layout, Table
 from configurator.serving.receiving import receive_bodies
 from configurator.templating import in_readers_words
 

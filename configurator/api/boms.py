@@ -13,10 +13,10 @@ from catalog import store
 from configurator.api.problems import Refusal
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
 from configurator.api.uploads import choices_of, content_of, upload_schema
-from configurator.documents.spreadsheets.reading.sheets import UnreadableFile
-from configurator.quotes.parts.columns import ROLES, used_columns
-from configurator.quotes.parts.file import PartRow, read_parts_list
-from configurator.quotes.parts.rows import Kind
+from configurator.importing.parts.columns import ROLES, used_columns
+from configurator.importing.parts.file import PartRow, read_parts_list
+from configurator.importing.parts.rows import Kind
+from configurator.importing.tables.sheets import UnreadableFile
 from configurator.web.problems import notices_json
 
 _UPLOAD = upload_schema(

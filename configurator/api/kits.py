@@ -8,10 +8,10 @@ from calculations.duty import Duty
 from catalog.ordering import OrderLine, stated_option
 from configurator.api.schema import Shape, figure, list_of_words, words
 from configurator.engine.kit import MEANING_OF_VARIANTS, Kit, KitRail
+from configurator.engine.line_request import LONGEST_NOTE
 from configurator.engine.ordered import Ordered, ordered_of
 from configurator.engine.placement import placement_of
 from configurator.pages.reports.downloads import drawing_links, file_links
-from configurator.quotes.lines import LONGEST_NOTE
 from configurator.web.voice import say
 
 

@@ -10,14 +10,14 @@ from rest_framework.request import Request
 from calculations.notices import error
 from calculations.text import Text
 from configurator.api.problems import Refusal
-from configurator.documents.spreadsheets.reading.choices import (
+from configurator.importing.tables.choices import (
     DECIMAL_MARKS,
     IGNORE,
     Choices,
     column_choices,
 )
-from configurator.documents.spreadsheets.reading.rows import shown
-from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES
+from configurator.importing.tables.rows import shown
+from configurator.importing.tables.sheets import MOST_BYTES
 from configurator.quotes.uploads import choices_in
 
 

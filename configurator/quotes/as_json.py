@@ -2,11 +2,12 @@
 
 from decimal import Decimal
 
+from configurator.engine.line_request import Calculation
 from configurator.quotes.contact import CUSTOMER_FIELDS
 from configurator.quotes.letters import customer_url
-from configurator.quotes.lines import Calculation, PricedItem, QuoteLine
+from configurator.quotes.lines import PricedItem, QuoteLine
 from configurator.quotes.models import Revision
-from configurator.quotes.money import decimal_string
+from configurator.web.money import decimal_string
 from configurator.web.problems import notices_json
 from configurator.web.voice import say
 

@@ -1,18 +1,17 @@
 """From what a customer asks for to checked and priced lines."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calculations.notices import Notice, error, errors_in
 from calculations.text import Text
 from catalog.codes.keys import write_order_code
-from catalog.codes.reading import Checked, check_code
 from catalog.configuration import Configuration
 from catalog.holes import hole_pattern
-from catalog.off_sale import for_ordering
-from catalog.ordering import Detail, order_details, stated_option
+from catalog.ordering import order_details, stated_option
 from catalog.snapshot import Catalog
-from configurator.quotes.lines import MOST_LINES, MOST_QUANTITY, Calculation, QuoteLine
+from configurator.engine.line_request import MOST_LINES, MOST_QUANTITY, LineRequest
+from configurator.quotes.lines import QuoteLine
 from configurator.quotes.prices.lists import Prices
 from configurator.quotes.prices.pricing import make_up, price_of
 
@@ -25,29 +24,6 @@ class InvalidLines(Exception):
     def __init__(self, notices: Sequence[Notice]) -> None:
         super().__init__()
         self.notices = list(notices)
-
-
-@dataclass(frozen=True, slots=True)
-class LineRequest:
-    """One that `is_quoted` is in a quote already, and stays valid when it goes off sale."""
-
-    code: str
-    quantity: int = 1
-    preload: str = ""
-    arrangement: str = ""
-    pieces_mm: tuple[int, ...] = ()
-    note: str = ""
-    calculation: Calculation | None = None
-    kit_details: tuple[Detail, ...] = ()
-    kit: int = 0
-    kit_name: str = ""
-    sheet_query: str = ""
-    is_quoted: bool = False
-
-    def check(self, catalog: Catalog) -> Checked:
-        options = {"preload": self.preload.upper(), "arrangement": self.arrangement.upper()}
-        checked = check_code(catalog, self.code, self.pieces_mm, options)
-        return checked if self.is_quoted else for_ordering(catalog, checked)
 
 
 def request_for(line: QuoteLine) -> LineRequest:

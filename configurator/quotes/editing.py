@@ -16,13 +16,13 @@ from configurator.quotes import letters
 from configurator.quotes.lines import QuoteLine, dump_line, load_line, topped_up, total_of
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.models.quotes import today
-from configurator.quotes.money import decimal_string
 from configurator.quotes.outdated import rated_again
 from configurator.quotes.prices.lists import list_currency
 from configurator.quotes.records import Refused, changing, check_version, fill, follow, record
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.values import Site
 from configurator.quotes.webhooks.queueing import announce
+from configurator.web.money import decimal_string
 
 _MOST_CHANGES_LISTED = 10
 

@@ -13,13 +13,11 @@ from calculations.notices import Notice
 from calculations.text import Text, verbatim
 from catalog.ordering import Detail
 from configurator.engine.kit import FACING_LABELS
+from configurator.engine.line_request import Calculation
 from configurator.quotes.contact import TextRule
-from configurator.quotes.money import line_total, rounded
 from configurator.quotes.stored_text import dump_text, load_text
+from configurator.web.money import line_total, rounded
 
-MOST_LINES = 500
-MOST_QUANTITY = 100_000
-LONGEST_NOTE = 500
 TOP_UP = Text("Top-up to the minimum order value")
 TEXT_RULE = TextRule(Text("Free text"), 300)
 DELIVERY_RULE = TextRule(Text("Delivery time"), 100)
@@ -36,20 +34,6 @@ class PricedItem:
     quantity: Decimal
     price: Decimal
     minimum: Decimal = Decimal(0)
-
-
-@dataclass(frozen=True, slots=True)
-class Calculation:
-    """The outcome of the report at `path`, which is a link relative to the site."""
-
-    path: str
-    passes: bool
-    headline: Text
-    life_km: float | None = None
-    static_safety: float | None = None
-    order_details: tuple[Detail, ...] = ()
-    warnings: tuple[Text, ...] = ()
-    is_outdated: bool = False  # Stored by version 1, which had no `warnings`.
 
 
 @dataclass(frozen=True, slots=True)

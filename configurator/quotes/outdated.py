@@ -9,7 +9,7 @@ from django.utils.module_loading import import_string
 
 from calculations.text import Text
 from catalog import store
-from configurator.quotes.lines import Calculation
+from configurator.engine.line_request import Calculation
 from configurator.quotes.records import Refused
 
 _CHANGED = Text("An earlier version of Railwright gave other figures. These are today's.")

@@ -11,25 +11,20 @@ from django.conf import settings
 from calculations.notices import Notice, error
 from calculations.text import Text
 from catalog.snapshot import Catalog
+from configurator.engine.line_request import LineRequest
 from configurator.quotes import editing
 from configurator.quotes.accounts import standing_discount
 from configurator.quotes.answering import OBSTACLES
-from configurator.quotes.drafting import (
-    InvalidLines,
-    LineRequest,
-    at_list_prices,
-    draft_lines,
-    products_of,
-)
+from configurator.quotes.drafting import InvalidLines, at_list_prices, draft_lines, products_of
 from configurator.quotes.editing import QuoteDraft
 from configurator.quotes.lines import TOP_UP, QuoteLine, text_line
 from configurator.quotes.models import Quote, Revision, Status
-from configurator.quotes.money import rounded
 from configurator.quotes.prices.lists import Prices, current_prices
 from configurator.quotes.records import Refused
 from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.kits import broken_kits, kit_key
 from configurator.quotes.site.store import stored_site
+from configurator.web.money import rounded
 from configurator.web.voice import voice_for
 
 

@@ -5,8 +5,8 @@ from decimal import Decimal
 from calculations.text import Text
 from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE
 from configurator.quotes.models import Quote, Revision, Status
-from configurator.quotes.money import Sums
 from configurator.web.formats import countries, day, percent
+from configurator.web.money import Sums
 from configurator.web.voice import say
 
 MADE_UP = Text("These prices are made up for a demonstration. This is not a real offer.")

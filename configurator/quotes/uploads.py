@@ -12,9 +12,9 @@ from django.http import QueryDict
 from django.utils import timezone
 
 from calculations.text import Text
-from configurator.documents.spreadsheets.reading.choices import DECIMAL_MARKS, IGNORE, Choices
-from configurator.documents.spreadsheets.reading.columns import Reading, letter
-from configurator.documents.spreadsheets.reading.rows import shown
+from configurator.importing.tables.choices import DECIMAL_MARKS, IGNORE, Choices
+from configurator.importing.tables.columns import Reading, letter
+from configurator.importing.tables.rows import shown
 from configurator.quotes.contact import printable
 from configurator.quotes.models import Upload
 

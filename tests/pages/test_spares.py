@@ -1,7 +1,7 @@
 import pytest
 
-from tests.quotes.files.test_previews import answer
 from tests.quotes.test_basket import items, sent_lines, submit
+from tests.quotes.test_previews import answer
 
 pytestmark = pytest.mark.django_db
 

@@ -10,8 +10,8 @@ from django.test import Client
 from PIL import Image
 
 from catalog import store
+from configurator.engine.line_request import LineRequest
 from configurator.quotes.access import create_token
-from configurator.quotes.drafting import LineRequest
 from configurator.quotes.editing import draft_of, issue
 from configurator.quotes.models import Quote
 from configurator.quotes.prices.lists import activate, store_list

@@ -6,7 +6,7 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from configurator.quotes.drafting import LineRequest
+from configurator.engine.line_request import LineRequest
 from configurator.quotes.editing import add_note, draft_of, save_draft
 from configurator.quotes.models import Email, Quote, Revision
 from configurator.quotes.pdf import quote_pdf

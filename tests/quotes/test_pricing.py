@@ -6,12 +6,13 @@ import pytest
 from catalog import store
 from catalog.choices import Wishes, walk_guide
 from catalog.codes.keys import write_code
-from configurator.quotes.drafting import LineRequest, draft_lines, request_for
+from configurator.engine.line_request import LineRequest
+from configurator.quotes.drafting import draft_lines, request_for
 from configurator.quotes.lines import dump_line, load_line
 from configurator.quotes.models import Revision
-from configurator.quotes.money import line_total
 from configurator.quotes.prices.lists import Prices
 from configurator.web.formats import money
+from configurator.web.money import line_total
 from configurator.web.voice import active_voice, voice_for
 from tests.quotes.samples import CODE, PRICES, ask_for, set_prices
 

@@ -75,10 +75,10 @@ def files(seed: int, workbook_share: float) -> Iterator[bytes]:
 
 def read_both_ways(catalog: "Catalog", content: bytes) -> int:
     """Returns how many lines and prices were taken. Anything but a refusal is raised."""
-    from configurator.documents.spreadsheets.reading.choices import Choices  # noqa: PLC0415
-    from configurator.documents.spreadsheets.reading.rows import UnreadableFile  # noqa: PLC0415
-    from configurator.quotes.parts.file import read_parts_list  # noqa: PLC0415
-    from configurator.quotes.prices.file import preview_prices  # noqa: PLC0415
+    from configurator.importing.parts.file import read_parts_list  # noqa: PLC0415
+    from configurator.importing.prices.file import preview_prices  # noqa: PLC0415
+    from configurator.importing.tables.choices import Choices  # noqa: PLC0415
+    from configurator.importing.tables.rows import UnreadableFile  # noqa: PLC0415
 
     taken = 0
     with suppress(UnreadableFile):

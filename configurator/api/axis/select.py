@@ -28,9 +28,9 @@ from configurator.engine.recommending.ways_out import ways_out
 from configurator.engine.recommending.words import product_in_words
 from configurator.engine.selection.advice import advise
 from configurator.engine.selection.ranking import MISS_LABELS, Pick, Scope, Selection, select
-from configurator.quotes.money import decimal_string
 from configurator.quotes.prices.shown import ranking_price, shown_price
 from configurator.web.inputs import NumberInput
+from configurator.web.money import decimal_string
 from configurator.web.problems import notices_json
 from configurator.web.voice import say
 

@@ -10,20 +10,13 @@ from rest_framework.exceptions import ValidationError
 from calculations.text import Text
 from configurator.api.codes import OrderLineInput
 from configurator.api.fields import Exact, Flag, Strict, Whole, Words, fault
+from configurator.engine.line_request import LONGEST_NOTE, MOST_LINES, MOST_QUANTITY, LineRequest
 from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE, TextRule, vat_fault
-from configurator.quotes.drafting import LineRequest
-from configurator.quotes.lines import (
-    DELIVERY_RULE,
-    LONGEST_NOTE,
-    MOST_LINES,
-    MOST_QUANTITY,
-    TERMS_RULE,
-    TEXT_RULE,
-)
-from configurator.quotes.money import HIGHEST_PRICE, PRICE_PLACES
+from configurator.quotes.lines import DELIVERY_RULE, TERMS_RULE, TEXT_RULE
 from configurator.quotes.site.rules import PERCENT, TAX_PERCENT
 from configurator.quotes.withdrawing import REASON_RULE
 from configurator.web.inputs import NumberInput
+from configurator.web.money import HIGHEST_PRICE, PRICE_PLACES
 
 
 class RuledWords(Words):

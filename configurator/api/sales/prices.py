@@ -13,14 +13,14 @@ from configurator.api.quotes.views import actor_of
 from configurator.api.sales.guard import SalesView
 from configurator.api.schema import NoticeShape, Shape, problems, words
 from configurator.api.uploads import choices_of, content_of, upload_schema
-from configurator.documents.spreadsheets.reading.sheets import UnreadableFile
+from configurator.importing.prices.columns import ROLES
+from configurator.importing.prices.file import preview_prices
+from configurator.importing.tables.sheets import UnreadableFile
 from configurator.quotes.contact import printable
-from configurator.quotes.money import is_known_currency
-from configurator.quotes.prices.columns import ROLES
-from configurator.quotes.prices.file import preview_prices
 from configurator.quotes.prices.importing import import_list
 from configurator.quotes.sales.price_upload import BAD_CURRENCY
 from configurator.quotes.site.store import refresh
+from configurator.web.money import is_known_currency
 from configurator.web.problems import notices_json
 
 _UPLOAD = upload_schema(

@@ -5,18 +5,18 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError
 
 from catalog import store
-from configurator.documents.spreadsheets.reading.choices import (
+from configurator.importing.prices.columns import ROLES
+from configurator.importing.prices.file import PricePreview, preview_prices, spell_price
+from configurator.importing.tables.choices import (
     DECIMAL_MARKS,
     IGNORE,
     Choices,
     column_choices,
 )
-from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
-from configurator.quotes.money import is_known_currency
-from configurator.quotes.prices.columns import ROLES
-from configurator.quotes.prices.file import PricePreview, preview_prices, spell_price
+from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
 from configurator.quotes.prices.importing import import_list
 from configurator.quotes.uploads import reading_lines
+from configurator.web.money import is_known_currency
 
 _BY = "import_prices"
 

@@ -14,8 +14,10 @@ from catalog.snapshot import Catalog
 from catalog.spares.questions import name_of
 from configurator.engine.kit import Kit, kit_of
 from configurator.engine.life import life_report
+from configurator.engine.line_request import Calculation
 from configurator.engine.ordered import read_rails
 from configurator.engine.report import Report
+from configurator.importing.parts.other_makers import replacement_note
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import kit_fields, read_ordered
@@ -25,8 +27,6 @@ from configurator.pages.sizing.forms import axis_fields
 from configurator.pages.sizing.links import axis_report_from, axis_report_url, guide_url, sizing_url
 from configurator.pages.spares.form import picked, read_identified
 from configurator.quotes.customer.basket.items import Item, item_for, item_of_kit
-from configurator.quotes.lines import Calculation
-from configurator.quotes.parts.other_makers import replacement_note
 from configurator.quotes.records import Refused
 from configurator.web.entries import Entries
 from configurator.web.queries import query_of

@@ -3,7 +3,7 @@ from decimal import Decimal
 from django.db import models
 from django.utils import timezone
 
-from configurator.quotes.prices.tiers import in_order
+from configurator.importing.prices.tiers import in_order
 
 
 class PriceList(models.Model):

@@ -9,7 +9,7 @@ from django.db import models
 from django.utils import timezone
 
 from configurator.quotes.lines import QuoteLine, load_line
-from configurator.quotes.money import Sums
+from configurator.web.money import Sums
 
 
 class Status(models.TextChoices):

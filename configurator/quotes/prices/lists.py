@@ -9,8 +9,8 @@ from django.conf import settings
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from configurator.importing.prices.tiers import Tiers, tiers_of
 from configurator.quotes.models import PriceList
-from configurator.quotes.prices.tiers import Tiers, tiers_of
 
 
 @dataclass(frozen=True)

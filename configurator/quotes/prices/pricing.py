@@ -1,34 +1,24 @@
-"""What a price list's items are called, and what a product costs by them."""
+"""What a product costs by a price list."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import lru_cache
-from typing import Literal
 
-from catalog.codes.keys import write_code
-from catalog.codes.reading import verdict_on
-from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
 from catalog.configuration import Configuration
 from catalog.joints import split
-from catalog.products import Option, Rail, RollerRail
-from catalog.snapshot import Catalog
+from catalog.products import Option, RollerRail
+from configurator.importing.prices.items import (
+    CUT,
+    JOINT,
+    SURCHARGED,
+    rail_item,
+    slider_items,
+    surcharge_item,
+)
+from configurator.importing.prices.tiers import Tiers, tiers_of
 from configurator.quotes.lines import PricedItem
-from configurator.quotes.money import rounded
-from configurator.quotes.prices.tiers import Tiers, tiers_of
-
-JOINT, CUT = "joint", "cut"
-# A ball guide is listed in its standard form. These options each add an item.
-_SURCHARGED = ("accuracy", "seal", "cover")
-_PER_METRE = ("rail accuracy", "cover")
-
-
-@dataclass(frozen=True, slots=True)
-class Item:
-    name: str
-    unit: Literal["m", "each"]
-    is_surcharge: bool = False
+from configurator.web.money import rounded
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,82 +31,16 @@ class Need:
     is_optional: bool = False
 
 
-def _rail_item(rail: Rail, treatment: str) -> str:
-    name = f"{rail.code}{rail.size}" if isinstance(rail, RollerRail) else rail.code
-    return f"{name}-{treatment}" if treatment else name
-
-
-@lru_cache(maxsize=4)
-def _rail_items(catalog: Catalog) -> Mapping[str, str]:
-    items = {}
-    for line in catalog.lines.values():
-        for rail in line.rails:
-            items[squeeze(_rail_item(rail, ""))] = _rail_item(rail, "")
-            for option in line.options_for("", rail.size).get("treatment", {}).values():
-                for spelling in (option.code, *option.aliases):
-                    items[squeeze(_rail_item(rail, spelling))] = _rail_item(rail, option.code)
-    return items
-
-
-def _surcharge(rail: Rail, what: str, option: Option) -> Item:
-    return Item(f"{rail.code} {what} {option.code}", "m" if what in _PER_METRE else "each", True)
-
-
-@lru_cache(maxsize=4)
-def _surcharge_items(catalog: Catalog) -> Mapping[str, Item]:
-    items = (
-        _surcharge(rail, what, option)
-        for line in catalog.lines.values()
-        for block in line.ball_blocks
-        for rail in line.rails_for(block)
-        for what in (*_SURCHARGED, "rail accuracy")
-        for option in line.options_for(block.series, block.size).get(what.split()[-1], {}).values()
-        if not option.default
-    )
-    return {squeeze(normalise(item.name)): item for item in items}
-
-
-def read_surcharge(catalog: Catalog, typed: str) -> Item | None:
-    if not any(word in typed.lower() for word in _SURCHARGED):
-        return None
-    return _surcharge_items(catalog).get(squeeze(normalise(typed[: LONGEST_CODE + 1])))
-
-
-def read_item(catalog: Catalog, typed: str) -> Item | None:
-    """A price list's item in its canonical spelling, or None if it is none."""
-    spelled = squeeze(normalise(typed[: LONGEST_CODE + 1]))
-    if spelled.lower() in (JOINT, CUT):
-        return Item(spelled.lower(), "each")
-    if surcharge := read_surcharge(catalog, typed):
-        return surcharge
-    if rail := _rail_items(catalog).get(spelled):
-        return Item(rail, "m")
-    product = verdict_on(catalog, typed).configuration
-    if product and product.kind in ("slider", "accessory"):
-        return Item(_slider_items(product)[0] if product.slider else write_code(product), "each")
-    return None
-
-
-def _slider_items(product: Configuration) -> list[str]:
-    """The slider's own code; then the same without what need not change its price."""
-    options = {g: o for g, o in product.options.items() if g != "arrangement"}
-    alone = replace(product, kind="slider", rail=None, options=options)
-    plain = replace(
-        alone, options={g: o for g, o in options.items() if g not in ("preload", "hand")}
-    )
-    return [write_code(alone), write_code(plain)]
-
-
 def items_of(product: Configuration) -> list[tuple[list[str], Decimal]]:
     """Each priced part of one rail: the item names that may price it, and how much of it."""
     if product.accessory:
         return [([product.accessory.code], Decimal(1))]
     parts = []
     if product.rail and product.length_mm:
-        item = _rail_item(product.rail, product.option_code("treatment"))
+        item = rail_item(product.rail, product.option_code("treatment"))
         parts.append(([item], Decimal(product.length_mm) / 1000))
     if product.slider:
-        parts.append((_slider_items(product), Decimal(product.count or 1)))
+        parts.append((slider_items(product), Decimal(product.count or 1)))
     return parts
 
 
@@ -125,7 +49,7 @@ def needs_of(product: Configuration) -> list[Need]:
     extras = [
         option
         for group, option in product.options.items()
-        if product.line.kind == "ball" and group in _SURCHARGED and not option.default
+        if product.line.kind == "ball" and group in SURCHARGED and not option.default
     ]
     if product.line.kind == "ball" and product.kind == "assembly":
         product = _with_stated_preload(product)
@@ -176,10 +100,10 @@ def _surcharges(product: Configuration, option: Option) -> Iterator[Need]:
     assert rail is not None
     metres = Decimal(product.length_mm or 0) / 1000
     blocks = Decimal(product.count or 1) if slider else Decimal(0)
-    item = _surcharge(rail, option.group, option)
+    item = surcharge_item(rail, option.group, option)
     yield Need([item.name], metres if item.unit == "m" else blocks, item.unit)
     if option.group == "accuracy":
-        yield Need([_surcharge(rail, "rail accuracy", option).name], metres, "m", bool(slider))
+        yield Need([surcharge_item(rail, "rail accuracy", option).name], metres, "m", bool(slider))
 
 
 def unit_price(

@@ -12,12 +12,11 @@ from babel.numbers import get_currency_precision
 from calculations.text import Text
 from catalog.joints import read_composition, write_composition
 from catalog.snapshot import Catalog
-from configurator.quotes.drafting import InvalidLines, LineRequest, draft_lines
+from configurator.engine.line_request import MOST_LINES, MOST_QUANTITY, LineRequest
+from configurator.quotes.drafting import InvalidLines, draft_lines
 from configurator.quotes.editing import QuoteDraft, draft_of
 from configurator.quotes.lines import (
     DELIVERY_RULE,
-    MOST_LINES,
-    MOST_QUANTITY,
     TERMS_RULE,
     TEXT_RULE,
     QuoteLine,
@@ -25,12 +24,12 @@ from configurator.quotes.lines import (
     text_line,
 )
 from configurator.quotes.models import Quote
-from configurator.quotes.money import HIGHEST_PRICE, is_known_currency
 from configurator.quotes.prices.lists import Prices
 from configurator.quotes.sales.kits import broken_kits, in_place_of, kit_key
 from configurator.quotes.sales.typed import plain, read_decimal, read_words, refuse, spell
 from configurator.quotes.site.rules import TAX_PERCENT
 from configurator.web.entries import Entries
+from configurator.web.money import HIGHEST_PRICE, is_known_currency
 
 LONGEST_TERMS = TERMS_RULE.longest
 MOST_DAYS = 3650

@@ -13,13 +13,13 @@ from django.views.decorators.http import require_http_methods
 from calculations.notices import errors_in
 from calculations.text import Text
 from catalog import store
-from configurator.documents.spreadsheets.reading.rows import UnreadableFile
+from configurator.importing.prices.columns import ROLES
+from configurator.importing.prices.file import PricePreview, preview_prices, spell_price
+from configurator.importing.tables.rows import UnreadableFile
 from configurator.quotes import uploads
-from configurator.quotes.money import is_known_currency
-from configurator.quotes.prices.columns import ROLES
-from configurator.quotes.prices.file import PricePreview, preview_prices, spell_price
 from configurator.quotes.prices.lists import current_prices, store_list
 from configurator.quotes.sales.guard import sales_required
+from configurator.web.money import is_known_currency
 from configurator.web.voice import current_voice, say
 
 READING = "price list reading"

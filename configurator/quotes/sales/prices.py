@@ -10,17 +10,17 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculations.notices import Notice
 from calculations.text import Text
 from catalog import store
-from configurator.documents.spreadsheets.reading.choices import DECIMAL_MARKS
-from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
 from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
+from configurator.importing.prices.file import price_rows
+from configurator.importing.tables.choices import DECIMAL_MARKS
+from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
 from configurator.quotes.models import PriceList
-from configurator.quotes.money import is_known_currency
 from configurator.quotes.prices.changes import changes
-from configurator.quotes.prices.file import price_rows
 from configurator.quotes.prices.lists import activate, current_list, current_prices
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.price_upload import BAD_CURRENCY, READING, shown_price, take_upload
 from configurator.web.entries import Entries, Fault
+from configurator.web.money import is_known_currency
 
 _PER_PAGE = 25
 

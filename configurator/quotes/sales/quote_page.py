@@ -11,11 +11,11 @@ from configurator.quotes.access import sales_users
 from configurator.quotes.letters import customer_url
 from configurator.quotes.lines import total_of
 from configurator.quotes.models import Event, Quote, Status
-from configurator.quotes.money import Sums
 from configurator.quotes.sales.editor import Editor
 from configurator.quotes.sales.typed import plain
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.stored_text import load_text
+from configurator.web.money import Sums
 
 WITHDRAWING_WORDS = {
     "requested": Text("Close without an offer"),

@@ -12,9 +12,9 @@ from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.quotes.contact import Broken, TextRule
 from configurator.quotes.lines import DELIVERY_RULE, TERMS_RULE
-from configurator.quotes.money import HIGHEST_PRICE
 from configurator.quotes.refusals import Refused
 from configurator.web.colours import ACCENT, readable
+from configurator.web.money import HIGHEST_PRICE
 
 _COLOUR = re.compile("#?([0-9a-f]{3}|[0-9a-f]{6})")
 

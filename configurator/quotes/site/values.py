@@ -9,9 +9,9 @@ from django.conf import settings
 
 from calculations.text import Text
 from configurator.quotes.models import Logo
-from configurator.quotes.money import decimal_string
 from configurator.web.brand import Brand
 from configurator.web.colours import ACCENT
+from configurator.web.money import decimal_string
 from configurator.web.voice import say
 
 OFFERS = ("instant", "review")

@@ -8,8 +8,8 @@ from urllib.parse import urlencode
 import pytest
 from django.utils import timezone
 
+from configurator.engine.line_request import LineRequest
 from configurator.pages.basket.sources import items_from
-from configurator.quotes.drafting import LineRequest
 from configurator.quotes.erasing import erase
 from configurator.quotes.expiry import note_expiries
 from configurator.quotes.models import Email, Quote, Revision

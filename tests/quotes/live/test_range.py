@@ -11,11 +11,11 @@ from configurator.api.axis.select import AxisSelectInput
 from configurator.engine.recommending.application import Application
 from configurator.engine.recommending.choosing import recommend
 from configurator.engine.selection.ranking import Scope
+from configurator.importing.prices.items import read_item
 from configurator.quotes.customer.basket.items import check_item, item_of_kit
 from configurator.quotes.drafting import draft_lines
 from configurator.quotes.lines import total_of
 from configurator.quotes.prices.lists import Prices
-from configurator.quotes.prices.pricing import read_item
 from configurator.quotes.prices.shown import ranking_price
 from configurator.quotes.site.store import install
 from configurator.quotes.site.values import Site

@@ -4,8 +4,8 @@ from decimal import Decimal
 
 import pytest
 
+from configurator.importing.prices.file import read_prices
 from configurator.quotes.models import PriceList, Quote
-from configurator.quotes.prices.file import read_prices
 from tests.quotes.sales.desk import open_quote
 from tests.quotes.samples import CODE
 

@@ -7,8 +7,8 @@ from django.contrib.auth.models import User
 from django.test import Client
 
 from catalog import store
+from configurator.engine.line_request import LineRequest
 from configurator.quotes.access import join_sales
-from configurator.quotes.drafting import LineRequest
 from configurator.quotes.prices.lists import activate, store_list
 from configurator.quotes.requesting import Customer, QuoteRequest, request_quote
 

@@ -7,10 +7,9 @@ import pytest
 from openpyxl import load_workbook
 
 from calculations.text import Text
+from configurator.engine.line_request import Calculation, LineRequest
 from configurator.quotes.answering import answer
-from configurator.quotes.drafting import LineRequest
 from configurator.quotes.editing import draft_of, save_draft
-from configurator.quotes.lines import Calculation
 from tests.quotes.sales.desk import ASSEMBLY, SLIDER, load_prices, new_quote, open_quote
 
 FAILED = Calculation("/report/?code=X", False, Text("The life is too short."))

@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 from django.apps import apps
 
-from configurator.quotes.drafting import LineRequest
+from configurator.engine.line_request import LineRequest
 from configurator.quotes.models import Quote, Submission
 from tests.quotes.sales.desk import ASSEMBLY, CUSTOMER, load_prices, new_quote, open_quote
 

@@ -5,7 +5,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from configurator.quotes.drafting import LineRequest
+from configurator.engine.line_request import LineRequest
 from configurator.quotes.models import Quote
 from configurator.quotes.models.quotes import today
 from configurator.quotes.requesting import Customer

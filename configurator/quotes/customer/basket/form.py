@@ -7,12 +7,12 @@ from django.http import QueryDict
 
 from calculations.text import Text
 from catalog.snapshot import Catalog
-from configurator.documents.spreadsheets.reading.sheets import MOST_BYTES, UnreadableFile
+from configurator.importing.parts.file import read_parts_list
+from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
 from configurator.quotes.contact import CONTACT_RULES, faults_in
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
 from configurator.quotes.customer.basket.lists import items_of_rows
 from configurator.quotes.customer.basket.session import Basket
-from configurator.quotes.parts.file import read_parts_list
 from configurator.quotes.records import Refused
 
 _LONGEST_CONTACT_ENTRY = 20_000

@@ -14,16 +14,10 @@ from catalog.ordering import Detail
 from catalog.parts import stated_pieces
 from catalog.snapshot import Catalog
 from configurator.engine.kit import Kit
+from configurator.engine.line_request import LONGEST_NOTE, MOST_QUANTITY, Calculation, LineRequest
 from configurator.quotes.contact import printable
-from configurator.quotes.drafting import LineRequest, snapshot
-from configurator.quotes.lines import (
-    LONGEST_NOTE,
-    MOST_QUANTITY,
-    Calculation,
-    QuoteLine,
-    dump_calculation,
-    load_calculation,
-)
+from configurator.quotes.drafting import snapshot
+from configurator.quotes.lines import QuoteLine, dump_calculation, load_calculation
 from configurator.quotes.stored_text import dump_text, load_text
 
 TYPED_FIELDS = {

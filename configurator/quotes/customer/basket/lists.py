@@ -7,6 +7,7 @@ from calculations.notices import Notice
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.documents.spreadsheets.writing import Cell
+from configurator.importing.parts.file import PartRow
 from configurator.quotes.customer.basket.items import (
     TYPED_FIELDS,
     CheckedItem,
@@ -14,7 +15,6 @@ from configurator.quotes.customer.basket.items import (
     check_item,
     item_for,
 )
-from configurator.quotes.parts.file import PartRow
 from configurator.web.voice import say
 
 

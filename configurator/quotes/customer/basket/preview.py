@@ -12,16 +12,16 @@ from calculations.text import Text
 from catalog import store
 from catalog.spares.markings import LONGEST_TEXT
 from catalog.spares.remarks import END_NOT_MEASURED
-from configurator.documents.spreadsheets.reading.rows import UnreadableFile
+from configurator.engine.line_request import MOST_LINES
+from configurator.importing.parts.columns import ROLES
+from configurator.importing.parts.file import PartRow, PartsList, read_parts_list
+from configurator.importing.parts.other_makers import Spare, replacement_note
+from configurator.importing.tables.rows import UnreadableFile
 from configurator.quotes import uploads
 from configurator.quotes.customer.basket.items import Item
 from configurator.quotes.customer.basket.lists import item_of_row
 from configurator.quotes.customer.basket.session import open_basket
 from configurator.quotes.customer.private import private
-from configurator.quotes.lines import MOST_LINES
-from configurator.quotes.parts.columns import ROLES
-from configurator.quotes.parts.file import PartRow, PartsList, read_parts_list
-from configurator.quotes.parts.other_makers import Spare, replacement_note
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
 from configurator.web.numbers import spell

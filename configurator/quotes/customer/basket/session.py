@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, replace
 from django.contrib.sessions.backends.base import SessionBase
 
 from calculations.text import Text
+from configurator.engine.line_request import MOST_LINES
 from configurator.quotes.customer.basket.items import Item, dump_item, load_item
-from configurator.quotes.lines import MOST_LINES
 from configurator.quotes.models import Quote
 from configurator.quotes.outdated import rated_again
 from configurator.quotes.records import Refused

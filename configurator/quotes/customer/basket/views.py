@@ -9,6 +9,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculations.text import Text
 from catalog import store
 from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
+from configurator.engine.line_request import LineRequest
 from configurator.quotes import uploads
 from configurator.quotes.access import actor_of
 from configurator.quotes.contact import CUSTOMER_FIELDS
@@ -17,7 +18,6 @@ from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
 from configurator.quotes.customer.basket.lists import basket_rows
 from configurator.quotes.customer.basket.session import Basket, open_basket, quote_made_with
 from configurator.quotes.customer.private import private
-from configurator.quotes.drafting import LineRequest
 from configurator.quotes.models import Quote
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
 from configurator.web.basket_count import counts_basket

@@ -1,0 +1,1 @@
+"""Reading what users upload: a file in, plain data out."""

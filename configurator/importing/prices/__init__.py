@@ -1,0 +1,1 @@
+"""Price lists, as sales keep them in a spreadsheet."""

@@ -1,0 +1,38 @@
+"""The one entry for a file or pasted text that should hold a table."""
+
+from collections.abc import Callable
+
+from calculations.text import Text
+from configurator.importing.tables.encodings import decodings
+from configurator.importing.tables.rows import (
+    MOST_BYTES,
+    MOST_MB,
+    MOST_ROWS,
+    Row,
+    Sheet,
+    UnreadableFile,
+    refusal,
+)
+from configurator.importing.tables.text import text_sheet
+from configurator.importing.tables.workbooks.sandbox import (
+    is_workbook,
+    workbook_sheets,
+)
+
+__all__ = ["MOST_BYTES", "MOST_ROWS", "UnreadableFile", "read_sheets"]
+
+
+def read_sheets(content: bytes | str, merit: Callable[[Row], int]) -> list[Sheet]:
+    """The sheets that hold anything. `merit` says how much a row looks like the heading."""
+    if len(content) > MOST_BYTES:
+        message = Text("The file is larger than {most} MB. Split it into several.", most=MOST_MB)
+        raise refusal("file-too-large", message)
+    if isinstance(content, str):
+        sheets = [text_sheet([content], merit)]
+    elif is_workbook(content):
+        sheets = workbook_sheets(content)
+    else:
+        sheets = [text_sheet(decodings(content), merit)]
+    if filled := [sheet for sheet in sheets if sheet.rows]:
+        return filled
+    raise refusal("file-empty", Text("The file is empty. Choose one that holds the list."))
