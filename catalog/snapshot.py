@@ -1,9 +1,9 @@
 """The catalogue as a process reads it: immutable, indexed, and free of queries."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
 from calculations.text import Text
 from catalog.products import (
@@ -62,6 +62,7 @@ class Line:
     corrections: tuple[Correction, ...]
     cautious_limits: Mapping[str, float] = field(default_factory=dict)
     peer_tolerances: tuple[Spec, ...] = ()
+    derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
     _specs: dict[tuple[str, int], Specs] = field(default_factory=dict, init=False, repr=False)
     _options: dict[tuple[str, int], Options] = field(default_factory=dict, init=False, repr=False)
 
@@ -170,6 +171,7 @@ class Catalog:
     lines: Mapping[str, Line]
     references: Mapping[str, Line] = field(default_factory=dict)
     off_sale: frozenset[str] = frozenset()
+    derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def on_sale(self) -> Mapping[str, Line]:

@@ -1,6 +1,5 @@
 """The machine's axes in a fitter's words: up, down, toward the load, left and right."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.axis import Axis, Mounting
@@ -77,8 +76,8 @@ def bearings_of(axis: Axis, openings: tuple[str, ...]) -> tuple[Bearings, ...]:
 
 def ball_bearings(axis: Axis) -> tuple[Bearings, ...]:
     """A ball rail always lies on its base."""
-    rails = axis.layout.rails
-    return _bearings(axis.down, ("flat",) * rails, ("+z",) * rails, 0, 0)
+    flat: Mounting = "flat"
+    return _bearings(axis.down, (flat,) * axis.layout.rails, ("+z",) * axis.layout.rails, 0, 0)
 
 
 def _side(offsets_mm: list[float]) -> int:
@@ -88,7 +87,6 @@ def _side(offsets_mm: list[float]) -> int:
     return (min(offsets_mm) >= _CLEAR_OFFSET_MM) - (max(offsets_mm) <= -_CLEAR_OFFSET_MM)
 
 
-@lru_cache(maxsize=256)
 def _bearings(
     down: tuple[float, float, float],
     mountings: tuple[Mounting, ...],

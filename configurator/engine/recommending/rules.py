@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from calculations.axis import Mounting
 from calculations.friction import GRAVITY_M_S2
 from catalog.capacity import role_of
 from catalog.configuration import Configuration
+from catalog.derived import derived
 from catalog.misalignment import allowance_for
 from catalog.products import BallBlock, BallRail
 from catalog.variants import is_edge_mounted
@@ -37,8 +37,12 @@ class Traits:
     standard_mm: Array
 
 
-@lru_cache(maxsize=12)
 def traits_of(table: Table) -> Traits:
+    return _traits(table)
+
+
+@derived
+def _traits(table: Table) -> Traits:
     def is_miniature(rail: Configuration) -> bool:
         return isinstance(rail.slider, BallBlock) and rail.slider.shape == "miniature"
 
@@ -69,7 +73,7 @@ def floats_sideways(result: Screening) -> Array:
     return _as_mounted(result.table, result.case.axis.layout.mountings)[1]
 
 
-@lru_cache(maxsize=12)
+@derived
 def _as_mounted(table: Table, mountings: tuple[Mounting, ...]) -> tuple[Array, Array]:
     heights = np.max([table.outline_mm[m][n, :, 1] for n, m in enumerate(mountings)], axis=0)
     floats = traits_of(table).floating[[m == "side" for m in mountings]].sum(axis=0) > 0

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ from calculations.text import Text
 from catalog.capacity import capacity_of, role_of, safer_capacity_of, slider_of
 from catalog.choices.roller import rail_of, slider_sets
 from catalog.configuration import Configuration, Draft
+from catalog.derived import derived
 from catalog.limits import environments_of, suited_treatment
 from catalog.products import RollerRail, RollerSlider, Slider, System
 from catalog.rules import resolve
@@ -78,6 +79,7 @@ class Table:
     def __init__(self, candidates: Sequence[Candidate]) -> None:
         unlike = [n for n, c in enumerate(candidates) if len(set(map(role_of, c.rails))) > 1]
         swapped = [replace(candidates[n], rails=candidates[n].rails[::-1]) for n in unlike]
+        self.derived: dict[Hashable, Any] = {}
         self.size, self.rows = len(candidates), [*candidates, *swapped]
         self.swapped_row = np.arange(self.size)
         self.swapped_row[unlike] = self.size + np.arange(len(unlike))
@@ -174,11 +176,17 @@ def _specs_reader(prefixes: tuple[str, ...]) -> Callable[[Configuration], Hashab
     return lambda rail: specs(rail.line, slider_of(rail).series, slider_of(rail).size)
 
 
-@lru_cache(maxsize=12)
 def candidate_table(
     catalog: Catalog, rails: int, environment: Environment, preload: str, with_older: bool = True
 ) -> Table:
     """Without older lines it is a quarter smaller, and so is the work of screening it."""
+    return _table(catalog, rails, environment, preload, with_older)
+
+
+@derived
+def _table(
+    catalog: Catalog, rails: int, environment: Environment, preload: str, with_older: bool
+) -> Table:
     candidates = []
     for line in (line for line in catalog.lines.values() if with_older or not line.successor):
         configure = cache(partial(_configure, line, rails, environment, preload))

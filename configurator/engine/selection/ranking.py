@@ -3,13 +3,12 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
-from calculations.bounds import made_length_mm
 from calculations.notices import Notice, by_urgency
 from calculations.text import Text
 from catalog.capacity import slider_of
@@ -21,7 +20,6 @@ from catalog.snapshot import Catalog, Line
 from configurator.engine.axis.case import NOT_GUIDED, AxisCase, room_notices
 from configurator.engine.axis.check import (
     AxisReport,
-    Stance,
     as_ordered,
     check_axis,
     placed_as,
@@ -29,11 +27,11 @@ from configurator.engine.axis.check import (
 )
 from configurator.engine.axis.facing import faced, facing_notices
 from configurator.engine.doubts import doubt_notices
-from configurator.engine.kit import Kit, KitRail
+from configurator.engine.kit import Kit
 from configurator.engine.ordered import Ordered, Rails, put_together
 from configurator.engine.rating import ball_validity_notices, weak_side_notice
 from configurator.engine.report import judge
-from configurator.engine.selection.candidates import Array, Candidate, Table, candidate_table
+from configurator.engine.selection.candidates import Array, Candidate, candidate_table
 from configurator.engine.selection.screening import Screening, screen
 from configurator.engine.verdict import requirement_notices
 
@@ -59,7 +57,6 @@ MISS_LABELS = {
     "static-safety-too-low": Text("Static safety too low"),
     "life-too-short": Text("Life too short"),
 }
-_Options = tuple[tuple[tuple[str, str], ...], ...]  # Of each code.
 
 
 @dataclass(frozen=True, slots=True)
@@ -172,22 +169,39 @@ class Selection:
                 counts[line_id] = counts.get(line_id, 0) + 1
         return kept
 
-    def _options(self, row: int) -> _Options:
+    def _coded(self, row: int) -> list[tuple[Configuration, Mapping[str, str]]]:
+        """The rails that need a code of their own, each with its further options."""
         rails, layout = self.screening.table.rows[row].rails, self.screening.case.axis.layout
-        return tuple(
-            tuple(self.options(rail).items()) if self.options else ()
+        return [
+            (rail, self.options(rail) if self.options else {})
             for rail in rails[: layout.rails // rails[0].rails]
-        )
+        ]
 
     def _sized(self, row: int) -> Rails:
         """A row on the shortest rails that do. It has none if they are too long to order."""
         result, count = self.screening, self.screening.case.axis.layout.sliders_per_rail
-        return _made(result.table, row, int(result.length_mm[row]), count, self._options(row))
+        length_mm, resolved = int(result.length_mm[row]), []
+        for rail, further in self._coded(row):
+            draft = rail.draft()
+            chosen = {**draft.options, **further}
+            draft = replace(draft, options=chosen, length_mm=length_mm, pieces_mm=(), count=count)
+            resolved.append(resolve(rail.line, draft))
+        rails = [each.configuration for each in resolved if each.configuration]
+        notices = tuple(n for each in resolved for n in each.notices if n.rule != "hand-missing")
+        if len(rails) < len(resolved):
+            return Rails((), notices)
+        return put_together(rails, Ordered(()), notices)
 
     def samples(self, row: int) -> tuple[Configuration, ...]:
-        """The row's codes at some length. Making every row at its own would take half a second."""
-        count = self.screening.case.axis.layout.sliders_per_rail
-        return _samples(self.screening.table, row, count, self._options(row))
+        """The row's parts, to price it by. Their length is arbitrary, and no rule has checked them.
+
+        Putting every row through the rules at its own length would take half a second.
+        """
+        count, samples = self.screening.case.axis.layout.sliders_per_rail, []
+        for rail, further in self._coded(row):
+            chosen = {group: rail.offered_options[group][code] for group, code in further.items()}
+            samples.append(replace(rail, count=count, options={**rail.options, **chosen}))
+        return tuple(samples)
 
     def report(self, row: int) -> AxisReport:
         return check_axis(self._sized(row), self.screening.case)
@@ -201,14 +215,9 @@ class Selection:
         """What `report` gives for a row that passes, from the figures already screened."""
         result, rails = self.screening, self._sized(row)
         candidate, facings = result.table.rows[row], result.facings[result.table.layouts.index[row]]
-        kit, placed = _placed(
-            result.table,
-            row,
-            int(result.length_mm[row]),
-            self._options(row),
-            stance_of(result.case, candidate.line.kind == "roller"),
-            tuple(tuple(facing.senses) for facing in facings),
-        )
+        unfaced = placed_as(rails, stance_of(result.case, candidate.line.kind == "roller"))
+        placed = [faced(rail, tuple(f.senses)) for rail, f in zip(unfaced, facings, strict=True)]
+        kit = as_ordered(placed)
         preload = rails.configurations[0].option("preload")
         counted = candidate.line.kind == "ball" and preload and preload.value is not None
         notices = [
@@ -274,50 +283,6 @@ class Selection:
                 for line_id, system, models in (names[row],)
             ]
         return rejections
-
-
-@lru_cache(maxsize=64)
-def _made(
-    table: Table,
-    row: int,
-    length_mm: int,
-    count: int,
-    options: _Options,
-) -> Rails:
-    """While a load is typed, the kits mostly stay."""
-    candidate, resolved = table.rows[row], []
-    for rail, own in zip(candidate.rails, options, strict=False):
-        draft = rail.draft()
-        chosen = {**draft.options, **dict(own)}
-        draft = replace(draft, options=chosen, length_mm=length_mm, pieces_mm=(), count=count)
-        resolved.append(resolve(candidate.line, draft))
-    rails = [each.configuration for each in resolved if each.configuration]
-    notices = tuple(n for each in resolved for n in each.notices if n.rule != "hand-missing")
-    if len(rails) < len(resolved):
-        return Rails((), notices)
-    return put_together(rails, Ordered(()), notices)
-
-
-@lru_cache(maxsize=32)
-def _placed(
-    table: Table,
-    row: int,
-    length_mm: int,
-    options: _Options,
-    stance: Stance,
-    senses: tuple[tuple[int, ...], ...],
-) -> tuple[Kit, list[KitRail]]:
-    """The same kit comes back with its codes and its order written."""
-    rails = placed_as(_made(table, row, length_mm, stance.sliders_per_rail, options), stance)
-    placed = [faced(rail, each) for rail, each in zip(rails, senses, strict=True)]
-    return as_ordered(placed), placed
-
-
-@lru_cache(maxsize=2048)
-def _samples(table: Table, row: int, count: int, options: _Options) -> tuple[Configuration, ...]:
-    needed_mm = count * table.slider_mm[row]
-    length_mm = int(made_length_mm(needed_mm, table.shortest_mm[row], table.step_mm[row]))
-    return _made.__wrapped__(table, row, length_mm, count, options).configurations
 
 
 def select(catalog: Catalog, case: AxisCase, scope: Scope) -> Selection:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +16,6 @@ from calculations.bounds import (
     swept_length_mm,
 )
 from calculations.distribution import Carried, distribute_each
-from calculations.duty import Duty, Misalignment
 from calculations.life import (
     NEGLIGIBLE,
     equivalent_load_n,
@@ -28,6 +27,7 @@ from calculations.life import (
 from calculations.mean_load import cubic_mean
 from calculations.notices import Notice, errors_in
 from catalog.capacity import CARRIED, role_of, slider_of
+from catalog.derived import derived
 from catalog.factors import ChosenFactors, choose_factors
 from catalog.limits import limit_notices
 from catalog.misalignment import derating_of, misalignment_notices
@@ -102,26 +102,10 @@ class Screening:
             self.miss(bound.rule, bound.is_broken, bound.value, bound.limit, bound.unit)
 
     def miss_by_group(self, groups: Groups, rule: Callable[[Candidate], Iterable[Notice]]) -> None:
-        """A released name. `screen` caches its groups' results instead."""
-        for name, rows in _broken_by_group(groups, rule).items():
-            self.miss(name, rows)
-
-
-def _broken_by_group(
-    groups: Groups, rule: Callable[[Candidate], Iterable[Notice]]
-) -> dict[str, Array]:
-    broken = [{notice.rule for notice in errors_in(rule(c))} for c in groups.examples]
-    return {
-        name: np.array([name in rules for rules in broken])[groups.index]
-        for name in sorted(set().union(*broken))
-    }
-
-
-@lru_cache(maxsize=16)
-def _past_limits(table: Table, duty: Duty) -> dict[str, Array]:
-    return _broken_by_group(
-        table.by_limits, lambda c: (n for rail in c.rails for n in limit_notices(rail, duty))
-    )
+        """Runs a rule on one example of each group."""
+        broken = [{notice.rule for notice in errors_in(rule(c))} for c in groups.examples]
+        for name in sorted(set().union(*broken)):
+            self.miss(name, np.array([name in rules for rules in broken])[groups.index])
 
 
 def screen(table: Table, case: AxisCase) -> Screening:
@@ -130,18 +114,9 @@ def screen(table: Table, case: AxisCase) -> Screening:
         result.miss(notice.rule, np.ones(len(table.rows), dtype=bool))
     phases = _distinct_phases(case)
     loads = _distribute(result, list(phases))
-    # The limits read only these, which stay the same while a mass or a spacing is typed.
-    asked = Duty(
-        1,
-        None,
-        duty.top_speed_m_s,
-        duty.top_acceleration_m_s2,
-        duty.temperature_c,
-        environment=duty.environment,
-        vertical=duty.vertical,
+    result.miss_by_group(
+        table.by_limits, lambda c: (n for rail in c.rails for n in limit_notices(rail, duty))
     )
-    for rule, rows in _past_limits(table, asked).items():
-        result.miss(rule, rows)
     derating = _align(result)
     _fit(result)
     _endure(result, loads, derating, tuple(phases.values()))
@@ -160,7 +135,7 @@ class _Layouts(NamedTuple):
     rails_at: list[list[int]]  # By layout and rail.
 
 
-@lru_cache(maxsize=12)
+@derived
 def _layouts_of(table: Table) -> _Layouts:
     guides: dict[Guide, int] = {}
     seen: dict[object, int] = {}
@@ -224,24 +199,15 @@ def _distribute(result: Screening, phases: list[int]) -> dict[int, Array]:
     return loads
 
 
-@lru_cache(maxsize=8)
-def _aligned(table: Table, declared: Misalignment) -> tuple[dict[str, Array], Array]:
-    """The rows that break each rule, and the factor on each rail's ratings."""
-    groups = table.by_alignment
-    broken = _broken_by_group(groups, lambda c: misalignment_notices(c.rails, declared))
-    factors = [[derating_of(rail, declared, c.rails) for rail in c.rails] for c in groups.examples]
-    return broken, np.array(factors).T[:, groups.index]
-
-
 def _align(result: Screening) -> Array:
     """Returns the factor on each rail's ratings."""
     declared = result.case.duty.misalignment
     if not declared.sideways_mm and not declared.height_mm:
         return np.ones(result.table.c_n.shape)
-    broken, derating = _aligned(result.table, declared)
-    for rule, rows in broken.items():
-        result.miss(rule, rows)
-    return derating
+    groups = result.table.by_alignment
+    result.miss_by_group(groups, lambda c: misalignment_notices(c.rails, declared))
+    factors = [[derating_of(rail, declared, c.rails) for rail in c.rails] for c in groups.examples]
+    return np.array(factors).T[:, groups.index]
 
 
 def _fit(result: Screening) -> None:
@@ -279,7 +245,7 @@ def _choose_factors(result: Screening) -> Array:
     return by_row
 
 
-@lru_cache(maxsize=12)
+@derived
 def _rated(table: Table) -> tuple[Array, RatingArrays]:
     """Every row as printed, then the doubted rows again on their safer ratings."""
     rows = np.concatenate([np.arange(len(table.rows)), table.doubted_rows])

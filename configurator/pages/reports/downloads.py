@@ -2,10 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
-from functools import cache, lru_cache
-from urllib.parse import quote_plus
-
-from django.urls import reverse
 
 from calculations.duty import Duty
 from catalog.parts import stated_pieces
@@ -15,6 +11,7 @@ from configurator.engine.ordered import Ordered
 from configurator.engine.placement import UNPLACED, Placement, placement_of
 from configurator.pages.reports.kit_links import Guide, as_kit, kit_fields
 from configurator.web.numbers import spell
+from configurator.web.queries import path_of, query_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +33,7 @@ class Downloads:
 
     @property
     def installation_page(self) -> str:
-        return f"{_path('installation')}?{self.files['installation_pdf'].partition('?')[2]}"
+        return f"{path_of('installation')}?{self.files['installation_pdf'].partition('?')[2]}"
 
 
 def downloads_for(
@@ -61,17 +58,16 @@ def file_links(kit: Kit, placement: Placement, ordered: Ordered | None = None) -
     query = _query(kit_fields(kit, ordered))
     placed = query + _placement_query(placement)
     files = {
-        "parts_csv": f"{_path('parts-csv')}?{query}",
-        "parts_xlsx": f"{_path('parts-xlsx')}?{query}",
-        "step": f"{_path('model-step')}?{placed}&frame=axis",
-        "installation_pdf": f"{_path('installation-pdf')}?{placed}",
+        "parts_csv": f"{path_of('parts-csv')}?{query}",
+        "parts_xlsx": f"{path_of('parts-xlsx')}?{query}",
+        "step": f"{path_of('model-step')}?{placed}&frame=axis",
+        "installation_pdf": f"{path_of('installation-pdf')}?{placed}",
     }
     if not lacking(kit, placement):
-        files |= {f"axis_{kind}": f"{_path(f'axis-{kind}')}?{placed}" for kind in ("svg", "dxf")}
+        files |= {f"axis_{kind}": f"{path_of(f'axis-{kind}')}?{placed}" for kind in ("svg", "dxf")}
     return files
 
 
-@lru_cache(maxsize=64)
 def _placement_query(placement: Placement) -> str:
     figures = ((each.name, getattr(placement, each.name)) for each in fields(placement))
     return "".join(f"&{name}={value:.10g}" for name, value in figures if value)
@@ -85,18 +81,9 @@ def drawing_links(kit: Kit, rail: KitRail, spacing_mm: float | None) -> DrawingL
         "slider_spacing_mm": spell(spacing_mm) if spacing_mm else "",
     }
     query = _query(named)
-    svg, dxf = (f"{_path(route)}?{query}" for route in ("drawing-svg", "drawing-dxf"))
+    svg, dxf = (f"{path_of(route)}?{query}" for route in ("drawing-svg", "drawing-dxf"))
     return DrawingLinks(rail.name, pieces, svg, dxf)
 
 
 def _query(named: Mapping[str, str]) -> str:
-    """A selection writes dozens of these, and `urlencode` takes three times as long."""
-    return "&".join(f"{name}={_quoted(value)}" for name, value in named.items() if value)
-
-
-_quoted = lru_cache(maxsize=1024)(quote_plus)
-
-
-@cache
-def _path(route: str) -> str:
-    return reverse(route)
+    return query_of({name: value for name, value in named.items() if value})

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import fields as fields_of
-from functools import lru_cache
 
 from calculations.duty import Duty
 from configurator.pages.reports.examples import is_example
@@ -31,7 +30,6 @@ def number_fields(numbers: Mapping[str, float | None]) -> dict[str, str]:
     return {name: _exactly(value) for name, value in numbers.items() if value is not None}
 
 
-@lru_cache(maxsize=1024)
 def _exactly(value: float) -> str:
     spellings = (spell(value, digits=digits) for digits in (10, 15, 16, 17))
     return next(spelling for spelling in spellings if float(spelling) == value)

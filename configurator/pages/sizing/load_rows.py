@@ -15,7 +15,6 @@ _COUNT = NumberInput(Text("Number of masses or forces"), "", 0, MOST_LOADS, whol
 _ROW = re.compile(r"(mass|force)([1-9][0-9]?)_(\w+)")
 _PLACE = ("x_mm", "y_mm", "z_mm", "during")
 _COLUMNS = {"mass": ("kg", *_PLACE), "force": ("x_n", "y_n", "z_n", *_PLACE)}
-_PARTS: dict[str, NumberInput] = {}
 
 
 def row_count(entries: Entries, kind: str) -> int:
@@ -62,10 +61,8 @@ def read_vector(entries: Entries, pattern: str, spec: str, label: Text) -> Vecto
 
 
 def read_part(entries: Entries, pattern: str, axis: str, spec: str, label: Text) -> float:
-    name = pattern.format(axis)
-    if name not in _PARTS:  # A field's name settles its label, and there are only so many.
-        _PARTS[name] = replace(INPUTS[spec], label=Text("{thing}, {axis}", thing=label, axis=axis))
-    return entries.number(name, _PARTS[name]) or 0.0
+    part = replace(INPUTS[spec], label=Text("{thing}, {axis}", thing=label, axis=axis))
+    return entries.number(pattern.format(axis), part) or 0.0
 
 
 def _read_place(entries: Entries, row: str, label: Text) -> tuple[Vector, During]:

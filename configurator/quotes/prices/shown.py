@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from catalog.codes.keys import write_code
 from catalog.configuration import Configuration
-from catalog.snapshot import Catalog, Line
+from catalog.snapshot import Catalog
 from configurator.engine.kit import Kit
 from configurator.engine.recommending.choosing import PriceOf
 from configurator.quotes.customer.basket.items import check_item, item_of_kit
@@ -22,10 +22,6 @@ class ShownPrice:
     is_made_up: bool
 
 
-_MOST_KNOWN = 4000
-_known: dict[tuple[Line, str], list[Need]] = {}
-
-
 def _total(order: Sequence[tuple[Sequence[Need], int]], prices: Prices) -> Decimal | None:
     total = Decimal(0)
     for items, (_, quantity) in zip(priced_needs(order, prices.tiers), order, strict=True):
@@ -35,25 +31,23 @@ def _total(order: Sequence[tuple[Sequence[Need], int]], prices: Prices) -> Decim
     return total if order else None
 
 
-def _needs(sample: Configuration) -> list[Need]:
-    key = sample.line, write_code(sample)
-    if (needs := _known.get(key)) is None:
-        if len(_known) >= _MOST_KNOWN:
-            _known.clear()
-        needs = _known[key] = needs_of(sample)
-    return needs
-
-
 def ranking_price() -> PriceOf | None:
     """For one request. It leaves out a cut that staggering the joints may add."""
     prices, totals = shown_prices(), dict[object, Decimal | None]()
     if prices is None:
         return None
 
+    needs: dict[str, list[Need]] = {}
+
+    def needs_at(sample: Configuration, length_mm: int) -> list[Need]:
+        if (code := write_code(sample)) not in needs:
+            needs[code] = needs_of(sample)
+        return at_length(needs[code], sample, length_mm)
+
     def price(samples: Sequence[Configuration], length_mm: int) -> Decimal | None:
         key = length_mm, *sorted(map(write_code, samples))  # A pair comes both ways round.
         if key not in totals:
-            order = [(at_length(_needs(each), each, length_mm), 1) for each in samples]
+            order = [(needs_at(each, length_mm), 1) for each in samples]
             totals[key] = _total(order, prices)
         return totals[key]
 
