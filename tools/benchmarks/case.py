@@ -5,6 +5,7 @@ import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from importlib import import_module
+from random import Random
 
 from benchmarks import cases
 from benchmarks.server import Server
@@ -20,7 +21,7 @@ class Request:
 
 @dataclass(frozen=True)
 class Case:
-    """`request` and `is_right` get the same serial number, to vary the question with."""
+    """`request` and `is_right` get the same serial number. No two numbers ask the same question."""
 
     name: str
     target: float  # The highest median allowed, as a multiple of /livez.
@@ -33,6 +34,11 @@ class Case:
 
 def post_json(path: str, body: object) -> Request:
     return Request("POST", path, json.dumps(body).encode(), {"Content-Type": "application/json"})
+
+
+def chance(serial: int) -> Random:
+    """The same random figures whenever it is given the same number."""
+    return Random(serial)
 
 
 def discover() -> list[Case]:

@@ -1,15 +1,19 @@
 """Times cases over one keep-alive connection."""
 
 import time
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from http.client import HTTPConnection
+from itertools import count, islice
 from statistics import median
 
 from benchmarks.case import Case
 from benchmarks.server import HOST, TIMEOUT_S, Server
 
 WARM_UP_ROUNDS = 1
+# By case. They go on from one measurement to the next, so no question is asked twice.
+_serials: defaultdict[str, Iterator[int]] = defaultdict(count)
 
 
 class WrongAnswer(Exception):
@@ -25,15 +29,14 @@ def medians_ms(server: Server, cases: Sequence[Case], rounds: int) -> dict[str, 
     with closing(HTTPConnection(HOST, server.port, timeout=TIMEOUT_S)) as client:
         for number in range(WARM_UP_ROUNDS + rounds):
             for case in cases:
-                times = _round_ms(client, case, number)
+                times = _round_ms(client, case)
                 if number >= WARM_UP_ROUNDS:
                     samples[case.name] += times
     return {name: median(times) for name, times in samples.items()}
 
 
-def _round_ms(client: HTTPConnection, case: Case, number: int) -> list[float]:
-    first = number * case.per_round
-    return [time_ms(client, case, serial) for serial in range(first, first + case.per_round)]
+def _round_ms(client: HTTPConnection, case: Case) -> list[float]:
+    return [time_ms(client, case, serial) for serial in islice(_serials[case.name], case.per_round)]
 
 
 def time_ms(client: HTTPConnection, case: Case, serial: int) -> float:

@@ -1,9 +1,9 @@
-"""The reference table. Its mass and spacings change with each request."""
+"""The reference table. Its mass, spacings and temperature change with each request."""
 
 import json
 import math
 
-from benchmarks.case import Case, Request, post_json
+from benchmarks.case import Case, Request, chance, post_json
 
 REFERENCE_KG = 120
 REFERENCE_LIFE_KM = 63_423
@@ -11,7 +11,7 @@ REQUIRED_KM = 20_000
 
 
 def _kg(serial: int) -> float:
-    return REFERENCE_KG + serial % 1000 / 20
+    return REFERENCE_KG + chance(serial).uniform(0, 50)
 
 
 def _axis(serial: int) -> dict[str, object]:
@@ -27,9 +27,13 @@ def _axis(serial: int) -> dict[str, object]:
     }
 
 
+def _machine(serial: int, **changes: object) -> dict[str, object]:
+    return {"axis": _axis(serial) | changes, "temperature_c": 10 + serial % 2999 / 100}
+
+
 def _check(serial: int) -> Request:
     codes = ["TLC-02640/2/NSW43-3-2Z", "ULC-02640/2/NSW43-3-2Z"]
-    return post_json("/api/v1/axis/check/", {"codes": codes, "axis": _axis(serial)})
+    return post_json("/api/v1/axis/check/", {"codes": codes, **_machine(serial)})
 
 
 def _is_checked(serial: int, body: bytes) -> bool:
@@ -38,8 +42,14 @@ def _is_checked(serial: int, body: bytes) -> bool:
 
 
 def _select(serial: int) -> Request:
+    random = chance(serial)
+    motion = {
+        "stroke_mm": random.uniform(1000, 3000),
+        "speed_m_s": random.uniform(1, 1.5),
+        "acceleration_m_s2": random.uniform(2.5, 4),
+    }
     scope = {"required": {"life_km": REQUIRED_KM}, "previous_generation": True}
-    return post_json("/api/v1/axis/select/", {"axis": _axis(serial), **scope})
+    return post_json("/api/v1/axis/select/", _machine(serial, motion=motion) | scope)
 
 
 def _is_selected(_: int, body: bytes) -> bool:

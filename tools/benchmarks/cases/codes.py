@@ -2,25 +2,21 @@ import json
 
 from benchmarks.case import Case, Request, post_json
 
+_SLIDERS = ("NSW28-4B-2Z-N", "NSW18-3-2Z", "NSW35-5-2RS", "NSD43-3A-2Z", "NSW43-6A-2RS-N")
 
-def _length_mm(serial: int) -> int:
+
+def _code(serial: int) -> str:
     """Single and joined rails, all on the 80 mm pitch."""
-    return 800 + 80 * (serial % 211)
-
-
-def _sliders(serial: int) -> int:
-    return 1 + serial % 4
+    return f"TLC-{1200 + 80 * (serial % 211):05}/{1 + serial % 4}/{_SLIDERS[serial % 5]}"
 
 
 def _request(serial: int) -> Request:
-    code = f"tlc-{_length_mm(serial)}/{_sliders(serial)}/nsw28-4b-2z-n"
-    return post_json("/api/v1/codes/check/", {"code": code})
+    return post_json("/api/v1/codes/check/", {"code": _code(serial).lower().replace("-0", "-", 1)})
 
 
 def _is_right(serial: int, body: bytes) -> bool:
     answer = json.loads(body)
-    code = f"TLC-{_length_mm(serial):05}/{_sliders(serial)}/NSW28-4B-2Z-N"
-    return answer["valid"] is True and answer["code"] == code
+    return answer["valid"] is True and answer["code"] == _code(serial)
 
 
 CASES = [Case("code check", 4, _request, _is_right)]

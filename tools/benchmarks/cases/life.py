@@ -20,8 +20,8 @@ def _request(serial: int) -> Request:
         "conditions": "normal",
         "loads": loads | {"mz_sense": "either"},
         "stroke_mm": 2000,
-        "cycles_per_min": 10,
-        "speed_m_s": 0.8,
+        "cycles_per_min": 10 - serial % 997 / 1000,
+        "speed_m_s": 0.8 + serial % 1999 / 10_000,
         "factors": {"service": 1.5},
         "required": {"life_km": 3000},
     }

@@ -6,12 +6,13 @@ _MOST_BYTES = 1_000_000
 
 
 def _request(serial: int) -> Request:
-    length = f"{6000 + 80 * (serial % 5):05}"
+    length = f"{5840 + 80 * (serial % 7):05}"
+    slider = f"NSW{(35, 43)[serial % 2]}-{('3', '4A', '4B', '5', '6A')[serial % 5]}-2Z"
     query = {
-        "code": f"TLC-{length}/2/NSW43-3-2Z",
-        "second_code": f"ULC-{length}/2/NSW43-3-2Z",
-        "rail_spacing_mm": 400 + serial % 300,
-        "slider_spacing_mm": 400,
+        "code": f"TLC-{length}/2/{slider}",
+        "second_code": f"ULC-{length}/2/{slider}",
+        "rail_spacing_mm": 400 + serial / 2,
+        "slider_spacing_mm": 400 + serial / 4,
     }
     return Request("GET", f"/api/v1/model.step?{urlencode(query)}")
 

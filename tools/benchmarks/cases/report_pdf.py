@@ -15,7 +15,7 @@ def _request(serial: int) -> Request:
         "title": f"Gantry {serial}",
         "code": "TLC-04560/2/NSW28-4B-2Z-N",
         "loads": {"radial_n": 400 + _extra_n(serial), "axial_n": 20, "mz_nm": 2},
-        "stroke_mm": 2000,
+        "stroke_mm": 2000 + serial % 997,
         "cycles_per_min": 10,
         "factors": {"service": 1.5},
     }

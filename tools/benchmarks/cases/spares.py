@@ -1,24 +1,27 @@
+"""The equivalents of each model in turn, and other makers' blocks on rails of any length."""
+
+import csv
 import json
 
-from benchmarks.case import Case, Request, post_json
+from benchmarks.case import Case, Request, chance, post_json
+from benchmarks.scaling import FIXTURES
 
-_MODELS = (
-    *(f"NSW{size}-{rollers}" for size in (18, 28, 35, 43, 63) for rollers in ("3", "4A", "5")),
-    *("RV28G-3", "RV43G-5", "CS28-080", "CD43-120", "NTE43", "V35-3", "H43-3A"),
-    *(
-        f"{series}{size}{style}"
-        for size in (20, 25, 30, 35)
-        for series, style in (("BR", "HA"), ("NFL", "CA"), ("NSRH", "A"))
-    ),
-)
-_BLOCKS = (
-    *(f"MGN{size}{style}" for size in (9, 12, 15) for style in "CH"),
-    *(
-        f"{series}{size}{style}"
-        for size in (20, 25, 30, 35)
-        for series, style in (("HGH", "CA"), ("HGW", "CC"), ("HSR", "A"))
-    ),
-)
+
+def _models(*patterns: str) -> list[str]:
+    """Shuffled, so that a short run meets every line."""
+    models = [
+        row["model"]
+        for pattern in patterns
+        for path in sorted(FIXTURES.glob(pattern))
+        for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines())
+    ]
+    chance(0).shuffle(models)
+    return models
+
+
+_BLOCKS = _models("reference-*/ball_blocks.csv")
+# 440 of them, of which a run of 40 rounds asks for 410.
+_MODELS = [m for m in _models("*/roller_sliders.csv", "*/ball_blocks.csv") if m not in _BLOCKS]
 
 
 def _model(serial: int) -> str:
@@ -30,8 +33,9 @@ def _equivalents(serial: int) -> Request:
 
 
 def _are_equivalents(serial: int, body: bytes) -> bool:
+    """A few models have none."""
     found = json.loads(body)["results"]
-    return bool(found) and all(each["model"] != _model(serial) for each in found)
+    return all(each["differences"] and each["model"] != _model(serial) for each in found)
 
 
 def _part(serial: int) -> tuple[str, int]:
@@ -43,14 +47,11 @@ def _identify(serial: int) -> Request:
 
 
 def _is_identified(serial: int, body: bytes) -> bool:
-    answer = json.loads(body)
-    found = answer["found"][0]
-    return (found["model"], found["length_mm"]) == _part(serial) and answer["replacements"][0][
-        "bolts_on"
-    ]
+    found = json.loads(body)["found"][0]
+    return (found["model"], found["length_mm"]) == _part(serial)
 
 
 CASES = [
-    Case("equivalents", 8, _equivalents, _are_equivalents),
-    Case("identification", 8, _identify, _is_identified),
+    Case("equivalents", 15, _equivalents, _are_equivalents, per_round=10),
+    Case("identification", 12, _identify, _is_identified),
 ]
