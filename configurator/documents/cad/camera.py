@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from catalog.variants import is_edge_mounted
 from configurator.documents.cad.solids import Vector
@@ -29,8 +30,8 @@ class Camera:
     up: Vector
     toward: Vector
 
-    def flat(self, point: Vector) -> tuple[float, float]:
-        """With y downward, as on a page."""
+    def flat(self, point: Any) -> tuple[Any, Any]:
+        """With y downward, as on a page. The point's x, y and z may be floats or arrays."""
         return dot(point, self.right), -dot(point, self.up)
 
     def light_on(self, normal: Vector) -> float:

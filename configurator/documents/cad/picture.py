@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
+
+import numpy as np
 
 from calculations.text import Text, Voice
 from catalog.products import RollerRail
@@ -94,31 +95,29 @@ def _drawn(
     faces: Sequence[Patch], arrows: Sequence[tuple[Vector, Vector]], camera: Camera
 ) -> tuple[str, float]:
     """The markup, and its height."""
-    points = {p for face in faces for p in face.points} | {p for arrow in arrows for p in arrow}
-    flat = {point: camera.flat(point) for point in points}
-    xs, ys = zip(*flat.values(), strict=True)
-    left, top, width, height = min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys)
+    points = list({p for face in faces for p in face.points}.union(*arrows))
+    xs, ys = camera.flat(np.array(points).T)
+    width, height = float(np.ptp(xs)), float(np.ptp(ys))
     scale = min((_WIDTH - 2 * _MARGIN) / width, _HEIGHT * (1.3 if height > width else 1) / height)
-    inset = (_WIDTH - scale * width) / 2
-    at = {
-        p: (inset + (x - left) * scale, _MARGIN + (y - top) * scale) for p, (x, y) in flat.items()
-    }
+    xs = (_WIDTH - scale * width) / 2 + (xs - xs.min()) * scale
+    ys = _MARGIN + (ys - ys.min()) * scale
+    at = dict(zip(points, zip(xs.tolist(), ys.tolist(), strict=True), strict=True))
+    # Faces share their corners and their few colours, so each is written once.
+    written = dict(zip(points, markup.coordinates(at.values()), strict=True))
+    shades = {(face.finish, face.light) for face in faces}
+    colours = {(finish, light): _colour(finish, round(light, 2)) for finish, light in shades}
     parts = []
-    for face in faces:
+    for corners, finish, light, edges in faces:
         # A stroke of its own colour closes the seam to the next slice.
-        colour, outline = (
-            _colour(face.finish, round(face.light, 2)),
-            map(at.__getitem__, face.points),
-        )
-        parts.append(f'<path color="{colour}" d="{markup.path_data(outline)}z"/>')
-        if face.edges:
-            lines = "".join(markup.path_data((at[a], at[b])) for a, b in face.edges)
+        outline = " ".join([written[corner] for corner in corners])
+        parts.append(f'<path color="{colours[finish, light]}" d="M{outline}z"/>')
+        if edges:
+            lines = "".join([f"M{written[a]} {written[b]}" for a, b in edges])
             parts.append(f'<path d="{lines}" fill="none"/>')
     solids = f"<g {_PAINT}>{''.join(parts)}</g>"
     return solids + "".join(_arrow(at[a], at[b]) for a, b in arrows), scale * height + 2 * _MARGIN
 
 
-@lru_cache(maxsize=256)
 def _colour(finish: Finish, light: float) -> str:
     channels = (min(value * (0.55 + 0.68 * light), 1) for value in COLOURS[finish])
     return "#" + "".join(f"{round(255 * value):02x}" for value in channels)

@@ -7,7 +7,7 @@ painted from the far slice to the near one. Within a slice, the section alone de
 import math
 from collections.abc import Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
-from itertools import combinations, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from configurator.documents.cad.camera import Camera, dot
@@ -46,6 +46,7 @@ class _Side(NamedTuple):
     a: Point
     b: Point
     normal: Vector
+    light: float
 
 
 def patches(assembly: Assembly, camera: Camera) -> Iterator[Patch]:
@@ -66,16 +67,16 @@ def patches(assembly: Assembly, camera: Camera) -> Iterator[Patch]:
         side = sides[index]
         # A rail's side that hides no slider needs no slicing.
         if (side.solid.start, side.solid.end) == span and hidden.isdisjoint(sliced):
-            yield _strip(side, cuts[0], cuts[-1], camera)
-            yield from _holes(side, *span, camera)
+            yield _strip(side, cuts[0], cuts[-1])
+            yield from _holes(side, *span)
         else:
             sliced.append(index)
     for far, near in pairwise(cuts):
         low, high = sorted((far, near))
         for side in map(sides.__getitem__, sliced):
             if side.solid.start <= low and high <= side.solid.end:
-                yield _strip(side, far, near, camera)
-                yield from _holes(side, low, high, camera)
+                yield _strip(side, far, near)
+                yield from _holes(side, low, high)
         for solid in solids:
             if near == (solid.end if sign > 0 else solid.start):
                 points = [(near, *solid.frame.section(side.start)) for side in solid.prism.sides]
@@ -88,7 +89,8 @@ def _facing(solid: _Solid, camera: Camera) -> Iterator[_Side]:
     for number, side in enumerate(solid.prism.sides):
         normal = (0.0, *frame.direction(side.normal))
         if dot(normal, camera.toward) > 1e-6:
-            yield _Side(solid, number, frame.section(side.start), frame.section(side.end), normal)
+            a, b = frame.section(side.start), frame.section(side.end)
+            yield _Side(solid, number, a, b, normal, camera.light_on(normal))
 
 
 def _far_to_near(sides: Sequence[_Side], camera: Camera) -> list[tuple[int, set[int]]]:
@@ -102,13 +104,21 @@ def _far_to_near(sides: Sequence[_Side], camera: Camera) -> list[tuple[int, set[
         return near_a + (near_b - near_a) * (at - a) / (b - a)
 
     behind: dict[int, set[int]] = {index: set() for index in range(len(sides))}
-    for one, other in combinations(behind, 2):
-        low, high = max(seen[one][0][0], seen[other][0][0]), min(seen[one][1][0], seen[other][1][0])
-        first, second = sides[one].solid, sides[other].solid
-        if high - low > 1e-6 and first.start < second.end and second.start < first.end:
-            lead = nearness(one, (low + high) / 2) - nearness(other, (low + high) / 2)
-            if abs(lead) > 1e-6:
-                behind[one if lead > 0 else other].add(other if lead > 0 else one)
+    from_left = sorted(behind, key=lambda index: seen[index][0][0])
+    overlapping = []
+    for place, one in enumerate(from_left, 1):
+        first, right = sides[one].solid, seen[one][1][0]
+        for other in from_left[place:]:
+            (low, _), (high, _) = seen[other]
+            if low >= right:
+                break
+            high, second = min(high, right), sides[other].solid
+            if high - low > 1e-6 and first.start < second.end and second.start < first.end:
+                overlapping.append((min(one, other), max(one, other), (low + high) / 2))
+    for one, other, middle in sorted(overlapping):
+        lead = nearness(one, middle) - nearness(other, middle)
+        if abs(lead) > 1e-6:
+            behind[one if lead > 0 else other].add(other if lead > 0 else one)
     try:
         order = list(TopologicalSorter(behind).static_order())
     except CycleError:  # Only where schematic outlines cross.
@@ -116,21 +126,23 @@ def _far_to_near(sides: Sequence[_Side], camera: Camera) -> list[tuple[int, set[
     return [(index, behind[index]) for index in order]
 
 
-def _strip(side: _Side, far: float, near: float, camera: Camera) -> Patch:
+def _strip(side: _Side, far: float, near: float) -> Patch:
     corners = [(far, *side.a), (near, *side.a), (near, *side.b), (far, *side.b)]
     edges = [(corners[0], corners[1]), (corners[3], corners[2])]
     if far in (side.solid.start, side.solid.end):
         edges.append((corners[0], corners[3]))
-    return Patch(corners, side.solid.prism.finish, camera.light_on(side.normal), edges)
+    return Patch(corners, side.solid.prism.finish, side.light, edges)
 
 
-def _holes(side: _Side, low: float, high: float, camera: Camera) -> Iterator[Patch]:
+def _holes(side: _Side, low: float, high: float) -> Iterator[Patch]:
     """Those that lie wholly in the slice."""
     prism, frame = side.solid.prism, side.solid.frame
     for bores, level, radius in prism.mouths.get(side.number, ()):
+        xs = [x for x in map(frame.x, bores.xs) if low + radius < x < high - radius]
+        if not xs:
+            continue
         (y, z), (_, ny, nz) = frame.section(centre_of(bores, level)), side.normal
-        light = camera.light_on(side.normal)
-        shade = (0.45 if radius > bores.steps[-1].radius else 0) * light - 0.25
-        for x in (x for x in map(frame.x, bores.xs) if low + radius < x < high - radius):
+        shade = (0.45 if radius > bores.steps[-1].radius else 0) * side.light - 0.25
+        for x in xs:
             ring = [(x + radius * c, y + radius * s * nz, z - radius * s * ny) for c, s in _ROUND]
             yield Patch(ring, prism.finish, shade)

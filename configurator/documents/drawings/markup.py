@@ -19,8 +19,12 @@ def short(value: float) -> str:
     return f"{value:.1f}".removesuffix(".0")
 
 
+def coordinates(points: Iterable[Point]) -> list[str]:
+    return [f"{x:.1f} {y:.1f}".replace(".0", "") for x, y in points]
+
+
 def path_data(points: Iterable[Point]) -> str:
-    return "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points]).replace(".0", "")
+    return "M" + " ".join(coordinates(points))
 
 
 def text_width(words: str, size: float) -> float:
