@@ -14,10 +14,13 @@ from calculations.notices import Notice, error, warning
 from calculations.text import NOTHING, AtMost, Text, sentences
 from catalog.capacity import figure, role_of, slider_of
 from catalog.configuration import Configuration
+from catalog.derived import derived
 from catalog.products import RollerRail, Spec
+from catalog.snapshot import Line
 
 # Where a floating slider is set: as in a guiding rail, mid-range, or beside a tilted rail.
 Position = Literal["nominal", "middle", "tilted"]
+_PARALLELISM, _LEVEL = "parallelism_tolerance_um", "level_tolerance_um"
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,7 +117,7 @@ def allowance_of(
         twist_deg = math.degrees(height.value / 1000)
     elif height := _spec(first, "twist_deg"):
         twist_deg = height.value
-    elif height := _spec(first, "level_tolerance_um", by_preload=True):
+    elif height := _spec(first, _LEVEL, by_preload=True):
         level_mm = height.value / 1000
     source = height.source if height else NOTHING
     lift = _floating(rails, mountings, "flat", tilted)
@@ -139,7 +142,7 @@ def _floating(
 def _parallelism(rail: Configuration) -> tuple[float | None, Text]:
     if spec := _spec(rail, "parallelism_tolerance_mm", by_preload=True):
         return spec.value, spec.source
-    if spec := _spec(rail, "parallelism_tolerance_um", by_preload=True):
+    if spec := _spec(rail, _PARALLELISM, by_preload=True):
         return spec.value / 1000, spec.source
     return None, NOTHING
 
@@ -156,16 +159,31 @@ def derating_of(
     return figure(configuration, "offset_rating_factor") or 1.0
 
 
+def exceeded_offsets(
+    rail: Configuration, allowance: Allowance, declared: Misalignment
+) -> list[str]:
+    """The rules that the declared offsets break. `rail` is the first of those with `allowance`."""
+    height_mm = allowance.height_mm(declared.rail_spacing_mm)
+    offsets = (
+        ("sideways-offset-too-large", _PARALLELISM, declared.sideways_mm, allowance.sideways_mm),
+        ("height-offset-too-large", _LEVEL, declared.height_mm, height_mm),
+    )
+    return [
+        rule
+        for rule, tolerance, value_mm, limit_mm in offsets
+        if value_mm > (limit_mm or 0)
+        and (limit_mm is not None or not _peers_absorb(rail, tolerance, value_mm))
+    ]
+
+
 def misalignment_notices(
     rails: Sequence[Configuration], declared: Misalignment
 ) -> Iterator[Notice]:
     if not declared.sideways_mm and not declared.height_mm:
         return
-    allowance = allowance_for(rails, declared)
-    sideways = "parallelism_tolerance_um", "misalignment.sideways_mm", declared.sideways_mm
-    if allowance.sideways_mm is None and (found := _by_peers(rails[0], *sideways)) is not None:
-        yield from found
-    elif declared.sideways_mm > (allowance.sideways_mm or 0):
+    first, allowance = rails[0], allowance_for(rails, declared)
+    exceeded = exceeded_offsets(first, allowance, declared)
+    if "sideways-offset-too-large" in exceeded:
         value, limit = _against(declared.sideways_mm, allowance.sideways_mm)
         message = Text(
             "The rails are {value:mm} out of parallel in total; {allowance}.",
@@ -176,11 +194,10 @@ def misalignment_notices(
             cause = Text("A rail that lies flat floats in height, not sideways.")
             message = sentences([message, cause])
         yield error("sideways-offset-too-large", "misalignment.sideways_mm", message)
+    elif allowance.sideways_mm is None:
+        yield from _by_peers(first, _PARALLELISM, "misalignment.sideways_mm", declared.sideways_mm)
     height_mm = allowance.height_mm(declared.rail_spacing_mm)
-    level = "level_tolerance_um", "misalignment.height_mm", declared.height_mm
-    if height_mm is None and (found := _by_peers(rails[0], *level)) is not None:
-        yield from found
-    elif declared.height_mm > (height_mm or 0):
+    if "height-offset-too-large" in exceeded:
         value, limit = _against(declared.height_mm, height_mm)
         message = Text(
             "The rails differ in height by {value:mm}; {allowance}.",
@@ -188,6 +205,8 @@ def misalignment_notices(
             allowance=limit,
         )
         yield error("height-offset-too-large", "misalignment.height_mm", message)
+    elif height_mm is None:
+        yield from _by_peers(first, _LEVEL, "misalignment.height_mm", declared.height_mm)
     if (derating := min(derating_of(rail, declared, rails) for rail in rails)) < 1:
         message = Text(
             "Because of the height offset, the guiding rail's ratings are multiplied by {factor}.",
@@ -196,13 +215,24 @@ def misalignment_notices(
         yield warning("ratings-reduced", "misalignment.height_mm", message)
 
 
-def _by_peers(rail: Configuration, name: str, field: str, value_mm: float) -> list[Notice] | None:
-    """For an unpublished tolerance. None if no other line's guide of this size absorbs as much."""
-    peers = [spec for spec in rail.line.peer_tolerances if spec.name == name]
-    if peers and value_mm <= (least_mm := min(spec.value for spec in peers) / 1000):
+@derived
+def _peer_tolerances_mm(line: Line, name: str, size: int) -> tuple[float, float]:
+    """The least that other lines of its kind absorb in any size, and the most in this size."""
+    peers = [spec for spec in line.peer_tolerances if spec.name == name]
+    least_um = min((spec.value for spec in peers), default=0)
+    most_um = max((spec.value for spec in peers if size in spec.sizes), default=least_um)
+    return least_um / 1000, most_um / 1000
+
+
+def _peers_absorb(rail: Configuration, name: str, value_mm: float) -> bool:
+    return value_mm <= _peer_tolerances_mm(rail.line, name, rail.size)[1]
+
+
+def _by_peers(rail: Configuration, name: str, field: str, value_mm: float) -> list[Notice]:
+    """For an unpublished tolerance, where some other line's guide absorbs this much."""
+    least_mm, _ = _peer_tolerances_mm(rail.line, name, rail.size)
+    if value_mm <= least_mm:
         return []
-    if not any(rail.size in spec.sizes and value_mm <= spec.value / 1000 for spec in peers):
-        return None
     message = Text(
         "The maker publishes no mounting tolerance, and {value:mm} is more than the {limit:mm} "
         "that all other guides of this kind absorb. Confirm it with the maker.",

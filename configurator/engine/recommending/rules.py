@@ -10,7 +10,7 @@ from calculations.friction import GRAVITY_M_S2
 from catalog.capacity import role_of
 from catalog.configuration import Configuration
 from catalog.derived import derived
-from catalog.misalignment import allowance_for
+from catalog.misalignment import Allowance
 from catalog.products import BallBlock, BallRail
 from catalog.variants import is_edge_mounted
 from configurator.engine.axis.case import AxisCase
@@ -129,15 +129,14 @@ def _uses_too_much_float(result: Screening, none: Array) -> Array:
     if not declared.sideways_mm and not declared.height_mm:
         return none
 
-    def share(rails: tuple[Configuration, ...]) -> float:
-        if all(role_of(rail) != "floating" for rail in rails):
+    def share(allowance: Allowance) -> float:
+        if not (allowance.floats or allowance.lift):
             return 0
-        allowance = allowance_for(rails, declared)
         sideways_mm = allowance.sideways_mm if allowance.floats else None
         height_mm = allowance.lift and allowance.height_mm(declared.rail_spacing_mm)
         pairs = (declared.sideways_mm, sideways_mm), (declared.height_mm, height_mm)
         return max((used / room for used, room in pairs if room), default=0)
 
-    shares = np.array([share(candidate.rails) for candidate in groups.examples])
+    shares = np.array([share(each) for each in result.allowances])
     too_much: Array = shares[groups.index] > MOST_FLOAT_USED + 1e-9
     return too_much

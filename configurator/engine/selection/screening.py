@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calculations.axis import Mounting
 from calculations.bounds import (
     Bound,
     endurance_bounds,
@@ -30,7 +31,7 @@ from catalog.capacity import CARRIED, role_of, slider_of
 from catalog.derived import derived
 from catalog.factors import ChosenFactors, choose_factors
 from catalog.limits import limit_notices
-from catalog.misalignment import derating_of, misalignment_notices
+from catalog.misalignment import Allowance, allowance_of, derating_of, exceeded_offsets
 from catalog.variants import variant_of
 from configurator.engine.axis.case import AxisCase, motion_notices, room_bounds, sliders_sharing
 from configurator.engine.axis.facing import Facing, facing_of
@@ -103,9 +104,24 @@ class Screening:
 
     def miss_by_group(self, groups: Groups, rule: Callable[[Candidate], Iterable[Notice]]) -> None:
         """Runs a rule on one example of each group."""
-        broken = [{notice.rule for notice in errors_in(rule(c))} for c in groups.examples]
-        for name in sorted(set().union(*broken)):
-            self.miss(name, np.array([name in rules for rules in broken])[groups.index])
+        _miss_groups(self, groups, [[n.rule for n in errors_in(rule(c))] for c in groups.examples])
+
+    @property
+    def allowances(self) -> list[Allowance]:
+        """The misalignment that each group of `table.by_alignment` absorbs."""
+        declared = self.case.duty.misalignment
+        return _allowances(self.table, bool(declared.height_mm), tuple(declared.mountings))
+
+
+@derived
+def _allowances(table: Table, tilted: bool, mountings: tuple[Mounting, ...]) -> list[Allowance]:
+    return [allowance_of(c.rails, tilted, mountings) for c in table.by_alignment.examples]
+
+
+def _miss_groups(result: Screening, groups: Groups, broken: Sequence[Sequence[str]]) -> None:
+    """`broken` has the rules that each group breaks."""
+    for name in sorted(set().union(*broken)):
+        result.miss(name, np.array([name in rules for rules in broken])[groups.index])
 
 
 def screen(table: Table, case: AxisCase) -> Screening:
@@ -205,7 +221,8 @@ def _align(result: Screening) -> Array:
     if not declared.sideways_mm and not declared.height_mm:
         return np.ones(result.table.c_n.shape)
     groups = result.table.by_alignment
-    result.miss_by_group(groups, lambda c: misalignment_notices(c.rails, declared))
+    each = zip(groups.examples, result.allowances, strict=True)
+    _miss_groups(result, groups, [exceeded_offsets(c.rails[0], own, declared) for c, own in each])
     factors = [[derating_of(rail, declared, c.rails) for rail in c.rails] for c in groups.examples]
     return np.array(factors).T[:, groups.index]
 
