@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,7 +40,7 @@ def _inverse(matrix: Array) -> Array:
     return inverse
 
 
-@cache
+@lru_cache(maxsize=512)
 def _influence(
     sliders_per_rail: int, frames: tuple[str, ...], carried: tuple[Carried, ...]
 ) -> tuple[Array, bool]:
@@ -74,7 +74,6 @@ def _influence(
     return matrix, not matrix[-5:].any()
 
 
-@lru_cache(maxsize=64)
 def _influences(
     sliders_per_rail: int,
     mountings: tuple[Mounting, ...],

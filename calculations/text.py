@@ -16,17 +16,11 @@ class Text:
     A string in `{name:figures}` keeps its digits and takes the reader's decimal mark.
     """
 
-    __slots__ = ("said", "template", "values")
+    __slots__ = ("template", "values")
 
     def __init__(self, template: str, /, **values: object) -> None:
         self.template = template
         self.values = values
-        # Its last wording: the catalogue's figures are said again and again in one voice.
-        self.said: tuple[Voice, str] | None = None
-
-    def __getstate__(self) -> tuple[None, dict[str, object]]:
-        """A copy leaves the last wording behind, as its voice cannot be pickled."""
-        return None, {"template": self.template, "values": self.values, "said": None}
 
     def __str__(self) -> str:
         return ENGLISH.say(self)
@@ -95,7 +89,6 @@ def _parts(template: str) -> tuple[tuple[str, str | None, str], ...]:
     return tuple((words, name, spec or "") for words, name, spec, _ in Formatter().parse(template))
 
 
-@lru_cache(maxsize=4096, typed=True)
 def _spelled(value: float, shown: Unit, is_life: bool, decimal_mark: str, group_mark: str) -> str:
     rounding = _ROUNDINGS.get(type(value))
     value = shown.from_metric(value)
@@ -141,13 +134,12 @@ class Voice:
         return replace(self, units=METRIC)
 
     def say(self, text: Text) -> str:
-        if (last := text.said) and last[0] is self:
-            return last[1]
         template, values = self.translate(text.template) if text.template else "", text.values
-        said = "" if values else template
-        for words, name, unit in _parts(template) if values else ():
+        if not values:
+            return template
+        said = ""
+        for words, name, unit in _parts(template):
             said += words if name is None else words + self._value(values[name], unit)
-        text.said = self, said
         return said
 
     def symbol(self, unit: str) -> str:
@@ -161,13 +153,6 @@ class Voice:
         )
 
     def amount(self, value: float, unit: str = "") -> str:
-        return self._amounts(value, unit)
-
-    @cached_property
-    def _amounts(self) -> Callable[[float, str], str]:
-        return lru_cache(maxsize=2048, typed=True)(self._amount)
-
-    def _amount(self, value: float, unit: str) -> str:
         number, symbol = self.number(value, unit), self.symbol(unit)
         if not symbol or symbol == "°":
             return number + symbol
@@ -177,7 +162,7 @@ class Voice:
 
     def _value(self, value: object, unit: str) -> str:
         if isinstance(value, (float, int)):
-            return self._amounts(value, unit)
+            return self.amount(value, unit)
         if isinstance(value, Text):
             return self.say(value)
         if isinstance(value, Name):

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
 
 from calculations.text import Text
 from catalog.capacity import figure, slider_of
@@ -16,21 +15,6 @@ _DEVIATION = re.compile(r"([±+-]?)\s*([0-9]+(?:\.[0-9]+)?)")
 
 def carried_options(like: Configuration, line: Line, slider: Slider) -> dict[str, str]:
     """The codes to state so that the slider is ordered as like the original as the line allows."""
-    return dict(
-        _carried(like.line, like.size, like.slider, (*like.options.values(),), line, slider)
-    )
-
-
-@lru_cache(maxsize=512)
-def _carried(
-    own: Line,
-    size: int,
-    old: Slider | None,
-    options: tuple[Option, ...],
-    line: Line,
-    slider: Slider,
-) -> Mapping[str, str]:
-    like = Configuration(own, "slider", size, slider=old, options={o.group: o for o in options})
     codes = {}
     for group, offered in line.options_for(slider.series, slider.size).items():
         stated = group in like.options
@@ -73,7 +57,6 @@ def tolerance_text(printed: str) -> Text:
     return Text("{tolerance:figures} mm", tolerance=printed)
 
 
-@lru_cache(maxsize=2048)
 def tolerance_band_mm(line: Line, slider: Slider, grade: str) -> float | None:
     """The width of an accuracy class's height tolerance: 0.08 for ±0.04, 0.04 for 0/-0.04."""
     spec = line.spec("height_tolerance_mm", slider, grade)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from calculations.text import NOT_PUBLISHED, Text
 from catalog.capacity import figure, slider_of
@@ -136,7 +135,6 @@ def _features(assembly: Configuration, basis_km: float) -> dict[str, Feature]:
     return {**fixed, **{feature.field: feature for feature in cutting_features(assembly)}}
 
 
-@lru_cache(maxsize=256)
 def _of_parts(
     line: Line, rail: Rail, slider: Slider, options: tuple[Option, ...], basis_km: float
 ) -> Mapping[str, Feature]:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Literal
 
 from calculations.life import rating_on_basis
@@ -133,7 +132,6 @@ def _meeting_holes(original: Configuration, other: Configuration) -> _Checked | 
     return (recut, resolution.notices) if is_met else None
 
 
-@lru_cache(maxsize=4096)
 def _nearest(
     line: Line, old: Slider, role: str, hand: str, to: Line, rating_ratio: float
 ) -> tuple[Slider, ...]:
@@ -235,7 +233,6 @@ def successors(catalog: Catalog, rails: Sequence[Configuration]) -> list[Configu
     return found
 
 
-@lru_cache(maxsize=1024)
 def _successor(line: Line, slider: Slider, role: str, hand: str, to: Line) -> Slider | None:
     """Searched once for each model, so that a guide step pays for one code only."""
     hands = line.options_for(slider.series, slider.size).get("hand", {})

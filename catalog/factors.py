@@ -2,10 +2,8 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import NamedTuple
 
-from calculations.duty import Conditions, Duty, OwnFactors
+from calculations.duty import Duty
 from calculations.life import Factors, estimated_stroke_factor
 from calculations.notices import Notice, error, info, warning
 from calculations.text import NOTHING, Text
@@ -46,46 +44,20 @@ class ChosenFactors:
     notices: tuple[Notice, ...]
 
 
-class _Use(NamedTuple):
-    """All of a duty that the factors depend on. It stays the same while a load is typed."""
-
-    conditions: Conditions
-    speed_m_s: float
-    short_stroke_mm: float | None
-    temperature_c: float | None
-    machine_tool: bool
-    own: OwnFactors
-    own_safety: float | None
-
-
 def choose_factors(line: Line, slider: Slider, duty: Duty, sliders_passing: int) -> ChosenFactors:
     """`sliders_passing` is how many run over the same point of the rail."""
-    use = _Use(
-        duty.conditions,
-        duty.top_speed_m_s or 0,
-        duty.stroke_mm if estimated_stroke_factor(duty.stroke_mm) < 1 else None,
-        duty.temperature_c,
-        duty.machine_tool,
-        duty.factors,
-        duty.required.static_safety,
-    )
-    return _chosen(line, slider, use, sliders_passing)
-
-
-@lru_cache(maxsize=64)
-def _chosen(line: Line, slider: Slider, use: _Use, sliders_passing: int) -> ChosenFactors:
     symbols = _SYMBOLS[line.kind]
     each = {
-        "service": _service(line, slider, use),
+        "service": _service(line, slider, duty),
         "contact": _contact(line, slider, sliders_passing),
     }
     if line.kind == "roller":
-        each["stroke"] = _stroke(use)
+        each["stroke"] = _stroke(duty)
     else:
-        each["temperature"] = _temperature(line, slider, use)
+        each["temperature"] = _temperature(line, slider, duty)
     notices = []
     for name, label in FACTOR_LABELS.items():
-        if (own := getattr(use.own, name)) is None:
+        if (own := getattr(duty.factors, name)) is None:
             continue
         if name in each:
             each[name] = _overridden(name, own, each[name])
@@ -94,19 +66,19 @@ def _chosen(line: Line, slider: Slider, use: _Use, sliders_passing: int) -> Chos
                 "{factor} is not part of this guide's method and was not used.", factor=label
             )
             notices.append(warning("factor-not-used", f"factors.{name}", message))
-    least_safety = _least_safety(line, slider, use)
+    least_safety = _least_safety(line, slider, duty)
     notices += [f.notice for f in (*each.values(), least_safety) if f.notice]
-    values = _values(line, slider, use, each)
+    values = _values(line, slider, duty, each)
     return ChosenFactors(each, symbols, values, least_safety, tuple(notices))
 
 
-def _values(line: Line, slider: Slider, use: _Use, each: Mapping[str, Factor]) -> Factors | None:
+def _values(line: Line, slider: Slider, duty: Duty, each: Mapping[str, Factor]) -> Factors | None:
     values = {name: factor.value for name, factor in each.items() if factor.value is not None}
     if len(values) < len(each):
         return None
     if line.kind == "ball":
         values["static"] = values["temperature"] * values["contact"]
-        if line.spec("static_divided_by_service", slider, use.conditions):
+        if line.spec("static_divided_by_service", slider, duty.conditions):
             values["static"] /= values["service"]
     return Factors(**values)
 
@@ -136,20 +108,20 @@ def _overridden(name: str, own: float, table: Factor) -> Factor:
     return Factor(own, reason, NOTHING, notice)
 
 
-def _service(line: Line, slider: Slider, use: _Use) -> Factor:
-    table = _required(line, "service", slider, use.conditions)
-    speed = use.speed_m_s
+def _service(line: Line, slider: Slider, duty: Duty) -> Factor:
+    table = _required(line, "service", slider, duty.conditions)
+    speed = duty.top_speed_m_s or 0
     reached = [b for b in line.bands("service_from_speed", slider) if speed >= (b.bound or 0)]
     reached += [b for b in line.bands("service_above_speed", slider) if speed > (b.bound or 0)]
     band = max(reached, key=lambda spec: spec.value, default=table)
     if band.value > table.value:
         reason = Text("The safe end of the maker's range for a speed of {speed:m_s}.", speed=speed)
         return Factor(band.value, reason, band.source)
-    return Factor(table.value, _band_reason(use), table.source)
+    return Factor(table.value, _band_reason(duty), table.source)
 
 
-def _band_reason(use: _Use) -> Text:
-    conditions = CONDITION_LABELS[use.conditions]
+def _band_reason(duty: Duty) -> Text:
+    conditions = CONDITION_LABELS[duty.conditions]
     return Text(
         "The safe end of the maker's range for the conditions “{conditions}”.",
         conditions=conditions,
@@ -173,15 +145,15 @@ def _contact(line: Line, slider: Slider, passing: int) -> Factor:
     )
 
 
-def _stroke(use: _Use) -> Factor:
-    if use.short_stroke_mm is None:
+def _stroke(duty: Duty) -> Factor:
+    value = estimated_stroke_factor(duty.stroke_mm)
+    if value >= 1:
         return Factor(1.0, Text("A stroke of {stroke:mm} or more costs no life.", stroke=1000))
-    value = estimated_stroke_factor(use.short_stroke_mm)
     message = Text(
         "A short stroke wears the rail sooner. The maker gives the stroke factor only as a graph, "
         "so {value} is an estimate; enter the graph's value for {stroke:mm} if you have it.",
         value=value,
-        stroke=use.short_stroke_mm,
+        stroke=duty.stroke_mm,
     )
     reason = Text("Estimated as the cube root of the stroke in metres.")
     return Factor(
@@ -189,11 +161,11 @@ def _stroke(use: _Use) -> Factor:
     )
 
 
-def _temperature(line: Line, slider: Slider, use: _Use) -> Factor:
+def _temperature(line: Line, slider: Slider, duty: Duty) -> Factor:
     spec = line.spec("full_rating_temperature_c", slider)
     if spec is None:
         return Factor(1.0, Text("This method has no temperature factor."))
-    if use.temperature_c is None or use.temperature_c <= spec.value:
+    if duty.temperature_c is None or duty.temperature_c <= spec.value:
         return Factor(
             1.0, Text("The full rating holds up to {limit:degC}.", limit=spec.value), spec.source
         )
@@ -205,13 +177,13 @@ def _temperature(line: Line, slider: Slider, use: _Use) -> Factor:
     return Factor(None, message, spec.source, notice)
 
 
-def _least_safety(line: Line, slider: Slider, use: _Use) -> Factor:
-    for_tools = line.spec("static_safety_machine_tool", slider, use.conditions)
-    table = for_tools if use.machine_tool and for_tools else None
-    table = table or _required(line, "static_safety", slider, use.conditions)
-    own = use.own_safety
+def _least_safety(line: Line, slider: Slider, duty: Duty) -> Factor:
+    for_tools = line.spec("static_safety_machine_tool", slider, duty.conditions)
+    table = for_tools if duty.machine_tool and for_tools else None
+    table = table or _required(line, "static_safety", slider, duty.conditions)
+    own = duty.required.static_safety
     if own is None:
-        return Factor(table.value, _band_reason(use), table.source)
+        return Factor(table.value, _band_reason(duty), table.source)
     notice = None
     if own < table.value:
         message = Text(

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
 from itertools import accumulate, groupby, pairwise
 
 from catalog.products import RollerRail
@@ -53,7 +52,6 @@ def side_by_side(
     return joined and _least_gap_mm(first, second, either_way) < rail.min_length_mm
 
 
-@lru_cache(maxsize=256)
 def staggered(rail: RollerRail, pieces_mm: tuple[int, ...], length_mm: int) -> tuple[int, ...]:
     """Pieces for a parallel rail, so that no two joints pass under the carriage side by side.
 

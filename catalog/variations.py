@@ -1,7 +1,6 @@
 """The same order with another slider: for upgrades, second rails and other makers."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from catalog.capacity import role_of
 from catalog.configuration import Configuration, Draft
@@ -13,7 +12,6 @@ from catalog.rules.sliders import shortest_rail_mm
 from catalog.snapshot import Line
 
 
-@lru_cache(maxsize=8192)
 def partner_in(line: Line, slider: RollerSlider, track: Track) -> RollerSlider | None:
     """The slider for another track that has the same build and mounting holes."""
     if slider.series in track.series:
@@ -28,7 +26,6 @@ def _build(slider: RollerSlider) -> tuple[object, ...]:
     return slider.size, slider.rollers, slider.variant, body.mounting, body.holes_mm, body.length_mm
 
 
-@lru_cache(maxsize=4096)
 def rail_like(line: Line, slider: Slider, role: str, like: Rail | None) -> Rail | None:
     """A rail in which the slider plays this role, as like the given one as the line allows."""
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from calculations.notices import Notice, by_urgency, error
 from calculations.text import Text
@@ -12,6 +11,7 @@ from catalog.codes.recognition import respellings
 from catalog.codes.spelling import LONGEST_CODE, as_typed, normalise, squeeze
 from catalog.codes.suggestions import MOST_SUGGESTIONS, is_a_name, look_alikes, repairs
 from catalog.configuration import Configuration, Draft, Kind
+from catalog.derived import derived
 from catalog.labels import GROUP_LABELS
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
@@ -128,7 +128,7 @@ def _resolved(line: Line, draft: Draft) -> Checked:
     return Checked(resolution.configuration, notices, (), line, draft.kind, draft, resolution.fixes)
 
 
-@lru_cache(maxsize=4)
+@derived
 def _accessories(catalog: Catalog) -> Mapping[str, Configuration]:
     """Where lines share a code, it belongs to the first."""
     return {

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from rapidfuzz.distance import OSA
 
 from catalog.codes.spelling import normalise, squeeze
+from catalog.derived import derived
 from catalog.products import RollerRail
 from catalog.snapshot import Catalog
 
@@ -34,8 +34,12 @@ def _shortenings(name: str) -> set[str]:
     return {name, *(name[:at] + name[at + 1 :] for at in range(len(name)))}
 
 
-@lru_cache(maxsize=4)
 def names_of(catalog: Catalog) -> Names:
+    return _names(catalog)
+
+
+@derived
+def _names(catalog: Catalog) -> Names:
     sizes: dict[str, frozenset[int]] = {}
     whole, rails = set[str](), list[RollerRail]()
     for line in catalog.lines.values():
@@ -113,7 +117,6 @@ def is_misspelled_stem(names: Names, stem: str, size: int) -> bool:
     return any(size in names.sizes[near] for near in _stems_near(names, stem))
 
 
-@lru_cache(maxsize=4096)
 def _stems_near(names: Names, stem: str) -> tuple[str, ...]:
     near = (known for known in names.sizes if OSA.distance(stem, known, score_cutoff=1) == 1)
     return tuple(sorted(near, key=lambda known: (sorted(known) != sorted(stem), -len(known))))

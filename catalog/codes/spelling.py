@@ -3,8 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from functools import lru_cache
 
+from catalog.derived import derived
 from catalog.snapshot import Line
 
 LONGEST_CODE = 200
@@ -56,7 +56,7 @@ def number(digits: str | None) -> int | None:
     return int(digits.replace(" ", "")) if digits else None
 
 
-@lru_cache(maxsize=64)
+@derived
 def _models(line: Line) -> Mapping[str, str]:
     return {squeeze(slider.model): slider.model for slider in line.sliders}
 

@@ -1,7 +1,6 @@
 """Valid codes near an invalid one."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
 from itertools import islice
 
 from rapidfuzz import fuzz, process
@@ -9,6 +8,7 @@ from rapidfuzz import fuzz, process
 from catalog.codes.keys import write_code
 from catalog.codes.spelling import squeeze
 from catalog.configuration import Draft
+from catalog.derived import derived
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
 
@@ -36,7 +36,7 @@ def repairs(line: Line, fixes: Sequence[Draft], most: int = MOST_SUGGESTIONS) ->
     return tuple(islice(codes if most == 1 else dict.fromkeys(codes), most))
 
 
-@lru_cache(maxsize=4)
+@derived
 def _names(catalog: Catalog) -> Mapping[str, tuple[Line, Draft] | str]:
     """Every name that a person may have meant, with its code or the way to one."""
     names: dict[str, tuple[Line, Draft] | str] = {}
@@ -73,7 +73,7 @@ def look_alikes(catalog: Catalog, text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(code for name in nearest for code in _code_for(catalog, name)))
 
 
-@lru_cache(maxsize=2048)
+@derived
 def _code_for(catalog: Catalog, name: str) -> tuple[str, ...]:
     meant = _names(catalog)[name]
     return (meant,) if isinstance(meant, str) else repairs(meant[0], [meant[1]])[:1]

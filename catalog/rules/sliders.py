@@ -3,7 +3,6 @@
 import math
 import re
 from dataclasses import replace
-from functools import lru_cache
 
 from rapidfuzz.distance import JaroWinkler
 
@@ -35,7 +34,6 @@ def find_slider(findings: Findings) -> Slider | None:
     return None
 
 
-@lru_cache(maxsize=1024)
 def _nearest(line: Line, model: str, rail_code: str, rail_size: int | None) -> list[Slider]:
     """Sliders for the code's rail and of its size come first, then those spelled most alike."""
     typed, digits = squeeze(model), _SIZE.search(model)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
@@ -32,7 +31,6 @@ def thread_size(thread: str) -> str:
     return thread.partition("x")[0]
 
 
-@lru_cache(maxsize=2048)
 def hole_misfits(old: Slider, new: Slider) -> frozenset[str]:
     differs = {
         "thread": thread_size(old.thread) != thread_size(new.thread),

@@ -4,10 +4,10 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 from catalog.codes.ends import split_ends
 from catalog.codes.spelling import normalise, upper_latin
+from catalog.derived import derived
 from catalog.products import BallBlock, BallRail, Option
 from catalog.snapshot import Catalog, Line
 from catalog.spares import prose
@@ -171,7 +171,7 @@ def _is_a_length(length: re.Match[str], letters: dict[str, BallRail], at: int) -
     return length["l"] == "L" or (digits > 2 and bool(length["l"])) or (digits in (3, 4) and not at)
 
 
-@lru_cache(maxsize=256)
+@derived
 def _codes(line: Line, series: str, size: int) -> list[tuple[str, Option]]:
     """Every spelling of every option, the longest first."""
     options = (o for group in line.options_for(series, size).values() for o in group.values())

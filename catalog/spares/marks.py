@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from catalog.codes.spelling import upper_latin
+from catalog.derived import derived
 from catalog.products import BallBlock, BallRail
 from catalog.snapshot import Catalog, Line
 from catalog.spares.prose import GUIDE_WORD
@@ -47,7 +47,7 @@ class Mark:
         return [rail for rail in rails if isinstance(rail, BallRail)]
 
 
-@lru_cache(maxsize=4)
+@derived
 def _stems(catalog: Catalog) -> tuple[re.Pattern[str], Mapping[tuple[str, int], Stem]]:
     stems = {}
     for line in catalog.references.values():

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 
 from calculations.text import Text
@@ -47,13 +46,11 @@ MEASURES = {
 }
 
 
-@lru_cache(maxsize=4)
 def all_models(catalog: Catalog) -> list[Model]:
     lines = (*catalog.references.values(), *catalog.lines.values())
     return [(line, slider) for line in lines for slider in line.sliders]
 
 
-@lru_cache(maxsize=1024)
 def readings_of(line: Line, slider: Slider) -> Mapping[str, tuple[float, ...]]:
     """What each measurement may rightly read, the usual reading first."""
     rails = line.rails_for(slider)

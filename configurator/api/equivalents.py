@@ -1,6 +1,5 @@
 """A model's equivalents in the other lines."""
 
-from functools import lru_cache
 from typing import Any
 
 from drf_spectacular.utils import extend_schema
@@ -15,8 +14,6 @@ from catalog.capacity import slider_of
 from catalog.codes.keys import write_code
 from catalog.differences import DIFFERENCE, Difference
 from catalog.equivalents import REPLACE_TOGETHER, Equivalent, equivalents, example_of
-from catalog.products import Slider
-from catalog.snapshot import Catalog
 from configurator.api.paging import Pages, page_of, refuse_unknown_parameters
 from configurator.api.schema import Shape, list_of_words, problems, words
 from configurator.api.sliders import find_slider
@@ -82,13 +79,6 @@ def compared_json(equivalent: Equivalent, together: bool = True) -> dict[str, An
     }
 
 
-@lru_cache(maxsize=48)
-def _of_model(catalog: Catalog, slider: Slider) -> tuple[list[Equivalent], str]:
-    """They follow from the catalogue alone, and a few popular models get most requests."""
-    original = example_of(catalog.lines[slider.line_id], slider)
-    return equivalents(catalog, original), write_code(original)
-
-
 class EquivalentList(APIView):
     pagination_class = Pages
 
@@ -101,7 +91,8 @@ class EquivalentList(APIView):
         refuse_unknown_parameters(request, ("limit", "offset"))
         catalog = store.current()
         slider = find_slider(catalog, model)
-        found, code = _of_model(catalog, slider)
+        original = example_of(catalog.lines[slider.line_id], slider)
+        found, code = equivalents(catalog, original), write_code(original)
         return page_of(
             request, found, lambda equivalent: compared_json(equivalent) | {"replaces": code}
         )

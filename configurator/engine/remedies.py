@@ -1,7 +1,6 @@
 """What would do better than the kit that was rated. Each offer is itself rated first."""
 
 import math
-from collections import deque
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import TypeVar
@@ -16,8 +15,6 @@ from configurator.engine.report import Report
 NONE_PASSES = Text("No similar guide of this line passes. Ease the duty, or try another line.")
 AnyReport = TypeVar("AnyReport", bound=Report)
 _CRAMPED = {"height-over-limit", "rails-overlap", "sliders-overlap"}
-_Found = tuple[list[Report], Report | None]
-_searched: deque[tuple[object, _Found]] = deque(maxlen=8)  # A configuration has no hash.
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,15 +93,15 @@ def _advice(broken: set[str]) -> Text:
 
 
 def life_remedies(report: Report, case: LoadCase) -> Remedies:
-    return _remedies(report, case, partial(life_report, case=case), case.slider_spacing_mm)
+    return _remedies(report, partial(life_report, case=case), case.slider_spacing_mm)
 
 
 def axis_remedies(report: AxisReport) -> Remedies:
     spacing_mm = report.case.axis.layout.slider_spacing_mm
-    return _remedies(report, report.case, partial(check_axis, case=report.case), spacing_mm)
+    return _remedies(report, partial(check_axis, case=report.case), spacing_mm)
 
 
-def _remedies(report: Report, case: object, assess: Assess, spacing_mm: float | None) -> Remedies:
+def _remedies(report: Report, assess: Assess, spacing_mm: float | None) -> Remedies:
     if _is_off_sale(report):
         return Remedies()  # All would be of its line.
     better = assess(report.suited) if report.suited else None
@@ -112,21 +109,10 @@ def _remedies(report: Report, case: object, assess: Assess, spacing_mm: float | 
         better = None
     if not report.needs_another_guide:
         return Remedies(better)
-    nearest, eased = _search(report, case, assess, spacing_mm)
+    nearest = nearest_passing(report, assess, spacing_mm)
+    eased = less_preloaded(report, assess, spacing_mm, any_slider=not nearest)
     others = (other for other in nearest if not better or other.kit.name != better.kit.name)
     return Remedies(better, tuple(others), eased)
-
-
-def _search(report: Report, case: object, assess: Assess, spacing_mm: float | None) -> _Found:
-    """Each step of the guide, the report and its PDF ask in turn about the same failing kit."""
-    question = case, report.rails, report.kit.variants, report.broken_rules
-    for asked, found in _searched.copy():
-        if asked == question:
-            return found
-    nearest = nearest_passing(report, assess, spacing_mm)
-    found = nearest, less_preloaded(report, assess, spacing_mm, any_slider=not nearest)
-    _searched.append((question, found))
-    return found
 
 
 def _is_off_sale(report: Report) -> bool:

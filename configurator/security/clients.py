@@ -1,7 +1,6 @@
 """Tells clients apart without keeping their addresses."""
 
 import hmac
-from functools import lru_cache
 from ipaddress import IPv6Address, ip_address
 
 from django.conf import settings
@@ -25,7 +24,6 @@ def _forwarded(request: HttpRequest) -> str:
     return entries[-proxies].strip()[:_LONGEST_ADDRESS] if len(entries) >= proxies else ""
 
 
-@lru_cache(maxsize=4096)
 def _pseudonym(written: str) -> str:
     network = _network(written)
     if not network:

@@ -3,7 +3,6 @@
 import math
 import re
 import unicodedata
-from functools import lru_cache
 
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 _GROUPED = re.compile(
@@ -32,7 +31,6 @@ def readings(typed: str) -> list[float]:
     return [value for value in values if math.isfinite(value)]
 
 
-@lru_cache(maxsize=1024)
 def spell(value: float, decimal_mark: str = ".", digits: int = 10) -> str:
     """A spelling with one reading."""
     text = f"{value + 0.0:.{digits}g}"

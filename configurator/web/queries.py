@@ -1,21 +1,21 @@
-"""Paths and query strings, for pages that write much the same into several links."""
+"""Paths and query strings, for pages that write dozens of links."""
 
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 from urllib.parse import quote_plus
 
-from django.urls import reverse
+from django.urls import get_script_prefix, reverse
 
 
-@cache
 def path_of(route: str) -> str:
+    return _path(route, get_script_prefix())
+
+
+@lru_cache(maxsize=256)
+def _path(route: str, _script_prefix: str) -> str:
+    """`reverse` reads the prefix by itself, so it has to be part of the key."""
     return reverse(route)
 
 
 def query_of(fields: Mapping[str, str]) -> str:
-    return "&".join(map(_pair, fields, fields.values()))
-
-
-@lru_cache(maxsize=2048)
-def _pair(name: str, value: str) -> str:
-    return f"{quote_plus(name)}={quote_plus(value)}"
+    return "&".join(f"{quote_plus(name)}={quote_plus(value)}" for name, value in fields.items())

@@ -45,7 +45,6 @@ def write_code(configuration: Configuration) -> str:
     return configuration.written[0]
 
 
-@cache
 def _keeper(name: str) -> Callable[[Configuration, str], str] | None:
     return getattr(_key(name), "keep_options", None)
 

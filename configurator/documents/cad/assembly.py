@@ -99,7 +99,7 @@ def _centres(rail: KitRail, spacing_mm: float | None) -> list[float]:
 def _on_rail(
     rail: KitRail, number: int, frame: Frame, centres: Sequence[float], made: dict[object, Part]
 ) -> Iterator[Placed]:
-    """`made` gathers the pieces, so that like ones are one part."""
+    """`made` gathers the pieces and sliders, so that like ones are one part."""
     product = rail.configuration
     # In the rail's own frame, as `senses` are in the machine's.
     senses = [sense * rail.handedness for sense in rail.senses]
@@ -115,10 +115,12 @@ def _on_rail(
         along = rail.handedness if is_edge_mounted(each) else sense
         height_mm = setting.height_mm if setting and product.line.kind == "roller" else None
         is_flipped = product.one_way and is_mirrored != (along < 0)
-        part = slider_part(product.line, rail_of(rail), slider_of(each), height_mm, is_flipped)
+        key = product.line, rail_of(rail), slider_of(each), height_mm, is_flipped
+        if key not in made:
+            made[key] = slider_part(*key)
         yield Placed(
             f"Rail {number}, slider {index + 1}",
-            part,
+            made[key],
             replace(_moved(frame, centre), along=along),
             number,
             is_slider=True,

@@ -1,7 +1,6 @@
 """A rail piece and a slider as solids, from the outlines and holes that the drawings use."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from catalog.products import BallBlock, BallRail, Rail, RollerRail, RollerSlider, Slider
 from catalog.snapshot import Line
@@ -65,7 +64,6 @@ def _laid(outline: Sequence[Point], mirrored: bool) -> tuple[Point, ...]:
     return tuple((-y if mirrored else y, x) for x, y in outline)
 
 
-@lru_cache(maxsize=128)
 def slider_part(
     line: Line, rail: Rail, slider: Slider, setting_mm: float | None = None, mirrored: bool = False
 ) -> Part:

@@ -1,7 +1,6 @@
 """Small pictures without dimensions, for choice cards. They take the colour of their text."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from catalog.products import BallBlock, BallRail, RollerSlider, Slider
 from catalog.snapshot import Line
@@ -34,18 +33,15 @@ _FIXINGS: dict[str, tuple[list[Point], list[Point]]] = {
 }
 
 
-@lru_cache(maxsize=8)
 def line_icon(kind: str) -> str:
     return _icon(_roller_section("guiding", 48, 40) if kind == "roller" else _block("flanged"))
 
 
-@lru_cache(maxsize=32)
 def range_icon(line: Line) -> str:
     """What sets a line apart, drawn from its own data: its rail profiles, or its blocks."""
     return _icon(_roller_range(line) if line.kind == "roller" else _ball_range(line))
 
 
-@lru_cache(maxsize=32)
 def system_icon(roles: tuple[str, ...]) -> str:
     """A pair faces inward, as it does under one carriage."""
     places = [(48, 1)] if len(roles) == 1 else [(25, 1), (71, -1)]
@@ -59,7 +55,6 @@ def system_icon(roles: tuple[str, ...]) -> str:
     )
 
 
-@lru_cache(maxsize=8)
 def holes_icon(holes: str) -> str:
     wall, screw = _FIXINGS[holes]
     bolt = _outline([*screw, *((-x, y) for x, y in reversed(screw))], _SOLID, 48, 0, 1, 1)
@@ -71,17 +66,14 @@ def holes_icon(holes: str) -> str:
     return _icon(*halves, _path(f"M6 {seat}H43M53 {seat}H90", _OPEN), bolt)
 
 
-@lru_cache(maxsize=1024)
 def slider_icon(slider: Slider) -> str:
     return _icon(_block_top(slider) if isinstance(slider, BallBlock) else _roller_slider(slider))
 
 
-@lru_cache(maxsize=8)
 def shape_icon(shape: str) -> str:
     return _icon(_block(shape))
 
 
-@lru_cache(maxsize=8)
 def arrangement_icon(code: str) -> str:
     """Empty for a code that has no picture: a catalogue may name arrangements of its own."""
     if code not in _FACING:
@@ -93,7 +85,6 @@ def arrangement_icon(code: str) -> str:
     return _icon(_path("M2 12H94M2 36H94", _OPEN), *sliders)
 
 
-@lru_cache(maxsize=256)
 def size_icon(size: int, largest: int, kind: str = "roller") -> str:
     height = 44 * size / largest
     if kind == "ball":

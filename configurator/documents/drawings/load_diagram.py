@@ -5,7 +5,6 @@ The view is oblique: x runs along the rail, y toward the reader and z up.
 
 import math
 from collections.abc import Mapping
-from functools import lru_cache
 
 from calculations.text import Text, Voice
 from catalog.capacity import CARRIED
@@ -121,7 +120,6 @@ def _outlined(*parts: str) -> str:
     return f'<g stroke="{GREY}" stroke-width=".8">{"".join(parts)}</g>'
 
 
-@lru_cache(maxsize=256)
 def _roller_guide(slider: RollerSlider) -> str:
     """The body is drawn see-through, as the rollers' axes tell My from Mz."""
     step = min(30, 132 / slider.rollers)
@@ -140,7 +138,6 @@ def _roller_guide(slider: RollerSlider) -> str:
     )
 
 
-@lru_cache(maxsize=256)
 def _ball_guide(block: BallBlock) -> str:
     scale = min(64 / block.width_mm, 96 / block.length_mm)
     half, side = block.length_mm * scale / 2, block.width_mm * scale / 2

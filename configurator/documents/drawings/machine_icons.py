@@ -1,7 +1,5 @@
 """A small picture of each machine, frame, surroundings and job, in the colour of its text."""
 
-from functools import cache
-
 _RAIL = 'fill-opacity=".08"'
 _SLIDER = 'fill-opacity=".55"'
 _LOAD = 'fill-opacity=".2"'
@@ -119,7 +117,6 @@ _PICTURES = {
 }
 
 
-@cache
 def machine_icon(machine: str) -> str:
     return (
         '<svg class="icon" viewBox="0 0 96 48" aria-hidden="true" fill="currentColor" '

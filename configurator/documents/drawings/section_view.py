@@ -1,7 +1,6 @@
 """The cross-section, with the dimensions that the machine is built to."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 
 from calculations.text import Text
 from catalog.products import BallBlock, BallRail, Rail, RollerRail, RollerSlider, Slider
@@ -31,7 +30,6 @@ from configurator.documents.drawings.parts import (
 _Marks = Iterator[Polygon | Dimension]
 
 
-@lru_cache(maxsize=1024)
 def section_view(
     line: Line, rail: Rail | None, slider: Slider | None, setting_mm: float | None = None
 ) -> View | None:

@@ -1,7 +1,6 @@
 """The slider's mounting face, with its hole pattern."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import pairwise
 
 from calculations.text import Text
@@ -24,7 +23,6 @@ from configurator.documents.drawings.parts import (
 )
 
 
-@lru_cache(maxsize=1024)
 def slider_view(slider: Slider) -> View:
     end, side = slider.length_mm / 2, _face_width_mm(slider) / 2
     box = Box(-end, -side, end, side)

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Literal
 
 from catalog.codes.keys import write_code
 from catalog.codes.reading import verdict_on
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
 from catalog.configuration import Configuration
+from catalog.derived import derived
 from catalog.products import Option, Rail, RollerRail
 from catalog.snapshot import Catalog
 
@@ -30,7 +30,7 @@ def rail_item(rail: Rail, treatment: str) -> str:
     return f"{name}-{treatment}" if treatment else name
 
 
-@lru_cache(maxsize=4)
+@derived
 def _rail_items(catalog: Catalog) -> Mapping[str, str]:
     items = {}
     for line in catalog.lines.values():
@@ -46,7 +46,7 @@ def surcharge_item(rail: Rail, what: str, option: Option) -> Item:
     return Item(f"{rail.code} {what} {option.code}", "m" if what in _PER_METRE else "each", True)
 
 
-@lru_cache(maxsize=4)
+@derived
 def _surcharge_items(catalog: Catalog) -> Mapping[str, Item]:
     items = (
         surcharge_item(rail, what, option)

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from django.core.paginator import Page, Paginator
 
 from calculations.text import Text
+from catalog.derived import derived
 from catalog.equivalents import dynamic_rating_n, static_rating_n
 from catalog.products import Slider
 from catalog.snapshot import Catalog, Line
@@ -54,7 +54,7 @@ class Listing:
     guessed: bool
 
 
-@lru_cache(maxsize=2)
+@derived
 def _rows(catalog: Catalog) -> Mapping[Slider, Row]:
     return {
         slider: Row(line, slider, dynamic_rating_n(line, slider), static_rating_n(slider))

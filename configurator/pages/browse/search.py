@@ -1,12 +1,12 @@
 """Finding models by what people type: part of a name, a maker, a trait or an order code."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 
 from rapidfuzz import fuzz, process
 
 from catalog.codes.reading import check_code
 from catalog.codes.spelling import normalise, squeeze
+from catalog.derived import derived
 from catalog.products import Slider
 from catalog.snapshot import Catalog
 from catalog.spares.marks import marks_in
@@ -15,12 +15,11 @@ from configurator.pages.browse.traits import Trait, trait_with
 _LEAST_LIKENESS = 70
 
 
-@lru_cache(maxsize=1024)
 def _plain(text: str) -> str:
     return squeeze(normalise(text))
 
 
-@lru_cache(maxsize=2)
+@derived
 def _by_name(catalog: Catalog) -> Mapping[str, Slider]:
     return {_plain(model): slider for model, slider in catalog.sliders.items()}
 

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache
 
 from calculations.text import ENGLISH, Text
+from catalog.derived import derived
 from catalog.labels import SHAPE_LABELS
 from catalog.products import BallBlock, Slider
 from catalog.snapshot import Catalog, Line
@@ -37,11 +38,11 @@ def trait_with(catalog: Catalog, slider: Slider, word: str) -> Trait | None:
     return next((trait for trait in traits if trait.has(word)), None)
 
 
-@lru_cache(maxsize=8)
+@derived
 def _traits(catalog: Catalog, language: str) -> Mapping[Slider, list[Trait]]:
     voice = voice_for(language)
 
-    @lru_cache(maxsize=256)
+    @cache
     def trait(phrase: Text, is_optional: bool) -> Trait:
         said = f"{ENGLISH.say(phrase)} {voice.say(phrase)}".casefold()
         return Trait(phrase, frozenset(_WORD.findall(said)), is_optional)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
@@ -108,7 +107,6 @@ def _diagrams(catalog: Catalog) -> list[tuple[Text, list[Markup]]]:
     ]
 
 
-@lru_cache(maxsize=8)
 def _typical(catalog: Catalog, kind: str) -> tuple[Line, Slider] | None:
     models = [(n, s) for n in catalog.lines.values() if n.kind == kind for s in n.sliders]
     return min(models, key=lambda model: abs(model[1].size - _TYPICAL_SIZE), default=None)

@@ -2,12 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from functools import lru_cache
-from typing import NamedTuple
 
-from calculations.axis import Axis, Layout, Mass, Vector
-from calculations.motion import Motion
+from calculations.axis import Axis, Vector
 from calculations.text import Text, Voice
 from configurator.documents.drawings.markup import ACCENT, GREY, INK, document
 from configurator.documents.drawings.model import Point
@@ -29,46 +25,16 @@ _FORCE, _DRIVE = "#a8231b", "#17663a"
 _NAMES = "xyz"
 _UNIT: tuple[Vector, ...] = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
 _TITLES = {Z: Text("Facing the rails"), Y: Text("From the side"), X: Text("Along the rails")}
-_ANY_AXIS = Axis(Layout(("flat",), 1), Motion(1, 1, 1, 1))  # Fills what a cache's key leaves out.
 # Where the dimension lines lie.
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 346, 48, 220
 
 
 def sketch_svgs(axis: Axis, voice: Voice) -> list[str]:
-    places = Axis(
-        axis.layout,
-        _ANY_AXIS.motion,
-        axis.gravity,
-        tuple(Mass(1, mass.at_mm) for mass in axis.masses),
-        axis.forces,
-        axis.drive_at_mm,
-    )
-    drawn = _drawn(places, tuple(openings(axis)), _Reader(id(voice), voice))
-    return [_view(axis, each, voice) for each in drawn]
+    opens = tuple(openings(axis))
+    return [_view(frame, opens, voice) for frame in frames(axis)]
 
 
-@dataclass(frozen=True, slots=True)
-class _Reader:
-    """A voice as a key: it has no hash of its own. Holding it keeps its id from being reused."""
-
-    id: int
-    voice: Voice = field(compare=False)
-
-
-class _Drawn(NamedTuple):
-    frame: Frame
-    title: str
-    markup: str
-    bottom: float
-
-
-@lru_cache(maxsize=64)
-def _drawn(places: Axis, opens: tuple[str, ...], reader: _Reader) -> tuple[_Drawn, ...]:
-    """All that stays as it is while a mass, the stroke or the duty is being typed."""
-    return tuple(_draw(frame, opens, reader.voice) for frame in frames(places))
-
-
-def _draw(frame: Frame, opens: tuple[str, ...], voice: Voice) -> _Drawn:
+def _view(frame: Frame, opens: tuple[str, ...], voice: Voice) -> str:
     title, key, bottom = voice.say(_TITLES[frame.depth]), "", float(HEIGHT + frame.extra)
     if frame.depth != Z:
         key, bottom = mounting_key(frame, opens, voice, bottom)
@@ -79,18 +45,13 @@ def _draw(frame: Frame, opens: tuple[str, ...], voice: Voice) -> _Drawn:
         *_offsets(frame, voice),
         *_drive(frame),
         *_loads(frame),
-        _axes(replace(frame, axis=_ANY_AXIS), frame.extra),
+        _axes(frame),
         *_gravity(frame),
         key,
+        *_travel(frame.axis, frame.depth, voice),
     ]
-    return _Drawn(frame, title, "".join(parts), bottom)
-
-
-def _view(axis: Axis, drawn: _Drawn, voice: Voice) -> str:
-    depth = drawn.frame.depth
-    legend, bottom = marks.flow(list(_legend(axis, depth, voice)), drawn.bottom + 12, WIDTH)
-    markup = "".join([drawn.markup, *_travel(axis, depth, voice), legend])
-    return document(drawn.title, markup, WIDTH, int(bottom + 9), marks.FONT_SIZE)
+    legend, bottom = marks.flow(list(_legend(frame.axis, frame.depth, voice)), bottom + 12, WIDTH)
+    return document(title, "".join([*parts, legend]), WIDTH, int(bottom + 9), marks.FONT_SIZE)
 
 
 def _spacings(frame: Frame, voice: Voice) -> Iterator[str]:
@@ -169,9 +130,8 @@ def _loads(frame: Frame) -> Iterator[str]:
         yield marks.dot(place, 2, _FORCE) + marks.label(f"F{n}", x - 8, y - 7, _FORCE, "end")
 
 
-@lru_cache(maxsize=64)
-def _axes(frame: Frame, extra: int) -> str:
-    x, y = 24 if frame.across_sign > 0 else 44, (246 if frame.up_sign > 0 else 222) + extra
+def _axes(frame: Frame) -> str:
+    x, y = 24 if frame.across_sign > 0 else 44, (246 if frame.up_sign > 0 else 222) + frame.extra
     parts = []
     for index in (frame.across, frame.up):
         dx, dy = frame.direction(_UNIT[index])

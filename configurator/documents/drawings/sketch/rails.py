@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.axis import Vector
@@ -56,7 +55,6 @@ def section(frame: Frame, opens: str, at: Point, size: float = 1) -> str:
     )
 
 
-@lru_cache(maxsize=256)
 def _section(y_way: Point, z_way: Point, opens: str, size: float) -> str:
     def point(out: float, aside: float) -> Point:
         _, y, z = _nudge(opens, out, aside, size)

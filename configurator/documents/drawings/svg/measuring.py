@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import lru_cache
 
 from catalog.products import BallBlock, Rail, RollerRail, Slider
 from catalog.snapshot import Line
@@ -18,7 +17,6 @@ from configurator.documents.drawings.svg.views import draw_lettered
 _Lettered = tuple[View, Mapping[str, Dimension]]
 
 
-@lru_cache(maxsize=16)
 def measuring_svgs(line: Line, slider: Slider, title: str) -> list[str]:
     svgs = []
     for view, marks in _views(line, slider, line.rails_for(slider)[0]):

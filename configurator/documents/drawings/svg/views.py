@@ -1,7 +1,6 @@
 """One view as a picture that a page can place."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 from calculations.text import Voice
 from configurator.documents.drawings.breaks import Projection
@@ -38,8 +37,7 @@ def draw_view(
         else ""
         for dimension in view.dimensions
     )
-    # Sections and sliders recur; a view with features differs for every length of rail.
-    return (_draw if view.features else _draw_once)(view, projection, figures, size)
+    return _draw(view, projection, figures, size)
 
 
 def draw_lettered(view: View, projection: Projection, letters: str, size: float) -> Picture:
@@ -74,6 +72,3 @@ def _draw(view: View, projection: Projection, figures: tuple[str, ...], size: fl
         max(width + right.depth, above.reach[1], below.reach[1]),
         max(height + below.depth, left.reach[1], right.reach[1]),
     )
-
-
-_draw_once = lru_cache(maxsize=1024)(_draw)
