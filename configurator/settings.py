@@ -107,23 +107,25 @@ MIDDLEWARE = [
 ]
 
 WARM_UP = environment.switch("RAILWRIGHT_WARM_UP", default=True)
-# Where the warm-up starts. It finds the other pages by their links.
+# One page of each kind that is slow the first time.
 WARM_UP_PAGES = [
-    "/",
     "/?code=TLC-04560/2/NSW29-4B-2Z-N",  # A mistake, for the suggestions.
     "/catalogue/?q=NSW28",
     "/spare/?text=HGH20CA+500mm",
-    "/spare/?text=NT43",
+    "/catalogue/NSW28-3/",
+    "/configure/?line=sefra-br&step=order",
+    "/report/?code=TLC-01200/1/NSW28-3-2Z&radial_n=400&stroke_mm=1000",
     "/catalogue/compare/?models=NSW28-3,BR25HA",
     "/catalogue/equivalents/?code=NSW28-3",
     (
         "/size/report/?code=TLC-02640/2/NSW43-3-2Z&second_code=ULC-02640/2/NSW43-3-2Z&mass1_kg=100"
         "&stroke_mm=1000&speed_m_s=1&acceleration_m_s2=2&rail_spacing_mm=500&slider_spacing_mm=300"
     ),
+    "/basket/",
     "/sales/login/",
 ]
-# Each choice on these pages is tried too, as it may have a table of its own.
-WARM_UP_FORMS = ["/size/", "/configure/", "/configure/?line=sefra-br"]
+# These are read in every language, which loads its translations.
+WARM_UP_FORMS = ["/size/", "/configure/"]
 
 ROOT_URLCONF = "configurator.urls"
 CSRF_FAILURE_VIEW = "configurator.web.stale_form.stale_form"

@@ -1,10 +1,7 @@
 """The WSGI application. Import it in each worker, after any fork: it starts threads."""
 
-import ctypes
-import gc
 import logging
 import os
-import sys
 from importlib import import_module
 
 from django.conf import settings
@@ -15,16 +12,7 @@ from configurator.security.charsets import ignore_charsets
 from configurator.security.draining import drain_refused_bodies
 from configurator.serving import warming
 from configurator.serving.receiving import receive_bodies
-from configurator.serving.sweeping import sweep_by_size
 from configurator.serving.turns import take_turns
-
-_M_ARENA_MAX = -8
-
-
-def _share_one_heap() -> None:
-    """glibc gives each thread a heap, and none of them can use what another has freed."""
-    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
-        mallopt(_M_ARENA_MAX, 1)
 
 
 def _warm_up() -> None:
@@ -45,21 +33,16 @@ def _warm_up() -> None:
         if settings.WARM_UP:
             warming.compile_templates()
             warming.visit_pages(settings.WARM_UP_PAGES, settings.WARM_UP_FORMS)
-            gc.collect()  # What is frozen below is never freed.
     finally:
         connections.close_all()
-    # Collections would otherwise rescan all of Django and the catalogue during a long parts list.
-    gc.freeze()
-    gc.set_threshold(20_000)
     store.watch(site.refresh)
     outbox.start_sending()
     webhooks.start_sending()
     sharing.start_sharing()
 
 
-_share_one_heap()
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
 application = ignore_charsets(
-    drain_refused_bodies(receive_bodies(sweep_by_size(take_turns(get_wsgi_application()))))
+    drain_refused_bodies(receive_bodies(take_turns(get_wsgi_application())))
 )
 _warm_up()

@@ -1,10 +1,8 @@
-import gc
 import os
 import shlex
 import socket
 import subprocess
 import sys
-from functools import partial
 from tempfile import TemporaryDirectory
 
 import pytest
@@ -16,8 +14,6 @@ from configurator.quotes.site import store as site_store
 from configurator.quotes.site.values import Site
 from tests import preloaded
 
-# With the whole suite in memory, the default threshold spends much of the run collecting.
-gc.set_threshold(500_000)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # For the workers, as `railwright` does.
 SLOW_FIRST = (
     "browser",
@@ -67,16 +63,6 @@ def _start_preloading(config, address):
     os.environ[STAND_IN] = shlex.join([sys.executable, "-IS", preloaded.__file__, address])
 
 
-def pytest_collection_finish():
-    gc.freeze()
-
-
-def pytest_sessionfinish():
-    """pytest and Python would each look through all that the run has cached, several times."""
-    gc.collect()
-    gc.freeze()
-
-
 @pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     """A worker takes a whole file, and one takes all browser tests, so that they share servers.
@@ -84,22 +70,10 @@ def pytest_collection_modifyitems(items):
     The slow folders start first, and the quick ones fill the end.
     """
     for item in items:
-        item.runtest = partial(_on_a_roomy_stack, item.runtest)
         folder = item.path.parent.name
         item.add_marker(pytest.mark.xdist_group(folder if folder == "browser" else _name(item)))
     yield
     items.sort(key=lambda item: (_rank(item), _name(item)))
-
-
-def _on_a_roomy_stack(run):
-    """CPython maps and unmaps 16 KB of stack for each call that crosses the end of the last 16 KB.
-
-    In a test's deep stack that takes a tenth of the time. A huge frame brings spare room with it.
-    """
-    run()
-
-
-_on_a_roomy_stack.__code__ = _on_a_roomy_stack.__code__.replace(co_stacksize=2**17)
 
 
 def _name(item):

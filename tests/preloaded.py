@@ -39,16 +39,11 @@ def host(listener):
 
 
 def _import_project():
-    import gc
-
     import django
 
     if "configurator.urls" not in sys.modules:
-        gc.disable()
         django.setup()
         _do_what_every_server_would()
-        gc.freeze()
-        gc.enable()
 
 
 def _do_what_every_server_would():

@@ -1,6 +1,5 @@
 """Brings the database up to date before any worker starts."""
 
-import gc
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -21,10 +20,9 @@ def prepare() -> None:
     with alone():
         # With nothing to do, migrating would still build every model again, and cost memory.
         executor = MigrationExecutor(connection)
-        if plan := executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0)
-        if import_if_changed() or plan:
-            gc.collect()  # What they left makes room for each worker's catalogue.
+        import_if_changed()
 
 
 @contextmanager

@@ -15,7 +15,6 @@ from wsgiref.types import InputStream, StartResponse, WSGIApplication, WSGIEnvir
 from configurator.security.sizes import most_bytes
 
 INCOMPLETE = "railwright.body_incomplete"
-RECEIVED_BYTES = "railwright.received_bytes"
 _MOST_BYTES_IN_MEMORY = 250_000
 _PIECE_BYTES = 64_000
 
@@ -32,7 +31,6 @@ def receive_bodies(application: WSGIApplication) -> WSGIApplication:
             # One byte over the limit is enough to have a chunked body refused.
             for piece in _pieces(environ["wsgi.input"], declared or most + 1):
                 body.write(piece)
-            environ[RECEIVED_BYTES] = body.tell()
             environ[INCOMPLETE] = body.tell() < (declared or 0)
             environ.update({"wsgi.input": body, "CONTENT_LENGTH": str(body.tell())})
             body.seek(0)

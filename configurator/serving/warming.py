@@ -1,12 +1,10 @@
-"""Visits the site from within a new worker, so that its first reader waits no longer than others.
+"""Reads a few pages from within a new worker, so that its first reader need not wait for them.
 
-It knows no page. It starts from a few addresses, and follows their links and choices as a reader
-would, so whatever a page compiles, imports or tabulates on first use is ready.
+Whatever those pages compile, import or tabulate on first use is then ready.
 """
 
 import io
 import logging
-from collections import deque
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any
@@ -22,11 +20,6 @@ from django.template.backends.jinja2 import Jinja2
 from django.urls import resolve
 from django.utils.module_loading import import_string
 
-from configurator.serving.links import choices_in, kind_of, links_in
-
-# Bounds the start-up, whatever the pages come to offer.
-MOST_VISITS = 150
-
 logger = logging.getLogger(__name__)
 
 Handler = Callable[[HttpRequest], HttpResponse]
@@ -40,39 +33,20 @@ def compile_templates() -> None:
 
 
 def visit_pages(starts: Sequence[str], forms: Sequence[str]) -> dict[str, int]:
-    """One page of each kind that `starts` lead to, and each choice on the pages in `forms`.
+    """Read each address in `starts` in English, and each in `forms` in every language.
 
-    Returns the status of each address visited. A page that fails is logged and left out.
+    Returns the status of each address. A page that fails is logged and left out.
     """
-    site, statuses = _site(), dict[str, int]()
-
-    def read(url: str) -> str:
-        if len(statuses) >= MOST_VISITS or (response := _visit(site, url)) is None:
-            return ""
-        statuses[url] = response.status_code
-        return response.content.decode()
-
-    waiting = deque([*starts, *forms])
-    kinds, choices = set(map(kind_of, waiting)), list[str]()
-    while waiting:
-        html = read(url := waiting.popleft())
-        for link in links_in(html):
-            if (kind := kind_of(link)) and kind not in kinds:
-                kinds.add(kind)
-                waiting.append(link)
-        if url in forms:
-            choices += choices_in(html, url)
-    for url in dict.fromkeys(choices):
-        read(url)
-    # The choices may have pushed the usual tables out of their caches.
-    for url in forms:
-        _visit(site, url)
-    for language, _ in settings.LANGUAGES:
-        _visit(site, starts[0], language)
+    visits = [(url, "en") for url in starts]
+    visits += [(url, language) for url in forms for language, _ in settings.LANGUAGES]
+    site, statuses = _site(), {}
+    for url, language in visits:
+        if (response := _visit(site, url, language)) is not None:
+            statuses[url] = response.status_code
     return statuses
 
 
-def _visit(site: Handler, url: str, language: str = "en") -> HttpResponse | None:
+def _visit(site: Handler, url: str, language: str) -> HttpResponse | None:
     try:
         with connection.execute_wrapper(_only_reading):
             return site(_request(url, language))

@@ -1,7 +1,6 @@
 """Runs Granian's worker processes."""
 
 import _thread
-import gc
 import logging
 import multiprocessing
 import os
@@ -45,7 +44,6 @@ class _Server(Granian):  # type: ignore[misc, valid-type]  # Granian picks its c
 def run(address: Address, workers: int) -> None:
     """Serve until SIGTERM, Ctrl-C or the closing of its terminal."""
     logging.getLogger("_granian").addFilter(_is_not_about_threads)
-    gc.freeze()  # A worker's collections would copy every page that they look through.
     _Server(
         "configurator.wsgi.application",
         address=address.ip,

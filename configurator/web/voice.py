@@ -1,13 +1,11 @@
 """The language and units of the request being served."""
 
 import gettext
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import BinaryIO
 
 from django.conf import settings
 from django.utils.formats import get_format
@@ -21,16 +19,6 @@ LOCALE_DIR = Path(__file__).resolve().parent.parent / "locale"
 active_voice: ContextVar[Voice] = ContextVar("active_voice", default=ENGLISH)
 
 
-class _SharingEnglish(gettext.GNUTranslations):
-    """Each language would otherwise keep its own copy of every English message."""
-
-    _catalog: dict[str, str]
-
-    def __init__(self, file: BinaryIO) -> None:
-        super().__init__(file)
-        self._catalog = {sys.intern(english): words for english, words in self._catalog.items()}
-
-
 def current_voice() -> Voice:
     return active_voice.get()
 
@@ -39,7 +27,7 @@ def current_voice() -> Voice:
 def voice_for(language: str, inches: bool = False) -> Voice:
     """English stands in for a language that is not offered."""
     language = language if language in dict(settings.LANGUAGES) else ENGLISH.language
-    catalog = gettext.translation(DOMAIN, LOCALE_DIR, [language], _SharingEnglish, fallback=True)
+    catalog = gettext.translation(DOMAIN, LOCALE_DIR, [language], fallback=True)
     return Voice(
         str if language == ENGLISH.language else lru_cache(maxsize=8192)(catalog.gettext),
         # Babel would load over a megabyte for each language to tell these two.

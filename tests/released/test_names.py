@@ -91,3 +91,17 @@ def test_the_retired_template_parts_still_render_and_escape():
     with speaking("de"):
         assert page.render(remembered=remembered, words=Text("Yes")) == "Ja"
     assert page.render(remembered=remembered, words="<") == "&lt;"
+
+
+def test_the_retired_parts_of_the_server_still_work():
+    links = import_module("configurator.serving.links")
+    html = """<a href="/size/?a=1&amp;b=2"></a><a href="https://example.com/"></a>
+    <input type="radio" name="a" value="1" checked><input type="radio" name="a" value="2">
+    <select name="b"><option value="x" selected></option><option value="y&amp;z"></option></select>
+    <form method="post"><button name="language" value="it"></button></form>"""
+    assert list(links.links_in(html)) == ["/size/?a=1&b=2"]
+    assert links.choices_in(html, "/p/?a=1") == ["/p/?a=2", "/p/?a=1&b=y%26z"]
+    assert links.kind_of("/size/?a=1") == links.kind_of("/size/?a=2") != ()
+    assert links.kind_of("/api/v1/docs/") == ()
+    swept = import_module("configurator.serving.sweeping").sweep_by_size(lambda *_: [b"answer"])
+    assert swept({}, None) == [b"answer"]

@@ -1,12 +1,9 @@
 """Random text is never an order code, so most cases get a real one and reach the calculations."""
 
-import gc
 from typing import Any
 from zlib import crc32
 
 import schemathesis
-
-gc.set_threshold(50_000)  # Its strategies are many objects that stay.
 
 _CODES = [
     "TLC-04560/2/NSW28-4B-2Z-N",
