@@ -21,6 +21,8 @@ STANDARD_GRAVITY_M_S2 = NEWTONS_PER_KGF
 
 @dataclass(frozen=True, slots=True)
 class Mass:
+    """`at_mm` is its centre of gravity in the frame."""
+
     kg: float
     at_mm: Vector = (0, 0, 0)
     during: During = "always"
@@ -28,13 +30,18 @@ class Mass:
 
 @dataclass(frozen=True, slots=True)
 class Force:
+    """A force on the carriage, in N, positive along the frame's axes."""
+
     n: Vector
     at_mm: Vector = (0, 0, 0)
     during: During = "always"
 
 
 class Wrench(NamedTuple):
-    """All loads, about the origin. `fx_n` goes to the drive; the rest to the guides."""
+    """All loads, about the origin. `fx_n` goes to the drive; the rest to the guides.
+
+    Forces in N are positive along the frame's axes, and moments in N·m by the right-hand rule.
+    """
 
     fx_n: float
     fy_n: float
@@ -95,6 +102,11 @@ class Axis:
         return tuple(self._wrench(phase) for phase in self.motion.phases)
 
     def _wrench(self, phase: Phase) -> Wrench:
+        """The sum of the forces F and of their moments r × F, in N and N·m, with r in mm.
+
+        A mass gives F = m · (g − a), with the phase's acceleration a along x. This is rigid-body
+        statics, of which the makers print special cases: see `distribution`.
+        """
         gx, gy, gz = (STANDARD_GRAVITY_M_S2 * part for part in self.down)
         gx -= phase.acceleration_m_s2
         acting = ("always", phase.way)

@@ -50,16 +50,27 @@ def spacing_bounds(slider_mm: Figure, count: int, spacing_mm: float | None) -> I
 
 
 def swept_length_mm(slider_mm: Figure, count: int, stroke_mm: float, spacing_mm: float) -> Figure:
-    """The stroke plus the sliders, in whole millimetres. They stand at least end to end."""
+    """The stroke plus the sliders, in whole millimetres. They stand at least end to end.
+
+    stroke + (count − 1) · spacing + one slider's length, rounded up; the spacing is from centre to
+    centre, and none is negative. This is geometry, and no maker's rule.
+    """
     span_mm = (count - 1) * np.maximum(spacing_mm, slider_mm) + slider_mm
     return np.ceil(stroke_mm + span_mm - 5e-7)
 
 
 def made_length_mm(length_mm: Figure, shortest_mm: Figure, step_mm: Figure) -> Figure:
-    """The first length at or above this one, counting in steps from the shortest."""
+    """The first length at or above this one, counting in steps from the shortest.
+
+    All are in mm, and the step is above zero. The figures come from each maker's table of lengths.
+    """
     steps = -((shortest_mm - length_mm) // step_mm)
     return shortest_mm + step_mm * steps * (steps > 0)
 
 
 def on_weak_side(radial_n: Figure, strong_sense: Figure) -> Any:
+    """Whether a signed radial load in N presses on the side with fewer rollers.
+
+    `strong_sense` is the sign, 1 or −1, of a load toward the other side; 0 has no weak side.
+    """
     return radial_n * strong_sense < -NEGLIGIBLE

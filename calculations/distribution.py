@@ -1,4 +1,13 @@
-"""How a rigid carriage shares its load among equally stiff sliders."""
+"""How a rigid carriage shares its load among equally stiff sliders.
+
+The method is Railwright's own: of all slider loads that are in equilibrium with the applied one, it
+takes the smallest moments and then the smallest forces, by least squares. It gives the magnitudes
+of the cases that the makers print, but for their misprints: Rollon, Compact Rail, from Fig. 173 to
+187; SEFRA, Monoguide, "Calcolo dei carichi applicati"; NITEK, Guide lineari, section 5.
+
+Results are in N and N·m. They are what the carriage puts on each slider, signed along the frame in
+`axis`, so they add up to the applied load.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -131,6 +140,9 @@ def strong_senses(
 
     `radial_n` is indexed by slider and phase. With `together` they must all face one way.
     Where the loads do not care, a slider keeps its `present` sense.
+
+    The sense is the sign of the radial load, in N, that the side with more rollers takes. The rule
+    is Railwright's own.
     """
     rows = radial_n.tolist()
     if not together and all(own := [_sense(row, distances_mm) for row in rows]):
@@ -143,7 +155,7 @@ def strong_senses(
 
 
 def _sense(loads_n: list[float], distances_mm: tuple[float, ...]) -> int:
-    """Equal peaks are decided by wear; 0 if that is equal too."""
+    """Equal peaks are decided by wear, Σ P³ · distance with P signed; 0 if that is equal too."""
     high, low = max(loads_n), min(loads_n)
     if abs(high + low) > 1e-9 * (high - low):
         return 1 if high + low > 0 else -1

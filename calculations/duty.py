@@ -13,7 +13,12 @@ RELIABILITY_FACTORS = {90: 1.0, 95: 0.64, 96: 0.55, 97: 0.47, 98: 0.37, 99: 0.25
 
 
 class Loads(NamedTuple):
-    """The loads on one slider. `side_n` is axial on a roller slider and lateral on a ball block."""
+    """The loads on one slider. `side_n` is axial on a roller slider and lateral on a ball block.
+
+    Forces are in N and moments in N·m. Mx is roll. A ball block's My is pitch and its Mz yaw; a
+    roller slider's My turns about its radial direction and its Mz about its roller axis. Only
+    magnitudes are rated, except that the radial sign tells a roller slider's weak side.
+    """
 
     radial_n: float = 0.0
     side_n: float = 0.0
@@ -43,6 +48,7 @@ class Required:
 
     @property
     def hours(self) -> float | None:
+        """The longer of the hours asked for and years · hours a year."""
         from_years = self.life_years * self.hours_per_year if self.life_years else None
         return max(self.life_h or 0, from_years or 0) or None
 
@@ -77,6 +83,7 @@ class Duty:
 
     @property
     def mean_speed_m_s(self) -> float | None:
+        """2 · s · n / 60, unsigned, for n cycles a minute, each out and back over s metres."""
         if self.cycles_per_min is None:
             return None
         return 2 * self.stroke_mm / 1000 * self.cycles_per_min / 60
@@ -88,7 +95,11 @@ class Duty:
 
     @property
     def implied_acceleration_m_s2(self) -> float | None:
-        """The least that makes the cycle rate: speeding up for half the stroke, then braking."""
+        """The least that makes the cycle rate: speeding up for half the stroke, then braking.
+
+        4 · s / t² in m/s², unsigned, with the stroke s in m and its time t = 30 / n seconds. This
+        is kinematics, and no maker's rule.
+        """
         if self.cycles_per_min is None:
             return None
         return round(4 * self.stroke_mm / 1000 / (30 / self.cycles_per_min) ** 2, 12)
@@ -99,7 +110,11 @@ class Duty:
 
     @property
     def required_km(self) -> float | None:
-        """The nominal life that meets every requirement at the reliability asked for."""
+        """The nominal life that meets every requirement at the reliability asked for.
+
+        Hours become km at the mean speed, which is `life.life_h` reversed. The life is then divided
+        by the reliability factor a1 of ISO 281; the makers rate for 90 % only.
+        """
         hours_km = (self.required.hours or 0) * 3.6 * (self.mean_speed_m_s or 0)
         life_km = max(self.required.life_km or 0, hours_km)
         return life_km / RELIABILITY_FACTORS[self.required.reliability_percent] or None

@@ -39,7 +39,12 @@ class Endurance:
 def endure(
     capacity: Capacity, factors: Factors, loads_n: Sequence[float], profile: Profile
 ) -> Endurance:
-    """`loads_n` are the equivalent loads of the profile's levels or the cycle's phases."""
+    """`loads_n` are the equivalent loads of the profile's levels or the cycle's phases.
+
+    They are magnitudes in N. The safety comes from their peak and the life, in km, from their mean,
+    by the formulas in `life` and `mean_load`. With a preload each load is raised before the mean is
+    taken, and the factors then apply to the raised load.
+    """
 
     def life_km(mean_n: float | None) -> float | None:
         if mean_n is None or mean_n <= NEGLIGIBLE:

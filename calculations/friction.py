@@ -19,7 +19,11 @@ class RollerFriction:
     seal: float = 0.0
 
     def coefficients(self, mass_kg: float) -> tuple[float, float, float]:
-        """μ, μw and μs under a radial load of this mass."""
+        """μ, μw and μs under a radial load of this mass.
+
+        μw and μs are ln(m) / (divisor · m), with m in grams and above 1; none has a unit. Rollon,
+        Compact Rail, Tab. 22 and 61.
+        """
         grams = mass_kg * 1000
         if grams <= 1:
             raise ValueError("The friction formula needs a load above one gram.")
@@ -28,8 +32,17 @@ class RollerFriction:
         return self.rollers, drag / self.wiper_divisor, seal
 
     def force_n(self, radial_n: float) -> float:
+        """F = (μ + μw + μs) · m · g in N for one slider, whose radial load in N is m · g.
+
+        Both are magnitudes, and F opposes the motion. Rollon, Compact Rail, Fig. 52 and 139.
+        """
         return sum(self.coefficients(radial_n / GRAVITY_M_S2)) * radial_n
 
 
 def ball_friction_n(coefficient: float, load_n: float, seal_drag_n: float) -> float:
+    """F = μ · P + f in N, from the load P and the seals' drag f in N.
+
+    All are magnitudes, and F opposes the motion. SEFRA, Monoguide, "Resistenza per attrito"; NITEK,
+    Guide lineari, section 4.
+    """
     return coefficient * load_n + seal_drag_n

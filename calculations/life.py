@@ -1,6 +1,9 @@
 """The formulas that the roller and ball methods share.
 
 Each takes floats, or NumPy arrays to rate many sliders at once.
+
+Classic Rollon (Fig. 75, 91 and 92) and PUSH PULL ("Статическая нагрузка", "Расчет срока службы")
+print Rollon's method too.
 """
 
 import math
@@ -52,6 +55,10 @@ class Factors:
 
     @property
     def dynamic(self) -> float:
+        """fc · fh / fi for rollers, and fT · fc / fw for balls, whose hardness factor is 1.
+
+        Its sources are those of `rating_life_km`. A factor that a method lacks is 1.
+        """
         return self.contact * self.stroke * self.temperature / self.service
 
 
@@ -63,7 +70,15 @@ def is_unsupported(load: Any, divisor: Any) -> Any:
 def equivalent_load_n(
     loads: Iterable[Number], limits: Iterable[Number], c0_n: Number, reduction: Number
 ) -> Number:
-    """Every load as its share of its own static rating, scaled to the radial one."""
+    """Every load as its share of its own static rating, scaled to the radial one.
+
+    P = C0 · (Σ |load| / limit + y), in N. Each load has its limit's unit, N or N·m, and its sign is
+    dropped. `reduction` is y, the share that a roller slider's preload takes.
+
+    Rollon, Compact Rail, Fig. 189, with y from Tab. 20 and 58. For balls y is 0 and both forces
+    have the limit C0, which gives |Pr| + |Pt| + C0 · Σ |M| / M0: NITEK, Guide lineari, section 6,
+    which prints one moment; SEFRA, Monoguide, "Calcolo del carico equivalente", which prints none.
+    """
     share = reduction
     for load, limit in zip(loads, limits, strict=True):
         share = share + abs(load) / limit
@@ -71,32 +86,59 @@ def equivalent_load_n(
 
 
 def static_safety(c0_n: Number, peak_load_n: Number, factor: Number) -> Number:
+    """factor · C0 / P, without unit, from the static rating and the peak load in N, both above 0.
+
+    Rollon, Compact Rail, Fig. 172, where the factor is 1; SEFRA, Monoguide, "Fattore di sicurezza
+    statico", where it is fc; NITEK, Guide lineari, section 3. The caller adds fT to it for balls.
+    """
     return factor * c0_n / peak_load_n
 
 
 def rating_life_km(basis_km: Number, c_n: Number, mean_load_n: Number, factor: Number) -> Number:
+    """L = basis · (factor · C / P)³ in km, which 90 % of sliders reach. C and P are in N, above 0.
+
+    The basis is 100 km in Rollon, Compact Rail, Fig. 188. It is 50 km in SEFRA, Monoguide, "Calcolo
+    della durata nominale", and NITEK, Guide lineari, section 3.
+    """
     return basis_km * (factor * c_n / mean_load_n) ** 3
 
 
 def load_with_preload_n(load_n: Number, preload_n: Number) -> Number:
-    """What the balls of a preloaded block feel. The preload must be above zero."""
+    """What the balls of a preloaded block feel. The preload must be above zero.
+
+    A load F below 2.8 · Fpr becomes (F / (2.8 · Fpr) + 1)^1.5 · Fpr, and a greater one stays. All
+    are magnitudes in N. This is the industry's rule; neither SEFRA nor NITEK prints one.
+    """
     lift_off_n = LIFT_OFF_RATIO * preload_n
     preloaded_n = (load_n / lift_off_n + 1) ** 1.5 * preload_n
     return (load_n < lift_off_n) * preloaded_n + (load_n >= lift_off_n) * load_n
 
 
 def life_cycles(life_km: float, stroke_mm: float) -> float:
+    """L / (2 · s): a cycle is one stroke out and one back. It is `life_h` without the rate."""
     return life_km * 1e6 / (2 * stroke_mm)
 
 
 def life_h(life_km: float, stroke_mm: float, cycles_per_min: float) -> float:
+    """Lh = L · 1000 / (2 · s · n · 60) in hours, with L in km, s in m and n cycles a minute.
+
+    All are above 0. SEFRA, Monoguide, "Calcolo della durata di servizio in ore"; NITEK, Guide
+    lineari, section 3. It serves the roller guides too.
+    """
     return life_cycles(life_km, stroke_mm) / (cycles_per_min * 60)
 
 
 def estimated_stroke_factor(stroke_mm: float) -> float:
-    """Below 1 m this holds the number of cycles constant."""
+    """fh = (stroke / 1 m)^(1/3), and 1 from 1 m. It holds the number of cycles constant.
+
+    The estimate is Railwright's own: Rollon, Compact Rail, Fig. 190, gives fh only as a graph.
+    """
     return math.cbrt(min(stroke_mm / 1000, 1.0))
 
 
 def rating_on_basis(c_n: float, basis_km: float, wanted_km: float) -> float:
+    """The dynamic rating in N that gives the same life on another basis in km.
+
+    C · (basis / wanted)^(1/3) follows from `rating_life_km`, so C50 = 1.26 · C100.
+    """
     return c_n * math.cbrt(basis_km / wanted_km)

@@ -1,4 +1,9 @@
-"""One constant load that wears a slider as much as a varying one."""
+"""One constant load that wears a slider as much as a varying one.
+
+Loads are equivalent loads: magnitudes in N. The formulas are those of SEFRA, Monoguide, "Calcolo
+del carico medio", and NITEK, Guide lineari, section 7. The roller makers print none, so on an axis
+their sliders take the cubic mean too.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,6 +16,7 @@ _SINE_FACTORS = {"sinusoidal": 0.65, "half-sinusoidal": 0.75}
 
 
 def cubic_mean(loads_n: Sequence[Number], distances_mm: Sequence[float]) -> Number:
+    """Pm = (Σ Pn³ · Ln / Σ Ln)^(1/3) in N, where Pn acts over Ln mm. Neither may be negative."""
     # Multiplied out, which on arrays is several times as fast as a power.
     cubes = loads_n[0] * loads_n[0] * loads_n[0] * distances_mm[0]
     for load_n, distance_mm in zip(loads_n[1:], distances_mm[1:], strict=True):
@@ -36,6 +42,10 @@ class Profile:
         return cls("stepped", levels, distances_mm)
 
     def mean_n(self, loads_n: Sequence[float]) -> float:
+        """Pm in N. Steps take `cubic_mean`, and a linear load (Pmin + 2 · Pmax) / 3.
+
+        A sine takes 0.65 · Pmax, and a half sine 0.75 · Pmax, which only NITEK prints.
+        """
         if self.shape == "stepped":
             return cubic_mean(loads_n, self.distances_mm)
         if self.shape == "linear":

@@ -1,4 +1,7 @@
-"""Units: their symbols, and the conversions that catalogues and readers need."""
+"""Units: their symbols, and the conversions that catalogues and readers need.
+
+The kilogram-force, inch, pound and pound-force are exact by definition (NIST SP 811, appendix B).
+"""
 
 from dataclasses import dataclass
 

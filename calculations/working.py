@@ -1,4 +1,8 @@
-"""The steps of each method, in the makers' own notation, from the figures already computed."""
+"""The steps of each method, in the makers' own notation, from the figures already computed.
+
+`life` and `mean_load` hold the formulas and their sources. Loads are shown as magnitudes, in N and
+N·m.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
