@@ -234,7 +234,6 @@ def successors(catalog: Catalog, rails: Sequence[Configuration]) -> list[Configu
 
 
 def _successor(line: Line, slider: Slider, role: str, hand: str, to: Line) -> Slider | None:
-    """Searched once for each model, so that a guide step pays for one code only."""
     hands = line.options_for(slider.series, slider.size).get("hand", {})
     options = {"hand": hands[hand]} if hand in hands else {}
     part = Configuration(line, "slider", slider.size, slider=slider, options=options)

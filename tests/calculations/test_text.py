@@ -37,7 +37,7 @@ def test_notices_come_errors_first_and_once_each():
     assert by_urgency([note, warn, fail, warn]) == (fail, warn, note)
 
 
-def test_a_text_that_was_said_follows_the_next_voice_and_can_be_pickled():
+def test_a_text_follows_each_voice_and_can_be_pickled():
     text = Text("Cut to {length:mm}", length=12.5)
     assert (str(text), Voice(decimal_mark=",").say(text)) == ("Cut to 12.5 mm", "Cut to 12,5 mm")
     assert str(pickle.loads(pickle.dumps(text))) == "Cut to 12.5 mm"

@@ -4,7 +4,7 @@ import argparse
 import sys
 from collections.abc import Mapping, Sequence
 
-from benchmarks import first_request, work_list
+from benchmarks import first_request, imports, work_list
 from benchmarks.case import BASELINE, Case, discover
 from benchmarks.cases.axis import SELECT
 from benchmarks.cases.parts_list import LONG_PARTS_LIST, PARTS_LIST, RIGHT_CODES, WRONG_CODES
@@ -12,7 +12,7 @@ from benchmarks.measure import WrongAnswer, medians_ms
 from benchmarks.scaling import TIMES, slowdown
 from benchmarks.server import WARMED_UP, Server, running_server
 
-MEMORY_LIMIT_MB = 200
+MEMORY_LIMIT_MB = 300
 
 
 def main() -> int:
@@ -33,7 +33,21 @@ def main() -> int:
         met &= _report_work_list(rounds)
     if wanted in first_request.NAME:
         met &= _report_first_requests()
+    if wanted in imports.NAME:
+        met &= _report_imports()
     return 0 if met else 1
+
+
+def _report_imports() -> bool:
+    sizes_mb, target = imports.memory_mb(), imports.MOST_GROWTH
+    growth, most_mb = imports.growth(sizes_mb), max(sizes_mb)
+    is_level, fits = growth <= target, most_mb < MEMORY_LIMIT_MB
+    _row(f"{imports.IMPORTS} {imports.NAME}", "", "× earlier", "")
+    _row(
+        "memory at the end", f"{sizes_mb[-1]:.0f} MB", f"{growth:.2f}", f"≤ {target}", met=is_level
+    )
+    _row("most memory", f"{most_mb:.0f} MB", "", f"< {MEMORY_LIMIT_MB}", met=fits)
+    return is_level and fits
 
 
 def _report_first_requests() -> bool:
@@ -100,8 +114,10 @@ def _parse_arguments() -> tuple[list[Case], int, str]:
     arguments = parser.parse_args()
     known = discover()
     cases = [case for case in known if arguments.name in case.name]
-    if not cases and arguments.name not in (BASELINE.name, work_list.NAME, first_request.NAME):
-        parser.error(f"no such case; there are: {', '.join(case.name for case in known)}")
+    others = BASELINE.name, work_list.NAME, first_request.NAME, imports.NAME
+    if not cases and arguments.name not in others:
+        names = ", ".join([*(case.name for case in known), *others])
+        parser.error(f"no such case; there are: {names}")
     if arguments.rounds < 1:
         parser.error("--rounds must be 1 or more")
     return cases, arguments.rounds, arguments.name

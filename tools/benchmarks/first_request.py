@@ -10,38 +10,51 @@ from benchmarks.measure import time_ms
 from benchmarks.server import HOST, TIMEOUT_S, WARMED_UP, Installation, Server, installation
 
 NAME = "first request"
-TIMES = 5
-_GUIDE = "/configure/?line=compact-rail&size=43&length_mm=2000&step="
-# None has the figures that the warm-up uses, so no answer can be a remembered one.
-PAGES = {
-    "home": "/",
-    "configure": "/configure/",
-    **{
-        f"step {step}": _GUIDE + step
-        for step in ("size", "slider", "preload", "finish", "loads", "order")
-    },
-    "step of a ball guide": "/configure/?line=nitek&step=slider",
-    "size": "/size/?mass1_kg=120&stroke_mm=1500",
-    "size, outdoors": "/size/?mass1_kg=300&stroke_mm=3000&environment=outdoor",
-    "life report": "/report/?code=TLC-04560/2/NSW28-4B-2Z-N&radial_n=400&stroke_mm=2000",
-    "axis report": (
-        "/size/report/?code=TLC-03040/2/NSW43-3-2Z&second_code=ULC-03040/2/NSW43-3-2Z"
-        "&mass1_kg=120&stroke_mm=1500&speed_m_s=0.8&acceleration_m_s2=1"
-        "&rail_spacing_mm=600&slider_spacing_mm=400"
-    ),
-    "catalogue": "/catalogue/",
-    "model": "/catalogue/NSW43-4A/",
-    "compare": "/catalogue/compare/?models=NSW43-3,BR20HA",
-    "equivalents": "/catalogue/equivalents/?code=TLC-02640/2/NSW43-3-2Z",
-    "corrections": "/catalogue/corrections/",
-    "basket": "/basket/",
-    "sales login": "/sales/login/",
-}
+TIMES = 10
+_MODELS = [f"NSW{size}-{rollers}" for rollers in ("4A", "4B", "5", "6A") for size in (43, 35, 63)]
+
+
+def _pages(serial: int) -> dict[str, str]:
+    """None has the figures of the warm-up or of another serial. Some pages take none."""
+    length_mm, model = 3040 + 80 * serial, _MODELS[serial % len(_MODELS)]
+    guide = f"/configure/?line=compact-rail&size=43&length_mm={length_mm}&step="
+    rail = f"{length_mm:05}/2/NSW43-3-2Z"
+    machine = f"mass1_kg={120 + serial}&stroke_mm={1500 + serial}"
+    return {
+        "home": "/",
+        "configure": "/configure/",
+        **{
+            f"step {step}": guide + step
+            for step in ("size", "slider", "preload", "finish", "loads", "order")
+        },
+        "step of a ball guide": f"/configure/?line=nitek&length_mm={1000 + serial}&step=slider",
+        "size": f"/size/?{machine}",
+        "size, outdoors": (
+            f"/size/?mass1_kg={300 + serial}&stroke_mm={3000 + serial}&environment=outdoor"
+        ),
+        "life report": f"/report/?code=TLC-{rail}&radial_n={400 + serial}&stroke_mm=2000",
+        "axis report": (
+            f"/size/report/?code=TLC-{rail}&second_code=ULC-{rail}&{machine}"
+            "&speed_m_s=0.8&acceleration_m_s2=1&rail_spacing_mm=600&slider_spacing_mm=400"
+        ),
+        "catalogue": "/catalogue/",
+        "model": f"/catalogue/{model}/",
+        "compare": f"/catalogue/compare/?models={model},BR20HA",
+        "equivalents": f"/catalogue/equivalents/?code=TLC-{length_mm:05}/2/{model}-2Z",
+        "corrections": "/catalogue/corrections/",
+        "basket": "/basket/",
+        "sales login": "/sales/login/",
+    }
+
+
+PAGES = _pages(0)
 
 
 def page_case(name: str) -> Case:
-    request = Request("GET", PAGES[name])
-    return Case(name, TIMES, lambda _: request, lambda _, body: b"<html" in body)
+    def request(serial: int) -> Request:
+        return Request("GET", _pages(serial)[name])
+
+    return Case(name, TIMES, request, lambda _, body: b"<html" in body)
 
 
 def first_and_later_ms(server: Server, case: Case, later: int = 9) -> tuple[float, float]:

@@ -29,13 +29,13 @@ def medians_ms(server: Server, cases: Sequence[Case], rounds: int) -> dict[str, 
     with closing(HTTPConnection(HOST, server.port, timeout=TIMEOUT_S)) as client:
         for number in range(WARM_UP_ROUNDS + rounds):
             for case in cases:
-                times = _round_ms(client, case)
+                times = round_ms(client, case)
                 if number >= WARM_UP_ROUNDS:
                     samples[case.name] += times
     return {name: median(times) for name, times in samples.items()}
 
 
-def _round_ms(client: HTTPConnection, case: Case) -> list[float]:
+def round_ms(client: HTTPConnection, case: Case) -> list[float]:
     return [time_ms(client, case, serial) for serial in islice(_serials[case.name], case.per_round)]
 
 

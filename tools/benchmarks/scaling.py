@@ -28,13 +28,13 @@ def write_catalog(target: Path, times: int) -> None:
 
 def _copy_line(source: Path, folder: Path, copy: int) -> None:
     shutil.copytree(source, folder, ignore=shutil.ignore_patterns("corrections.csv"))
-    _rewrite(folder / "line.csv", "id", lambda _: folder.name)
-    _rewrite(folder / "line.csv", "position", lambda position: str(int(position) + 100 * copy))
+    rewrite(folder / "line.csv", "id", lambda _: folder.name)
+    rewrite(folder / "line.csv", "position", lambda position: str(int(position) + 100 * copy))
     for path in (*folder.glob("roller_sliders.csv"), *folder.glob("ball_blocks.csv")):
-        _rewrite(path, "model", lambda model: f"{model}X{copy}")
+        rewrite(path, "model", lambda model: f"{model}X{copy}")
 
 
-def _rewrite(path: Path, column: str, change: Callable[[str], str]) -> None:
+def rewrite(path: Path, column: str, change: Callable[[str], str]) -> None:
     with path.open(encoding="utf-8", newline="") as file:
         rows = list(csv.DictReader(file))
     with path.open("w", encoding="utf-8", newline="") as file:
