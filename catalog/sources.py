@@ -1,7 +1,6 @@
 """Where a figure is printed, such as "Tab. 3, 4" or "Load factor, Preload", in any language."""
 
 import re
-from functools import lru_cache
 
 from calculations.text import NOTHING, Text, verbatim
 
@@ -13,9 +12,8 @@ def sections_of(source: str) -> list[Text]:
     return [_section(name) for name in source.split(", ") if name]
 
 
-@lru_cache(maxsize=1024)
 def source_text(source: str) -> Text:
-    """Empty for a figure without a source. Thousands of rows share a few hundred."""
+    """Empty for a figure without a source."""
     return Text("{sections}", sections=sections_of(source)) if source else NOTHING
 
 

@@ -4,7 +4,7 @@ import gettext
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 
 from django.conf import settings
@@ -29,7 +29,7 @@ def voice_for(language: str, inches: bool = False) -> Voice:
     language = language if language in dict(settings.LANGUAGES) else ENGLISH.language
     catalog = gettext.translation(DOMAIN, LOCALE_DIR, [language], fallback=True)
     return Voice(
-        str if language == ENGLISH.language else lru_cache(maxsize=8192)(catalog.gettext),
+        str if language == ENGLISH.language else catalog.gettext,
         # Babel would load over a megabyte for each language to tell these two.
         get_format("DECIMAL_SEPARATOR", language),
         get_format("THOUSAND_SEPARATOR", language),
