@@ -21,9 +21,12 @@ from catalog.ordering import Detail
 from configurator.engine.axis.facing import Facing, as_loads_need, faced, facing_notices
 from configurator.engine.kit import KitRail
 from configurator.importing.parts.columns import parts_reading
+from configurator.importing.tables.decoding import decode
 from configurator.importing.tables.finding import IsCode, find_reading, which_sheet
-from configurator.importing.tables.rows import Sheet, UnreadableFile
+from configurator.importing.tables.rows import Row, Sheet, UnreadableFile
 from configurator.importing.tables.table import Layout, Table
+from configurator.importing.tables.text import sheet_of
+from configurator.importing.tables.words import beyond_ascii
 from configurator.serving.receiving import receive_bodies
 from configurator.templating import in_readers_words
 
@@ -57,6 +60,18 @@ def find_table(sheets: Sequence[Sheet], layout: Layout, is_code: IsCode) -> Tabl
         reading.take_best(role, {at: ranks[at] for at in holding} or ranks, verbatim(role))
     reading.require_settled()
     return reading.table
+
+
+def decodings(content: bytes) -> list[str]:
+    return [decode(content)[0]]
+
+
+def is_garbled(text: str) -> bool:
+    return bool(beyond_ascii(text))
+
+
+def text_sheet(texts: Sequence[str], merit: Callable[[Row], int]) -> Sheet:
+    return sheet_of(texts[0], merit, len(texts) > 1)
 
 
 def only_sheet(sheets: Sequence[Sheet]) -> Sheet:

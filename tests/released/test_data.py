@@ -17,8 +17,8 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 import pytest
 
 from benchmarks.server import HOST, installation
-from tests.quotes.test_basket import items, sent_lines, submit
 from tests.quotes.samples import Api, pdf_text
+from tests.quotes.test_basket import items, sent_lines, submit
 from tests.released.opening import has
 
 HERE = Path(__file__).parent

@@ -132,6 +132,7 @@ def parts_reading(content: bytes | str, is_code: IsCode, choices: Choices = NO_C
         if len(several := reading.having(role)) > 1:
             reading.ask_which(several, ROLES[role])
     _check_titles(reading, is_code)
+    reading.ask_about_headings()
     return reading
 
 

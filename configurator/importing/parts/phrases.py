@@ -226,6 +226,14 @@ def bearing_of(before: str, after: str) -> Bearing:
     return "doubtful" if OTHERS.search(OURS.split(before)[-1]) or OTHERS.search(after) else "meant"
 
 
+def is_known(word: str) -> bool:
+    """Whether it is one of the words that are looked for beside a code."""
+    measure = rf"[0-9(]*(?:{_PIECES}|{_LABEL}|{_LENGTH_WORD}|мм)\W*"
+    is_measure = re.fullmatch(measure, word, re.IGNORECASE)
+    is_listed = any(each.search(fold(word)) for each in (OURS, OTHERS, _FOR))
+    return bool(is_measure) or is_listed or word.lower() in _SPELLED
+
+
 def names_another_thing(texts: Iterable[str]) -> bool:
     folded = fold(" ".join(texts))
     return bool(OTHERS.search(folded)) and not OURS.search(_FOR.split(folded)[0])

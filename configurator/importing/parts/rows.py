@@ -1,6 +1,7 @@
 """One row of a parts list, read and checked."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
@@ -22,8 +23,7 @@ from configurator.importing.parts.context import Context, withdrawal_in
 from configurator.importing.parts.entries import Entry, Finder, is_numbered, with_counts
 from configurator.importing.parts.other_makers import OtherMakers, Spare
 from configurator.importing.parts.products import Meant
-from configurator.importing.tables.columns import Reading
-from configurator.importing.tables.encodings import is_garbled
+from configurator.importing.tables.columns import Reading, was_read_as
 from configurator.importing.tables.numbers import BadCell, column_mark, usable
 from configurator.importing.tables.rows import Row, Value, on_row, shown
 from configurator.importing.tables.words import fold
@@ -31,6 +31,9 @@ from configurator.importing.tables.words import fold
 T = TypeVar("T")
 Kind = Literal["product", "other-maker", "foreign"]
 _DEEPEST = 30
+# What is left of a code or a preload whose Cyrillic look-alikes or dashes were misread.
+_LIKE_A_CODE = re.compile(r"(?=.{4})[^a-z]*[0-9]{2}[^a-z]*|[A-Z].|.[A-Z]")
+_LIKE_A_PRELOAD = re.compile(r"\(?[^0-9][12][).,;]?")
 _PARTLY_STRUCK = Text("A part of this row is struck through. Confirm what is meant.")
 
 
@@ -206,7 +209,7 @@ class RowReader:
             marked = phrases.count_before(line[:12].rstrip("0123456789")) or phrases.count_after(
                 line
             )
-            if not marked and not entries and not is_a_guide:
+            if not (marked or entries or is_a_guide or self._may_hide_a_code(line)):
                 return None
             cell = marked.typed if marked else ""
         elif not texts and code == "" and cell == "":
@@ -239,6 +242,8 @@ class RowReader:
         """A row that may well be ours, although it has no code."""
         try:
             usable(code)
+            if hiding := next(filter(self._may_hide_a_code, texts), ""):
+                raise BadCell("encoding-guessed", was_read_as(hiding))
             if count != "" and self.finder.names_a_maker(texts):
                 message = Text(
                     "“{words}” names one of our makers, but no order code. Give its code.",
@@ -252,6 +257,11 @@ class RowReader:
             counted = phrases.Count(str(count)) if self.reading.is_prose else None
             return Entry(-1, str(code), refused, count=counted)
         return None
+
+    def _may_hide_a_code(self, text: str) -> bool:
+        words = self.reading.unsure_words(text)
+        is_like = any(_LIKE_A_CODE.fullmatch(w) or _LIKE_A_PRELOAD.fullmatch(w) for w in words)
+        return is_like and not phrases.names_another_thing([text])
 
     def _product(self, row: Row, entry: Entry, times: Times, is_first: bool) -> PartRow:
         table, notices = self.table, list[Notice]()
@@ -391,13 +401,18 @@ class RowReader:
             or entry.column in row.struck
         ):
             yield error("cell-struck", "code", _PARTLY_STRUCK)
-        if self.table.encoding_guessed and is_garbled(note):
-            message = Text(
-                "The note was read as “{note}”. If that is wrong, "
-                "save the file as XLSX or CSV UTF-8.",
-                note=shown(note),
-            )
-            yield warning("encoding-guessed", "note", message)
+        if self.table.encoding_guessed and entry.column >= 0:
+            yield from self._unread_words(row, entry, note)
+
+    def _unread_words(self, row: Row, entry: Entry, note: str) -> Iterator[Notice]:
+        """In the right encoding they might be a quantity, a preload, or "for" before the code."""
+        unsure = self.reading.unsure_words
+        if not all(map(phrases.is_known, unsure(f"{entry.before} {entry.after}"))):
+            yield error("encoding-guessed", "code", was_read_as(row.at(entry.column)))
+        elif found := [c for c in row.cells if any(map(_LIKE_A_PRELOAD.fullmatch, unsure(c)))]:
+            yield error("encoding-guessed", "preload", was_read_as(found[0]))
+        elif not all(map(phrases.is_known, unsure(note))):
+            yield warning("encoding-guessed", "note", was_read_as(note))
 
 
 def _has_words(entries: Sequence[Entry]) -> bool:

@@ -142,6 +142,7 @@ def price_reading(content: bytes, find_item: FindItem, choices: Choices) -> Read
         message = Text("Choose the columns that hold the item and its selling price.")
         reading.ask("heading-missing", message)
     _check_titles(reading, is_item)
+    reading.ask_about_headings()
     return reading
 
 
@@ -248,15 +249,23 @@ def _confirm_unusual(reading: Reading) -> None:
     titles = (reading.sheet.name, *(" ".join(map(str, row.cells)) for row in reading.titles))
     for at in reading.having("price"):
         unusual = _unusual_words(reading.title(at))
-        costly = [title for title in titles if COST.search(fold(title))]
-        if costly or (unusual and not _BREAK.search(reading.title(at))):
+        odd = [title for title in titles if COST.search(fold(title)) or _is_unread(reading, title)]
+        if odd or (unusual and not _BREAK.search(reading.title(at))):
             message = Text(
                 "The list says “{words}”. If {name} holds the selling price of one metre or "
                 "piece, choose it as such.",
-                words=shown(costly[0] if costly else reading.title(at)),
+                words=shown(odd[0] if odd else reading.title(at)),
                 name=reading.quoted([at]),
             )
             reading.ask("price-unconfirmed", message, [at])
+
+
+def _is_unread(reading: Reading, title: str) -> bool:
+    """Read in the wrong encoding, it may hide a currency or a tax."""
+    return not all(
+        marks.is_unit_or_currency(word) or HARMLESS.search(fold(word))
+        for word in reading.unsure_words(title)
+    )
 
 
 def _refuse_costs(reading: Reading, columns: Sequence[int]) -> None:

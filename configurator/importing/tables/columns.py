@@ -16,7 +16,7 @@ from configurator.importing.tables.rows import (
     shown,
 )
 from configurator.importing.tables.table import Layout, Table
-from configurator.importing.tables.words import fold
+from configurator.importing.tables.words import HARMLESS, POSITION, beyond_ascii, fold
 
 _NUMBER = re.compile(r"[^\w\s]?\s?(?:[x×] ?|[A-Z]{3} )?-?[0-9][0-9\s.,'’]*-?[^0-9]{0,8}")
 
@@ -29,6 +29,13 @@ def letter(column: int) -> str:
 def is_number(cell: Value) -> bool:
     """It may have a unit or a currency."""
     return bool(_NUMBER.fullmatch(str(cell)[:40]))
+
+
+def was_read_as(cell: Value) -> Text:
+    return Text(
+        "A cell was read as “{words}”. If that is wrong, save the file as XLSX or CSV UTF-8.",
+        words=shown(cell),
+    )
 
 
 @dataclass
@@ -151,6 +158,23 @@ class Reading:
     ) -> None:
         self.questions.append(error(rule, field, message))
         self.doubted.update(columns)
+
+    def unsure_words(self, cell: Value) -> list[str]:
+        """Those that a wrong guess of the file's encoding would have changed."""
+        return beyond_ascii(str(cell)) if self.sheet.encoding_guessed else []
+
+    def ask_about_headings(self) -> None:
+        """A column that was passed over may be one whose heading was read in the wrong encoding."""
+        for at in self.free:
+            is_known = self.says(at, HARMLESS) or self.says(at, POSITION)
+            if self.unsure_words(self.title(at)) and not (is_known or at in self.doubted):
+                message = Text(
+                    "The heading of column {letter} was read as {name}. Choose what the column "
+                    "holds or ignore it, or save the file as XLSX or CSV UTF-8.",
+                    letter=letter(at),
+                    name=self.quoted([at]),
+                )
+                self.ask("encoding-guessed", message, [at])
 
     def point_out(self, columns: Sequence[int]) -> None:
         if columns:

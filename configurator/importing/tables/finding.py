@@ -41,7 +41,9 @@ def find_reading(
             titles.append(below.pop(0))
         heading, below = _as_one_table(heading, below, layout)
         rows = [row for row in below if not _is_total(row, is_code)]
-        reading = replace(reading, rows=rows, heading=heading, titles=titles)
+        if sheet.encoding_guessed and _knows_beyond_ascii(heading, layout):
+            sheet = replace(sheet, encoding_guessed=False)
+        reading = replace(reading, sheet=sheet, rows=rows, heading=heading, titles=titles)
     if len(reading.rows) > MOST_ROWS:
         raise too_many_rows()
     if not named and (choices.sheet or len(lists) > 1):
@@ -56,6 +58,12 @@ def find_reading(
 def which_sheet(sheets: Sequence[Sheet]) -> Text:
     names = [f"“{shown(sheet.name)}”" for sheet in sheets[:8]]
     return Text("Which sheet is meant: {names}? Choose one.", names=names)
+
+
+def _knows_beyond_ascii(heading: Row, layout: Layout) -> bool:
+    """A heading such as `Артикул` or `Stück` is known only if it was read rightly."""
+    plain = tuple(str(cell).encode("ascii", "replace").decode() for cell in heading.cells)
+    return layout.merit(heading) > len(layout.candidates(Row(0, plain)))
 
 
 def _has_code(row: Row, is_code: IsCode) -> bool:

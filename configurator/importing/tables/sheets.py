@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from calculations.text import Text
-from configurator.importing.tables.encodings import decodings
+from configurator.importing.tables.decoding import decode
 from configurator.importing.tables.rows import (
     MOST_BYTES,
     MOST_MB,
@@ -13,7 +13,7 @@ from configurator.importing.tables.rows import (
     UnreadableFile,
     refusal,
 )
-from configurator.importing.tables.text import text_sheet
+from configurator.importing.tables.text import sheet_of
 from configurator.importing.tables.workbooks.sandbox import (
     is_workbook,
     workbook_sheets,
@@ -28,11 +28,12 @@ def read_sheets(content: bytes | str, merit: Callable[[Row], int]) -> list[Sheet
         message = Text("The file is larger than {most} MB. Split it into several.", most=MOST_MB)
         raise refusal("file-too-large", message)
     if isinstance(content, str):
-        sheets = [text_sheet([content], merit)]
+        sheets = [sheet_of(content, merit)]
     elif is_workbook(content):
         sheets = workbook_sheets(content)
     else:
-        sheets = [text_sheet(decodings(content), merit)]
+        text, is_guessed = decode(content)
+        sheets = [sheet_of(text, merit, is_guessed)]
     if filled := [sheet for sheet in sheets if sheet.rows]:
         return filled
     raise refusal("file-empty", Text("The file is empty. Choose one that holds the list."))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from calculations.text import Text
 from configurator.importing.tables.numbers import BadCell
@@ -18,7 +18,6 @@ from configurator.importing.tables.words import fold, key
 SAMPLE_ROWS = 20
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _LONGEST_HEADING = 80
-_MOST_REMEMBERED = 2000
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,14 +47,13 @@ class Layout:
     columns: Mapping[str, Column]
     code: str
     figure: str
-    _known: dict[str, tuple[str, int]] = field(default_factory=dict, init=False, compare=False)
 
     def candidates(self, row: Row) -> dict[str, dict[int, int]]:
         """For each field, the rank of every column that may hold it."""
         found: dict[str, dict[int, int]] = {}
         for index, cell in enumerate(row.cells):
             if isinstance(cell, str) and 0 < len(cell) <= _LONGEST_HEADING:
-                role, rank = self._known.get(cell) or self._best_role(cell)
+                role, rank = self._best_role(cell)
                 if rank:
                     found.setdefault(role, {})[index] = rank
         return found
@@ -64,10 +62,7 @@ class Layout:
         heading = _ASIDE.sub(" ", cell)
         spellings = key(heading), set(map(key, re.split(r"[\s_/,]+", heading))), fold(heading)
         ranks = [(role, column.rank(*spellings)) for role, column in self.columns.items()]
-        best = max(ranks, key=lambda each: each[1])
-        if len(self._known) < _MOST_REMEMBERED:
-            self._known[cell] = best
-        return best
+        return max(ranks, key=lambda each: each[1])
 
     def merit(self, row: Row) -> int:
         found = self.candidates(row)

@@ -3,7 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator, Sequence
+import unicodedata
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
 
@@ -39,6 +40,7 @@ _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'([^']*)'?""")
 
 def tidy(cell: str) -> str:
     cell = (cell if cell.isprintable() else _INVISIBLE.sub("", cell)).strip()
+    cell = unicodedata.normalize("NFC", cell)  # macOS may store an accent apart from its letter.
     if cell.startswith(("=", "'")) and (kept := _KEPT_AS_TEXT.fullmatch(cell)):
         return (kept[1] or kept[2] or "").strip()
     return cell
@@ -48,18 +50,15 @@ def indent_of(cell: str) -> int:
     return len(cell[:200].expandtabs(2)) - len(cell[:200].expandtabs(2).lstrip())
 
 
-def text_sheet(texts: Sequence[str], merit: Callable[[Row], int]) -> Sheet:
-    """Read with the decoding and separator under which some row has most merit as a heading."""
-    options = []
-    for decoded in texts:
-        text = decoded.lstrip("\ufeff")
-        if declared := _DECLARED.match(text):
-            options.append((text[declared.end() :], declared[1]))
-        else:
-            marks = ("|" if _BARS.search(text[:_START]) else "") + _SEPARATORS
-            options += [(text, mark) for mark in marks if mark in text[:_START]]
-            options.append((text, "\t"))
-    text, separator = max(options, key=lambda option: _best_merit(option[0], option[1], merit))
+def sheet_of(text: str, merit: Callable[[Row], int], encoding_guessed: bool = False) -> Sheet:
+    """Read with the separator under which some row has most merit as a heading."""
+    text = text.lstrip("\ufeff")
+    if declared := _DECLARED.match(text):
+        text, separator = text[declared.end() :], declared[1]
+    else:
+        marks = ("|" if _BARS.search(text[:_START]) else "") + _SEPARATORS
+        found = [mark for mark in marks if mark in text[:_START]]
+        separator = max([*found, "\t"], key=lambda mark: _best_merit(text, mark, merit))
     text = text.rstrip(f" \r\n{separator}")
     if max(text.count("\n"), text.count("\r")) > _MOST_LINES:
         raise too_many_rows()
@@ -69,7 +68,7 @@ def text_sheet(texts: Sequence[str], merit: Callable[[Row], int]) -> Sheet:
         raise too_many_rows()
     if '"' in text and any("\n" in str(c) or "\r" in str(c) for row in rows for c in row.cells):
         _check_quotes(text, separator)
-    return Sheet("", rows, separator, len(texts) > 1, text)
+    return Sheet("", rows, separator, encoding_guessed, text)
 
 
 def lines_of(text: str) -> list[Row]:

@@ -5,6 +5,8 @@ import unicodedata
 from functools import lru_cache
 
 _NOT_LETTERS = re.compile(r"[\W_]+")
+# A no-break space after a capital may be the Cyrillic К, read as Mac Roman.
+_WORD = re.compile(r"(?:[^\s×°Ø–]|(?<=[A-Z])\xa0)+")
 _LONGEST = 120
 
 
@@ -32,6 +34,11 @@ def any_word(listed: str) -> re.Pattern[str]:
 
 def key(text: str) -> str:
     return fold(text).replace(" ", "")
+
+
+def beyond_ascii(text: str) -> list[str]:
+    """The words whose reading depends on the file's encoding."""
+    return [] if text.isascii() else [w for w in _WORD.findall(text[:1000]) if not w.isascii()]
 
 
 CODE = names(
