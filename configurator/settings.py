@@ -98,6 +98,7 @@ MIDDLEWARE = [
     "configurator.web.reader.speak_to_reader",
     "configurator.security.bodies.BodyLimitMiddleware",
     "configurator.web.slashes.ClosingSlashMiddleware",
+    "configurator.web.unsent.show_switched_forms",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",

@@ -31,6 +31,7 @@ from configurator.web import formats
 from configurator.web.basket_count import basket_count
 from configurator.web.brand import current_brand
 from configurator.web.queries import path_of
+from configurator.web.unsent import page_address, unsent_entries
 from configurator.web.voice import current_voice, say
 
 _SUBSCRIPT = re.compile(r"_([0-9A-Za-z]+)")
@@ -44,6 +45,7 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"_": _translate, "url": _url, "asset": _asset, "voice": current_voice}
     env.globals |= {"version": VERSION, "languages": settings.LANGUAGES}
     env.globals["downloads_for"] = downloads_for
+    env.globals |= {"page_address": page_address, "unsent_entries": unsent_entries}
     env.globals["key_facts"] = key_facts
     env.globals["metric_working_words"] = METRIC_WORKING
     env.globals |= {"example_words": EXAMPLE_WORDS}

@@ -55,6 +55,7 @@ def _context(kit: Kit, placement: Placement, sheet: Installation) -> dict[str, o
     return {
         "sheet": sheet,
         "kit_fields": of_kit,
+        "placed": placed,
         "pdf_url": f"{reverse('installation-pdf')}?{query_of(of_kit | placed)}",
         "facings": [(name, Markup(svg)) for name, svg in svgs],  # noqa: S704
         "facing_key": facing_key(kit),

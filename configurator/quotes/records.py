@@ -19,6 +19,7 @@ from configurator.web.voice import speaking
 
 __all__ = ["STATUS_LABELS", "Refused", "changing", "check_version", "fill", "follow", "record"]
 
+QUOTE_CHANGED = Text("This quote has changed since you opened it, so nothing was saved.")
 STATUS_LABELS = {
     "requested": Text("Requested"),
     "offered": Text("Offered"),
@@ -44,8 +45,7 @@ def changing(quote_id: int, seen_version: int | None = None) -> Iterator[Quote]:
 
 def check_version(quote: Quote, seen_version: int) -> None:
     if quote.version != seen_version:
-        message = Text("This quote has changed since you opened it, so nothing was saved.")
-        raise Refused("quote-changed", message)
+        raise Refused("quote-changed", QUOTE_CHANGED)
 
 
 def record(quote: Quote, actor: str, what: Text, note: str = "") -> None:

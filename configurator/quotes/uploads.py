@@ -19,6 +19,7 @@ from configurator.quotes.contact import printable
 from configurator.quotes.models import Upload
 
 GONE = Text("That list is no longer open. Upload it again.")
+FILE_NOT_KEPT = Text("The file could not be kept. Choose it again.")
 _KEPT_FOR = timedelta(hours=4)
 _MOST_BYTES_IN_ALL = 200_000_000
 _MOST_IN_A_SESSION = 5

@@ -11,6 +11,7 @@ from calculations.text import Text
 from configurator.serving import outage
 from configurator.web.problems import problem
 from configurator.web.reader import speak_to_reader
+from configurator.web.unsent import entries_sent
 
 
 def error_page(
@@ -18,7 +19,10 @@ def error_page(
 ) -> HttpResponse:
     if request.path.startswith("/api/"):
         return problem(status, [error(rule, "", remedy)])
-    return render(request, "error.html", {"title": title, "remedy": remedy}, status=status)
+    # A malformed or oversized request has no entries that could be read.
+    entries = None if status in (400, 413) else entries_sent(request)
+    context = {"title": title, "remedy": remedy, "carried_entries": entries}
+    return render(request, "error.html", context, status=status)
 
 
 def bad_request(request: HttpRequest, exception: Exception | None = None) -> HttpResponse:

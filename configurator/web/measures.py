@@ -6,11 +6,13 @@ counts as long as the input comes back unchanged.
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+
+from django.conf import settings
 
 from calculations.units import IMPERIAL, METRIC, Unit
 from configurator.web.numbers import readings, spell
-from configurator.web.voice import current_voice
+from configurator.web.voice import current_voice, voice_for
 
 _SHOWN_DIGITS = 6
 _MOST_PLACES = 2  # With three, 5.906 could be read as thousands.
@@ -76,13 +78,20 @@ def split_unit(typed: str, unit: str) -> tuple[str, Unit]:
     """The digits, and the unit typed after them; metric if there is none."""
     if typed.replace(".", "").isdigit():
         return typed, METRIC[unit]
-    for candidate in (IMPERIAL[unit], METRIC[unit]):
-        translated = current_voice().translate(candidate.symbol or " ")
-        for symbol in (candidate.symbol, translated, *_OTHER_SPELLINGS.get(candidate.symbol, ())):
-            digits = typed.removesuffix(symbol).strip()
-            if digits != typed and not digits[-1:].isalpha():
-                return digits, candidate
+    for candidate, symbol in _spellings(unit, typed[-1:].isdigit()):
+        digits = typed.removesuffix(symbol).strip()
+        if digits != typed and not digits[-1:].isalpha():
+            return digits, candidate
     return typed, METRIC[unit]
+
+
+def _spellings(unit: str, is_bare: bool) -> Iterator[tuple[Unit, str]]:
+    """In every language, as the reader may have changed it since typing."""
+    candidates = IMPERIAL[unit], METRIC[unit]
+    for each in candidates:
+        yield from ((each, s) for s in (each.symbol, *_OTHER_SPELLINGS.get(each.symbol, ())))
+    for language, _ in () if is_bare else settings.LANGUAGES:
+        yield from ((e, voice_for(language).translate(e.symbol or " ")) for e in candidates)
 
 
 def readings_in(digits: str, unit: Unit) -> list[float]:

@@ -39,3 +39,9 @@ def spell(value: float, decimal_mark: str = ".", digits: int = 10) -> str:
     if _GROUPED.fullmatch(text):
         text += "0"
     return text.replace(".", decimal_mark)
+
+
+def with_mark(typed: str, decimal_mark: str) -> str:
+    """`12.50` as `12,50`. Text that is not plainly one decimal number stays as it was typed."""
+    is_plain = _PLAIN.fullmatch(typed) and len(readings(typed)) == 1
+    return re.sub("[.,]", decimal_mark, typed) if is_plain else typed

@@ -12,6 +12,7 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
+from configurator.web.unsent import SWITCH, entries_sent, posted_from
 from configurator.web.voice import active_voice, voice_for
 
 UNITS_COOKIE = "units"
@@ -47,14 +48,15 @@ def speak_to_reader(get_response: Handler) -> Handler:
 
 
 # A forged request could only change the language, and a token would put a cookie on every page.
+@posted_from("home")
 @csrf_exempt
 @require_POST
 def set_preferences(request: HttpRequest) -> HttpResponse:
-    target = request.POST.get("next", "")
-    ours = target.startswith("/") and url_has_allowed_host_and_scheme(target, allowed_hosts=None)
-    response = HttpResponseRedirect(target if ours else reverse("home"), status=303)
+    """Set the language or the units, and lead back to the page with the entries of its form."""
+    response = _back_to_page(request)
     for name, allowed in _CHOICES.items():
-        if (value := request.POST.get(name, "")) in allowed:
+        # The form that comes with a switch may have a field called "language" of its own.
+        if (value := request.POST.get(SWITCH, request.POST.get(name, ""))) in allowed:
             response.set_cookie(
                 name,
                 value,
@@ -64,3 +66,16 @@ def set_preferences(request: HttpRequest) -> HttpResponse:
                 samesite="Lax",
             )
     return response
+
+
+def _back_to_page(request: HttpRequest) -> HttpResponse:
+    """A GET form's entries go into the address. A posted form is posted on, to be shown again."""
+    target = request.GET.get("get") or request.GET.get("post") or request.POST.get("next", "")
+    if not (target.startswith("/") and url_has_allowed_host_and_scheme(target, allowed_hosts=None)):
+        return HttpResponseRedirect(reverse("home"), status=303)
+    if "get" in request.GET:
+        fields = request.POST.copy()
+        fields.pop(SWITCH, None)
+        return HttpResponseRedirect(f"{target}?{fields.urlencode()}", status=303)
+    is_posted_on = "post" in request.GET and SWITCH in request.POST and entries_sent(request)
+    return HttpResponseRedirect(target, status=307 if is_posted_on else 303)

@@ -1,25 +1,35 @@
 """The answer to a form whose CSRF token is out of date: the same entries, ready to send again."""
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
+from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
+
+from configurator.web.unsent import EXPIRED, SWITCH, entries_sent
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
-    context = {"fields": _fields_to_resend(request), "had_file": bool(request.FILES)}
+    entries = _to_send_again(request)
+    had_file = bool(request.FILES) or entries.pop(EXPIRED, None) == ["file"]
+    carried = entries.copy()
+    if entries and SWITCH not in entries:
+        carried[EXPIRED] = "file" if had_file else "form"
+    context = {"entries": entries, "had_file": had_file, "carried_entries": carried}
+    # A switch must meet the same refusal, so it goes where the form went.
+    context["address"] = request.get_full_path() if entries else reverse("home")
     response = render(request, "stale_form.html", context, status=403)
     add_never_cache_headers(response)
     return response
 
 
-def _fields_to_resend(request: HttpRequest) -> list[tuple[str, str]]:
-    """None from another site, whose forgery would be one click from working, nor a password."""
-    ours = request.headers.get("Origin") == f"{request.scheme}://{request.get_host()}"
-    if not ours or any("password" in name for name in request.POST):
-        return []
-    return [
-        (name, value)
-        for name, values in request.POST.lists()
-        for value in values
-        if name != "csrfmiddlewaretoken"
-    ]
+def _to_send_again(request: HttpRequest) -> QueryDict:
+    """A form cannot be sent without its password. A login that holds edits is shown again."""
+    entries = entries_sent(request).copy()
+    for name in request.FILES:
+        entries.pop(name, None)
+    if not any("password" in name for name in request.POST):
+        return entries
+    if not entries.get("edits"):
+        return QueryDict(mutable=True)
+    entries[SWITCH] = ""
+    return entries

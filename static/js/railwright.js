@@ -172,27 +172,49 @@ document.addEventListener("click", async ({ target }) => {
   setTimeout(() => { button.textContent = label; }, 1500);
 });
 
-// The language and unit switch reloads the page. A live form's entries travel in the address;
-// other unsent entries, and the open folds, wait in the tab's storage for that one load.
-const UNSENT = "form:not([data-live-form]) :is(input, textarea, select)[id]:not([type=password], [type=file]), [data-quiet] input[id]";
-document.addEventListener("submit", ({ target }) => {
-  if (!target.matches("[data-preferences]")) return;
-  const behind = edits.shown !== edits.made && document.querySelector("[data-live-form]");
-  const query = behind ? `?${new URLSearchParams(new FormData(behind))}` : location.search;
-  target.next.value = location.pathname + query;
-  const entries = [...document.querySelectorAll(UNSENT)].map(({ id, value }) => [id, value]);
+// A switch sends its page's main form by itself. Here it also takes along what was entered in the
+// page's other forms, and just reloads the address if that holds everything.
+const preferences = document.getElementById("preferences");
+
+function isEdited(field) {
+  if (field.closest("[data-live-form]") && !field.closest("[data-quiet]")) return edits.shown !== edits.made;
+  if (field.matches("select")) return field.selectedIndex !== Math.max([...field].findLastIndex((each) => each.defaultSelected), 0);
+  if (field.matches("[type=checkbox], [type=radio]")) return field.checked !== field.defaultChecked;
+  return field.matches("input, textarea") && field.value !== field.defaultValue;
+}
+
+function sendSwitch(button) {
+  const main = button.form;
+  const edited = [...document.querySelectorAll("main form")]
+    .filter((form) => form.method === main.method && [...form.elements].some(isEdited));
+  const sendsForms = edited.length || "unsent" in preferences.dataset;
+  const entries = sendsForms
+    ? [...new Set([main, ...edited])].flatMap((form) => [...new FormData(form)])
+    : [["next", location.pathname + location.search]];
   const folds = [...document.querySelectorAll("details[id][open]")].map(({ id }) => id);
-  sessionStorage.setItem("unsent", JSON.stringify({ path: location.pathname, entries, folds }));
+  const action = (sendsForms && button.getAttribute("formaction")) || preferences.getAttribute("action");
+  const carrier = Object.assign(document.createElement("form"), { method: "post", action: `${action}#open=${folds}`, hidden: true });
+  for (const [name, value] of [...entries, [button.name, button.value]]) {
+    if (name.includes("password")) continue;
+    carrier.append(Object.assign(document.createElement("input"), { type: "hidden", name, value: value.name ?? value }));
+  }
+  document.body.append(carrier);
+  carrier.submit();
+}
+
+preferences.addEventListener("click", (event) => {
+  const button = event.target.closest("button");
+  if (!button) return;
+  event.preventDefault();
+  sendSwitch(button);
 });
 
-function restoreUnsent() {
-  const unsent = JSON.parse(sessionStorage.getItem("unsent"));
-  sessionStorage.removeItem("unsent");
-  if (unsent?.path !== location.pathname) return;
-  for (const [id, value] of unsent.entries) Object.assign(document.getElementById(id) ?? {}, { value });
-  for (const id of unsent.folds) Object.assign(document.getElementById(id) ?? {}, { open: true });
-}
-document.addEventListener("DOMContentLoaded", restoreUnsent);
+// When the login has lapsed, the way to the login page leads through the server with all entries.
+document.addEventListener("htmx:beforeOnLoad", (event) => {
+  if (event.detail.xhr.status !== 401) return;
+  event.preventDefault();
+  sendSwitch(preferences.querySelector("[aria-pressed=true]:not([lang])"));
+});
 
 // While a posted form is under way, its buttons are off. A download or a stopped request never
 // leaves the page, so they come back by themselves.
@@ -223,3 +245,10 @@ window.addEventListener("pageshow", releaseButtons);
 document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-reads-again]")) document.getElementById("read-again")?.click();
 });
+
+// A switch names the folds that were open in the address, and a link the region that it changes.
+const [, arrival, arrivalIds] = location.hash.match(/^#(open|show)=(.*)/) ?? [];
+if (arrival) history.replaceState(history.state, "", location.pathname + location.search);
+if (arrival === "open") {
+  for (const fold of document.querySelectorAll("details[id]")) fold.open ||= arrivalIds.split(",").includes(fold.id);
+}

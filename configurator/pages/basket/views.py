@@ -14,9 +14,11 @@ from configurator.quotes.customer.basket.views import show_basket
 from configurator.quotes.customer.private import private
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
+from configurator.web.unsent import posted_from
 from configurator.web.voice import say
 
 
+@posted_from("basket")
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
 @counts_basket

@@ -17,6 +17,7 @@ from configurator.quotes.pdf import quote_pdf_response
 from configurator.quotes.records import Refused
 from configurator.quotes.site.values import links_of
 from configurator.quotes.standing import addressee, references, standing
+from configurator.web.unsent import unsent_entries
 
 
 @private
@@ -31,7 +32,8 @@ def revision_page(request: HttpRequest, secret: str, number: int) -> HttpRespons
     """An answer is posted to the revision that was read, so it cannot land on a newer one."""
     revision = _revision(secret, number)
     if request.method != "POST":
-        return _page(request, revision)
+        broken = ORDER_NUMBER_RULE.fault(unsent_entries(request).get("order_number", "").strip())
+        return _page(request, revision, order_fault=broken[1] if broken else None)
     if (word := request.POST.get("answer")) not in ("accept", "decline"):
         raise BadRequest
     order_number = request.POST.get("order_number", "").strip() if word == "accept" else ""
@@ -79,7 +81,7 @@ def _page(
         "references": references(revision),
         "links": links_of(revision.letterhead),
         "refusal": refusal,
-        "order_number": request.POST.get("order_number", "")[:1000],
+        "order_number": (request.POST or unsent_entries(request)).get("order_number", "")[:1000],
         "order_fault": order_fault,
         "messages": messages.get_messages(request),
     }

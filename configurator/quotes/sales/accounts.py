@@ -1,5 +1,7 @@
 """Logging in, and changing one's password."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash
 from django.contrib.auth.base_user import AbstractBaseUser
@@ -11,7 +13,8 @@ from django.views.decorators.http import require_http_methods
 
 from calculations.text import Text
 from configurator.quotes.access import is_sales
-from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.guard import keep_edits, sales_required
+from configurator.web.unsent import posted_from, unsent_entries
 from configurator.web.voice import say
 
 
@@ -21,10 +24,29 @@ class SalesLoginForm(AuthenticationForm):
             raise self.get_invalid_login_error()
 
 
-login = LoginView.as_view(
-    template_name="sales/login.html", authentication_form=SalesLoginForm, next_page="sales"
-)
-logout = LogoutView.as_view(next_page="sales-login")
+class _Login(LoginView):
+    """It may carry the `edits` of a form that was sent after the login had lapsed."""
+
+    template_name = "sales/login.html"
+    authentication_form = SalesLoginForm
+    next_page = "sales"
+
+    def get_context_data(self, **more: Any) -> dict[str, Any]:
+        typed = self.request.POST or unsent_entries(self.request)
+        context = super().get_context_data(**more)
+        # Django checks `next` once the form is sent.
+        context["next"] = context["next"] or unsent_entries(self.request).get("next", "")
+        return context | {name: typed.get(name, "") for name in ("username", "edits")}
+
+    def form_valid(self, form: AuthenticationForm) -> HttpResponse:
+        response = super().form_valid(form)
+        if edits := self.request.POST.get("edits"):
+            keep_edits(self.request, response["Location"], edits)
+        return response
+
+
+login = _Login.as_view()
+logout = posted_from("sales")(LogoutView.as_view(next_page="sales-login"))
 
 
 @sales_required

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from django.conf import settings
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
 from django.shortcuts import render
 from django.views.decorators.http import require_http_methods
 
@@ -18,20 +18,25 @@ from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url
 from configurator.quotes.sales.typed import key_of
 from configurator.web.formats import language
+from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
 
 _LONGEST_ENTRY = 5000
 
 
-def _read(request: HttpRequest) -> tuple[dict[str, str], dict[str, Text]]:
+def _read(form: QueryDict) -> tuple[dict[str, str], dict[str, Text]]:
     names = (*CUSTOMER_FIELDS, "reference", "language")
-    typed = {
-        n: request.POST.get(n, "")[:_LONGEST_ENTRY].replace("\r\n", "\n").strip() for n in names
-    }
+    typed = {n: form.get(n, "")[:_LONGEST_ENTRY].replace("\r\n", "\n").strip() for n in names}
     faults = {name: broken[1] for name, broken in faults_in(typed).items()}
     if typed["language"] not in dict(settings.LANGUAGES):
         faults["language"] = Text("Choose one from the list.")
     return typed, faults
+
+
+def _read_unsent(form: QueryDict) -> tuple[dict[str, str], dict[str, Text]]:
+    """A field that is still empty is no fault yet."""
+    typed, faults = _read(form)
+    return typed, {name: fault for name, fault in faults.items() if typed.get(name)}
 
 
 def _asked(request: HttpRequest, typed: Mapping[str, str]) -> QuoteRequest:
@@ -48,7 +53,9 @@ def _asked(request: HttpRequest, typed: Mapping[str, str]) -> QuoteRequest:
 def _show(
     request: HttpRequest, typed: Mapping[str, str], faults: Mapping[str, Text], **more: object
 ) -> HttpResponse:
-    context = {"typed": typed, "faults": faults, "quote": None, "model": None, "refusal": None}
+    context: dict[str, object] = {"typed": typed, "faults": faults}
+    context |= dict.fromkeys(("quote", "model", "refusal"))
+    context["wants_new_link"] = "new_link" in (request.POST or unsent_entries(request))
     status = 409 if more.get("refusal") else 422 if faults else 200
     return render(request, "sales/customer.html", context | more, status=status)
 
@@ -57,11 +64,13 @@ def _show(
 @require_http_methods(["GET", "HEAD", "POST"])
 def new_quote(request: HttpRequest) -> HttpResponse:
     model = find_quote(request.GET["copy"]) if request.GET.get("copy") else None
+    if unsent := unsent_entries(request):
+        return _show(request, *_read_unsent(unsent), model=model)
     if request.method != "POST":
         known = desk.contact_of(model) | {"reference": ""} if model else {}
         known["language"] = model.language if model else language()
         return _show(request, known, {}, model=model)
-    typed, faults = _read(request)
+    typed, faults = _read(request.POST)
     if faults:
         return _show(request, typed, faults, model=model)
     quote, left_out = desk.start_quote(store.current(), _asked(request, typed), model)
@@ -78,11 +87,14 @@ def new_quote(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def correct_customer(request: HttpRequest, number: str) -> HttpResponse:
     quote = find_quote(number)
-    seen = key_of(request.POST.get("version", "")) or 0
+    unsent = unsent_entries(request)
+    seen = key_of((request.POST or unsent).get("version", "")) or 0
+    if unsent:
+        return _show(request, *_read_unsent(unsent), quote=quote, version=seen)
     if request.method != "POST":
         known = desk.contact_of(quote) | {"language": quote.language}
         return _show(request, known, {}, quote=quote, version=quote.version)
-    typed, faults = _read(request)
+    typed, faults = _read(request.POST)
     if faults:
         return _show(request, typed, faults, quote=quote, version=seen)
     try:

@@ -30,6 +30,7 @@ from configurator.quotes.sales.typed import plain, read_decimal, read_words, ref
 from configurator.quotes.site.rules import TAX_PERCENT
 from configurator.web.entries import Entries
 from configurator.web.money import HIGHEST_PRICE, is_known_currency
+from configurator.web.numbers import with_mark
 
 LONGEST_TERMS = TERMS_RULE.longest
 MOST_DAYS = 3650
@@ -101,6 +102,11 @@ class Editor:
 
     def rows(self, spare: int) -> range:
         return range(1, min(max(self._used_rows, default=0) + spare, MOST_LINES) + 1)
+
+    def spare_rows(self) -> int:
+        """How many empty rows the posted form had after its last line."""
+        shown = sum(f"quantity{n}" in self.entries for n in range(1, MOST_LINES + 1))
+        return max(shown - max(self._used_rows, default=0), 1)
 
     @cached_property
     def _known(self) -> dict[str, QuoteLine]:
@@ -225,7 +231,9 @@ class Editor:
         return new
 
     def _has_old_price(self, number: int) -> bool:
-        return self.typed("price", number) == self.typed("was", number).partition(":")[2]
+        """The two may have been written in different languages."""
+        old = self.typed("was", number).partition(":")[2]
+        return with_mark(self.typed("price", number), ".") == with_mark(old, ".")
 
     def _drop_price(self, number: int, key: str) -> None:
         """A price that was typed together with the new product stays."""

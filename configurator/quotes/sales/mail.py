@@ -9,9 +9,11 @@ from calculations.text import Text
 from configurator.quotes import undelivered
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url, show
+from configurator.web.unsent import posted_from
 from configurator.web.voice import say
 
 
+@posted_from("sales")
 @sales_required
 @require_POST
 def retry_held(request: HttpRequest) -> HttpResponse:
@@ -21,6 +23,7 @@ def retry_held(request: HttpRequest) -> HttpResponse:
     return HttpResponseRedirect(reverse("sales"))
 
 
+@posted_from("sales-quote", "number")
 @sales_required
 @require_POST
 def resend_or_dismiss(request: HttpRequest, number: str) -> HttpResponse:

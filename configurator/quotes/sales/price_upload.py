@@ -5,7 +5,7 @@ from decimal import Decimal
 from uuid import UUID
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_http_methods
@@ -20,6 +20,7 @@ from configurator.quotes import uploads
 from configurator.quotes.prices.lists import current_prices, store_list
 from configurator.quotes.sales.guard import sales_required
 from configurator.web.money import is_known_currency
+from configurator.web.unsent import unsent_entries
 from configurator.web.voice import current_voice, say
 
 READING = "price list reading"
@@ -45,7 +46,7 @@ def take_upload(request: HttpRequest, name: str, content: bytes, currency: str) 
 @sales_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def price_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
-    upload, form = uploads.kept(request.session, upload_id), request.POST or request.GET
+    upload, form = uploads.kept(request.session, upload_id), _form_of(request)
     if upload is None or isinstance(upload[1], str):
         messages.info(request, say(uploads.GONE))
         return redirect("sales-prices")
@@ -60,6 +61,10 @@ def price_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     if stores and typed == currency and not preview.faults:
         return _store(request, upload_id, upload[0], preview, currency)
     return _show(request, upload_id, upload[0], preview, typed, status=400 if stores else 200)
+
+
+def _form_of(request: HttpRequest) -> QueryDict:
+    return request.POST or unsent_entries(request) or request.GET
 
 
 def _store(
@@ -98,7 +103,8 @@ def _show(
         "action": reverse("sales-price-preview", args=[upload_id]),
         "preview": preview,
         "columns": uploads.column_views(preview.reading, ROLES),
-        "choices": uploads.choices_in(request.POST or request.GET),
+        "choices": uploads.choices_in(_form_of(request)),
+        "per": _form_of(request).get("per", ""),
         "currency": currency,
         "currency_fault": None if is_known_currency(currency) else BAD_CURRENCY,
         "whole_faults": errors_in(others) or ([] if listed else preview.faults),

@@ -19,8 +19,10 @@ from configurator.quotes.prices.changes import changes
 from configurator.quotes.prices.lists import activate, current_list, current_prices
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.price_upload import BAD_CURRENCY, READING, shown_price, take_upload
+from configurator.quotes.uploads import FILE_NOT_KEPT
 from configurator.web.entries import Entries, Fault
 from configurator.web.money import is_known_currency
+from configurator.web.unsent import unsent_entries
 
 _PER_PAGE = 25
 
@@ -28,7 +30,11 @@ _PER_PAGE = 25
 @sales_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def price_lists(request: HttpRequest) -> HttpResponse:
-    entries = Entries(request.POST or {"currency": current_prices().currency})
+    unsent = unsent_entries(request)
+    entries = Entries(request.POST or unsent or {"currency": current_prices().currency})
+    entries.choice("decimal_mark", ("auto", *DECIMAL_MARKS), "auto", Text("Decimal mark"))
+    if unsent.get("file"):
+        entries.faults["file"] = Fault(Text("File"), FILE_NOT_KEPT)
     currency = entries.text("currency").upper()
     faults: list[Notice] = []
     if request.method == "POST" and (file := _file(request, entries, currency)):
@@ -43,7 +49,6 @@ def price_lists(request: HttpRequest) -> HttpResponse:
 
 
 def _file(request: HttpRequest, entries: Entries, currency: str) -> "UploadedFile[bytes] | None":
-    entries.choice("decimal_mark", ("auto", *DECIMAL_MARKS), "auto", Text("Decimal mark"))
     if not is_known_currency(currency):
         entries.faults["currency"] = Fault(Text("Currency"), BAD_CURRENCY)
     file = request.FILES.get("file")
@@ -68,7 +73,7 @@ def price_list(request: HttpRequest, number: int) -> HttpResponse:
     context = {
         "shown": shown,
         "current": current,
-        "compared_with": compared_with,
+        "compared_with": unsent_entries(request).get("compared_with", compared_with),
         "changes": changes(current, shown),
         "read": read if read.get("list") == number else None,
         "stale": stale,

@@ -67,6 +67,8 @@ def show(
         "withdrawing_words": WITHDRAWING_WORDS,
         "typing": False,
         "spare_rows": 1,
+        "chosen": quote.assignee_id,
+        "seen": quote.assignee_id or "",
     }
     unsaid = dict.fromkeys(
         ("refusal", "changes_since", "assign_fault", "note_fault", "note", "mail_fault")

@@ -15,7 +15,7 @@ from configurator.quotes.access import sales_users
 from configurator.quotes.accounts import standing_discount
 from configurator.quotes.models import Quote
 from configurator.quotes.prices.lists import current_prices
-from configurator.quotes.records import Refused
+from configurator.quotes.records import QUOTE_CHANGED, Refused
 from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.editor import Editor
 from configurator.quotes.sales.filling import fill_prices, stale_breaks
@@ -23,6 +23,7 @@ from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url, show
 from configurator.quotes.sales.typed import key_of, plain
 from configurator.quotes.site.store import stored_site
+from configurator.web.unsent import posted_from, unsent_entries
 from configurator.web.voice import say
 
 LONGEST_NOTE = 5000
@@ -34,7 +35,7 @@ _MORE_ROWS = 5
 def quote_page(request: HttpRequest, number: str) -> HttpResponse:
     quote = find_quote(number)
     if request.method != "POST":
-        return show(request, quote)
+        return _show_unsent(request, quote)
     editor, catalog = Editor.of(quote, request.POST), store.current()
     action, version = editor.typed("action"), key_of(editor.typed("version")) or 0
     draft = editor.read(catalog)
@@ -53,6 +54,21 @@ def quote_page(request: HttpRequest, number: str) -> HttpResponse:
     except Refused as refusal:
         return _refused(request, editor, refusal)
     return HttpResponseRedirect(quote_url(quote))
+
+
+def _show_unsent(request: HttpRequest, quote: Quote) -> HttpResponse:
+    """The quote, with any entries that come back. Their version stays the one that was opened."""
+    unsent = unsent_entries(request)
+    extra: dict[str, object] = {"note": unsent.get("note")}
+    if "assignee" in unsent:
+        extra |= {"chosen": key_of(unsent.get("assignee", "")), "seen": unsent.get("seen", "")}
+    if "currency" not in unsent:
+        return show(request, quote, None, 200, **extra)
+    editor = Editor.of(quote, unsent)
+    editor.read(store.current())
+    if (seen := key_of(editor.typed("changes_since"))) is not None:
+        extra |= {"refusal": QUOTE_CHANGED, "changes_since": seen}
+    return show(request, quote, editor, 200, spare_rows=editor.spare_rows(), **extra)
 
 
 def _store(
@@ -112,6 +128,7 @@ def _refused(request: HttpRequest, editor: Editor, refusal: Refused) -> HttpResp
     return show(request, quote, editor, 409, refusal=refusal.message, changes_since=seen)
 
 
+@posted_from("sales-quote", "number")
 @sales_required
 @require_POST
 def assign(request: HttpRequest, number: str) -> HttpResponse:
@@ -127,6 +144,7 @@ def assign(request: HttpRequest, number: str) -> HttpResponse:
     return HttpResponseRedirect(quote_url(quote))
 
 
+@posted_from("sales-quote", "number")
 @sales_required
 @require_POST
 def add_note(request: HttpRequest, number: str) -> HttpResponse:
@@ -155,5 +173,6 @@ def _ask_to_erase(request: HttpRequest, quote: Quote) -> HttpResponse:
         "quote": quote,
         "count": erasing.of_same_address(quote).count(),
         "unconfirmed": unconfirmed,
+        "ticked": request.POST or unsent_entries(request),
     }
     return render(request, "sales/erase.html", context, status=422 if unconfirmed else 200)

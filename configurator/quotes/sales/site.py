@@ -17,6 +17,7 @@ from configurator.quotes.site import logo, rules
 from configurator.quotes.site.store import change_site, stored_row
 from configurator.quotes.site.values import OFFERS, Site, load_site
 from configurator.web.entries import Entries
+from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
 
 
@@ -25,12 +26,14 @@ from configurator.web.voice import say
 def site_page(request: HttpRequest) -> HttpResponse:
     row, refusal = stored_row(), None
     site, version = load_site(row.values), row.version
-    if request.method == "POST":
-        entries, lines = Entries(request.POST), request.POST.getlist("lines_on_sale")
+    unsent, saves = unsent_entries(request), request.method == "POST"
+    if saves or unsent:
+        form = unsent or request.POST
+        entries, lines = Entries(form), form.getlist("lines_on_sale")
         changes, png = _read(entries, lines), _logo(request, entries)
         version = key_of(entries.typed.get("version", "")) or 0
         try:
-            if not entries.faults:
+            if saves and not entries.faults:
                 change_site(changes, request.user.get_username(), version, png)
                 messages.success(request, say(Text("The settings are saved.")))
                 return redirect("sales-site")
@@ -52,7 +55,7 @@ def site_page(request: HttpRequest) -> HttpResponse:
         "lines": store.current().lines.values(),
         "on_sale": lines,
         "currency": list_currency(),
-        "logo_lost": "logo" in request.FILES and "logo" not in entries.faults,
+        "logo_lost": bool(request.FILES or unsent.get("logo")) and "logo" not in entries.faults,
     }
     status = 409 if refusal else 422 if entries.faults else 200
     return render(request, "sales/site.html", context, status=status)

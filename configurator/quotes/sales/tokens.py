@@ -1,10 +1,12 @@
 """API tokens: create, list and revoke; and their users' standing discounts."""
 
+from decimal import Decimal
+
 from django.contrib import messages
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db.models import F, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
 
@@ -16,6 +18,7 @@ from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.typed import plain, read_decimal, refuse
 from configurator.quotes.site.rules import PERCENT
 from configurator.web.entries import Entries
+from configurator.web.unsent import posted_from, unsent_entries
 from configurator.web.voice import say
 
 
@@ -23,9 +26,22 @@ from configurator.web.voice import say
 @require_http_methods(["GET", "HEAD", "POST"])
 def tokens(request: HttpRequest) -> HttpResponse:
     """A new token is in this one response, and never in the session."""
+    if request.method != "POST":
+        return _show(request, _as_typed(unsent_entries(request)))
     entries = Entries(request.POST)
-    created = _create(entries, request.user.get_username()) if request.method == "POST" else ""
+    created = _create(entries, request.user.get_username())
     return _show(request, Entries({}) if created else entries, created)
+
+
+def _as_typed(unsent: QueryDict) -> Entries:
+    entries = Entries(unsent)
+    entries.kept |= entries.typed
+    _read_discount(entries)
+    return entries
+
+
+def _read_discount(entries: Entries) -> Decimal | None:
+    return read_decimal(entries, "discount_percent", 0, PERCENT.high, PERCENT.places)
 
 
 def _show(request: HttpRequest, entries: Entries, created: str = "") -> HttpResponse:
@@ -45,12 +61,13 @@ def _holders() -> QuerySet[User]:
     return User.objects.filter(api_tokens__isnull=False).distinct().order_by("username")
 
 
+@posted_from("sales-tokens")
 @sales_required
 @require_POST
 def discount(request: HttpRequest) -> HttpResponse:
     entries = Entries(request.POST)
     user = _holders().filter(username=plain(entries.text("account"))).first()
-    percent = read_decimal(entries, "discount_percent", 0, PERCENT.high, PERCENT.places)
+    percent = _read_discount(entries)
     if user is None:
         refuse(entries, "account", Text("Choose one from the list."))
     if percent is None:
@@ -75,6 +92,7 @@ def _create(entries: Entries, actor: str) -> str:
         return ""
 
 
+@posted_from("sales-tokens")
 @sales_required
 @require_POST
 def revoke(request: HttpRequest, token_id: int) -> HttpResponse:

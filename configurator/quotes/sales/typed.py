@@ -6,7 +6,7 @@ from decimal import Decimal
 from calculations.text import Text, verbatim
 from configurator.quotes.contact import TextRule
 from configurator.web.entries import Entries, Fault
-from configurator.web.numbers import readings
+from configurator.web.numbers import readings, with_mark
 from configurator.web.voice import current_voice
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f]")
@@ -43,9 +43,13 @@ def read_words(entries: Entries, name: str, rule: TextRule) -> str:
 def read_decimal(
     entries: Entries, name: str, low: int, high: Decimal | int, places: int = 0
 ) -> Decimal | None:
-    """None if the field is empty or at fault. Nothing is ever rounded."""
+    """None if the field is empty or at fault. Nothing is ever rounded.
+
+    The entry is shown again with the reader's decimal mark.
+    """
     if not (typed := entries.text(name)):
         return None
+    entries.kept[name] = entries.typed[name] = with_mark(typed, current_voice().decimal_mark)
     # A float's shortest spelling gives back every digit of a number in these ranges.
     values = [Decimal(repr(value + 0.0)) for value in readings(typed)]
     step = Decimal(1).scaleb(-places)

@@ -10,9 +10,11 @@ from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url
 from configurator.quotes.sales.typed import key_of
 from configurator.quotes.webhooks import troubles
+from configurator.web.unsent import posted_from
 from configurator.web.voice import say
 
 
+@posted_from("sales")
 @sales_required
 @require_POST
 def retry_all(request: HttpRequest) -> HttpResponse:
@@ -22,6 +24,7 @@ def retry_all(request: HttpRequest) -> HttpResponse:
     return redirect("sales")
 
 
+@posted_from("sales-quote", "number")
 @sales_required
 @require_POST
 def retry_or_skip(request: HttpRequest, number: str) -> HttpResponse:

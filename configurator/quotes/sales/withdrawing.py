@@ -13,6 +13,7 @@ from configurator.quotes.sales.quote_page import WITHDRAWING_WORDS, find_quote, 
 from configurator.quotes.sales.typed import read_words, refuse
 from configurator.quotes.withdrawing import REASON_RULE, cancel_acceptance, withdraw
 from configurator.web.entries import Entries
+from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
 
 
@@ -20,10 +21,11 @@ from configurator.web.voice import say
 @require_http_methods(["GET", "HEAD", "POST"])
 def withdrawing(request: HttpRequest, number: str, revision: int) -> HttpResponse:
     """The form says which status it was for, so that no click cancels an unseen acceptance."""
-    quote, entries, refusal = find_quote(number), Entries(request.POST), None
+    quote, unsent, refusal = find_quote(number), unsent_entries(request), None
+    entries = Entries(request.POST or unsent)
+    reason = read_words(entries, "reason", REASON_RULE)
     seen = get_object_or_404(quote.revisions, revision=revision)
     if request.method == "POST":
-        reason = read_words(entries, "reason", REASON_RULE)
         cancels = entries.typed.get("status") == Status.ACCEPTED
         if cancels and not reason:
             refuse(entries, "reason", Text("Say why the acceptance is cancelled."))
@@ -40,6 +42,7 @@ def withdrawing(request: HttpRequest, number: str, revision: int) -> HttpRespons
     context = {
         "quote": quote,
         "revision": seen,
+        "status_seen": unsent.get("status", seen.status),
         "action": WITHDRAWING_WORDS.get(seen.status),
         "entries": entries,
         "typing": False,

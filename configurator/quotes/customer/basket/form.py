@@ -14,6 +14,7 @@ from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
 from configurator.quotes.customer.basket.lists import items_of_rows
 from configurator.quotes.customer.basket.session import Basket
 from configurator.quotes.records import Refused
+from configurator.quotes.uploads import FILE_NOT_KEPT
 
 _LONGEST_CONTACT_ENTRY = 20_000
 _MOST_TOLD = 10
@@ -59,6 +60,14 @@ def take_form(
             outcome.unused |= {n: form.get(n, "") for n in (name, f"{name}_quantity")}
     outcome.added = len(basket.items) - before
     return outcome
+
+
+def as_typed(form: QueryDict) -> Outcome:
+    """A form that is only shown again: nothing is taken, and an empty field is no fault yet."""
+    typed = {name: form.get(name, "") for name in form}
+    contact = {name: typed.get(name, "").strip() for name in CONTACT_RULES}
+    faults = {name: fault[1] for name, fault in faults_in(contact).items() if contact[name]}
+    return Outcome(0, faults | ({"file": FILE_NOT_KEPT} if typed.get("file") else {}), typed)
 
 
 def contact_faults(basket: Basket) -> dict[str, Text]:

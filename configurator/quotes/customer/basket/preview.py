@@ -25,6 +25,7 @@ from configurator.quotes.customer.private import private
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
 from configurator.web.numbers import spell
+from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
 
 _MOST_OTHERS_SHOWN = 300
@@ -38,7 +39,8 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     if not (upload := uploads.kept(request.session, upload_id)):
         messages.info(request, say(uploads.GONE))
         return redirect("basket")
-    form, choices = request.POST, uploads.choices_in(request.POST)
+    form = request.POST or unsent_entries(request)
+    choices = uploads.choices_in(form)
     try:
         parts = read_parts_list(store.current(), upload[1], choices)
     except UnreadableFile as unreadable:
@@ -49,7 +51,7 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
         + [(row.row, row.suggestions, row.quantity) for row in parts.other_makers]
     )
     is_as_seen, fault = form.get("stamp") == stamp, None
-    if form.get("do") == "add" and not parts.reading.questions:
+    if request.POST.get("do") == "add" and not parts.reading.questions:
         try:
             if is_as_seen:
                 return _add(request, upload_id, parts)

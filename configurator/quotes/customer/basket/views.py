@@ -13,7 +13,7 @@ from configurator.engine.line_request import LineRequest
 from configurator.quotes import uploads
 from configurator.quotes.access import actor_of
 from configurator.quotes.contact import CUSTOMER_FIELDS
-from configurator.quotes.customer.basket.form import Outcome, contact_faults, take_form
+from configurator.quotes.customer.basket.form import Outcome, as_typed, contact_faults, take_form
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
 from configurator.quotes.customer.basket.lists import basket_rows
 from configurator.quotes.customer.basket.session import Basket, open_basket, quote_made_with
@@ -22,6 +22,7 @@ from configurator.quotes.models import Quote
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
 from configurator.web.basket_count import counts_basket
 from configurator.web.formats import language
+from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
 
 _ALREADY_SENT = Text("This basket had already been sent. Here is the quote that it made.")
@@ -33,7 +34,7 @@ _ALREADY_SENT = Text("This basket had already been sent. Here is the quote that 
 def basket_page(request: HttpRequest) -> HttpResponse:
     basket, form = open_basket(request.session), request.POST
     if request.method != "POST":
-        return show_basket(request, basket, Outcome())
+        return show_basket(request, basket, as_typed(unsent_entries(request)))
     action, is_as_seen = form.get("do", ""), form.get("stamp") == basket.stamp
     if action == "send" and (quote := quote_made_with(form.get("key", ""))):
         messages.info(request, say(_ALREADY_SENT))
