@@ -30,6 +30,7 @@ from configurator.quotes.standing import MADE_UP, sum_rows
 from configurator.web import formats
 from configurator.web.basket_count import basket_count
 from configurator.web.brand import current_brand
+from configurator.web.file_links import for_people
 from configurator.web.queries import path_of
 from configurator.web.unsent import page_address, unsent_entries
 from configurator.web.voice import current_voice, say
@@ -58,6 +59,7 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"sum_rows": sum_rows, "kit_documents": kit_documents}
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
+    env.filters["for_people"] = for_people
     return env
 
 

@@ -7,6 +7,7 @@ urlpatterns = [
     path("livez", health.livez, name="livez"),
     path("readyz", health.readyz, name="readyz"),
     path("api/v1/", include("configurator.api.urls")),
+    path("files/", include("configurator.api.page_files")),
     path("admin/", admin.site.urls),
     path("sales/", include("configurator.quotes.sales.urls")),
     path("", include("configurator.pages.urls")),

@@ -18,19 +18,13 @@ from configurator.api.files import (
 from configurator.api.problems import Refusal
 from configurator.documents.cad.assembly import all_spaced, axis_assembly, rail_assembly
 from configurator.documents.cad.step import STEP_TYPE, step_bytes
-from configurator.documents.drawings.axis import axis_drawing, lacking
+from configurator.documents.drawings.axis import WHAT_LACKS, axis_drawing, lacking
 from configurator.documents.drawings.model import Drawing
 from configurator.documents.drawings.svg.sheets import drawing_svg
 from configurator.engine.installation.sheet import unlike_rails
 from configurator.engine.kit import Kit
 from configurator.engine.placement import Placement
 from configurator.web.voice import current_voice
-
-_LACKING = {
-    "code": Text("An axis drawing needs rails with their sliders. Give each rail's whole code."),
-    "rail_spacing_mm": Text("Give the distance between the rails, centre to centre."),
-    "slider_spacing_mm": Text("Give a slider spacing at which the sliders fit on their rail."),
-}
 
 
 class ModelQuery(KitQuery):
@@ -60,7 +54,7 @@ class ModelStep(FileView):
             [r for r in kit.rails if r.configuration.slider], spacing_mm
         ):
             raise Refusal(
-                [error("out-of-range", "slider_spacing_mm", _LACKING["slider_spacing_mm"])]
+                [error("out-of-range", "slider_spacing_mm", WHAT_LACKS["slider_spacing_mm"])]
             )
         is_axis = len(kit.rails) > 1 or placement.rail_spacing_mm
         if (request.GET.get("frame") or ("axis" if is_axis else "rail")) == "axis":
@@ -74,7 +68,7 @@ class ModelStep(FileView):
 def _drawing(request: Request) -> tuple[Kit, Drawing]:
     kit, placement = _paired(request, KitQuery)
     if name := lacking(kit, placement):
-        raise Refusal([error("field-required", name, _LACKING[name])])
+        raise Refusal([error("field-required", name, WHAT_LACKS[name])])
     drawing = axis_drawing(kit, placement)
     assert drawing is not None
     return kit, drawing

@@ -12,6 +12,7 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST
 
+from configurator.web.file_links import in_the_api
 from configurator.web.unsent import SWITCH, entries_sent, posted_from
 from configurator.web.voice import active_voice, voice_for
 
@@ -26,6 +27,7 @@ _SHEETS = ("drawing-svg", "axis-svg", "installation-pdf")
 
 def _may_be_in_inches(path: str) -> bool:
     """The API is metric, but for the sheets that the pages offer as downloads."""
+    path = in_the_api(path)
     return not path.startswith("/api/") or any(path == reverse(name) for name in _SHEETS)
 
 

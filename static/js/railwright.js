@@ -11,6 +11,10 @@ let heldClick = null;
 // whatever is typed meanwhile must outlive that reply.
 let isStale = false;
 const typedMeanwhile = new Set();
+// The control that was used last, and what the request under way was made for.
+let lastUsed = null;
+let asked = null;
+const MARGIN_PX = 12;
 
 function showBanner(kind) {
   banner.textContent = banner.dataset[kind];
@@ -25,6 +29,7 @@ document.addEventListener("input", ({ target }) => {
   if (!form || target.closest("[data-quiet]")) return;
   edits.made += 1;
   heldClick = null;
+  lastUsed = target;
   form.dataset.typing = isTextInput(target) ? "yes" : "";
   if (isStale && isTextInput(target)) typedMeanwhile.add(target);
   htmx.trigger(form, isTextInput(target) ? "typed" : "chosen");
@@ -43,6 +48,10 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
   isStale ||= detail.triggeringEvent?.type !== "typed";
   if (isStale) typedMeanwhile.clear();
   else detail.headers["X-Typing"] = "true";
+  const { type, submitter } = detail.triggeringEvent ?? {};
+  // Enter presses a hidden button, so then the control in use is the field.
+  const control = { submit: submitter?.offsetHeight ? submitter : document.activeElement, click: detail.elt }[type] ?? lastUsed;
+  asked = { id: control?.id, isTyping: type === "typed", isSubmit: type === "submit", wantsAnswer: !submitter?.name };
 });
 
 document.addEventListener("htmx:afterSettle", () => {
@@ -63,12 +72,18 @@ document.addEventListener("htmx:afterSettle", () => {
 document.addEventListener("htmx:beforeSwap", () => {
   const folds = [...document.querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]);
   before = { folds: new Map(folds), step: document.getElementById("step-title")?.dataset.step };
+  before.top = document.getElementById(asked?.id)?.getBoundingClientRect().top;
+  before.texts = new Map(regionsFor("change").map(({ id, textContent }) => [id, textContent]));
 });
 
 document.addEventListener("htmx:afterSwap", () => {
   for (const fold of document.querySelectorAll("details[id]")) {
     if (before.folds.get(fold.id)) fold.open = true;
   }
+  // The control in use stays where it was on the screen, whatever has grown or shrunk above it.
+  const used = document.getElementById(asked?.id);
+  if (used?.offsetHeight && before.top !== undefined) scrollBy(0, used.getBoundingClientRect().top - before.top);
+  before.top = undefined;
   for (const input of document.querySelectorAll(".field input[id]")) {
     const fault = document.getElementById(`${input.id}-fault`);
     if (fault) input.setAttribute("aria-invalid", fault.childElementCount > 0);
@@ -76,6 +91,7 @@ document.addEventListener("htmx:afterSwap", () => {
   const title = document.getElementById("step-title");
   if (title && title.dataset.step !== before.step) {
     before.step = title.dataset.step;
+    before.isNewStep = true;
     title.focus({ preventScroll: true });
     title.closest("form").scrollIntoView({ block: "nearest" });
     if (title.getBoundingClientRect().top < 0) window.scrollTo(0, 0);
@@ -120,18 +136,30 @@ document.addEventListener("htmx:afterSwap", () => {
   lastFocused = field;
 });
 
+// A model that is picked or dropped is noted in the form at once, for every later request to carry.
+document.addEventListener("click", ({ target }) => {
+  const link = target.closest("[data-picks], [data-drops]");
+  if (!link) return;
+  const { picks, drops } = link.dataset;
+  const field = link.closest("form").elements.models;
+  field.value = [...new Set([...field.value.split(","), picks])].filter((model) => model && model !== drops);
+  link.dataset.pending = "";
+  edits.made += 1;
+  heldClick = null;
+}, { capture: true });
+
 // A link, basket or copy button holds the last reply's values, so a click on it waits for the next reply.
+const WAITING = "[data-live-form] :is(a:not([hx-get]), [data-copy], [form]), [data-waits]";
 function holdClick(event) {
-  const control = event.target.closest("[data-live-form] :is(a, [data-copy], [form])");
+  const control = event.target.closest(WAITING);
   if (!control || event.button || edits.shown === edits.made) return;
   event.preventDefault();
   event.stopPropagation();
-  const label = control.textContent;
-  const namesakes = () => [...document.querySelectorAll("[data-live-form] :is(a, [data-copy], [form])")]
-    .filter((other) => other.textContent === label);
+  const nameOf = ({ id, textContent }) => id || textContent;
+  const namesakes = () => [...document.querySelectorAll(WAITING)].filter((other) => nameOf(other) === nameOf(control));
   const place = namesakes().indexOf(control);
   heldClick = () => namesakes()[place]?.click();
-  const form = control.closest("[data-live-form]");
+  const form = document.querySelector("[data-live-form]");
   htmx.trigger(form, form.dataset.typing ? "typed" : "chosen");
 }
 document.addEventListener("click", holdClick, { capture: true });
@@ -246,9 +274,65 @@ document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-reads-again]")) document.getElementById("read-again")?.click();
 });
 
-// A switch names the folds that were open in the address, and a link the region that it changes.
-const [, arrival, arrivalIds] = location.hash.match(/^#(open|show)=(.*)/) ?? [];
+// `data-reveal` marks a region that must not stay out of sight, and lists when: after a choice or a
+// submit that makes a "change" in it, after a "submit", after a "link" in it, or on "load".
+const regionsFor = (when) => [...document.querySelectorAll(`[data-reveal~=${when}]`)].filter((each) => each.offsetHeight);
+
+// Scrolls as little as will show the region's start, or what follows `from` in it.
+function reveal(region, from = region) {
+  const top = from.getBoundingClientRect().top - MARGIN_PX;
+  const bottom = Math.min(region.getBoundingClientRect().bottom + MARGIN_PX, top + innerHeight / 2);
+  const docked = parseFloat(getComputedStyle(document.documentElement).scrollPaddingBottom) || 0;
+  if (top < 0) scrollBy(0, top);
+  else if (bottom > innerHeight - docked) scrollBy(0, bottom - innerHeight + docked);
+}
+
+// A notice above the screen comes down to its edge until the user scrolls, so the page can stay put.
+function pin(notice) {
+  const pinnedAt = scrollY;
+  notice.classList.add("pinned");
+  addEventListener("scroll", function unpin() {
+    if (Math.abs(scrollY - pinnedAt) < 3 * MARGIN_PX) return;
+    notice.classList.remove("pinned");
+    removeEventListener("scroll", unpin);
+  });
+}
+
+function isBeside(one, other) {
+  const [a, b] = [one, other].map((each) => each.getBoundingClientRect());
+  return a.right <= b.left || b.right <= a.left;
+}
+
+document.addEventListener("htmx:afterSettle", () => {
+  if (!asked || asked.isTyping || !before.texts) return;
+  const { texts, isNewStep } = before;
+  before.texts = null;
+  const control = document.getElementById(asked.id);
+  const fault = isNewStep && document.querySelector("[data-live-form] [aria-invalid=true]");
+  if (fault) reveal(fault.closest(".field") ?? fault);
+  for (const region of asked.isSubmit ? regionsFor("submit") : []) {
+    if (region.contains(control)) reveal(region, control);
+    else if (asked.wantsAnswer && !(control && isBeside(region, control))) reveal(region);
+  }
+  for (const region of regionsFor("change")) {
+    if (region.textContent === texts.get(region.id) && !asked.isSubmit) continue;
+    if (region.getBoundingClientRect().top < 0) pin(region);
+    else reveal(region);
+  }
+});
+
+document.addEventListener("click", ({ target }) => {
+  const link = target.closest("[data-reveal~=link] a");
+  if (link?.pathname !== location.pathname || link.search === location.search || link.hash) return;
+  link.hash = `show=${link.closest("[data-reveal~=link]").id}`;
+});
+
+// A switch names the folds that were open in the address, and a link the region that it was in.
+const [, arrival, named] = location.hash.match(/^#(open|show)=(.*)/) ?? [];
 if (arrival) history.replaceState(history.state, "", location.pathname + location.search);
 if (arrival === "open") {
-  for (const fold of document.querySelectorAll("details[id]")) fold.open ||= arrivalIds.split(",").includes(fold.id);
+  for (const fold of document.querySelectorAll("details[id]")) fold.open ||= named.split(",").includes(fold.id);
+} else if (!location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate") {
+  const region = regionsFor("link").find(({ id }) => id === named) ?? regionsFor("load")[0];
+  if (region) reveal(region);
 }

@@ -15,6 +15,7 @@ from configurator.engine.life import LoadCase, life_report
 from configurator.engine.ordered import read_rails
 from configurator.engine.placement import placement_of
 from configurator.engine.report import Report
+from configurator.pages.no_file import no_file
 from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import gives_duty, read_load_case
@@ -53,21 +54,24 @@ def axis_report_pdf(request: HttpRequest, with_files: bool = False) -> HttpRespo
 @require_safe
 def life_installation_pdf(request: HttpRequest) -> HttpResponse:
     found = _life(store.current(), Entries(request.GET))
-    return (found and _sheet(found[0], found[1].slider_spacing_mm)) or _to_page("report", request)
+    if not found:
+        return _to_page("report", request)
+    return _sheet(request, found[0], found[1].slider_spacing_mm)
 
 
 @require_safe
 def axis_installation_pdf(request: HttpRequest) -> HttpResponse:
     report = axis_report_from(store.current(), Entries(request.GET))
-    sheet = _sheet(report, report.case.axis.layout.slider_spacing_mm) if report.rails else None
-    return sheet or _to_page("axis-report", request)
+    if not report.rails:
+        return _to_page("axis-report", request)
+    return _sheet(request, report, report.case.axis.layout.slider_spacing_mm)
 
 
-def _sheet(report: Report, spacing_mm: float | None) -> HttpResponse | None:
+def _sheet(request: HttpRequest, report: Report, spacing_mm: float | None) -> HttpResponse:
     try:
         pdf = installation_pdf(report.kit, placement_of(report.duty, spacing_mm))
-    except NotInstallable:
-        return None
+    except NotInstallable as refused:
+        return no_file(request, [refused.notice.message])
     return pdf_response(pdf, f"installation-{report.order.lines[0].code}")
 
 

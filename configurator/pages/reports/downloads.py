@@ -4,8 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 
 from calculations.duty import Duty
+from calculations.text import Text
 from catalog.parts import stated_pieces
-from configurator.documents.drawings.axis import lacking
+from configurator.documents.cad.assembly import all_spaced
+from configurator.documents.drawings.axis import WHAT_LACKS, lacking
 from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import Ordered
 from configurator.engine.placement import UNPLACED, Placement, placement_of
@@ -30,6 +32,8 @@ class Downloads:
     csv: str
     xlsx: str
     files: Mapping[str, str] = field(default_factory=dict)
+    why_no_axis: Text | None = None
+    why_no_step: Text | None = None
 
     @property
     def installation_page(self) -> str:
@@ -44,8 +48,20 @@ def downloads_for(
     if not kit.is_orderable:
         return None
     drawings = dict.fromkeys(drawing_links(kit, rail, spacing_mm) for rail in kit.rails)
-    files = file_links(kit, placement_of(duty, spacing_mm))
-    return Downloads(tuple(drawings), files["parts_csv"], files["parts_xlsx"], files)
+    placement = placement_of(duty, spacing_mm)
+    files, with_sliders = (
+        file_links(kit, placement),
+        [r for r in kit.rails if r.configuration.slider],
+    )
+    is_misfit = spacing_mm and not all_spaced(with_sliders, spacing_mm)
+    return Downloads(
+        tuple(drawings),
+        files["parts_csv"],
+        files["parts_xlsx"],
+        files,
+        why_no_axis=WHAT_LACKS.get(lacking(kit, placement) or ""),
+        why_no_step=WHAT_LACKS["slider_spacing_mm"] if is_misfit else None,
+    )
 
 
 def parts_links(kit: Kit, ordered: Ordered | None = None) -> tuple[str, str]:

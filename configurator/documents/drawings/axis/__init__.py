@@ -10,6 +10,12 @@ from configurator.documents.drawings.notes import part_notes
 from configurator.engine.kit import Kit
 from configurator.engine.placement import Placement
 
+WHAT_LACKS = {
+    "code": Text("An axis drawing needs rails with their sliders. Give each rail's whole code."),
+    "rail_spacing_mm": Text("Give the distance between the rails, centre to centre."),
+    "slider_spacing_mm": Text("Give a slider spacing at which the sliders fit on their rail."),
+}
+
 
 def lacking(kit: Kit, placement: Placement) -> str | None:
     """The field without which the drawing would hold a made-up dimension."""
