@@ -16,7 +16,7 @@ from configurator.api.files import (
     placed_kit,
 )
 from configurator.api.problems import Refusal
-from configurator.documents.cad.assembly import all_spaced, axis_assembly, rail_assembly
+from configurator.documents.cad.assembly import axis_assembly, rail_assembly, spacing_misfits
 from configurator.documents.cad.step import STEP_TYPE, step_bytes
 from configurator.documents.drawings.axis import WHAT_LACKS, axis_drawing, lacking
 from configurator.documents.drawings.model import Drawing
@@ -49,10 +49,7 @@ class ModelStep(FileView):
         if any(product.kind == "accessory" for product in kit.configurations):
             message = Text("An accessory has no drawing. Give an assembly, a rail or a slider.")
             raise Refusal([error("nothing-to-draw", "code", message)])
-        spacing_mm = placement.slider_spacing_mm
-        if spacing_mm and not all_spaced(
-            [r for r in kit.rails if r.configuration.slider], spacing_mm
-        ):
+        if spacing_misfits(kit, placement.slider_spacing_mm):
             raise Refusal(
                 [error("out-of-range", "slider_spacing_mm", WHAT_LACKS["slider_spacing_mm"])]
             )

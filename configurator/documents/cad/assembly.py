@@ -86,6 +86,12 @@ def all_spaced(rails: Sequence[KitRail], spacing_mm: float | None) -> bool:
     return all(rail.count == 1 or is_spaced(rail, spacing_mm) for rail in rails)
 
 
+def spacing_misfits(kit: Kit, spacing_mm: float | None) -> bool:
+    """Whether a slider spacing is given at which some rail cannot hold its sliders."""
+    with_sliders = [rail for rail in kit.rails if rail.configuration.slider]
+    return bool(spacing_mm) and not all_spaced(with_sliders, spacing_mm)
+
+
 def _centres(rail: KitRail, spacing_mm: float | None) -> list[float]:
     """About the origin."""
     slider = rail.configuration.slider

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields
 from calculations.duty import Duty
 from calculations.text import Text
 from catalog.parts import stated_pieces
-from configurator.documents.cad.assembly import all_spaced
+from configurator.documents.cad.assembly import spacing_misfits
 from configurator.documents.drawings.axis import WHAT_LACKS, lacking
 from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import Ordered
@@ -49,18 +49,14 @@ def downloads_for(
         return None
     drawings = dict.fromkeys(drawing_links(kit, rail, spacing_mm) for rail in kit.rails)
     placement = placement_of(duty, spacing_mm)
-    files, with_sliders = (
-        file_links(kit, placement),
-        [r for r in kit.rails if r.configuration.slider],
-    )
-    is_misfit = spacing_mm and not all_spaced(with_sliders, spacing_mm)
+    files = file_links(kit, placement)
     return Downloads(
         tuple(drawings),
         files["parts_csv"],
         files["parts_xlsx"],
         files,
         why_no_axis=WHAT_LACKS.get(lacking(kit, placement) or ""),
-        why_no_step=WHAT_LACKS["slider_spacing_mm"] if is_misfit else None,
+        why_no_step=WHAT_LACKS["slider_spacing_mm"] if spacing_misfits(kit, spacing_mm) else None,
     )
 
 

@@ -283,7 +283,7 @@ def test_a_pair_without_loads_has_its_own_sheet_until_it_is_broken_up(erp, anna,
 
     def sheets():
         page = client.get(f"/quote/{quote.link_secret}/").text
-        return findall(r'href="(/api/v1/installation.pdf[^"]*)"', page)
+        return findall(r'href="(/files/installation.pdf[^"]*)"', page)
 
     (sheet,) = sheets()
     assert "ULC-04560" in pdf_text(client.get(unescape(sheet)).content)
