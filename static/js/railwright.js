@@ -213,11 +213,10 @@ function isEdited(field) {
 
 function sendSwitch(button) {
   const main = button.form;
-  const edited = [...document.querySelectorAll("main form")]
-    .filter((form) => form.method === main.method && [...form.elements].some(isEdited));
-  const sendsForms = edited.length || "unsent" in preferences.dataset;
+  const forms = [...document.querySelectorAll("main form")].filter((form) => form.method === main.method);
+  const sendsForms = "unsent" in preferences.dataset || forms.some((form) => [...form.elements].some(isEdited));
   const entries = sendsForms
-    ? [...new Set([main, ...edited])].flatMap((form) => [...new FormData(form)])
+    ? [...new Set([main, ...forms])].flatMap((form) => [...new FormData(form)])
     : [["next", location.pathname + location.search]];
   const folds = [...document.querySelectorAll("details[id][open]")].map(({ id }) => id);
   const action = (sendsForms && button.getAttribute("formaction")) || preferences.getAttribute("action");

@@ -126,3 +126,14 @@ def _forget(page):
     context.set_offline(False)
     context.clear_cookies()
     context.clear_permissions()
+
+
+@pytest.fixture(params=["script", "no-script"])
+def any_page(request, browser, site):
+    """The test runs twice: with JavaScript, and without."""
+    if request.param == "script":
+        yield request.getfixturevalue("page")
+        return
+    with browser.new_context(base_url=site, viewport=DESKTOP, java_script_enabled=False) as context:
+        context.set_default_timeout(TIMEOUT_MS)
+        yield context.new_page()
