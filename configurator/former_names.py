@@ -10,6 +10,9 @@ from typing import Any
 _PACKAGE = "configurator."
 # A released module, and the modules that now hold its names.
 MOVED = {
+    "api.axis.check": "retired.sizing",
+    "api.axis.input": "retired.sizing",
+    "api.axis.select": "api.axis.input",
     "api.axis_check": "api.axis.check",
     "api.axis_input": "api.axis.input",
     "api.axis_select": "api.axis.select",
@@ -79,6 +82,7 @@ MOVED = {
     "drawings.svg_shapes": "documents.drawings.svg.shapes",
     "drawings.svg_views": "documents.drawings.svg.views",
     "drawings.views": "documents.drawings.views",
+    "engine.recommending.choosing": "retired.sizing",
     "guide": "pages.guide",
     "guide.machine": "pages.guide.machine",
     "guide.pictures": "pages.guide.pictures",
@@ -86,6 +90,11 @@ MOVED = {
     "guide.steps": "pages.guide.steps",
     "guide.views": "pages.guide.views",
     "inputs": "web.inputs",
+    "pages.sizing.advising": "retired.sizing",
+    "pages.sizing.forms": "engine.design.model retired.sizing",
+    "pages.sizing.links": "retired.sizing",
+    "pages.sizing.presentation": "retired.sizing",
+    "pages.sizing.presets": "engine.design.machines retired.sizing",
     "quotes.customer.basket": "quotes.customer.basket.session",
     "quotes.customer.basket_form": "quotes.customer.basket.form",
     "quotes.customer.basket_views": "quotes.customer.basket.views pages.basket.views",

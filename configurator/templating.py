@@ -23,6 +23,7 @@ from configurator.engine.lives import shown_life, shown_years
 from configurator.engine.remedies import none_passes, preload_change
 from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.pages.reports.downloads import downloads_for
+from configurator.pages.reports.examples import form_state
 from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.kit_documents import kit_documents
 from configurator.quotes.records import STATUS_LABELS
@@ -49,7 +50,7 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"page_address": page_address, "unsent_entries": unsent_entries}
     env.globals["key_facts"] = key_facts
     env.globals["metric_working_words"] = METRIC_WORKING
-    env.globals |= {"example_words": EXAMPLE_WORDS}
+    env.globals |= {"example_words": EXAMPLE_WORDS, "form_state": form_state}
     env.globals |= {"none_passes": none_passes, "preload_change": preload_change}
     env.globals |= {"get_messages": get_messages}
     env.globals |= {"basket_count": basket_count, "brand": current_brand}

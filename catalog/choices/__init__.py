@@ -5,6 +5,7 @@ from dataclasses import replace
 from calculations.text import Text, verbatim
 from catalog.choices.ball import walk_ball
 from catalog.choices.roller import walk_roller
+from catalog.choices.switching import carry_rail_count
 from catalog.choices.walk import SPECIALS, Change, Offer, Walk, Wishes
 from catalog.codes.keys import takes_specials
 from catalog.off_sale import not_sold
@@ -26,6 +27,7 @@ def walk_guide(catalog: Catalog, wishes: Wishes) -> Walk:
         why_not=lambda wish: not_sold(catalog.lines[wish]) if wish in catalog.off_sale else None,
     )
     _drop_what_the_line_lacks(walk, line)
+    carry_rail_count(walk, line)
     _WALKERS[line.kind](walk, catalog, line)
     walk.note_dropped_options()
     return walk

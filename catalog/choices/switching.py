@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from calculations.text import Text, sentences
@@ -9,10 +10,43 @@ from catalog.choices.walk import Change, Walk
 from catalog.differences import LEAST_RATING_SHARE
 from catalog.equivalents import COMMON_BASIS_KM, dynamic_rating_n, static_rating_n
 from catalog.products import BallBlock, RollerSlider, Slider
+from catalog.snapshot import Line
 
 S = TypeVar("S", RollerSlider, BallBlock)
 # Another size or build means redrawing the machine, and weighs like this much spare capacity.
 _REWORK = math.log(1.5)
+
+
+def carry_rail_count(walk: Walk, line: Line) -> None:
+    """A pair stays a pair between rollers, whose rail type says so, and balls, whose code does."""
+    left, choices = walk.left_line, dict(walk.wishes.choices)
+    if left is None or left.kind == line.kind:
+        return
+    if line.kind == "ball":
+        before = next((s for s in left.systems if s.code == walk.wish("system")), None)
+        pair = next((o for o in line.options if o.group == "rails" and o.value == 2), None)
+        if not (before and len(before.tracks) == 2 and pair):
+            return
+        choices["rails"] = pair.code
+        message = Text(
+            "You still have two rails, ordered as a matched pair ({code}). Neither floats, so they "
+            "must be mounted exactly parallel.",
+            code=pair.code,
+        )
+    else:
+        count = walk.former_option("rails")
+        system = next((s for s in line.systems if len(s.tracks) == 2), None)
+        if not (count and count.value == 2 and system):
+            return
+        del choices["rails"]
+        choices["system"] = system.code
+        message = Text(
+            "You still have two rails, now of type {code} ({label}).",
+            code=system.code,
+            label=system.label,
+        )
+    walk.wishes = replace(walk.wishes, choices=choices)
+    walk.changes.append(Change("rails", message))
 
 
 def counterpart(walk: Walk, sliders: Sequence[S], unlikeness: Callable[[S], Any]) -> S | None:

@@ -1,5 +1,6 @@
 """From text to a checked product: the one entry for every code that a person or program gives."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -17,6 +18,8 @@ from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
 from catalog.spares.marks import marks_in
 
+# A kit's name gives an arrangement that the code has no place for in brackets.
+_ARRANGEMENT = re.compile(r"\((D[ASD])\)$")
 _NOTHING_TO_SUGGEST = {"code-missing", "code-too-long", "option-conflict", "pieces-conflict"}
 
 
@@ -95,11 +98,15 @@ def verdict_on(
     text = normalise(code)
     if not ends_mm and (accessory := _accessories(catalog).get(squeeze(text))):
         return Checked(accessory, (), (), accessory.line, "accessory")
-    reading = _best_reading(catalog, text)
+    bracketed = _ARRANGEMENT.search(text)
+    reading = _best_reading(catalog, text[: bracketed.start()] if bracketed else text)
     if reading is None:
         return _unreadable(" ".join(typed.split()) if text else "")
     line, draft = reading
-    if conflicts := _conflicts(draft, pieces_mm, options or {}):
+    printed = {"arrangement": bracketed[1]} if bracketed else {}
+    conflicts = _conflicts(draft, (), printed)
+    draft = replace(draft, options={**draft.options, **printed}) if printed else draft
+    if conflicts := conflicts or _conflicts(draft, pieces_mm, options or {}):
         return Checked(None, conflicts, (), line, draft.kind)
     if len(ends_mm) > 1:
         message = Text("Two first end distances are given: {ends:mm}. Keep one.", ends=ends_mm)

@@ -20,6 +20,7 @@ from catalog.joints import MOST_PIECES
 from catalog.off_sale import for_reading
 from configurator.api.fields import Number, Strict, Whole, Words, validated
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
+from configurator.engine.design.as_json import ordered_from_json
 from configurator.engine.ordered import Ordered
 from configurator.web.problems import notices_json
 from configurator.web.voice import say
@@ -64,14 +65,7 @@ class SecondRailInput(Strict):
 
 
 def ordered_from(codes: Sequence[str], data: Mapping[str, Any]) -> Ordered:
-    return Ordered(
-        tuple(codes),
-        stated_options(data),
-        tuple(data.get("pieces_mm", ())),
-        data.get("second_arrangement", "").upper(),
-        tuple(data.get("second_pieces_mm", ())),
-        tuple(map(tuple, data.get("variants", ()))),
-    )
+    return ordered_from_json(tuple(codes), data)
 
 
 def stated_options(data: Any) -> dict[str, str]:

@@ -10,14 +10,15 @@ from rest_framework.views import APIView
 
 from calculations.notices import errors_in
 from catalog import store
-from configurator.api.axis.check import CHECK_EXAMPLE, AxisCheckInput, axis_question
+from configurator.api.axis.check import CHECK_EXAMPLE, AxisCheckInput
+from configurator.api.axis.input import design_from
 from configurator.api.fields import Words, validated
 from configurator.api.life import LIFE_EXAMPLE, LifeInput, life_question
 from configurator.api.problems import Refusal
 from configurator.api.schema import problems
 from configurator.documents.pdf.download import PDF_TYPE
 from configurator.documents.pdf.report import LONGEST_TITLE
-from configurator.engine.axis.check import check_axis
+from configurator.engine.design.checking import check_design
 from configurator.engine.life import life_report
 from configurator.engine.ordered import read_rails
 from configurator.engine.report import Report
@@ -78,6 +79,6 @@ class AxisPdf(PdfView):
     )
     def post(self, request: Request) -> HttpResponse:
         catalog, data = store.current(), validated(AxisPdfInput, request)
-        report = check_axis(*axis_question(catalog, data))
+        report = check_design(catalog, design_from(data))
         _refuse_without_rails(report)
         return axis_pdf_response(request, catalog, report, data.get("title", ""))

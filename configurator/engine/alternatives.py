@@ -49,10 +49,12 @@ def nearest_passing(
     fixings = dict.fromkeys(map(_fixing, (slider_of(first), *first.line.sliders)))
     if broken & _TOO_WEAK:
         sizes = [size for size in sizes if size >= first.size or _has_stronger(first, size)]
+    # A slider's code alone does not say how many the machine has.
+    counted = [replace(rail.configuration, count=rail.count) for rail in report.kit.rails]
     for fixing, pairing in product(fixings, _pairings(report.rails, broken)):
         found = []
         for size in sizes:
-            tried = _like(report.rails, pairing, (size, fixing), report.duty, spacing_mm)
+            tried = _like(counted, pairing, (size, fixing), report.duty, spacing_mm)
             reports = (_at_its_best(assess(Rails(rails, ())), assess) for rails in tried)
             if passing := next((other for other in reports if _cures(other, report)), None):
                 found.append(passing)

@@ -29,7 +29,15 @@ from catalog.misalignment import allowance_for, as_allowance
 from catalog.products import RollerRail, RollerSlider
 from catalog.sources import first_section
 from configurator.engine.drag import drag_step, least_friction_load_n, seal_drag_n
-from configurator.engine.lives import LONGEST_KM, shown_cycles, shown_hours, shown_life, shown_years
+from configurator.engine.lives import (
+    LONGEST_KM,
+    at_reliability,
+    reliable_km,
+    shown_cycles,
+    shown_hours,
+    shown_life,
+    shown_years,
+)
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS, Rating
 from configurator.engine.report import Report
 
@@ -80,14 +88,18 @@ def key_facts(report: Report, in_full: bool = True) -> Iterator[Fact]:
     life_km, duty, years = report.least_life_km, report.duty, report.years
     label = Text("Life with the preload") if report.preload_governs else Text("Life")
     yield Fact(label, shown_life(life_km))
+    # Time and cycles are those that the verdict rests on.
+    sure_km = life_km and reliable_km(life_km, duty)
+    if sure_km != life_km:
+        yield Fact(at_reliability(Text("Life"), duty), shown_life(sure_km))
     if years:
-        yield Fact(Text("At this duty"), shown_years(years))
+        yield Fact(at_reliability(Text("At this duty"), duty), shown_years(years))
     # A floor in hours would only muddle the years beside it.
-    wants_hours = not years or (in_full and (life_km or 0) <= LONGEST_KM)
-    if life_km and wants_hours and (hours := shown_hours(life_km, duty)):
-        yield Fact(Text("Running time"), hours)
-    if life_km and in_full:
-        yield Fact(Text("Cycles"), shown_cycles(life_km, duty))
+    wants_hours = not years or (in_full and (sure_km or 0) <= LONGEST_KM)
+    if sure_km and wants_hours and (hours := shown_hours(sure_km, duty)):
+        yield Fact(at_reliability(Text("Running time"), duty), hours)
+    if sure_km and in_full:
+        yield Fact(at_reliability(Text("Cycles"), duty), shown_cycles(sure_km, duty))
     if report.preload_governs and report.life_km and (life_km or 0) <= LONGEST_KM:
         yield Fact(Text("Life without the preload"), shown_life(report.life_km))
     safety = report.static_safety

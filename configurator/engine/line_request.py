@@ -28,6 +28,7 @@ class Calculation:
     order_details: tuple[Detail, ...] = ()
     warnings: tuple[Text, ...] = ()
     is_outdated: bool = False  # Stored by version 1, which had no `warnings`.
+    assumptions: Text | None = None
 
 
 @dataclass(frozen=True, slots=True)

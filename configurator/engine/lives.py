@@ -1,6 +1,6 @@
 """A life as a headline shows it. Past these figures, something other than fatigue ends it."""
 
-from calculations.duty import Duty, Required
+from calculations.duty import RELIABILITY_FACTORS, Duty, Required
 from calculations.life import life_cycles, life_h
 from calculations.text import AtMost, Text, quantity
 
@@ -27,14 +27,32 @@ def shown_years(years: float) -> Text:
     return Text("1 year") if rounded == 1 else Text("{years} years", years=rounded)
 
 
+def reliable_km(life_km: float, duty: Duty) -> float:
+    """What is left of a nominal life at the reliability asked for."""
+    return life_km * RELIABILITY_FACTORS[duty.required.reliability_percent]
+
+
+def at_reliability(words: Text, duty: Duty) -> Text:
+    """Says so, where a figure is not the nominal one."""
+    percent = duty.required.reliability_percent
+    if RELIABILITY_FACTORS[percent] == 1:
+        return words
+    return Text("{words}, at {percent:percent} reliability", words=words, percent=percent)
+
+
+def running_years(life_km: float | None, duty: Duty) -> float | None:
+    """A nominal life in years, at the reliability asked for. None without a cycle rate."""
+    if not life_km or not duty.cycles_per_min:
+        return None
+    hours = life_h(reliable_km(life_km, duty), duty.stroke_mm, duty.cycles_per_min)
+    return hours / duty.required.hours_per_year
+
+
 def years_of(life_km: float | None, duty: Duty) -> float | None:
-    """None unless the duty has a cycle rate, and speaks of years."""
+    """`running_years`, but None unless the duty speaks of years."""
     required = duty.required
-    if life_km is None or not duty.cycles_per_min:
-        return None
-    if not required.life_years and required.hours_per_year == _USUAL_HOURS_PER_YEAR:
-        return None
-    return life_h(life_km, duty.stroke_mm, duty.cycles_per_min) / required.hours_per_year
+    is_yearly = required.life_years or required.hours_per_year != _USUAL_HOURS_PER_YEAR
+    return running_years(life_km, duty) if is_yearly else None
 
 
 def shown_hours(life_km: float, duty: Duty) -> Text | None:

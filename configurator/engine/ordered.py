@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from calculations.notices import Notice, by_urgency, error, info, warning
 from calculations.text import Text
 from catalog.codes.keys import write_order_code
+from catalog.codes.printed import printed_rails
 from catalog.codes.reading import Checked, check_code
 from catalog.configuration import Configuration
 from catalog.joints import side_by_side, split
@@ -35,6 +36,13 @@ class Ordered:
     @property
     def describes_second_rail(self) -> bool:
         return bool(self.second_arrangement or self.second_pieces_mm or any(self.variants[1:]))
+
+    def unprinted(self, catalog: Catalog) -> "Ordered":
+        """With a plain code for each rail, where a text is a kit's name such as `2 × CODE`."""
+        rails = [rail for text in self.codes for rail in printed_rails(catalog, text)]
+        variants = tuple(letters for _, letters in rails)
+        codes = tuple(code for code, _ in rails)
+        return replace(self, codes=codes, variants=variants if any(variants) else self.variants)
 
     def for_rails(self, count: int) -> "Ordered":
         """One code stands for both rails of a machine, even if they differ beside it."""
@@ -66,6 +74,12 @@ class Rails:
 
 def read_rails(catalog: Catalog, ordered: Ordered) -> Rails:
     """Rails to rate: each has a slider, and they are of one line and size."""
+    ordered = ordered.unprinted(catalog)
+    if (count := len(ordered.codes)) > 2:
+        message = Text(
+            "These codes name {count} rails or parts. Give one rail, or a pair.", count=count
+        )
+        return Rails((), (error("rail-count-differs", "code", message),))
     checks = ordered.check(catalog)
     notices = [notice for checked in checks for notice in checked.notices]
     suggestions = tuple(code for checked in checks for code in checked.suggestions)

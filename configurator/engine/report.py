@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from calculations.duty import Duty
+from calculations.duty import RELIABILITY_FACTORS, Duty
 from calculations.endurance import Endurance
 from calculations.life import life_cycles, life_h
 from calculations.notices import Notice, by_urgency, errors_in, info, warning
 from calculations.steps import Step
-from calculations.text import NOTHING, Text
+from calculations.text import NOTHING, Text, verbatim
 from calculations.working import Working, ball_steps, distance_steps, roller_steps
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
@@ -20,7 +20,7 @@ from catalog.products import Correction
 from configurator.engine.doubts import doubt_notices, figures_of
 from configurator.engine.drag import drag_step
 from configurator.engine.kit import Kit, kit_of
-from configurator.engine.lives import years_of
+from configurator.engine.lives import at_reliability, years_of
 from configurator.engine.ordered import Rails
 from configurator.engine.rating import Rating, ball_validity_notices, governing
 from configurator.engine.verdict import headline, requirement_notices
@@ -130,13 +130,19 @@ class Report:
 
     @property
     def years(self) -> float | None:
-        """The life that is judged, where the duty speaks of years."""
+        """The life that is judged, at its reliability, where the duty speaks of years."""
         return years_of(self.least_life_km, self.duty)
 
     @property
     def headline(self) -> Text:
         model = slider_of(self.worst.configuration).model if self.worst else ""
-        return headline(model, self.least_life_km, self.static_safety, self.notices, self.years)
+        figures = self.least_life_km, self.static_safety
+        return headline(model, *figures, self.notices, self.years, self.duty)
+
+    @property
+    def assumptions(self) -> Text | None:
+        """One sentence on the figures that the user did not give."""
+        return None
 
     @property
     def mass_kg(self) -> float | None:
@@ -173,15 +179,23 @@ class Report:
                 life_km, self.duty, NOTHING, "L" if life_km == result.life_km else "L_pr"
             )
         if years := self.years:
-            yearly = self.duty.required.hours_per_year
-            label, inputs = (
-                Text("Life in years, at h hours a year"),
-                {"L_h": years * yearly, "h": yearly},
-            )
-            steps.append(Step("L_y", label, "{L_h} / {h}", inputs, years, "", NOTHING))
+            steps.append(_years_step(years, self.duty))
         if drag := drag_step(worst):
             steps.append(drag)
         return steps
+
+
+def _years_step(years: float, duty: Duty) -> Step:
+    yearly, share = (
+        duty.required.hours_per_year,
+        RELIABILITY_FACTORS[duty.required.reliability_percent],
+    )
+    label = at_reliability(Text("Life in years, at h hours a year"), duty)
+    inputs = {"L_h": years * yearly / share, "h": yearly}
+    if share == 1:
+        return Step("L_y", label, "{L_h} / {h}", inputs, years, "", NOTHING)
+    formula, source = "{a_1} · {L_h} / {h}", verbatim("ISO 281")
+    return Step("L_y", label, formula, {"a_1": share, **inputs}, years, "", source)
 
 
 def judge(

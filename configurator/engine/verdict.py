@@ -4,12 +4,19 @@ import math
 from collections.abc import Iterator, Sequence
 
 from calculations.bounds import as_shown, endurance_bounds
-from calculations.duty import RELIABILITY_FACTORS, Duty
+from calculations.duty import Duty, Required
 from calculations.life import life_h
 from calculations.notices import Notice, error, errors_in, info
 from calculations.text import Text
-from configurator.engine.lives import LONGEST_KM, shown_life, shown_years
+from configurator.engine.lives import (
+    LONGEST_KM,
+    at_reliability,
+    reliable_km,
+    shown_life,
+    shown_years,
+)
 
+_NOMINAL_PERCENT = Required().reliability_percent
 EXAMPLE_WORDS = Text("These figures rest on an example's load or stroke, not on yours.")
 
 
@@ -38,7 +45,7 @@ def requirement_notices(
 
 def _life_too_short(life_km: float, duty: Duty) -> Notice:
     required = duty.required
-    life_km *= RELIABILITY_FACTORS[required.reliability_percent]
+    life_km = reliable_km(life_km, duty)
     if required.hours and duty.cycles_per_min and life_km >= (required.life_km or 0):
         hours = life_h(life_km, duty.stroke_mm, duty.cycles_per_min)
         field = "life_h" if required.hours == required.life_h else "life_years"
@@ -46,7 +53,7 @@ def _life_too_short(life_km: float, duty: Duty) -> Notice:
         shortfall = Text("{life:h}, and {wanted:h} is required", life=life, wanted=wanted)
         if field == "life_years":
             shortfall = Text(
-                "{life:h}, short of the {wanted:h} in your {years}-year duty",
+                "{life:h}, short of the {wanted:h} in a {years}-year duty",
                 life=life,
                 wanted=wanted,
                 years=required.life_years,
@@ -69,14 +76,19 @@ def headline(
     safety: float | None,
     notices: Sequence[Notice],
     years: float | None = None,
+    duty: Duty | None = None,
 ) -> Text:
     if errors := errors_in(notices):
         return errors[0].message
     if life_km is None:
         return Text("{model} carries no load, so its life is unlimited.", model=model)
     life = shown_life(life_km) if life_km > LONGEST_KM else Text("about {life:km}", life=life_km)
-    if years is not None:
+    percent = duty.required.reliability_percent if duty else _NOMINAL_PERCENT
+    if years is not None and percent == _NOMINAL_PERCENT:
         life = Text("{distance} ({years} at this duty)", distance=life, years=shown_years(years))
+    elif duty and percent != _NOMINAL_PERCENT:
+        sure = shown_life(reliable_km(life_km, duty)) if years is None else shown_years(years)
+        life = Text("{distance} ({sure})", distance=life, sure=at_reliability(sure, duty))
     if safety is None:
         return Text(
             "{model} carries no load, and lasts {life} under its own preload.",

@@ -9,6 +9,7 @@ from catalog import store
 from catalog.accessories import LETTERS_NOTE, accessory_facts, dimension_text, namesakes
 from catalog.codes.explanation import explain
 from catalog.codes.keys import write_order_code
+from catalog.codes.printed import printed_parts
 from catalog.codes.reading import check_code
 from catalog.labels import LABELS
 from catalog.off_sale import for_reading, is_on_sale
@@ -30,15 +31,20 @@ from configurator.web.voice import current_voice
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
     catalog, typed = store.current(), request.GET.get("code", "").strip()
-    checked = for_reading(catalog, check_code(catalog, typed)) if typed else None
+    parts = printed_parts(catalog, typed)
+    # Of a kit's codes, the first is explained, unless another is at fault.
+    code = min(parts, key=lambda part: part.product is not None).code if parts else typed
+    checked = for_reading(catalog, check_code(catalog, code)) if typed else None
     configuration = checked.configuration if checked else None
     accessory = configuration.accessory if configuration else None
-    lead = lead_for(catalog, typed) if checked and not checked.valid else None
+    lead = lead_for(catalog, code) if checked and not checked.valid else None
     context = {
         "lead": lead,
         "spare_icon": inline(machine_icon("spare")),
         "catalog": catalog,
         "typed": typed,
+        "code": code,
+        "parts": parts if len(parts) > 1 else [],
         "is_sold": bool(configuration and is_on_sale(catalog, configuration)),
         "checked": checked,
         "order_code": write_order_code(configuration) if configuration else "",

@@ -86,5 +86,6 @@ def _calculation_json(calculation: Calculation) -> dict[str, object]:
         "life_km": calculation.life_km,
         "static_safety": calculation.static_safety,
         "warnings": [say(each) for each in calculation.warnings],
+        "assumptions": calculation.assumptions and say(calculation.assumptions),
         "path": calculation.path,
     }

@@ -101,6 +101,7 @@ def _calculation(line: QuoteLine, site: str) -> Part | None:
         "tone": "error" if line.fails else "good",
         "verdict": Text("Fails") if line.fails else Text("Passes"),
         "headline": line.calculation.headline,
+        "assumptions": line.calculation.assumptions or "",
         "url": site and site + line.calculation.path,
         "link_words": Text("Open the report"),
     }

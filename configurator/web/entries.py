@@ -16,12 +16,12 @@ from configurator.web.measures import (
     with_units,
     without_inches,
 )
-from configurator.web.numbers import spell
+from configurator.web.numbers import readings, spell
 from configurator.web.queries import query_of
 from configurator.web.voice import current_voice
 
 Word = TypeVar("Word", bound=str)
-_LONGEST_ENTRY = 5000  # Room for the most pieces that a rail can have, listed one by one.
+LONGEST_ENTRY = 5000  # Room for the most pieces that a rail can have, listed one by one.
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,10 +34,14 @@ class Fault:
 
 
 class Entries:
-    """`kept` gathers each field that was read, metric and canonical or, if bad, as typed."""
+    """`kept` gathers each field that was read, metric and canonical or, if bad, as typed.
+
+    `typical` has the figures that fields stand for while they are empty, and `supposed` names
+    those that do so now. A form shows such a figure in grey, and never as the field's value.
+    """
 
     def __init__(self, query: Mapping[str, object]) -> None:
-        self.typed = with_units({name: str(query[name])[:_LONGEST_ENTRY].strip() for name in query})
+        self.typed = with_units({name: str(query[name])[:LONGEST_ENTRY].strip() for name in query})
         # A quick-fix button sends `set=name=value`.
         name, _, value = self.typed.pop("set", "").partition("=")
         if name:
@@ -45,6 +49,8 @@ class Entries:
         self.kept: dict[str, str] = {}
         self.faults: dict[str, Fault] = {}
         self.inputs: dict[str, NumberInput] = {}
+        self.typical: dict[str, str] = {}
+        self.supposed: set[str] = set()
         self._values: dict[str, float] = {}
 
     def __contains__(self, name: str) -> bool:
@@ -131,12 +137,21 @@ class Entries:
         """Fill a number field that the link leaves out."""
         self.typed.setdefault(name, spell(value))
 
+    def fall_back(self, name: str, value: str) -> None:
+        """Let a field stand for this figure whenever it is empty."""
+        self.typical[name] = value
+        if not self.typed.get(name):
+            self.typed[name] = value
+            self.supposed.add(name)
+
     def spec(self, name: str) -> NumberInput:
         return self.inputs.get(name) or INPUTS[name]
 
     def shown(self, name: str) -> str:
         """What a field's input holds, in the reader's units."""
         kept, voice = self.kept.get(name, ""), current_voice()
+        if name in self.supposed:
+            return ""
         if not kept or name not in self.inputs:
             return kept
         unit = self.inputs[name].unit
@@ -148,6 +163,13 @@ class Entries:
             if typed_in is voice.units[unit] or not readings_in(digits, typed_in)
             else f"{digits} {typed_in.symbol}"
         )
+
+    def placeholder(self, name: str) -> str:
+        """A field's typical figure, in the reader's units."""
+        values, voice = readings(self.typical.get(name, "")), current_voice()
+        if len(values) != 1:
+            return ""
+        return spell(rounded_in(values[0], voice.units[self.spec(name).unit]), voice.decimal_mark)
 
     def input_name(self, name: str) -> str:
         return input_name(name, self.spec(name).unit, self._accepted(name))

@@ -62,6 +62,7 @@ INPUTS = {
     "cycles_per_min": NumberInput(
         Text("Cycles per minute"), "", 1e-5, 10_000, Text("One cycle is out and back.")
     ),
+    "cycles_per_day": NumberInput(Text("Openings a day"), "", 0.1, 100_000),
     "speed_m_s": NumberInput(Text("Speed"), "m_s", 1e-4, 100),
     "acceleration_m_s2": NumberInput(Text("Acceleration"), "m_s2", 1e-3, 1000),
     "temperature_c": NumberInput(Text("Temperature"), "degC", -273, 1000),

@@ -26,6 +26,7 @@
   let calculation = line.calculation
   if calculation != none {
     banner(calculation.tone, calculation.verdict, calculation.headline, size: 8.5pt, inset: 4pt)
+    if calculation.at("assumptions", default: "") != "" { block(spacing: 5pt, small(calculation.assumptions)) }
     if calculation.url != "" { block(spacing: 5pt, link(calculation.url, calculation.link_words)) }
   }
   for words in line.warnings { banner("warning", line.warning_label, words, size: 8.5pt, inset: 4pt) }

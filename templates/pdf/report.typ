@@ -39,6 +39,7 @@
     ))
   }
   text(size: 9pt, fill: grey, cover.duty)
+  if cover.at("assumptions", default: "") != "" { block(spacing: 6pt, text(size: 9pt, fill: grey, cover.assumptions)) }
   heading(cover.order_title)
   let columns = if cover.lines.len() == 6 or cover.lines.len() == 3 { 3 } else { calc.min(cover.lines.len(), 2) }
   grid(columns: (1fr,) * columns, column-gutter: 6mm, row-gutter: 3mm, ..cover.lines.map(order-line))
@@ -101,6 +102,7 @@
   heading: part => heading(part.words),
   subheading: part => heading(level: 2, part.words),
   paragraph: part => block(sticky: part.leads, below: 0.9em, text(size: 9pt, part.words)),
+  bullets: part => text(size: 9pt, list(..part.items)),
   facts: part => grid(columns: (1fr, 1fr), column-gutter: 6mm, ..part.columns.map(groups => groups.map(fact-group).join())),
   table: part => block(breakable: part.rows.len() > 9, text(size: 9pt, data-table(
     part.head, part.rows.map(row => row.map(cell)),

@@ -47,4 +47,4 @@ def test_years_are_rounded(years, words):
 def test_a_life_that_falls_short_names_the_years_asked_for(catalog):
     duty = {"cycles_per_min": 10, "required": Required(life_years=5, hours_per_year=4000)}
     report = report_on(catalog, CODE, radial_n=2000, **duty)
-    assert "short of the 20,000 h in your 5-year duty" in str(report.headline)
+    assert "short of the 20,000 h in a 5-year duty" in str(report.headline)

@@ -3,7 +3,7 @@
 `links-1.jsonl` is from commit b0c0efd and `links-2.jsonl` from 5b41b9d. Each row has a `link` from
 that release's address bar or pages, or what it `posted` to the basket. `shows` and `verdict` are
 what that release answered, and `orders` is the quote that its first "Add to basket" led to.
-Where the second release answers a link of the first otherwise, `since` says why and how.
+Where a link's result has since been corrected, `since` says why and how.
 """
 
 import json

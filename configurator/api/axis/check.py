@@ -12,10 +12,14 @@ from rest_framework.views import APIView
 
 from calculations.text import Text
 from catalog import store
-from catalog.custom_block import CustomBlock
-from catalog.snapshot import Catalog
-from configurator.api.axis.input import AxisQuestion, case_from, example
-from configurator.api.codes import SecondRailInput, ordered_from, pieces_field, with_end_in_codes
+from configurator.api.axis.input import (
+    AxisQuestion,
+    DesignShape,
+    design_from,
+    design_reply,
+    example,
+)
+from configurator.api.codes import SecondRailInput, pieces_field, with_end_in_codes
 from configurator.api.fields import Choice, Number, Strict, Words, fault, validated
 from configurator.api.results import (
     AlternativeShape,
@@ -25,9 +29,8 @@ from configurator.api.results import (
     report_json,
 )
 from configurator.api.schema import Shape, figure, problems, words
-from configurator.engine.axis.case import AxisCase
-from configurator.engine.axis.check import AxisReport, SliderResult, check_axis, custom_rails
-from configurator.engine.ordered import Rails, read_rails
+from configurator.engine.axis.check import AxisReport, SliderResult
+from configurator.engine.design.checking import check_design
 from configurator.engine.rating import LOAD_FIELDS
 from configurator.engine.remedies import axis_remedies
 from configurator.web.voice import current_voice
@@ -107,7 +110,7 @@ class SliderResultShape(Shape):
     )
 
 
-class AxisReportShape(ReportShape):
+class AxisReportShape(ReportShape, DesignShape):
     sliders = SliderResultShape(many=True)
     better_kit = AlternativeShape(
         allow_null=True,
@@ -117,14 +120,6 @@ class AxisReportShape(ReportShape):
     drive_force_includes_friction = serializers.BooleanField()
     needed_length_mm = serializers.IntegerField(allow_null=True)
     order_text = words(null=True)
-
-
-def axis_question(catalog: Catalog, data: Mapping[str, Any]) -> tuple[Rails, AxisCase]:
-    case = case_from(data)
-    if "custom_block" in data:
-        return custom_rails(catalog, CustomBlock(**data["custom_block"]), case), case
-    ordered = ordered_from(data["codes"], data).for_rails(case.axis.layout.rails)
-    return read_rails(catalog, ordered), case
 
 
 def _slider_json(report: AxisReport, slider: SliderResult) -> dict[str, Any]:
@@ -162,13 +157,13 @@ class CheckAxis(APIView):
     )
     def post(self, request: Request) -> Response:
         data = validated(AxisCheckInput, request)
-        rails, case = axis_question(store.current(), data)
-        report = check_axis(rails, case)
-        remedies, spacing_mm = axis_remedies(report), case.axis.layout.slider_spacing_mm
+        report = check_design(store.current(), design_from(data))
+        remedies, spacing_mm = axis_remedies(report), report.design.layout.slider_spacing_mm
         is_asked = data.get("alternatives") and not report.passes
         others = remedies.equally_preloaded if is_asked else []
         return Response(
             report_json(remedies.added_to(report), others, spacing_mm, remedies.less_preloaded)
+            | design_reply(request, report.design)
             | {
                 "better_kit": remedies.better and key_figures(remedies.better, spacing_mm),
                 "sliders": [_slider_json(report, slider) for slider in report.sliders],

@@ -6,14 +6,21 @@ from typing import Any, get_args
 from drf_spectacular.utils import OpenApiExample, extend_schema_field
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
+from rest_framework.request import Request
 
-from calculations.axis import Axis, During, Force, Layout, Mass, Mounting
-from calculations.duty import Required
+from calculations.axis import During, Mounting
 from calculations.text import Text
-from configurator.api.duty import DutyInput, duty_from
+from configurator.api.duty import DutyInput
 from configurator.api.fields import Choice, Number, Strict, Whole, fault
-from configurator.engine.axis.case import AxisCase, axis_case, motion_for
-from configurator.web.inputs import MOST_LOADS, NEEDS_CYCLES, NEEDS_GRAVITY
+from configurator.api.schema import Shape, words
+from configurator.engine.design.as_json import MAY_BE_TYPICAL, design_from_json
+from configurator.engine.design.machines import MACHINES
+from configurator.engine.design.model import Design, faults_of
+from configurator.engine.design.words import assumptions, in_a_sentence
+from configurator.engine.recommending.application import Dirt, Frame, Job
+from configurator.pages.sizing.links import design_url
+from configurator.web.inputs import MOST_LOADS, NEEDS_GRAVITY
+from configurator.web.voice import say
 
 _MOUNTING = {"type": "string", "enum": list(get_args(Mounting))}
 EXAMPLE_AXIS = {
@@ -68,6 +75,7 @@ class MotionInput(Strict):
     acceleration_m_s2 = Number("acceleration_m_s2")
     deceleration_m_s2 = Number("deceleration_m_s2")
     cycles_per_min = Number("cycles_per_min")
+    cycles_per_day = Number("cycles_per_day")
 
 
 class AxisInput(Strict):
@@ -83,53 +91,63 @@ class AxisInput(Strict):
     motion = MotionInput()
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        faults = {}
-        for count, name in (
-            ("rails", "rail_spacing_mm"),
-            ("sliders_per_rail", "slider_spacing_mm"),
-        ):
-            if attrs[count] == 1:
-                attrs[name] = 0.0
-            elif attrs.get(name, 0) < 1:
-                message = Text("Two cannot stand in one place. Give a spacing of 1 mm or more.")
-                faults[name] = fault("spacing-zero", message)
-        if max(map(abs, attrs.get("gravity", [1]))) < 1e-9:
-            faults["gravity"] = fault("gravity-zero", NEEDS_GRAVITY)
         if len(attrs.get("rail_mounting", ())) > attrs["rails"]:
-            faults["rail_mounting"] = fault("out-of-range", Text("Give one for each rail."))
-        if faults:
-            raise ValidationError(faults)
+            message = Text("Give one for each rail.")
+            raise ValidationError({"rail_mounting": fault("out-of-range", message)})
         return attrs
+
+
+class ApplicationInput(Strict):
+    frame = Choice(get_args(Frame), help_text="What the rails are screwed to; machined by default.")
+    dirt = Choice(get_args(Dirt))
+    job = Choice(get_args(Job), help_text="manual is pushed by hand; handling by default.")
 
 
 class AxisQuestion(DutyInput):
     axis = AxisInput()
     max_height_mm = Number("max_height_mm")
-
-
-def _with_tuples(fields: Mapping[str, Any]) -> dict[str, Any]:
-    return {k: tuple(v) if isinstance(v, list) else v for k, v in fields.items()}
-
-
-def case_from(data: Mapping[str, Any]) -> AxisCase:
-    fields = _with_tuples(data["axis"])
-    motion, cycles = fields["motion"], fields["motion"].get("cycles_per_min")
-    ramps = motion.get("acceleration_m_s2"), motion.get("deceleration_m_s2")
-    mountings = (fields.get("rail_mounting", ("side",)) * 2)[: fields["rails"]]
-    spacings = fields["rail_spacing_mm"], fields["slider_spacing_mm"]
-    axis = Axis(
-        Layout(mountings, fields["sliders_per_rail"], *spacings),
-        motion_for(motion["stroke_mm"], motion["speed_m_s"], *ramps, cycles),
-        masses=tuple(Mass(**_with_tuples(mass)) for mass in fields.get("masses", ())),
-        forces=tuple(Force(**_with_tuples(force)) for force in fields.get("forces", ())),
-        **{name: fields[name] for name in ("gravity", "drive_at_mm") if name in fields},
+    application = ApplicationInput(
+        required=False,
+        help_text="With it, a life and the frame's misalignment are assumed unless you give them. "
+        "In a selection it shapes only the recommendation and its order.",
     )
-    if Required(**data.get("required", {})).hours and not cycles:
-        raise ValidationError({"axis.motion.cycles_per_min": fault("field-required", NEEDS_CYCLES)})
-    if fields["rails"] == 1 and data.get("misalignment", {}).get("height_mm"):
-        message = Text("A height offset is between two rails. Leave it out, or add a rail.")
-        raise ValidationError({"misalignment.height_mm": fault("out-of-range", message)})
-    duty = duty_from(
-        data, spacings[0] or None, stroke_mm=motion["stroke_mm"], cycles_per_min=cycles
+    machine = Choice(MACHINES, help_text="The picture and title on its pages. It needs gravity.")
+    typical = serializers.ListField(
+        child=Choice(MAY_BE_TYPICAL),
+        required=False,
+        max_length=len(MAY_BE_TYPICAL),
+        help_text="Fields whose figures are only typical ones. They are shown as assumptions.",
     )
-    return axis_case(axis, duty, data.get("max_height_mm"))
+
+
+def design_from(data: Mapping[str, Any]) -> Design:
+    """Raises ValidationError for a design that cannot be rated."""
+    design = design_from_json(data)
+    faults = {each.field: fault(each.rule, each.message) for each in faults_of(design)}
+    if "machine" in data and "gravity" not in data["axis"]:
+        faults["axis.gravity"] = fault("field-required", NEEDS_GRAVITY)
+    if faults:
+        raise ValidationError(faults)
+    return design
+
+
+class AssumptionShape(Shape):
+    field = words("What to give in its place.")
+    message = words()
+
+
+class DesignShape(Shape):
+    assumed = AssumptionShape(many=True, help_text="The figures that the request left open.")
+    url = words("The page of this design.")
+
+
+def design_reply(
+    request: Request, design: Design, more: Mapping[str, str] | None = None
+) -> dict[str, Any]:
+    return {
+        "assumed": [
+            {"field": each.field, "message": say(in_a_sentence([each]))}
+            for each in assumptions(design)
+        ],
+        "url": request.build_absolute_uri(design_url(design, more)),
+    }

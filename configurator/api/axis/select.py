@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
-from typing import Any, get_args
+from typing import Any
 
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -15,19 +15,26 @@ from calculations.notices import Notice, by_urgency, info, warning
 from calculations.text import Text
 from catalog import store
 from catalog.snapshot import Catalog
-from configurator.api.axis.input import AxisQuestion, case_from, example
-from configurator.api.fields import Choice, Flag, Strict, Whole, Words, validated
+from configurator.api.axis.input import (
+    AxisQuestion,
+    DesignShape,
+    design_from,
+    design_reply,
+    example,
+)
+from configurator.api.fields import Choice, Flag, Whole, Words, validated
 from configurator.api.kits import KitShape, kit_json
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, problems, words
 from configurator.api.sliders import check_lines
 from configurator.engine.axis.case import AxisCase, motion_notices
-from configurator.engine.recommending.application import Application, Dirt, Frame, Job
-from configurator.engine.recommending.choosing import Recommendation, recommend
-from configurator.engine.recommending.rules import USUAL_LIFE_KM
-from configurator.engine.recommending.ways_out import ways_out
+from configurator.engine.design.model import Design
+from configurator.engine.lives import reliable_km
+from configurator.engine.recommending.choosing import Recommendation
+from configurator.engine.recommending.ways_out import recommend_for, ways_out
 from configurator.engine.recommending.words import product_in_words
 from configurator.engine.selection.advice import advise
 from configurator.engine.selection.ranking import MISS_LABELS, Pick, Scope, Selection, select
+from configurator.pages.sizing.shortlist import scope_fields
 from configurator.quotes.prices.shown import ranking_price, shown_price
 from configurator.web.inputs import NumberInput
 from configurator.web.money import decimal_string
@@ -37,16 +44,7 @@ from configurator.web.voice import say
 _USUAL_LIMIT = 20
 
 
-class ApplicationInput(Strict):
-    frame = Choice(get_args(Frame), help_text="What the rails are screwed to; machined by default.")
-    dirt = Choice(get_args(Dirt))
-    job = Choice(get_args(Job), help_text="manual is pushed by hand; handling by default.")
-
-
 class AxisSelectInput(AxisQuestion):
-    application = ApplicationInput(
-        required=False, help_text="Shapes only the recommendation and its order."
-    )
     order = Choice(["mass", "recommended", "life"], help_text="Of the results; mass by default.")
     lines = serializers.ListField(child=Words(), required=False, max_length=100)
     previous_generation = Flag(help_text="Also search lines that have a successor.")
@@ -91,7 +89,7 @@ class AdviceShape(Shape):
     count = serializers.IntegerField(help_text="How many guides would then pass.")
 
 
-class SelectionShape(Shape):
+class SelectionShape(DesignShape):
     count = serializers.IntegerField(help_text="How many guides pass.")
     recommendation = RecommendationShape(allow_null=True, help_text="If null, the notices say why.")
     results = PickShape(many=True)
@@ -146,25 +144,33 @@ def _picks(selection: Selection, advice: Recommendation, data: Mapping[str, Any]
     yield from map(selection.pick, rows)
 
 
-def _notices(advice: Recommendation, scope: Scope) -> Iterator[Notice]:
-    case = advice.asked
-    yield from motion_notices(case)
-    if not case.duty.required_km:
+def _notices(
+    design: Design, selection: Selection, advice: Recommendation, scope: Scope
+) -> Iterator[Notice]:
+    yield from motion_notices(selection.screening.case)
+    if not design.required.has_life:
+        duty = advice.case.duty
         message = Text(
             "No life was required, so a result may wear out within days. Give required.life_km. "
             "The recommendation assumes {life:km}.",
-            life=USUAL_LIFE_KM,
+            life=reliable_km(duty.required_km or 0, duty),
         )
         yield warning("life-not-required", "required.life_km", message)
-    if sideways_mm := advice.application.assumed_sideways_mm(case):
+    if sideways_mm := advice.application.assumed_sideways_mm(advice.asked):
         message = Text(
             "On this frame, the rails are assumed to be {offset:mm} out of parallel.",
             offset=sideways_mm,
         )
         yield info("misalignment-assumed", "misalignment.sideways_mm", message)
+        if selection.count > advice.selection.count:
+            message = Text(
+                "The results are not held to that assumption, and some fail under it. Give "
+                "misalignment.sideways_mm, or ask for the order “recommended”."
+            )
+            yield warning("results-not-held", "misalignment.sideways_mm", message)
     if advice.best is None:
         yield from advice.cautions
-    for way in ways_out(store.current(), advice, scope):
+    for way in ways_out(store.current(), advice, scope, design):
         yield info("would-be-recommended", "application", way.change)
 
 
@@ -181,13 +187,11 @@ class SelectForAxis(APIView):
         scope = Scope(
             data.get("lines", ()), data.get("previous_generation", False), data.get("preload", "")
         )
-        case = case_from(data)
+        design = design_from(data)
+        # The results hold only to what was given; the recommendation makes the assumptions.
+        case = replace(design, application=None).case
         selection = select(catalog, case, scope)
-        application = Application(
-            **data.get("application", {}),
-            is_offset_given=data.get("misalignment", {}).get("sideways_mm") is not None,
-        )
-        advice = recommend(catalog, case, scope, application, selection, ranking_price())
+        advice = recommend_for(catalog, design, scope, ranking_price(), selection)
         picks = islice(_picks(selection, advice, data), data.get("limit", _USUAL_LIMIT))
         said = {rule: say(MISS_LABELS[rule]) for rule in selection.screening.misses}
         return Response(
@@ -211,6 +215,7 @@ class SelectForAxis(APIView):
                     {"message": say(a.message), "count": a.count}
                     for a in advise(catalog, selection, scope)
                 ],
-                "notices": notices_json(_notices(advice, scope)),
+                "notices": notices_json(_notices(design, selection, advice, scope)),
+                **design_reply(request, design.to_recommend, scope_fields(scope)),
             }
         )

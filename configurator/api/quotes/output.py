@@ -32,6 +32,7 @@ class LineCalculationShape(Shape):
     life_km = figure()
     static_safety = figure()
     warnings = list_of_words()
+    assumptions = words("The figures that the customer did not give.", null=True)
     path = words("The report's page on this site.")
 
 

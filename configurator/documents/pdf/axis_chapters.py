@@ -12,6 +12,7 @@ from configurator.documents.pdf.blocks import (
     Cell,
     Part,
     amount,
+    bullets,
     fact_list,
     heading,
     paragraph,
@@ -21,15 +22,14 @@ from configurator.documents.pdf.blocks import (
 )
 from configurator.documents.pdf.chapters import ENDURANCE_HEAD, endurance_cells, governing
 from configurator.documents.pdf.cover import Figure, preload_counts
-from configurator.documents.pdf.inputs import duty_inputs, given
 from configurator.engine.axis.check import AxisReport, SliderResult
-from configurator.engine.facts import Fact
-from configurator.engine.kit import mounting_label
+from configurator.engine.design.checking import as_design_report
+from configurator.engine.design.model import Design
+from configurator.engine.design.words import duty_inputs, machine_inputs, marked
 from configurator.engine.lives import shown_life
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS
 from configurator.web.voice import current_voice
 
-_MOUNTINGS = {"side": Text("On its side"), "flat": Text("Flat")}
 _DURING = {"always": Text("Always"), "out": Text("Outward"), "back": Text("Return")}
 _PHASES = {"accelerate": Text("accelerate"), "run": Text("run"), "brake": Text("brake")}
 
@@ -45,7 +45,8 @@ def axis_figures(report: AxisReport) -> Iterator[Figure]:
 
 
 def axis_inputs(report: AxisReport) -> Iterator[Part]:
-    case, axis = report.case, report.case.axis
+    report = as_design_report(report)
+    design, axis = report.design, report.case.axis
     yield heading(Text("Inputs"))
     yield paragraph(
         Text(
@@ -55,16 +56,18 @@ def axis_inputs(report: AxisReport) -> Iterator[Part]:
         leads=True,
     )
     yield _sketch(axis)
-    yield subheading(Text("Layout"))
-    yield fact_list(
-        [*_layout(axis, report.rails[0].line.kind), *given(max_height_mm=case.max_height_mm)]
-    )
-    if loads := list(_loads(axis)):
+    yield subheading(Text("The machine"))
+    yield fact_list(list(machine_inputs(design, report.rails[0].line.kind == "roller")))
+    if loads := list(_loads(design)):
         yield subheading(Text("Masses and forces"))
         head = Text("Load"), Text("Magnitude"), Text("At x; y; z"), Text("Acts")
         yield table(head, loads, (1, 3, 3, 1))
     yield subheading(Text("Duty"))
-    yield fact_list([*duty_inputs(case.duty), *_motion(report)])
+    yield fact_list(list(duty_inputs(design)))
+    if report.assumed:
+        yield heading(Text("Assumptions"))
+        yield paragraph(Text("These figures were not given. Check that each holds."), leads=True)
+        yield bullets([each.words for each in report.assumed])
 
 
 def plan(axis: Axis) -> Part:
@@ -83,38 +86,14 @@ def _vector(parts: Sequence[float], unit: str) -> Text:
     return Text("{value} {unit}", value=figures, unit=voice.symbol(unit))
 
 
-def _layout(axis: Axis, kind: str) -> Iterator[Fact]:
-    layout = axis.layout
-    yield from given(
-        axis_rails=layout.rails,
-        rail_spacing_mm=layout.rail_spacing_mm or None,
-        axis_sliders=layout.sliders_per_rail,
-        slider_spacing_mm=layout.slider_spacing_mm or None,
-    )
-    if kind == "roller":  # Ball guides always lie flat.
-        for n, mounting in enumerate(layout.mountings, 1):
-            yield Fact(mounting_label(n), _MOUNTINGS[mounting])
-    yield Fact(Text("Gravity along x; y; z"), _vector([round(g, 4) for g in axis.down], ""))
-    yield Fact(Text("Drive at y; z"), _vector(axis.drive_at_mm, "mm"))
-
-
-def _loads(axis: Axis) -> Iterator[tuple[Cell, ...]]:
-    for n, mass in enumerate(axis.masses, 1):
-        size = quantity(mass.kg, "kg")
-        yield Text("Mass {n}", n=n), size, _vector(mass.at_mm, "mm"), _DURING[mass.during]
-    for n, force in enumerate(axis.forces, 1):
+def _loads(design: Design) -> Iterator[tuple[Cell, ...]]:
+    for n, mass in enumerate(design.masses):
+        size = marked(design, f"axis.masses[{n}].kg", quantity(mass.kg, "kg"))
+        place = marked(design, f"axis.masses[{n}].at_mm", _vector(mass.at_mm, "mm"))
+        yield Text("Mass {n}", n=n + 1), size, place, _DURING[mass.during]
+    for n, force in enumerate(design.forces, 1):
         size = _vector(force.n, "N")
         yield Text("Force {n}", n=n), size, _vector(force.at_mm, "mm"), _DURING[force.during]
-
-
-def _motion(report: AxisReport) -> Iterator[Fact]:
-    """The duty holds only the speed reached and the harder of the two ramps."""
-    motion = report.case.axis.motion
-    if motion.is_triangle:
-        yield Fact(Text("Speed asked for"), quantity(motion.speed_m_s, "m_s"))
-    if motion.deceleration_m_s2 != motion.acceleration_m_s2:
-        yield Fact(Text("Starting"), quantity(motion.acceleration_m_s2, "m_s2"))
-        yield from given(deceleration_m_s2=motion.deceleration_m_s2)
 
 
 def slider_name(slider: SliderResult) -> Text:

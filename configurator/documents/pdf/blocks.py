@@ -39,6 +39,10 @@ def paragraph(words: Words, leads: bool = False) -> Part:
     return {"kind": "paragraph", "words": words, "leads": leads}
 
 
+def bullets(items: Sequence[Words]) -> Part:
+    return {"kind": "bullets", "items": items}
+
+
 def table(
     head: Sequence[Words],
     rows: Sequence[Sequence[Cell]],

@@ -9,6 +9,8 @@ from configurator.documents.cad.picture import kit_picture
 from configurator.documents.pdf.blocks import Part, Words, picture
 from configurator.documents.pdf.chapters import SEVERITIES
 from configurator.documents.pdf.inputs import given
+from configurator.engine.design.checking import DesignReport
+from configurator.engine.design.words import FRAME_LABELS, JOB_LABELS
 from configurator.engine.facts import key_facts
 from configurator.engine.report import Report
 from configurator.web.voice import current_voice, say
@@ -30,6 +32,7 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
         "caution": _caution(report),
         "figures": [*((fact.label, fact.value) for fact in key_facts(report)), *more],
         "duty": " · ".join(map(say, _basis(report))),
+        "assumptions": report.assumptions or "",
         "order_title": Text("Order text") if metric else Text("Order text, in millimetres"),
         "lines": [
             {
@@ -79,12 +82,21 @@ def preload_counts(report: Report) -> bool:
 def _basis(report: Report) -> Iterator[Text]:
     """What the verdict was judged against."""
     duty = report.duty
+    design = report.design if isinstance(report, DesignReport) else None
+    if design:
+        yield design.title
+    if design and (application := design.application):
+        yield from (FRAME_LABELS[application.frame], JOB_LABELS[application.job])
     yield Text("Stroke {stroke:mm}", stroke=duty.stroke_mm)
-    if duty.cycles_per_min:
+    if design and design.travel.cycles_per_day:
+        yield Text("{value} openings a day", value=design.travel.cycles_per_day)
+    elif duty.cycles_per_min:
         yield Text("{cycles} cycles a minute", cycles=duty.cycles_per_min)
     if report.worst and (least := report.worst.factors.least_safety.value):
         yield Text("static safety required: {least}", least=least)
-    if duty.required_km:
+    if duty.required_km and design and not design.required.has_life:
+        yield Text("nominal life assumed: {life:km}", life=AtLeast(duty.required_km))
+    elif duty.required_km:
         yield Text("nominal life required: {life:km}", life=AtLeast(duty.required_km))
     else:
         yield Text("no life was asked for")

@@ -7,17 +7,16 @@ from functools import cached_property
 
 import numpy as np
 
-from calculations.duty import Duty
-from calculations.life import life_h
 from calculations.notices import Notice, warning
-from calculations.text import Text
+from calculations.text import Text, sentences
 from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase
-from configurator.engine.lives import LONGEST_KM, LONGEST_YEARS
+from configurator.engine.lives import LONGEST_KM, LONGEST_YEARS, running_years
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
 from configurator.engine.selection.candidates import Array
+from configurator.engine.selection.obstacle import obstacle
 from configurator.engine.selection.ranking import Pick, Scope, Selection, select
 
 _MOST_ALTERNATIVES = 3
@@ -172,13 +171,19 @@ class Recommendation:
             if rigid and (rigid.rows & (result.miss_counts == 1)).any():
                 return words.obstacle("frame", self.case, 0)
         if not passing.any():
-            return Text("No guide passes, so none is recommended.")
+            return obstacle(self.selection)
         held = {rule: rows & passing for rule, rows in self.broken.items() if rule != "standard"}
         # A rule that alone stands in some kit's way is the one worth changing.
         alone = np.sum(list(held.values()), axis=0) == 1
         rule = max(held, key=lambda r: (bool((held[r] & alone).any()), held[r].sum()))
         near = held[rule] & alone if (held[rule] & alone).any() else held[rule]
-        return words.obstacle(rule, self.case, rules.cautious_life_km(result)[near].max(initial=0))
+        said = words.obstacle(rule, self.case, rules.cautious_life_km(result)[near].max(initial=0))
+        if self.case.max_height_mm and self._has_only_too_high():
+            limit = Text(
+                "Your height limit rules out all above {limit:mm}.", limit=self.case.max_height_mm
+            )
+            return sentences([said, limit])
+        return said
 
     @cached_property
     def alternatives(self) -> list[Advised]:
@@ -196,7 +201,7 @@ class Recommendation:
         heights_mm, life_km = self._heights_mm, result.life_with_preload_km
         lower = rows[heights_mm[rows] <= _LOWER * heights_mm[first]]
         yield lower[np.argsort(heights_mm[lower], kind="stable")], Text("More compact")
-        years = years_of(float(life_km[first]), self.case.duty) or 0
+        years = running_years(float(life_km[first]), self.case.duty) or 0
         if 2 * life_km[first] < LONGEST_KM and 2 * years < LONGEST_YEARS:
             longer = rows[life_km[rows] >= _LONGER * life_km[first]]
             yield longer[is_ball[longer] == is_ball[first]], Text("Longer-lived")
@@ -206,12 +211,6 @@ class Recommendation:
             yield rows[is_ball[rows]], Text("Ball guide: stiffer, but needs an exact frame")
         elif not floats[rows].any():
             yield rows[~is_ball[rows]], Text("Roller guide: copes better with dirt")
-
-
-def years_of(life_km: float | None, duty: Duty) -> float | None:
-    if not life_km or not duty.cycles_per_min:
-        return None
-    return life_h(life_km, duty.stroke_mm, duty.cycles_per_min) / duty.required.hours_per_year
 
 
 def recommend(

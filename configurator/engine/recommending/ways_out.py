@@ -1,19 +1,22 @@
-"""Single changes to a machine, each tried and found to give a recommendation."""
+"""Changes to a design, singly or in pairs, each tried and found to give a recommendation."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from functools import partial
+from itertools import combinations, islice, product
+from typing import Any
 
-from calculations.axis import Mounting
-from calculations.duty import RELIABILITY_FACTORS
-from calculations.text import AtLeast, Text
+from calculations.axis import Layout, Mounting
+from calculations.text import AtLeast, Text, sentences
 from catalog.snapshot import Catalog
-from configurator.engine.axis.case import AxisCase, axis_case
+from configurator.engine.axis.case import AxisCase
+from configurator.engine.design.model import Design, design_of
+from configurator.engine.lives import reliable_km
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
 from configurator.engine.recommending.choosing import Advised, PriceOf, Recommendation, recommend
 from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS, more_sliders, wider
-from configurator.engine.selection.ranking import Scope
+from configurator.engine.selection.ranking import Scope, Selection
 
 _MOST_WAYS = 3
 _MOUNTINGS: tuple[tuple[Mounting, ...], ...] = (
@@ -21,6 +24,7 @@ _MOUNTINGS: tuple[tuple[Mounting, ...], ...] = (
 )  # fmt: skip
 
 Change = tuple[Text, AxisCase, Application]
+_Said = tuple[Text, Design]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,93 +33,195 @@ class WayOut:
     case: AxisCase
     application: Application
     best: Advised
-
-
-def ways_out(catalog: Catalog, advice: Recommendation, scope: Scope) -> list[WayOut]:
-    """For a machine with no recommendation, or only a miniature under a load too great for one."""
-    if advice.best and "miniature" not in advice.relaxed:
-        return []
-    search = _Search(catalog, advice.asked, scope, advice.application, advice.price_of)
-    return list(islice(search, _MOST_WAYS))
+    design: Design | None = None
 
 
 @dataclass(frozen=True, slots=True)
-class _Search:
-    catalog: Catalog
-    case: AxisCase
-    scope: Scope
-    application: Application
-    price_of: PriceOf | None
+class _Change:
+    """`utmost` goes as far as this change can. `enough` then gives its steps, the mildest first.
 
-    def __iter__(self) -> Iterator[WayOut]:
-        """The first of each kind that works. Those that keep the requirements come first."""
-        kinds = self._turned, self._seats, self._wider, self._sliders, self._higher, self._enclosed
-        for kind in (*kinds, self._shorter_lived):
-            for change, case, application in kind():
-                other = recommend(self.catalog, case, self.scope, application, None, self.price_of)
-                if other.best and "miniature" not in other.relaxed:
-                    yield WayOut(change, case, application, other.best)
-                    break
+    `enough` takes the design with the utmost change, and the recommendation for that.
+    """
 
-    def _turned(self) -> Iterator[Change]:
-        case, layout = self.case, self.case.axis.layout
-        ways = [m for m in _MOUNTINGS if len(m) == layout.rails and m != layout.mountings]
-        ways.sort(key=lambda way: sum(a != b for a, b in zip(way, layout.mountings, strict=True)))
-        for mountings in ways:
-            axis = replace(case.axis, layout=replace(layout, mountings=mountings))
-            turned = axis_case(axis, case.duty, case.max_height_mm)
-            yield words.turned_layout(case, turned), turned, self.application
+    utmost: Callable[[Design], Design]
+    enough: Callable[[Design, Recommendation], Iterator[_Said]]
 
-    def _seats(self) -> Iterator[Change]:
-        duty, declared = self.case.duty, self.case.duty.misalignment
-        if self.application.frame != "machined" or declared.sideways_mm or declared.height_mm:
-            exact = replace(duty, misalignment=replace(declared, sideways_mm=0, height_mm=0))
-            yield (
-                Text("Machine the rails' seats, so that they lie parallel and level."),
-                replace(self.case, duty=exact),
-                replace(self.application, frame="machined"),
-            )
 
-    def _wider(self) -> Iterator[Change]:
-        for change, axis in wider(self.case.axis):
-            yield change, axis_case(axis, self.case.duty, self.case.max_height_mm), self.application
+def recommend_for(
+    catalog: Catalog,
+    design: Design,
+    scope: Scope,
+    price_of: PriceOf | None = None,
+    plain: Selection | None = None,
+) -> Recommendation:
+    """`plain` is a selection in this scope. It is used if it was made for the same case."""
+    design = design.to_recommend
+    case, application = design.aligned_case, design.full_application
+    same = plain if plain and plain.screening.case == case else None
+    return recommend(catalog, case, scope, application, same, price_of)
 
-    def _sliders(self) -> Iterator[Change]:
-        case = self.case
-        for count in range(case.axis.layout.sliders_per_rail + 1, MOST_SLIDERS_ON_AN_AXIS + 1):
-            change, axis = more_sliders(case.axis, count)
-            yield change, axis_case(axis, case.duty, case.max_height_mm), self.application
 
-    def _higher(self) -> Iterator[Change]:
-        if not self.case.max_height_mm:
-            return
-        unlimited = replace(self.case, max_height_mm=None)
-        other = recommend(self.catalog, unlimited, self.scope, self.application)
-        if other.best:
-            least_mm = float(rules.heights_mm(other.selection.screening)[other.ranking].min())
-            change = Text("Allow a height of {best:mm}.", best=AtLeast(least_mm))
-            yield change, replace(self.case, max_height_mm=least_mm), self.application
+def ways_out(
+    catalog: Catalog, advice: Recommendation, scope: Scope, design: Design | None = None
+) -> list[WayOut]:
+    """For a machine with no recommendation, or only a miniature under a load too great for one.
 
-    def _enclosed(self) -> Iterator[Change]:
-        if self.application.dirt == "dusty" or self.case.duty.environment != "indoor":
-            yield (
-                Text("Enclose the axis, so that it runs in clean, dry air."),
-                replace(self.case, duty=replace(self.case.duty, environment="indoor")),
-                replace(self.application, dirt="clean"),
-            )
+    Pairs of changes are tried only if no single one will do. `design` is the one advised on.
+    """
+    if _will_do(advice):
+        return []
+    design = (design or design_of(advice.asked, advice.application)).to_recommend
+    search = partial(_way, partial(recommend_for, catalog, scope=scope, price_of=advice.price_of))
+    kinds = [kind for kind in _kinds(design, advice) if kind]
+    for count in (1, 2) if advice.best is None else (1,):
+        found = (
+            next(filter(None, (search(design, changes) for changes in product(*some))), None)
+            for some in combinations(kinds, count)
+        )
+        if ways := list(islice(filter(None, found), _MOST_WAYS)):
+            return ways
+    return []
 
-    def _shorter_lived(self) -> Iterator[Change]:
-        other = recommend(self.catalog, self._lasting(1), self.scope, self.application)
-        if other.best:
-            longest_km = rules.cautious_life_km(other.selection.screening)[other.ranking].max()
-            share = RELIABILITY_FACTORS[self.case.duty.required.reliability_percent]
-            # A twentieth less, as two figures may round it up by that much.
-            life_km = float(f"{0.95 * share * longest_km / rules.LIFE_MARGIN:.2g}")
-            if 1 <= life_km < share * rules.wanted_life_km(self.case):
-                change = Text("Accept a life of {life:km}.", life=life_km)
-                yield change, self._lasting(life_km), self.application
 
-    def _lasting(self, life_km: float) -> AxisCase:
-        duty = self.case.duty
-        required = replace(duty.required, life_km=life_km, life_h=None, life_years=None)
-        return replace(self.case, duty=replace(duty, required=required))
+def _will_do(advice: Recommendation) -> bool:
+    return bool(len(advice.ranking)) and "miniature" not in advice.relaxed
+
+
+def _way(
+    advise: Callable[[Design], Recommendation], design: Design, changes: Sequence[_Change]
+) -> WayOut | None:
+    for change in changes:
+        design = change.utmost(design)
+    advice, said = advise(design), list[Text]()
+    if not _will_do(advice):
+        return None
+    # The last gives up the most, so it is the first to be made as mild as it can be.
+    for change in reversed(changes):
+        steps = (
+            (text, other, advice if other is design else advise(other))
+            for text, other in change.enough(design, advice)
+        )
+        if (step := next((step for step in steps if _will_do(step[2])), None)) is None:
+            return None
+        text, design, advice = step
+        said.insert(0, text)
+    assert advice.best is not None
+    return WayOut(sentences(said), advice.asked, advice.application, advice.best, design)
+
+
+def _kinds(design: Design, advice: Recommendation) -> Iterator[list[_Change]]:
+    """Of each kind, the first that works is offered. What keeps the requirements comes first."""
+    yield list(_turned(design))
+    yield list(_seats(design))
+    yield list(_wider(design))
+    yield list(_more_sliders(design))
+    yield [_Change(partial(replace, max_height_mm=None), _higher)] if design.max_height_mm else []
+    yield list(_enclosed(design))
+    yield list(_gentler(design, advice))
+    wanted_km = reliable_km(rules.wanted_life_km(design.case), design.case.duty)
+    yield [_Change(partial(_lasting, life_km=1), partial(_shorter_lived, wanted_km))]
+
+
+def _whole(text: Text, change: Callable[[Design], Design]) -> _Change:
+    return _Change(change, lambda design, _: iter([(text, design)]))
+
+
+def _laid_out(design: Design, before: Layout, after: Layout) -> Design:
+    """With what differs between two layouts, which from then on is the user's own."""
+    names = ("mountings", "sliders_per_rail", "rail_spacing_mm", "slider_spacing_mm")
+    changed = {n: getattr(after, n) for n in names if getattr(after, n) != getattr(before, n)}
+    if after.rails > before.rails:
+        changed["mountings"] = design.layout.mountings * 2
+    typical = design.typical - {f"axis.{name}" for name in changed}
+    return replace(design, layout=replace(design.layout, **changed), typical=typical)
+
+
+def _turned(design: Design) -> Iterator[_Change]:
+    layout = design.layout
+    ways = [m for m in _MOUNTINGS if len(m) == layout.rails and m != layout.mountings]
+    ways.sort(key=lambda way: sum(a != b for a, b in zip(way, layout.mountings, strict=True)))
+    for mountings in ways:
+        turn = partial(_laid_out, before=layout, after=replace(layout, mountings=mountings))
+        yield _whole(words.turned_layout(design.case, turn(design).case), turn)
+
+
+def _seats(design: Design) -> Iterator[_Change]:
+    def machine(design: Design) -> Design:
+        return replace(
+            design,
+            application=design.application and replace(design.application, frame="machined"),
+            sideways_mm=None,
+            height_offset_mm=0,
+            typical=design.typical - {"application.frame"},
+        )
+
+    if design.full_application.frame != "machined" or design.sideways_mm or design.height_offset_mm:
+        yield _whole(
+            Text("Machine the rails' seats, so that they lie parallel and level."), machine
+        )
+
+
+def _wider(design: Design) -> Iterator[_Change]:
+    for text, axis in wider(design.case.axis):
+        yield _whole(text, partial(_laid_out, before=design.layout, after=axis.layout))
+
+
+def _more_sliders(design: Design) -> Iterator[_Change]:
+    for count in range(design.layout.sliders_per_rail + 1, MOST_SLIDERS_ON_AN_AXIS + 1):
+        yield _Change(partial(_with_sliders, count=count), _as_counted)
+
+
+def _with_sliders(design: Design, count: int) -> Design:
+    return _laid_out(design, design.layout, more_sliders(design.case.axis, count)[1].layout)
+
+
+def _as_counted(design: Design, _: Recommendation) -> Iterator[_Said]:
+    yield more_sliders(design.case.axis, design.layout.sliders_per_rail)[0], design
+
+
+def _higher(design: Design, advice: Recommendation) -> Iterator[_Said]:
+    least_mm = float(rules.heights_mm(advice.selection.screening)[advice.ranking].min())
+    text = Text("Allow a height of {best:mm}.", best=AtLeast(least_mm))
+    yield text, replace(design, max_height_mm=least_mm)
+
+
+def _enclosed(design: Design) -> Iterator[_Change]:
+    def enclose(design: Design) -> Design:
+        clean = design.application and replace(design.application, dirt="clean")
+        return replace(design, environment="indoor", application=clean)
+
+    if design.full_application.dirt == "dusty" or design.environment != "indoor":
+        yield _whole(Text("Enclose the axis, so that it runs in clean, dry air."), enclose)
+
+
+def _gentler(design: Design, advice: Recommendation) -> Iterator[_Change]:
+    """Only where a maker's limit on the motion rules guides out."""
+    missed, travel = advice.selection.screening.misses, design.travel
+    if "speed-too-high" in missed:
+        text = Text("Run at {speed:m_s}.", speed=travel.speed_m_s / 2)
+        yield _whole(text, partial(_moving, speed_m_s=travel.speed_m_s / 2))
+    if "acceleration-too-high" in missed and travel.acceleration_m_s2:
+        halved = partial(
+            _moving,
+            acceleration_m_s2=travel.acceleration_m_s2 / 2,
+            deceleration_m_s2=travel.deceleration_m_s2 and travel.deceleration_m_s2 / 2,
+        )
+        yield _whole(Text("Halve the acceleration and the braking."), halved)
+
+
+def _moving(design: Design, **figures: Any) -> Design:
+    typical = design.typical - {f"axis.motion.{name}" for name in figures}
+    return replace(design, travel=replace(design.travel, **figures), typical=typical)
+
+
+def _lasting(design: Design, life_km: float) -> Design:
+    required = replace(design.required, life_km=life_km, life_h=None, life_years=None)
+    return replace(design, required=required)
+
+
+def _shorter_lived(wanted_km: float, design: Design, advice: Recommendation) -> Iterator[_Said]:
+    longest_km = rules.cautious_life_km(advice.selection.screening)[advice.ranking].max()
+    # A twentieth less, as two figures may round it up by that much.
+    life_km = float(f"{0.95 * reliable_km(longest_km, design.case.duty) / rules.LIFE_MARGIN:.2g}")
+    if 1 <= life_km < wanted_km:
+        yield Text("Accept a life of {life:km}.", life=life_km), _lasting(design, life_km)

@@ -156,12 +156,7 @@ def cautions(
             "shocks from it."
         )
         yield warning("recommended-miniature", "max_height_mm", message)
-    if application.job == "precision" and application.frame != "machined":
-        message = Text(
-            "Ball guides need a machined seat. Have the frame milled where the rails lie."
-        )
-        yield warning("machined-seat-needed", "application.frame", message)
-    yield from _motion_cautions(case, application)
+    yield from application_cautions(case, application)
     allowance = allowance_for(rails, case.duty.misalignment)
     if len(rails) == 2 and not allowance.floats:
         message = Text(
@@ -175,8 +170,14 @@ def cautions(
         yield info("frame-parallelism", "application.frame", message)
 
 
-def _motion_cautions(case: AxisCase, application: Application) -> Iterator[Notice]:
+def application_cautions(case: AxisCase, application: Application) -> Iterator[Notice]:
+    """Those that hold whatever the kit."""
     motion, cycles = case.axis.motion, case.duty.cycles_per_min
+    if application.job == "precision" and application.frame != "machined":
+        message = Text(
+            "Precise positioning needs a machined seat. Have the frame milled where the rails lie."
+        )
+        yield warning("machined-seat-needed", "application.frame", message)
     if application.job == "manual" and (held_n := _weight_along_n(case)) > _HELD_EASILY_N:
         message = Text(
             "The hand has to hold and lift {force:N} of the weight. Fit a counterweight or a "

@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 from calculations.axis import Axis
 from calculations.duty import RELIABILITY_FACTORS
-from calculations.text import AtLeast, AtMost, Text
+from calculations.text import AtLeast, AtMost, Text, sentences
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase, axis_case
+from configurator.engine.selection.obstacle import obstacle
 from configurator.engine.selection.ranking import MISS_LABELS, Scope, Selection, select
 
 MOST_SLIDERS_ON_AN_AXIS = 4
@@ -45,7 +46,8 @@ def advise(catalog: Catalog, selection: Selection, scope: Scope) -> list[Advice]
         for item in sorted(group, key=lambda item: -item.count)[:2]
         if item.count
     ]
-    return advice[:_MOST_ADVICE] or _commonest_obstacle(selection)
+    no_way = Text("No single change is enough.")
+    return advice[:_MOST_ADVICE] or [Advice(sentences([no_way, obstacle(selection)]), 0)]
 
 
 def _with_axis(case: AxisCase, axis: Axis) -> AxisCase:
@@ -108,13 +110,3 @@ def _relaxations(selection: Selection) -> Iterator[Advice]:
         else:
             message = Text("Only this stands in the way: {obstacle}.", obstacle=MISS_LABELS[rule])
             yield Advice(message, len(rows))
-
-
-def _commonest_obstacle(selection: Selection) -> list[Advice]:
-    misses = selection.screening.misses
-    rule = max(misses, key=lambda rule: misses[rule].rows[selection.rows].sum())
-    message = Text(
-        "No single change is enough. The commonest obstacle is: {obstacle}.",
-        obstacle=MISS_LABELS[rule],
-    )
-    return [Advice(message, 0)]

@@ -8,6 +8,7 @@ from django.urls import reverse
 
 from calculations.notices import Notice
 from calculations.text import Text
+from catalog.codes.printed import printed_parts
 from catalog.codes.reading import check_code
 from catalog.off_sale import NOT_ON_SALE
 from catalog.snapshot import Catalog
@@ -21,10 +22,10 @@ from configurator.importing.parts.other_makers import replacement_note
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import kit_fields, read_ordered
-from configurator.pages.reports.links import duty_fields
+from configurator.pages.reports.links import carried, duty_fields
 from configurator.pages.reports.links import link as link_to
-from configurator.pages.sizing.forms import axis_fields
-from configurator.pages.sizing.links import axis_report_from, axis_report_url, guide_url, sizing_url
+from configurator.pages.sizing.forms import design_fields
+from configurator.pages.sizing.links import axis_report_url, guide_url, report_of_link, sizing_url
 from configurator.pages.spares.form import picked, read_identified
 from configurator.quotes.customer.basket.items import Item, item_for, item_of_kit
 from configurator.quotes.records import Refused
@@ -51,8 +52,13 @@ def items_from(catalog: Catalog, link: str) -> list[Item]:
 
 
 def _code(catalog: Catalog, entries: Entries) -> Item | None:
-    product = check_code(catalog, entries.text("code")).configuration
-    return item_for(product, 1, None) if product else None
+    typed = entries.text("code")
+    counted = [(part.product, part.count) for part in printed_parts(catalog, typed)]
+    counted = counted or [(check_code(catalog, typed).configuration, 1)]
+    items = [item_for(product, count, None) for product, count in counted if product]
+    if len(items) < len(counted):
+        return None
+    return Item(typed, parts=tuple(items)) if items[1:] else items[0]
 
 
 def _spare(catalog: Catalog, entries: Entries) -> Item | None:
@@ -97,29 +103,26 @@ def _item(kit: Kit, calculation: Calculation | None, link: str) -> Item:
 
 def _in_the_guide(kit: Kit, entries: Entries) -> str:
     duty = {name: value for name, value in duty_fields(entries).items() if value}
-    return link_to("configure", kit, duty | _example(entries))
-
-
-def _example(entries: Entries) -> dict[str, str]:
-    return {"example": "yes"} if is_example(entries) else {}
+    followed = {name: value for name, value in carried(entries).items() if name != "item"}
+    return link_to("configure", kit, duty | followed)
 
 
 def _axis(catalog: Catalog, entries: Entries) -> Item | None:
-    report = axis_report_from(catalog, entries)
-    kit = report.kit
-    if not kit.is_orderable:
+    report = report_of_link(catalog, entries)
+    if report is None or not report.kit.is_orderable:
         return None
+    kit, design = report.kit, report.design
     on_lines = [
         n
         for line in kit.order.lines
         for n in check_code(catalog, line.code, line.configuration.pieces_mm).notices
     ]
     calculation = (
-        None if is_example(entries) else _calculation(report, axis_report_url(report), on_lines)
+        None if design.is_example else _calculation(report, axis_report_url(report), on_lines)
     )
     # The configurator would put a rail under a bare slider.
     reopen = guide_url if kit.configurations[0].kind == "assembly" else sizing_url
-    return _item(kit, calculation, reopen(kit, axis_fields(report.case) | _example(entries)))
+    return _item(kit, calculation, reopen(kit, design_fields(design)))
 
 
 def _calculation(report: Report, path: str, on_lines: Sequence[Notice]) -> Calculation:
@@ -130,4 +133,5 @@ def _calculation(report: Report, path: str, on_lines: Sequence[Notice]) -> Calcu
         if n.severity == "warning" and n not in on_lines and n.rule != NOT_ON_SALE
     )
     figures = report.passes, report.headline, report.least_life_km, report.static_safety
-    return Calculation(path, *figures, warnings=tuple(notice.message for notice in warnings))
+    said = tuple(notice.message for notice in warnings)
+    return Calculation(path, *figures, warnings=said, assumptions=report.assumptions)

@@ -12,7 +12,7 @@ from catalog.joints import write_composition
 from catalog.ordering import with_staggered_joints
 from catalog.rules import resolve
 from catalog.snapshot import Catalog
-from catalog.variants import variant_of
+from catalog.variants import is_edge_mounted, variant_of
 from configurator.engine.ordered import Ordered, Rails, joint_notices, read_rails, with_variants
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL, read_ordered, with_rail_by_rail
 from configurator.web.entries import Entries
@@ -46,9 +46,8 @@ def each_rail_by_itself(
         return Rails((), tuple(notices))
     if len(rails) < rails_of_machine and stated.describes_second_rail and rails[0].rails == 1:
         rails = with_staggered_joints(rails * 2)
+    _forget_what_has_no_field(entries, walk, rails)
     if len(rails) == 1:
-        for name in (name for name in RAIL_BY_RAIL if name.startswith("second_")):
-            entries.kept.pop(name, None)
         stated = Ordered((), variants=stated.variants[:1])
     if code := stated.second_arrangement:
         draft = rails[1].draft().with_option("arrangement", code)
@@ -64,9 +63,24 @@ def each_rail_by_itself(
     chosen = with_variants(rails, variants, notices)
     if not chosen.configurations or not variants:
         for name in ("variants", "second_variants"):
-            _drop(name, _NOT_THESE_SLIDERS, entries, walk)
+            leave_out(name, _NOT_THESE_SLIDERS, entries, walk)
         return with_variants(rails, (), notices)
     return chosen
+
+
+def _forget_what_has_no_field(entries: Entries, walk: Walk, rails: Sequence[Configuration]) -> None:
+    """An entry at fault could not be corrected once the page no longer shows its field."""
+    is_pair = len(rails) > 1 and rails[0].line.kind == "roller"
+    for name in RAIL_BY_RAIL:
+        reason = None
+        if name.endswith("variants") and not is_edge_mounted(rails[0]):
+            reason = Text("Only edge-mounted sliders have the variants A and B.")
+        elif name.startswith("second_") and not is_pair:
+            reason = Text("There is no second roller rail.")
+        if reason and entries.faults.pop(name, None):
+            leave_out(name, reason, entries, walk)
+        if name.startswith("second_") and len(rails) == 1:
+            entries.kept.pop(name, None)
 
 
 def _change_second(
@@ -75,7 +89,7 @@ def _change_second(
     """A field that changes nothing is not kept, so that the second rail follows the first again."""
     resolution = resolve(rails[1].line, draft)
     if resolution.configuration is None:
-        _drop(name, errors_in(resolution.notices)[0].message, entries, walk)
+        leave_out(name, errors_in(resolution.notices)[0].message, entries, walk)
         return ()
     if resolution.configuration == rails[1]:
         del entries.kept[name]
@@ -83,7 +97,8 @@ def _change_second(
     return resolution.notices
 
 
-def _drop(name: str, reason: Text, entries: Entries, walk: Walk) -> None:
+def leave_out(name: str, reason: Text, entries: Entries, walk: Walk) -> None:
+    """Drop an entry and say so. One at fault stays, to be corrected."""
     if name not in entries.faults and (value := entries.kept.pop(name, "")):
         message = Text(
             "Your entry “{value}” has been left out. {reason}", value=value[:40], reason=reason

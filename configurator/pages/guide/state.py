@@ -11,17 +11,18 @@ from catalog.joints import write_composition
 from catalog.labels import LOAD_LABELS
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase
+from configurator.engine.design.checking import check_with
+from configurator.engine.design.model import Design
 from configurator.engine.kit import Kit, kit_of
 from configurator.engine.life import LoadCase, life_report
 from configurator.engine.report import Report
 from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS
-from configurator.pages.guide.rail_by_rail import each_rail_by_itself
-from configurator.pages.reports.examples import follow_example, is_example
+from configurator.pages.guide.kinds import follow_the_kind
+from configurator.pages.guide.rail_by_rail import each_rail_by_itself, leave_out
+from configurator.pages.reports.examples import follow_example, note_supposed
 from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL, read_pieces
-from configurator.pages.sizing.editing import EXAMPLE_FIELDS
-from configurator.pages.sizing.forms import describes_machine, read_axis_case
-from configurator.pages.sizing.links import check_rails
+from configurator.pages.sizing.forms import describes_machine, follow_typical, read_design
 from configurator.web.entries import Entries, Fault
 from configurator.web.numbers import spell
 
@@ -29,6 +30,9 @@ _FIGURES = ("length_mm", "pieces_mm", "end_mm")
 CHOICES = (*(name for name in FIELD_LABELS if name not in _FIGURES), *SPECIALS)
 EXAMPLE_LOAD_N = 400
 EXAMPLE_STROKE_MM = 1000
+_OF_AN_EXAMPLE = ("stroke_mm", *LOAD_LABELS)
+# Read before the product is settled, though they are no part of it.
+_OF_THE_DUTY = {"stroke_mm", "slider_spacing_mm", "example", "untouched"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +52,7 @@ class GuideState:
     machine: AxisCase | None = None
     chosen: Kit = field(default_factory=Kit)
     chosen_notices: tuple[Notice, ...] = ()
+    design: Design | None = None
 
     @property
     def kit(self) -> Kit:
@@ -84,26 +89,31 @@ def fields_of(wishes: Wishes) -> dict[str, str]:
 
 def read_state(catalog: Catalog, entries: Entries) -> GuideState:
     if describes_machine(entries):
+        follow_typical(entries)
         _start_from_machine(entries.typed)
+    else:
+        follow_example(entries, _OF_AN_EXAMPLE)
     walk = walk_guide(catalog, _read_wishes(entries))
+    _forget_what_has_no_field(entries, walk)
     rails = () if entries.faults else walk.rails
     _keep_walk(entries, walk)
     if describes_machine(entries):
         return _under_machine(entries, walk, rails)
     chosen = each_rail_by_itself(entries, walk, rails)
-    product_fields = set(entries.kept) - {"stroke_mm", "slider_spacing_mm"}
-    _carry_side_load(entries, walk.line.kind)
+    product_fields = set(entries.kept) - _OF_THE_DUTY
+    follow_the_kind(entries, walk)
+    note_supposed(entries, _OF_AN_EXAMPLE)
     case = read_load_case(entries)
     if not entries.typed.get("stroke_mm"):
         del entries.faults["stroke_mm"], entries.kept["stroke_mm"]
-    follow_example(entries, ("stroke_mm", *LOAD_LABELS))
     entries.text("item")
+    entries.text("described")
     duty_fields = {k: v for k, v in entries.kept.items() if k not in product_fields}
     report = None
     if rails and not entries.faults and gives_duty(entries):
         report = life_report(chosen, case)
     kit = kit_of(chosen.configurations, chosen.variants, bool(case.duty.misalignment.height_mm))
-    supposed = ("radial_n", "stroke_mm") if is_example(entries) else ()
+    supposed = tuple(sorted(entries.supposed))
     return GuideState(
         entries, walk, rails, case, report, duty_fields, supposed, None, kit, chosen.notices
     )
@@ -118,12 +128,12 @@ def _start_from_machine(typed: dict[str, str]) -> None:
 
 def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...]) -> GuideState:
     """The machine gives the loads. Its number of sliders follows the chosen one, where it can."""
-    product_fields = {*entries.kept, *RAIL_BY_RAIL} - {"stroke_mm", "slider_spacing_mm"}
+    product_fields = {*entries.kept, *RAIL_BY_RAIL} - _OF_THE_DUTY
     count = rails[0].count if rails else None
     if count and count <= MOST_SLIDERS_ON_AN_AXIS:
         entries.typed["axis_sliders"] = str(count)
-    machine = read_axis_case(entries)
-    follow_example(entries, EXAMPLE_FIELDS)
+    design = read_design(entries)
+    machine = design.case
     entries.text("item")
     chosen = each_rail_by_itself(entries, walk, rails, machine.axis.layout.rails)
     if entries.flag("swapped"):
@@ -132,9 +142,9 @@ def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...
         )
     duty_fields = {k: v for k, v in entries.kept.items() if k not in product_fields}
     case = LoadCase(machine.duty, slider_spacing_mm=machine.axis.layout.slider_spacing_mm or None)
-    report = check_rails(chosen, machine) if rails and not entries.faults else None
+    report = check_with(chosen, design) if rails and not entries.faults else None
     kit = kit_of(chosen.configurations, chosen.variants)
-    return GuideState(entries, walk, rails, case, report, duty_fields, (), machine, kit)
+    return GuideState(entries, walk, rails, case, report, duty_fields, (), machine, kit, (), design)
 
 
 def _read_wishes(entries: Entries) -> Wishes:
@@ -157,6 +167,15 @@ def _read_wishes(entries: Entries) -> Wishes:
     )
 
 
+def _forget_what_has_no_field(entries: Entries, walk: Walk) -> None:
+    """The walk has reported an entry that it could read; one at fault is reported here."""
+    name = "end_mm" if walk.line.kind == "roller" else "pieces"
+    if fault := entries.faults.pop(name, None):
+        reason = Text("{line} has no field “{field}”.", line=walk.line.title, field=fault.label)
+        leave_out(name, reason, entries, walk)
+    entries.kept.pop(name, None)
+
+
 def _keep_walk(entries: Entries, walk: Walk) -> None:
     """Put the settled choices in the form, and the walk's errors beside their fields."""
     entries.kept = {name: value for name, value in walk.choices.items() if value} | entries.kept
@@ -174,15 +193,5 @@ def _keep_walk(entries: Entries, walk: Walk) -> None:
     if "length_mm" not in entries.faults and walk.length_mm:
         entries.typed["length_mm"] = spell(walk.length_mm)
         entries.number("length_mm")
-    if walk.line.kind == "roller":
-        entries.kept.pop("end_mm", None)
-        entries.faults.pop("end_mm", None)
     if not walk.pieces_mm and "pieces" not in entries.faults:
         entries.kept.pop("pieces", None)
-
-
-def _carry_side_load(entries: Entries, kind: str) -> None:
-    """The sideways load has another name on the other kind of guide; keep it across a switch."""
-    here, there = ("lateral_n", "axial_n") if kind == "ball" else ("axial_n", "lateral_n")
-    if not entries.typed.get(here) and entries.typed.get(there):
-        entries.typed[here] = entries.typed.pop(there)

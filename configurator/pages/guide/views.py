@@ -25,6 +25,7 @@ from configurator.documents.drawings.load_diagram import load_diagrams, loads_no
 from configurator.documents.drawings.svg.sheets import kit_panel
 from configurator.engine.doubts import doubt_about
 from configurator.engine.facts import capacity_facts
+from configurator.engine.ordered import Ordered
 from configurator.engine.remedies import life_remedies
 from configurator.pages.guide.machine import describe_url, machine_results
 from configurator.pages.guide.pictures import picture
@@ -32,12 +33,13 @@ from configurator.pages.guide.rail_by_rail import second_rail_fields
 from configurator.pages.guide.state import GuideState, fields_of, read_state
 from configurator.pages.guide.steps import HELP, LOAD_HELP, STEPS, Step
 from configurator.pages.guide.successor import successor_offer
-from configurator.pages.reports.kit_links import RAIL_BY_RAIL
+from configurator.pages.reports.kit_links import RAIL_BY_RAIL, ordered_fields
 from configurator.pages.reports.links import link
 from configurator.pages.sizing.presentation import inline
 from configurator.quotes.prices.shown import shown_price
 from configurator.web.entries import Entries
 from configurator.web.htmx import page_or_fragment
+from configurator.web.inputs import INPUTS
 from configurator.web.voice import current_voice
 
 
@@ -85,8 +87,13 @@ def _open_codes(
     catalog: Catalog, entries: Entries
 ) -> tuple[list[Configuration], list[Change]] | str:
     """Turn `code` and `second_code` into choices. Returns a code that cannot be opened."""
-    codes = [code for name in ("code", "second_code") if (code := entries.typed.pop(name, ""))]
-    rails, remarks = [], []
+    texts = [code for name in ("code", "second_code") if (code := entries.typed.pop(name, ""))]
+    ordered = Ordered(tuple(texts)).unprinted(catalog)
+    codes, rails, remarks = ordered.codes, [], []
+    if len(codes) > 2:
+        return texts[0]
+    if ordered.variants:
+        entries.typed |= {n: v for n, v in ordered_fields(ordered).items() if n in RAIL_BY_RAIL}
     for code in codes:
         checked = for_ordering(catalog, check_code(catalog, code))
         if checked.configuration is None or checked.kind == "accessory":
@@ -147,10 +154,13 @@ def _asks_line(state: GuideState) -> bool:
 def _load_step(state: GuideState) -> dict[str, object]:
     slider = state.walk.questions["slider"].chosen.subject
     role = role_of(state.rails[0]) if state.rails else "guiding"
+    # A link may bring the other kind's side load as well, and it must be possible to clear that.
+    strays = {n: INPUTS[n].help for n in ("axial_n", "lateral_n") if n in state.entries.kept}
+    strays = {n: words for n, words in strays.items() if n not in LOAD_HELP[state.walk.line.kind]}
     return {
         "load_diagrams": [inline(svg) for svg in load_diagrams(slider, role, current_voice())],
         "not_carried": [LOAD_LABELS[name] for name in loads_not_carried(slider, role)],
-        "load_help": LOAD_HELP[state.walk.line.kind],
+        "load_help": LOAD_HELP[state.walk.line.kind] | strays,
     }
 
 
@@ -173,7 +183,7 @@ def _results(state: GuideState, step: Step) -> dict[str, object]:
         return {"drawing": inline(drawing), **machine_results(state, state.machine, step.id)}
     offers = life_remedies(report, state.case).offers if report else []
     fields = {**state.duty_fields, "step": step.id}
-    duty = {name: value for name, value in state.duty_fields.items() if name != "untouched"}
+    duty = state.duty_fields
     is_ready = bool(kit.rails) and not state.entries.faults
     return {
         "drawing": inline(drawing),

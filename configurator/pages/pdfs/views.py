@@ -20,7 +20,7 @@ from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_respon
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import read_ordered
-from configurator.pages.sizing.links import axis_report_from
+from configurator.pages.sizing.links import report_of_link
 from configurator.web.entries import Entries
 
 
@@ -44,10 +44,10 @@ def life_report_pdf(request: HttpRequest, with_files: bool = False) -> HttpRespo
 @require_safe
 def axis_report_pdf(request: HttpRequest, with_files: bool = False) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
-    report = axis_report_from(catalog, entries)
-    if not report.rails:
+    report = report_of_link(catalog, entries)
+    if report is None or not report.rails:
         return _to_page("axis-report", request)
-    pdf = axis_pdf_response(request, catalog, report, _title(entries), is_example(entries))
+    pdf = axis_pdf_response(request, catalog, report, _title(entries))
     return _bundled(pdf, report, report.case.axis.layout.slider_spacing_mm) if with_files else pdf
 
 
@@ -61,8 +61,8 @@ def life_installation_pdf(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def axis_installation_pdf(request: HttpRequest) -> HttpResponse:
-    report = axis_report_from(store.current(), Entries(request.GET))
-    if not report.rails:
+    report = report_of_link(store.current(), Entries(request.GET))
+    if report is None or not report.rails:
         return _to_page("axis-report", request)
     return _sheet(request, report, report.case.axis.layout.slider_spacing_mm)
 

@@ -43,10 +43,10 @@ def as_kit(guide: Guide) -> Kit:
 
 def order_fields(rails: Guide) -> dict[str, str]:
     """The fields that `read_ordered` turns back into this order."""
-    return _spelled(ordered_of(as_kit(rails)))
+    return ordered_fields(ordered_of(as_kit(rails)))
 
 
-def _spelled(ordered: Ordered) -> dict[str, str]:
+def ordered_fields(ordered: Ordered) -> dict[str, str]:
     fields = {
         **dict(zip(("code", "second_code"), ordered.codes, strict=False)),
         "pieces": write_composition(ordered.pieces_mm),
@@ -61,7 +61,7 @@ def _spelled(ordered: Ordered) -> dict[str, str]:
 
 def kit_fields(kit: Kit, ordered: Ordered | None = None) -> dict[str, str]:
     """The fields that `read_kit` turns back into this kit. `ordered` is its order, if known."""
-    fields, first = _spelled(ordered or ordered_of(kit)), kit.rails[0]
+    fields, first = ordered_fields(ordered or ordered_of(kit)), kit.rails[0]
     if first.configuration.count is None and first.count > 1:
         fields["sliders"] = str(first.count)
     if first.position == "tilted":

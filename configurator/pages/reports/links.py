@@ -20,9 +20,19 @@ def link(route: str, rails: Guide, fields: Mapping[str, str]) -> str:
 
 
 def carried(entries: Entries) -> dict[str, str]:
-    """What follows the user from page to page: the basket item being changed, and the example."""
-    fields = {"item": entries.text("item")[:40], "example": "yes" if is_example(entries) else ""}
+    """What follows the user from page to page: the basket item, our own figures, a machine."""
+    fields = {
+        "item": entries.text("item")[:40],
+        "example": "yes" if is_example(entries) else "",
+        "untouched": entries.typed.get("untouched", ""),
+        "described": entries.typed.get("described", ""),
+    }
     return {name: value for name, value in fields.items() if value}
+
+
+def basket_item(entries: Entries) -> dict[str, str]:
+    """The item being changed, if there is one."""
+    return {"item": item[:40]} if (item := entries.text("item")) else {}
 
 
 def number_fields(numbers: Mapping[str, float | None]) -> dict[str, str]:

@@ -1,86 +1,86 @@
 """What the sizing page does to its entries before they are read."""
 
-import math
-
-from configurator.pages.sizing.forms import GRAVITY_FIELDS, HOURS_IN_A_YEAR, MINUTES_IN_A_DAY
-from configurator.pages.sizing.load_rows import edit_rows
+from configurator.engine.design.model import HOURS_IN_A_YEAR
+from configurator.pages.reports.examples import note_supposed
+from configurator.pages.sizing.forms import EXAMPLE_FIELDS, GRAVITY_FIELDS, follow_typical
+from configurator.pages.sizing.load_rows import edit_rows, row_count
 from configurator.pages.sizing.presets import PRESETS, Preset
-from configurator.pages.sizing.questions import take_surroundings
+from configurator.pages.sizing.questions import assumes_nothing, take_surroundings
 from configurator.web.entries import Entries
-from configurator.web.measures import metric_readings
 from configurator.web.numbers import readings, spell
 
-EXAMPLE_FIELDS = ("mass1_kg", "stroke_mm")
 _EXAMPLE_BLOCK = {"c_n": 20_000, "c0_n": 35_000}
-_OF_THE_DUTY = ("life_km", "life_h", "life_years", "cycles_per_min", "cycles_per_day")
-_UNITS = {"kg": "kg", "mm": "mm", "s": "m_s"}
 _PLAIN_ANSWERS = {"frame": "machined", "job": "handling"}
+_MINUTES_IN_A_DAY = 1440
 
 
 def apply_edits(entries: Entries) -> None:
     typed = entries.typed
     preset = PRESETS.get(typed.get("machine", ""), PRESETS["table"])
     take_surroundings(entries)
-    if "masses" not in entries:
-        _suppose_example(entries, preset)
+    follow_typical(entries)
+    has_changed = typed.get("was") in PRESETS.keys() - {typed.get("machine") or "table"}
+    is_first_visit, placed = "masses" not in typed, _placed_by_the_user(entries, preset)
+    if has_changed:
+        typed |= preset.layout_fields | dict.fromkeys(GRAVITY_FIELDS, "")
+        for name in list(entries.typical):
+            _withdraw(entries, name)
+    if typed.get("drop") == "mass1":
+        placed = list(preset.offset_fields)
+        for name in ("mass1_kg", *placed):
+            _withdraw(entries, name)
+    typed.setdefault("masses", "1")
+    edit_rows(entries)
+    if row_count(entries, "mass"):
+        typed |= {name: "0" for name in placed if not typed.get(name)}
+        _offer(entries, {"mass1_kg": preset.typical["mass1_kg"], **preset.offset_fields})
+    names = ("stroke_mm", "speed_m_s", "rail_spacing_mm", "slider_spacing_mm")
+    _offer(entries, {name: preset.typical[name] for name in names})
+    _answer(entries, preset.typical if is_first_visit or has_changed else {})
+    if preset.openings_a_day:
+        _count_by_the_day(typed)
     if typed.get("view") == "custom":
         for name, value in _EXAMPLE_BLOCK.items():
             entries.suppose(name, value)
-    for name in ("rail_spacing_mm", "slider_spacing_mm"):
-        typed.setdefault(name, preset.typical[name])
-    if typed.get("was") in PRESETS and typed.get("machine") in PRESETS:
-        _change_machine(typed, PRESETS[typed["was"]], preset)
-    if preset.openings_a_day:
-        _count_by_the_day(typed)
-    edit_rows(entries)
+    note_supposed(entries, EXAMPLE_FIELDS)
 
 
-def _suppose_example(entries: Entries, preset: Preset) -> None:
-    """So that the first screen already shows results, which it calls an example's."""
-    if missing := [name for name in EXAMPLE_FIELDS if name not in entries]:
-        untouched = " ".join(f"{name}:{preset.typical[name]}" for name in missing)
-        entries.typed |= {"example": "yes", "untouched": untouched}
-    has_duty = any(name in entries for name in _OF_THE_DUTY)
-    for name, value in preset.typical.items():
-        if not (has_duty and name in _OF_THE_DUTY):
-            entries.typed.setdefault(name, value)
+def _placed_by_the_user(entries: Entries, preset: Preset) -> list[str]:
+    """In a link that counts its masses, a place that is left out is zero."""
+    if "masses" not in entries:
+        return []
+    return [name for name in preset.offset_fields if name not in entries.typical]
 
 
-def _change_machine(typed: dict[str, str], before: Preset, after: Preset) -> None:
-    """A new picture brings its own rails, gravity and figures, but what the user gave stays."""
-    if typed.get("frame", before.frame) != before.frame:
-        typed["own_frame"] = "yes"
-    if before is after:
-        return
-    typed |= after.layout_fields | dict.fromkeys(GRAVITY_FIELDS, "")
-    usual = before.offset_fields
-    if all(_holds(typed, n, usual[n], "0") for n in usual) and typed.get("mass1_kg"):
-        typed |= after.offset_fields
-    old, new = (_PLAIN_ANSWERS | preset.typical for preset in (before, after))
-    untouched = dict(pair.partition(":")[::2] for pair in typed.get("untouched", "").split())
-    has_duty = not all(_holds(typed, name, old.get(name, "")) for name in _OF_THE_DUTY)
-    for name in old.keys() | new.keys():
-        is_own = name in EXAMPLE_FIELDS and name not in untouched
-        is_own |= has_duty and name in _OF_THE_DUTY
-        is_own |= name == "frame" and "own_frame" in typed
-        if not is_own and _holds(typed, name, old.get(name, ""), _PLAIN_ANSWERS.get(name, "")):
-            typed.pop(name, None)
-            typed |= {name: new[name]} if name in new else {}
-            untouched |= {name: new[name]} if name in untouched else {}
-    typed["untouched"] = " ".join(f"{name}:{value}" for name, value in untouched.items())
+def _offer(entries: Entries, figures: dict[str, str]) -> None:
+    for name, value in figures.items():
+        entries.fall_back(name, entries.typical.get(name, value))
 
 
-def _holds(typed: dict[str, str], name: str, usual: str, empty: str = "") -> bool:
-    """A figure that is shown in inches comes back rounded."""
-    value = typed.get(name) or empty
-    unit = _UNITS.get(name.rpartition("_")[2], "")
-    pairs = zip(metric_readings(value, unit), readings(usual), strict=False)
-    return value == usual or any(math.isclose(a, b, rel_tol=0.002) for a, b in pairs)
+def _withdraw(entries: Entries, name: str) -> None:
+    entries.typical.pop(name, None)
+    if name in entries.supposed:
+        entries.supposed.remove(name)
+        del entries.typed[name]
+
+
+def _answer(entries: Entries, pictured: dict[str, str]) -> None:
+    """The picture's frame and job, and its openings for as long as it is pushed by hand."""
+    typed = entries.typed
+    for name, plain in () if assumes_nothing(entries) else _PLAIN_ANSWERS.items():
+        entries.fall_back(name, pictured.get(name, plain))
+    if openings := pictured.get("cycles_per_day"):
+        entries.fall_back("cycles_per_day", openings)
+    is_outranked = typed.get("job") != "manual" or typed.get("cycles_per_min")
+    if is_outranked and "cycles_per_day" in entries.supposed:
+        entries.supposed.remove("cycles_per_day")
+        del typed["cycles_per_day"]
 
 
 def _count_by_the_day(typed: dict[str, str]) -> None:
-    """Links to reports give a door's openings as cycles a minute, all the year round."""
+    """Released links give a door's openings as cycles a minute, all the year round."""
     cycles = readings(typed.get("cycles_per_min", ""))
-    if len(cycles) == 1 and typed.get("hours_per_year") == str(HOURS_IN_A_YEAR):
+    is_released = "was" not in typed and "assume" not in typed and "dirt" not in typed
+    if is_released and len(cycles) == 1 and typed.get("hours_per_year") == str(HOURS_IN_A_YEAR):
         del typed["cycles_per_min"], typed["hours_per_year"]
-        typed["cycles_per_day"] = spell(round(cycles[0] * MINUTES_IN_A_DAY, 4))
+        typed["cycles_per_day"] = spell(round(cycles[0] * _MINUTES_IN_A_DAY, 4))

@@ -1,27 +1,28 @@
-"""The guide under a machine, and links between the sizing page, the guide and the axis report."""
+"""A design's guide in a link, and the links between the pages that show a design."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import astuple, replace
 
-from django.urls import reverse
-from django.utils.http import urlencode
-
-from calculations.notices import error
 from calculations.text import Text
-from catalog.capacity import slider_of
 from catalog.codes.reading import check_code
 from catalog.custom_block import CustomBlock
-from catalog.products import BallBlock
 from catalog.snapshot import Catalog
-from configurator.engine.axis.case import AxisCase
-from configurator.engine.axis.check import AxisReport, check_axis, custom_rails
+from configurator.engine.axis.check import AxisReport
+from configurator.engine.design.checking import (
+    DesignReport,
+    as_design_report,
+    check_design,
+    guide_of,
+)
+from configurator.engine.design.model import Design
 from configurator.engine.kit import Kit
-from configurator.engine.ordered import Rails, read_rails
-from configurator.pages.reports.kit_links import Guide, as_kit, order_fields, read_ordered
+from configurator.engine.ordered import Ordered
+from configurator.pages.reports.kit_links import Guide, as_kit, ordered_fields, read_ordered
 from configurator.pages.reports.links import link, number_fields
-from configurator.pages.sizing.forms import axis_fields, read_axis_case
+from configurator.pages.sizing.forms import design_fields, read_design
 from configurator.web.entries import Entries
 from configurator.web.inputs import INPUTS
+from configurator.web.queries import path_of, query_of
 
 _MOMENTS = {
     "block_mx_nm": Text("Roll rating Mx"),
@@ -31,30 +32,18 @@ _MOMENTS = {
 BLOCK_FIELDS = ("c_n", "c0_n", "basis_km", *_MOMENTS, "block_length_mm")
 
 
-def axis_report_from(catalog: Catalog, entries: Entries) -> AxisReport:
-    """Without rails or figures if a code is refused or `entries` is left with faults."""
-    case = read_axis_case(entries)
-    rails = read_guide(catalog, entries, case)
-    if entries.faults:
-        message = Text("Correct the entries first.")
-        rails = Rails((), (*rails.notices, error("entries-at-fault", "", message)))
-    return check_rails(rails, case)
+def report_of_link(catalog: Catalog, entries: Entries) -> DesignReport | None:
+    """None if `entries` is left with faults. A report has no rails if a code is refused."""
+    design = replace(read_design(entries), guide=read_given_guide(entries))
+    return None if entries.faults else check_design(catalog, design)
 
 
-def check_rails(rails: Rails, case: AxisCase) -> AxisReport:
-    """`check_axis`, but a second rail that the machine lacks is refused."""
-    if len(rails.configurations) > case.axis.layout.rails:
-        message = Text("This is a pair of rails, and the machine has one. Make them agree.")
-        rails = Rails((), (error("rail-count-differs", "second_code", message),))
-    return check_axis(rails, case)
-
-
-def read_guide(catalog: Catalog, entries: Entries, case: AxisCase) -> Rails:
+def read_given_guide(entries: Entries) -> Ordered | CustomBlock:
     """One or two codes or, with `view=custom`, a block's own ratings."""
     if entries.typed.get("view") == "custom":
         entries.text("view")
-        return custom_rails(catalog, _read_block(entries), case)
-    return read_rails(catalog, read_ordered(entries).for_rails(case.axis.layout.rails))
+        return _read_block(entries)
+    return read_ordered(entries)
 
 
 def _read_block(entries: Entries) -> CustomBlock:
@@ -68,29 +57,35 @@ def _read_block(entries: Entries) -> CustomBlock:
     return CustomBlock(c_n, c0_n, basis_km, mx_nm, my_nm, mz_nm, length_mm)
 
 
+def guide_fields(guide: Ordered | CustomBlock | None) -> dict[str, str]:
+    """The fields that `read_given_guide` turns back into this guide."""
+    if isinstance(guide, CustomBlock):
+        figures = (figure or None for figure in astuple(guide))
+        return {"view": "custom", **number_fields(dict(zip(BLOCK_FIELDS, figures, strict=True)))}
+    return ordered_fields(guide) if guide else {}
+
+
 def checked_fields(rails: Guide) -> dict[str, str]:
-    """The fields that `read_guide` turns back into these rails."""
-    first = as_kit(rails).configurations[0]
-    if first.rail:
-        return order_fields(rails)
-    block = slider_of(first)
-    basis = first.line.spec("basis_km", block)
-    assert isinstance(block, BallBlock)
-    rated, basis_km = block.ratings, basis.value if basis else None
-    moments = rated.mx_nm, rated.my_nm, rated.mz_nm
-    figures = (rated.c_n, rated.c0_n, basis_km, *moments, block.length_mm or None)
-    return {"view": "custom", **number_fields(dict(zip(BLOCK_FIELDS, figures, strict=True)))}
+    return guide_fields(guide_of(as_kit(rails)))
+
+
+def design_url(design: Design, more: Mapping[str, str] | None = None) -> str:
+    """The sizing page, which checks the design's guide or, if it has none, recommends one."""
+    view = {"view": "check" if design.guide else "select"}
+    fields = {**view, **guide_fields(design.guide), **design_fields(design), **(more or {})}
+    return f"{path_of('size')}?{query_of(fields)}"
 
 
 def axis_report_url(report: AxisReport, more: Mapping[str, str] | None = None) -> str:
-    fields = {**checked_fields(report.kit), **axis_fields(report.case), **(more or {})}
-    return f"{reverse('axis-report')}?{urlencode(fields)}"
+    design = as_design_report(report).design
+    fields = {**guide_fields(design.guide), **design_fields(design), **(more or {})}
+    return f"{path_of('axis-report')}?{query_of(fields)}"
 
 
 def sizing_url(rails: Guide, machine: Mapping[str, str]) -> str:
     """The sizing page, checking these rails if there are any."""
     fields = {"view": "check", **checked_fields(rails)} if as_kit(rails).rails else {}
-    return f"{reverse('size')}?{urlencode({**fields, **machine})}"
+    return f"{path_of('size')}?{query_of({**fields, **machine})}"
 
 
 def guide_url(rails: Guide, machine: Mapping[str, str]) -> str:

@@ -1,45 +1,48 @@
 """The axis report as a page."""
 
+from functools import partial
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from catalog import store
-from configurator.pages.reports.examples import is_example
-from configurator.pages.reports.links import carried, link
+from configurator.engine.design.words import duty_inputs, machine_inputs, marked
+from configurator.pages.reports.links import basket_item, link
 from configurator.pages.reports.presentation import report_context
 from configurator.pages.sizing import presentation
-from configurator.pages.sizing.forms import axis_fields
-from configurator.pages.sizing.links import axis_report_from, guide_url, suggested_links
+from configurator.pages.sizing.forms import design_fields
+from configurator.pages.sizing.links import guide_url, report_of_link, suggested_links
 from configurator.web.entries import Entries
 
 
 @require_safe
 def axis_report_page(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
-    report = axis_report_from(catalog, entries)
-    entries.kept |= carried(entries)
+    report, item = report_of_link(catalog, entries), basket_item(entries)
     edit_url = f"{reverse('size')}?{entries.query(view=entries.kept.get('view', 'check'))}"
-    if not report.rails:
+    if report is None or not report.rails:
         context: dict[str, object] = {
             "faults": entries.faults.values(),
-            "notices": () if entries.faults else report.notices,
+            "notices": report.notices if report else (),
             "suggestions": suggested_links(catalog, entries),
             "edit_url": edit_url,
         }
         return render(request, "reports/refused.html", context, status=422)
-    axis, machine = report.case.axis, axis_fields(report.case) | carried(entries)
-    others = presentation.nearest_for_axis(report)
+    design, others = report.design, presentation.nearest_for_axis(report)
+    machine = design_fields(design) | item
     context = {
-        **report_context(catalog, report, axis.layout.slider_spacing_mm or None),
+        **report_context(catalog, report, design.layout.slider_spacing_mm or None),
         **presentation.axis_context(report),
         "edit_url": edit_url,
         "guide_url": guide_url(report.kit, machine) if report.rails[0].rail else "",
         "alternatives": [(other, link("axis-report", other.kit, machine)) for other in others],
-        "is_example": is_example(entries),
+        "is_example": design.is_example,
         "query": entries.query(),
-        "sketches": presentation.sketches(axis),
-        "machine_facts": list(presentation.machine_facts(report.case)),
+        "sketches": presentation.sketches(report.case.axis),
+        "machine_facts": list(machine_inputs(design, report.rails[0].line.kind == "roller")),
+        "duty_facts": list(duty_inputs(design)),
+        "marked": partial(marked, design),
     }
     return render(request, "reports/axis.html", context)

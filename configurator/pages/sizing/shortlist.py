@@ -4,9 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import isfinite
 
+from calculations.text import Text
+from catalog.snapshot import Catalog
 from configurator.documents.drawings.charts.plots import Spot, life_plot_svg
-from configurator.engine.selection.ranking import Pick, Selection
+from configurator.engine.selection.ranking import Pick, Scope, Selection
 from configurator.pages.sizing.links import checked_fields, guide_url
+from configurator.web.entries import Entries, Fault
 from configurator.web.queries import path_of, query_of
 from configurator.web.voice import current_voice
 
@@ -24,6 +27,30 @@ class Listed:
     def life_km(self) -> float | None:
         """The life that the requirement is held against."""
         return self.pick.life_with_preload_km or self.pick.life_km
+
+
+def read_scope(catalog: Catalog, entries: Entries) -> Scope:
+    """Only the link of an API's selection names lines or a preload."""
+    lines = entries.text("lines").split()
+    if unknown := [name for name in lines if name not in catalog.lines]:
+        message = Text("“{value}” is not one of the choices. Choose again.", value=unknown[0][:40])
+        entries.faults["lines"] = Fault(
+            Text("Product line"), message, [(Text("Use the default"), "")]
+        )
+    return Scope(
+        () if unknown else tuple(lines),
+        entries.flag("previous_generation"),
+        entries.choice("roller_preload", ("", "K1", "K2"), "", Text("Preload")),
+    )
+
+
+def scope_fields(scope: Scope) -> dict[str, str]:
+    fields = {
+        "lines": " ".join(scope.lines),
+        "previous_generation": "yes" if scope.previous_generation else "",
+        "roller_preload": scope.preload,
+    }
+    return {name: value for name, value in fields.items() if value}
 
 
 def listed(pick: Pick, machine: Mapping[str, str]) -> Listed:

@@ -110,15 +110,6 @@ def test_rows_are_added_and_removed(client):
     assert after_edit(client, TABLE | {"forces": "20", "add": "force"})["forces"] == "20"
 
 
-def test_a_new_picture_moves_only_a_mass_that_the_user_has_not_placed(client):
-    change = TABLE | {"was": "table", "machine": "cantilever", "axis_rails": "2"}
-    usual = after_edit(client, change | {"mass1_z_mm": "150"})
-    assert (usual["axis_rails"], usual["mass1_x_mm"]) == ("1", "350")
-    own = after_edit(client, change | {"mass1_z_mm": "77"})
-    assert (own["mass1_z_mm"], own.get("mass1_x_mm")) == ("77", None)
-    assert own["rail_spacing_mm"] == "500"
-
-
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
@@ -217,20 +208,6 @@ def test_no_entry_breaks_a_page(client, value):
     for name in (*TABLE, *more):
         for path, guide in (("/size/", {}), ("/size/report/", BLOCK), ("/configure/", PAIR)):
             assert client.get(path, TABLE | guide | {name: value}).status_code in (200, 422)
-
-
-def test_a_picture_brings_its_figures_and_keeps_the_users(client):
-    table = after_edit(client, {})
-    door = after_edit(client, table | {"was": "table", "machine": "door", "stroke_mm": "900"})
-    assert (door["rail_spacing_mm"], door["job"], door["cycles_per_day"]) == (
-        "2000",
-        "manual",
-        "100",
-    )
-    assert (door["stroke_mm"], door["untouched"]) == ("900", "mass1_kg:60")
-    lift = after_edit(client, door | {"was": "door", "machine": "lift"})
-    assert (lift["stroke_mm"], lift["mass1_kg"]) == ("900", "40")
-    assert not {"job", "frame", "cycles_per_day", "life_years"} & set(lift)
 
 
 def test_openings_a_day_survive_the_report(get):

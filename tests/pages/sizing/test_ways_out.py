@@ -42,10 +42,3 @@ def test_each_change_offered_leads_to_the_kit_that_it_names(client, catalog, mac
 def test_a_hard_motion_is_told_outside_any_fold(client, catalog, machine, said):
     page = page_of(client, f"{TABLE}&{machine}")
     assert said in re.sub(r"<(details|svg).*?</\1>", "", page, flags=re.DOTALL)
-
-
-def test_a_frame_that_was_clicked_outlives_a_picture_that_has_the_same(client, catalog):
-    gantry = page_of(client, f"{TABLE}&was=table&machine=gantry&frame=welded")
-    assert 'name="own_frame" value="yes"' in gantry
-    table = page_of(client, f"{TABLE}&was=gantry&frame=welded&own_frame=yes")
-    assert 'value="welded" checked' in table

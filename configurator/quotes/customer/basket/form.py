@@ -6,6 +6,7 @@ from typing import IO
 from django.http import QueryDict
 
 from calculations.text import Text
+from catalog.codes.printed import printed_parts
 from catalog.snapshot import Catalog
 from configurator.importing.parts.file import read_parts_list
 from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
@@ -52,7 +53,7 @@ def take_form(
     for name, content in _additions(form, upload).items():
         try:
             if isinstance(content, Item):
-                basket.add([content])
+                basket.add(_as_printed(catalog, content))
             else:
                 _add_list(catalog, basket, (name, content), outcome, form.get("do") == "preview")
         except Refused as refused:
@@ -103,6 +104,13 @@ def _additions(form: QueryDict, upload: IO[bytes] | None) -> dict[str, Item | st
         # One byte more than the reader takes, so that it refuses a larger file.
         additions["file"] = upload.read(MOST_BYTES + 1)
     return additions
+
+
+def _as_printed(catalog: Catalog, item: Item) -> list[Item]:
+    """A line for each code of a kit's name, such as `2 × CODE`, times the quantity typed."""
+    parts = printed_parts(catalog, item.code) if item.has_quantity else []
+    lines = [Item(part.code, str(part.count * int(item.quantity))) for part in parts]
+    return lines or [item]
 
 
 def _add_list(
