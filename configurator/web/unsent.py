@@ -25,8 +25,12 @@ def show_switched_forms(get_response: _Handler) -> _Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
         if not _is_switched(request):
             return get_response(request)
-        # The page of an expired form carries no token, so the CSRF check shows it again.
-        if EXPIRED not in request.POST:
+        if EXPIRED in request.POST:
+            # Without a token, the CSRF check shows the page of an expired form again.
+            without_token = request.POST.copy()
+            without_token.pop("csrfmiddlewaretoken", None)
+            request.POST = without_token  # type: ignore[assignment]
+        else:
             show_again(request, entries_sent(request))
             request.method, request.POST = "GET", QueryDict()
         response = get_response(request)

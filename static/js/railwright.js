@@ -213,7 +213,7 @@ function isEdited(field) {
 
 function sendSwitch(button) {
   const main = button.form;
-  const forms = [...document.querySelectorAll("main form")].filter((form) => form.method === main.method);
+  const forms = [...document.querySelectorAll("main form")].filter((form) => form.method === main.method && !main.elements.expired);
   const sendsForms = "unsent" in preferences.dataset || forms.some((form) => [...form.elements].some(isEdited));
   const entries = sendsForms
     ? [...new Set([main, ...forms])].flatMap((form) => [...new FormData(form)])

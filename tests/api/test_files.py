@@ -126,7 +126,7 @@ def test_coded_rows_order_the_same_again_and_only_once(get, catalog, query):
 def test_a_page_links_each_rail_of_a_pair_with_its_own_pieces(client, page):
     query = {"code": CODE, "second_code": FLOATING, "radial_n": 400, "stroke_mm": 2000}
     text = client.get(reverse(page), query, follow=True).content.decode()
-    links = [html.unescape(url) for url in re.findall(r'href="(/api/v1/(?:draw|part)[^"]+)"', text)]
+    links = [html.unescape(url) for url in re.findall(r'href="(/files/(?:draw|part)[^"]+)"', text)]
     assert [client.get(url).status_code for url in links] == [200] * 6
     assert "pieces=1x3200%2B1x1360" in links[1]
     assert "pieces=1x2240%2B1x2320" in links[3]

@@ -92,7 +92,7 @@ def test_quick_picks_on_a_slow_line_all_count(phone):
     phone.goto("/catalogue/?q=NSW28")
     models = phone.locator("[data-model]").all_inner_texts()[:3]
     held = []
-    phone.route(re.compile(r"/catalogue/\?"), lambda route: held.append(route))
+    phone.route(re.compile(r"/catalogue/\?"), lambda route: held.append(route))  # noqa: PLW0108 (Playwright reads its signature)
     for model in models:
         phone.get_by_role("link", name=f"Add {model}", exact=True).click()
     phone.locator("#tab-compare").click()

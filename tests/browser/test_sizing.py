@@ -51,7 +51,7 @@ def assert_the_fields_show_the_door_that_is_ordered(page, mass_kg):
     """A door's rails are 2,000 mm apart, a table's 500."""
     page.wait_for_url(re.compile(f"mass1_kg={mass_kg}&"))
     expect(page.locator("#mass1_kg")).to_have_value(mass_kg)
-    expect(page.locator("#rail_spacing_mm")).to_have_value("2000")
+    expect(page.locator("#rail_spacing_mm")).to_have_attribute("placeholder", "2000")
     link = page.locator("[data-recommended] [name=link]").first
     for ordered in (f"mass1_kg={mass_kg}&", "rail_spacing_mm=2000&"):
         expect(link).to_have_attribute("value", re.compile(ordered))
@@ -78,7 +78,7 @@ def test_a_number_typed_as_another_machine_arrives_is_not_joined_to_its_mass(pag
     page.get_by_text("Hung door").click()
     page.locator("#mass1_kg").press(keys)
     release()
-    expect(page.locator("#rail_spacing_mm")).to_have_value("2000")
+    expect(page.locator("#rail_spacing_mm")).to_have_attribute("placeholder", "2000")
     page.keyboard.type("55")
     assert_the_fields_show_the_door_that_is_ordered(page, "55")
 

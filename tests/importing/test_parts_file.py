@@ -110,7 +110,8 @@ def test_what_stands_beside_the_code_is_kept(catalog, heading):
 )
 def test_notes_survive(catalog, note, encoding):
     (row,) = read_parts(catalog, f"code,qty,note\n{WIPER},1,{note}".encode(encoding))
-    assert (row.request.note, row.notices) == (note, ())
+    warned = [] if encoding == "utf-8" else [("encoding-guessed", "warning")]
+    assert (row.request.note, [(n.rule, n.severity) for n in row.notices]) == (note, warned)
 
 
 def test_an_unsure_code_page_and_a_hidden_row_are_pointed_out(catalog):

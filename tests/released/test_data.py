@@ -57,7 +57,7 @@ def serving(release, source):
     env = {"RAILWRIGHT_RATE_LIMITS": "off"} | ({"DATABASE_URL": ""} if source == "database" else {})
     with installation(env, empty=source == "database") as site:
         if source == "backup":
-            assert "dropped first" in site.run("restore", HERE / f"site-{release}.backup").stderr
+            assert "Restored" in site.run("restore", HERE / f"site-{release}.backup").stdout
         else:
             database = lzma.decompress((HERE / f"site-{release}.sqlite3.xz").read_bytes())
             (site.data_dir / "railwright.sqlite3").write_bytes(database)

@@ -250,7 +250,8 @@ def _confirm_unusual(reading: Reading) -> None:
     for at in reading.having("price"):
         unusual = _unusual_words(reading.title(at))
         odd = [title for title in titles if COST.search(fold(title)) or _is_unread(reading, title)]
-        if odd or (unusual and not _BREAK.search(reading.title(at))):
+        is_odd = unusual and not _BREAK.search(reading.title(at))
+        if odd or is_odd or _may_hide_a_currency(reading, reading.title(at)):
             message = Text(
                 "The list says “{words}”. If {name} holds the selling price of one metre or "
                 "piece, choose it as such.",
@@ -266,6 +267,12 @@ def _is_unread(reading: Reading, title: str) -> bool:
         marks.is_unit_or_currency(word) or HARMLESS.search(fold(word))
         for word in reading.unsure_words(title)
     )
+
+
+def _may_hide_a_currency(reading: Reading, heading: str) -> bool:
+    """In another code page, a pound sign is a degree sign or a lone letter."""
+    signs = {word for word in heading.split() if len(word) == 1 and not word.isascii()}
+    return reading.sheet.encoding_guessed and bool(signs - {"€"})
 
 
 def _refuse_costs(reading: Reading, columns: Sequence[int]) -> None:
