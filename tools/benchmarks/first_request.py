@@ -11,7 +11,7 @@ from benchmarks.server import HOST, TIMEOUT_S, WARMED_UP, Installation, Server, 
 
 NAME = "first request"
 TIMES = 10
-_MODELS = [f"NSW{size}-{rollers}" for rollers in ("4A", "4B", "5", "6A") for size in (43, 35, 63)]
+_MODELS = [f"NSW{size}-{rollers}" for rollers in ("4A", "4B", "5", "6A") for size in (43, 35, 28)]
 
 
 def _pages(serial: int) -> dict[str, str]:
