@@ -1,13 +1,17 @@
 """A kit as a shaded isometric SVG, with its rails cut short and brought close together."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
 from calculations.text import Text, Voice
+from catalog.capacity import slider_of
+from catalog.derived import derived
 from catalog.products import RollerRail
+from catalog.snapshot import Line
 from catalog.variants import SENSES, variant_of
 from configurator.documents.cad.assembly import axis_assembly, mounted, rail_of
 from configurator.documents.cad.camera import Camera, camera_for
@@ -22,6 +26,7 @@ from configurator.engine.placement import Placement
 
 _WIDTH, _HEIGHT, _MARGIN, _FONT_SIZE = 360, 200, 8, 10
 _MOST_SLIDERS = 4
+_SCENES_KEPT = 32  # For each line, of about 20 kB each.
 _SLIDER_STEP = 1.3  # slider lengths
 _RAIL_STEP = 3.6  # rail widths
 _PAINT = f'color="{markup.INK}" fill="currentColor" stroke="currentColor" stroke-width=".45"'
@@ -32,21 +37,43 @@ def kit_picture(kit: Kit, voice: Voice) -> str:
     """Empty where there is no slider to show."""
     if not kit.is_orderable or any(rail.configuration.slider is None for rail in kit.rails):
         return ""
-    rails = [_shortened(rail) for rail in mounted(kit)[:2]]
-    slider = rails[0].configuration.slider
-    assert slider is not None
+    first = kit.configurations[0]
+    looks = tuple(_Look(_shortened(rail)) for rail in mounted(kit)[:2])
+    drawn, height, has_arrows = _recent_scenes(first.line)(looks)
+    notes = [Text("Lengths and distances are not to scale.")]
+    notes += [Text("Arrows show each slider's strong side.")] if has_arrows else []
+    for line in markup.wrap(" ".join(map(voice.say, notes)), _FONT_SIZE, _WIDTH - 2 * _MARGIN):
+        height += _FONT_SIZE + 3
+        drawn += markup.text(line, _WIDTH / 2, height, ' text-anchor="middle"')
+    title = voice.say(Text("3D picture of {parts}", parts=slider_of(first).model))
+    return markup.document(title, drawn, _WIDTH, math.ceil(height) + 4, _FONT_SIZE)
+
+
+@dataclass(frozen=True, slots=True)
+class _Look:
+    """A shortened rail as a key. Its options are a dict, so it has no hash of its own."""
+
+    rail: KitRail
+
+    def __hash__(self) -> int:
+        return hash((slider_of(self.rail.configuration).model, self.rail.senses))
+
+
+@derived
+def _recent_scenes(_: Line) -> Callable[[tuple[_Look, ...]], tuple[str, float, bool]]:
+    """A picture holds no length or load, so most entries on the sizing page leave it as it is."""
+    return lru_cache(_SCENES_KEPT)(_scene)
+
+
+def _scene(looks: tuple[_Look, ...]) -> tuple[str, float, bool]:
+    """The markup, its height, and whether it has arrows."""
+    rails = [look.rail for look in looks]
+    slider = slider_of(rails[0].configuration)
     width_mm = max(getattr(slider, "width_mm", 0) / 2, face_width_mm(rail_of(rails[0])))
     placement = Placement(_SLIDER_STEP * slider.length_mm, _RAIL_STEP * width_mm)
     scene, camera = axis_assembly(Kit(tuple(rails)), placement), camera_for(rails)
     arrows = list(_arrows(scene, width_mm))
-    notes = [Text("Lengths and distances are not to scale.")]
-    notes += [Text("Arrows show each slider's strong side.")] if arrows else []
-    drawn, height = _drawn(list(patches(scene, camera)), arrows, camera)
-    for line in markup.wrap(" ".join(map(voice.say, notes)), _FONT_SIZE, _WIDTH - 2 * _MARGIN):
-        height += _FONT_SIZE + 3
-        drawn += markup.text(line, _WIDTH / 2, height, ' text-anchor="middle"')
-    title = voice.say(Text("3D picture of {parts}", parts=slider.model))
-    return markup.document(title, drawn, _WIDTH, math.ceil(height) + 4, _FONT_SIZE)
+    return *_drawn(list(patches(scene, camera)), arrows, camera), bool(arrows)
 
 
 def _shortened(rail: KitRail) -> KitRail:
