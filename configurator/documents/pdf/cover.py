@@ -10,7 +10,7 @@ from configurator.documents.pdf.blocks import Part, Words, picture
 from configurator.documents.pdf.chapters import SEVERITIES
 from configurator.documents.pdf.inputs import given
 from configurator.engine.design.checking import DesignReport
-from configurator.engine.design.words import FRAME_LABELS, JOB_LABELS
+from configurator.engine.design.words import FRAME_LABELS, JOB_LABELS, surroundings_of
 from configurator.engine.facts import key_facts
 from configurator.engine.report import Report
 from configurator.web.voice import current_voice, say
@@ -86,7 +86,8 @@ def _basis(report: Report) -> Iterator[Text]:
     if design:
         yield design.title
     if design and (application := design.application):
-        yield from (FRAME_LABELS[application.frame], JOB_LABELS[application.job])
+        yield from (FRAME_LABELS[application.frame], surroundings_of(design))
+        yield JOB_LABELS[application.job]
     yield Text("Stroke {stroke:mm}", stroke=duty.stroke_mm)
     if design and design.travel.cycles_per_day:
         yield Text("{value} openings a day", value=design.travel.cycles_per_day)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields, replace
 from calculations.notices import Notice, by_urgency, error, warning
 from calculations.text import Text, sentences
 from catalog.capacity import slider_of
+from catalog.codes.printed import printed_parts
 from catalog.custom_block import CustomBlock
 from catalog.products import BallBlock
 from catalog.snapshot import Catalog
@@ -43,7 +44,22 @@ def rails_of(catalog: Catalog, design: Design) -> Rails:
     assert design.guide is not None
     if isinstance(design.guide, CustomBlock):
         return custom_rails(catalog, design.guide, design.case)
-    return read_rails(catalog, design.guide.unprinted(catalog).for_rails(design.layout.rails))
+    rails = read_rails(catalog, design.guide.unprinted(catalog).for_rails(design.layout.rails))
+    parts = [part for text in design.guide.codes for part in printed_parts(catalog, text)]
+    counted = sum(p.count * p.product.rails for p in parts if p.product and p.product.length_mm)
+    if (
+        not rails.configurations
+        or len(design.guide.codes) > 1
+        or counted in (0, design.layout.rails)
+    ):
+        return rails
+    message = Text(
+        "The number of rails is {coded} in what you typed, and {described} in the machine. "
+        "The machine's number is rated and ordered.",
+        coded=counted,
+        described=design.layout.rails,
+    )
+    return replace(rails, notices=(*rails.notices, warning("rail-count-differs", "code", message)))
 
 
 def check_design(catalog: Catalog, design: Design) -> DesignReport:

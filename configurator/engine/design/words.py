@@ -63,6 +63,13 @@ def _of_the_duty(design: Design) -> Iterator[Assumption]:
     if design.sideways_mm is None and (offset_mm := duty.misalignment.sideways_mm):
         offset = Text("rails {offset:mm} out of parallel", offset=offset_mm)
         yield Assumption("misalignment.sideways_mm", offset)
+    application = design.full_application
+    if (
+        design.sideways_mm is None
+        and application.frame != "machined"
+        and application.job == "precision"
+    ):
+        yield Assumption("misalignment.sideways_mm", Text("the rails' seats milled true"))
 
 
 def _of_the_picture(design: Design) -> Iterator[Assumption]:
@@ -120,7 +127,7 @@ def machine_inputs(design: Design, is_roller: bool = True) -> Iterator[Fact]:
     yield Fact(Text("Machine"), design.title)
     if application:
         yield Fact(Text("Frame"), FRAME_LABELS[application.frame])
-        yield Fact(Text("Dirt"), DIRT_LABELS[application.dirt])
+        yield Fact(Text("Surroundings"), surroundings_of(design))
         yield Fact(Text("Job"), JOB_LABELS[application.job])
     yield from _given(
         design,
@@ -138,6 +145,13 @@ def machine_inputs(design: Design, is_roller: bool = True) -> Iterator[Fact]:
     if design.drive_at_mm:
         y_mm, z_mm = design.drive_at_mm
         yield Fact(Text("Drive position"), Text("y {y:mm}; z {z:mm}", y=y_mm, z=z_mm))
+
+
+def surroundings_of(design: Design) -> Text:
+    """Outdoors and wash-down count as dusty, which the user need not have said."""
+    if design.environment != "indoor":
+        return ENVIRONMENT_LABELS[design.environment]
+    return DIRT_LABELS[design.full_application.dirt]
 
 
 def duty_inputs(design: Design) -> Iterator[Fact]:
@@ -164,7 +178,8 @@ def duty_inputs(design: Design) -> Iterator[Fact]:
     )
     if design.conditions:
         yield Fact(Text("Conditions"), CONDITION_LABELS[design.conditions])
-    yield Fact(Text("Environment"), ENVIRONMENT_LABELS[design.environment])
+    if not design.application:
+        yield Fact(Text("Environment"), ENVIRONMENT_LABELS[design.environment])
     if design.machine_tool:
         yield Fact(Text("Machine tool"), Text("Yes"))
 

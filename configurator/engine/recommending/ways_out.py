@@ -19,6 +19,7 @@ from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS, more_s
 from configurator.engine.selection.ranking import Scope, Selection
 
 _MOST_WAYS = 3
+_TEMPERATURES_C = (120, 100, 80, -30, -20)
 _MOUNTINGS: tuple[tuple[Mounting, ...], ...] = (
     ("flat", "side"), ("side", "side"), ("side", "flat"), ("flat", "flat"), ("side",), ("flat",),
 )  # fmt: skip
@@ -118,6 +119,7 @@ def _kinds(design: Design, advice: Recommendation) -> Iterator[list[_Change]]:
     yield [_Change(partial(replace, max_height_mm=None), _higher)] if design.max_height_mm else []
     yield list(_enclosed(design))
     yield list(_gentler(design, advice))
+    yield list(_tempered(design))
     wanted_km = reliable_km(rules.wanted_life_km(design.case), design.case.duty)
     yield [_Change(partial(_lasting, life_km=1), partial(_shorter_lived, wanted_km))]
 
@@ -209,6 +211,14 @@ def _gentler(design: Design, advice: Recommendation) -> Iterator[_Change]:
         yield _whole(Text("Halve the acceleration and the braking."), halved)
 
 
+def _tempered(design: Design) -> Iterator[_Change]:
+    """The mildest change first."""
+    present = design.temperature_c or 0
+    for limit_c in (c for c in _TEMPERATURES_C if 0 < c < present or present < c < 0):
+        text = Text("Shield the guides, so that they stay at {limit:degC}.", limit=limit_c)
+        yield _whole(text, partial(replace, temperature_c=limit_c))
+
+
 def _moving(design: Design, **figures: Any) -> Design:
     typical = design.typical - {f"axis.motion.{name}" for name in figures}
     return replace(design, travel=replace(design.travel, **figures), typical=typical)
@@ -224,4 +234,8 @@ def _shorter_lived(wanted_km: float, design: Design, advice: Recommendation) -> 
     # A twentieth less, as two figures may round it up by that much.
     life_km = float(f"{0.95 * reliable_km(longest_km, design.case.duty) / rules.LIFE_MARGIN:.2g}")
     if 1 <= life_km < wanted_km:
-        yield Text("Accept a life of {life:km}.", life=life_km), _lasting(design, life_km)
+        text = Text(
+            "Accept a life of {life:km}, which leaves a margin on the most cautious factors.",
+            life=life_km,
+        )
+        yield text, _lasting(design, life_km)

@@ -175,7 +175,8 @@ def application_cautions(case: AxisCase, application: Application) -> Iterator[N
     motion, cycles = case.axis.motion, case.duty.cycles_per_min
     if application.job == "precision" and application.frame != "machined":
         message = Text(
-            "Precise positioning needs a machined seat. Have the frame milled where the rails lie."
+            "Precise positioning needs a machined seat. Have the frame milled where the rails lie: "
+            "the figures hold only then."
         )
         yield warning("machined-seat-needed", "application.frame", message)
     if application.job == "manual" and (held_n := _weight_along_n(case)) > _HELD_EASILY_N:

@@ -10,6 +10,7 @@ import numpy as np
 
 from calculations.bounds import as_shown
 from calculations.text import AtMost, Text, quantity, sentences
+from catalog.limits import limit_notices
 from configurator.engine.lives import reliable_km, shown_life
 from configurator.engine.selection.candidates import Array
 from configurator.engine.selection.ranking import MISS_LABELS, Selection
@@ -59,12 +60,13 @@ def _nearest(result: Screening, rows: Array) -> int:
 
 
 def _causes(result: Screening, row: int) -> Text:
-    said = []
+    said, rails = [], result.table.rows[row].rails
+    limits = {n.rule: n.message for rail in rails for n in limit_notices(rail, result.case.duty)}
     for rule, miss in result.misses.items():
         if rule in _TOO_WEAK or not miss.rows[row]:
             continue
         if miss.value is None or miss.limit is None:
-            said.append(Text("{cause}.", cause=MISS_LABELS[rule]))
+            said.append(limits.get(rule) or Text("{cause}.", cause=MISS_LABELS[rule]))
             continue
         limit = np.broadcast_to(miss.limit, miss.rows.shape)[row]
         value, most = (

@@ -56,6 +56,8 @@ def configure(request: HttpRequest) -> HttpResponse:
     wanted = entries.typed.get("go") or entries.typed.get("step")
     step = next((step for step in steps if step.id == wanted), steps[0])
     order = state.kit.order
+    if step is steps[0]:
+        remarks += _doubled(state)
     context = {
         "catalog": catalog,
         "state": state,
@@ -149,6 +151,18 @@ def _asks_line(state: GuideState) -> bool:
     if typed.get("lines") == "open" or walk.left_line:
         return "go" not in typed
     return walk.wish("line") != walk.line.id and walk.last_slider is None
+
+
+def _doubled(state: GuideState) -> list[Change]:
+    """The card says one rail, but the machine decides how many there are."""
+    rails = state.rails
+    if len(rails) != 1 or rails[0].line.kind != "roller" or not state.machine:
+        return []
+    message = Text(
+        "Your machine has two rails, so two of this rail are rated and ordered. For a single "
+        "rail, change the machine on the step “Loads”."
+    )
+    return [Change("system", message)] if state.machine.axis.layout.rails == 2 else []
 
 
 def _load_step(state: GuideState) -> dict[str, object]:

@@ -52,7 +52,12 @@ def card_context(
     case, best, item = advice.case, advice.best, basket_item(entries)
     more = scope_fields(scope) | item
     ways = [
-        (way.change, words.product_in_words(way.best.pick), design_url(way.design, more))
+        (
+            way.change,
+            words.product_in_words(way.best.pick),
+            _lasts(way.best, way.case),
+            design_url(way.design, more),
+        )
         for way in ways_out(catalog, advice, scope, design)
         if way.design
     ]
@@ -74,9 +79,14 @@ def card_context(
     }
 
 
+def _lasts(advised: Advised, case: AxisCase) -> Text:
+    life_km, duty = advised.life_km, case.duty
+    years, sure_km = running_years(life_km, duty), life_km and reliable_km(life_km, duty)
+    return at_reliability(shown_years(years) if years else shown_life(sure_km), duty)
+
+
 def _card(catalog: Catalog, advised: Advised, case: AxisCase, query: str) -> Card:
     life_km, years = advised.life_km, running_years(advised.life_km, case.duty)
-    sure_km = life_km and reliable_km(life_km, case.duty)
     times = (life_km or float("inf")) / wanted_life_km(case)
     margin = Text("{times} × the life needed", times=int(min(times, _MOST_MARGIN) * 10) / 10)
     if times > _MOST_MARGIN:
@@ -88,5 +98,5 @@ def _card(catalog: Catalog, advised: Advised, case: AxisCase, query: str) -> Car
         years,
         margin,
         shown_price(catalog, advised.pick.kit),
-        at_reliability(shown_years(years) if years else shown_life(sure_km), case.duty),
+        _lasts(advised, case),
     )

@@ -22,7 +22,10 @@ def apply_edits(entries: Entries) -> None:
     has_changed = typed.get("was") in PRESETS.keys() - {typed.get("machine") or "table"}
     is_first_visit, placed = "masses" not in typed, _placed_by_the_user(entries, preset)
     if has_changed:
+        rails, before = typed.get("axis_rails"), PRESETS[typed["was"]].layout_fields["axis_rails"]
         typed |= preset.layout_fields | dict.fromkeys(GRAVITY_FIELDS, "")
+        if rails and rails != before:
+            typed["axis_rails"] = rails  # The user's own choice.
         for name in list(entries.typical):
             _withdraw(entries, name)
     if typed.get("drop") == "mass1":

@@ -164,3 +164,35 @@ def test_two_rates_are_refused(catalog):
     response = post("select", axis=TABLE | {"motion": motion})
     assert response.status_code == 400
     assert "axis.motion.cycles_per_day" in response.text
+
+
+def test_a_precise_axis_on_a_welded_frame_owns_up_to_milled_seats(catalog):
+    page = described(**WELDED, job="precision").send(view="check", code=TWO_T_RAILS)
+    assert "the rails' seats milled true" in page.marked("assumed")[0]
+
+
+@pytest.mark.parametrize(
+    ("typed", "count"), [(f"1 × {TWO_T_RAILS}", 1), ("2 × NSR S 20 B 2 L1800 H Z0 II", 4)]
+)
+def test_a_pasted_count_that_the_machine_overrules_is_named(catalog, typed, count):
+    page = described(mass1_kg="50", stroke_mm="1000").send(view="check", code=typed)
+    assert f"is {count} in what you typed, and 2 in the machine" in page.words
+    assert "in what you typed" not in page.send(code=f"2 × {TWO_T_RAILS}").words
+
+
+def test_too_hot_names_the_limit_and_offers_a_temperature(catalog):
+    page = described(mass1_kg="50", stroke_mm="1000", temperature_c="140")
+    assert "140 °C is too hot: the maker allows up to" in page.words
+    assert design_on(page.click("Make this change"))["temperature_c"] == 120
+
+
+def test_another_picture_keeps_the_number_of_rails_that_was_chosen(catalog):
+    page = described("lift", axis_rails="1").send(machine="door")
+    assert page.form["axis_rails"] == "1"
+    assert described("cantilever").send(machine="door").form["axis_rails"] == "2"
+
+
+def test_the_configurator_says_that_a_machine_doubles_a_single_rail(catalog):
+    page = described(mass1_kg="50", stroke_mm="1000").send(view="check", code=TWO_T_RAILS)
+    page.click("Open in the configurator").send(go="rail").send(system="T")
+    assert "Your machine has two rails, so two of this rail" in page.words

@@ -97,8 +97,8 @@ def test_advice_is_given_when_nothing_passes(get):
     assert "Nothing to recommend" in page
     assert "Allow a height of" in page
     page = words(get("/size/", TABLE | {"temperature_c": "190"}))
-    assert "Nothing passes" in page
-    assert "What would help most" in page
+    assert "190 °C is too hot" in page
+    assert "Shield the guides, so that they stay at 120 °C." in page
 
 
 def test_rows_are_added_and_removed(client):
