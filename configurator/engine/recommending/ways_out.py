@@ -19,6 +19,8 @@ from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS, more_s
 from configurator.engine.selection.ranking import Scope, Selection
 
 _MOST_WAYS = 3
+# Of the life asked for, by the number of changes. Two changes are better than next to no life.
+_LEAST_LIFE_SHARE = {1: 0.1, 2: 0.01}
 _TEMPERATURES_C = (120, 100, 80, -30, -20)
 _MOUNTINGS: tuple[tuple[Mounting, ...], ...] = (
     ("flat", "side"), ("side", "side"), ("side", "flat"), ("flat", "flat"), ("side",), ("flat",),
@@ -73,8 +75,8 @@ def ways_out(
         return []
     design = (design or design_of(advice.asked, advice.application)).to_recommend
     search = partial(_way, partial(recommend_for, catalog, scope=scope, price_of=advice.price_of))
-    kinds = [kind for kind in _kinds(design, advice) if kind]
     for count in (1, 2) if advice.best is None else (1,):
+        kinds = [kind for kind in _kinds(design, advice, _LEAST_LIFE_SHARE[count]) if kind]
         found = (
             next(filter(None, (search(design, changes) for changes in product(*some))), None)
             for some in combinations(kinds, count)
@@ -110,7 +112,7 @@ def _way(
     return WayOut(sentences(said), advice.asked, advice.application, advice.best, design)
 
 
-def _kinds(design: Design, advice: Recommendation) -> Iterator[list[_Change]]:
+def _kinds(design: Design, advice: Recommendation, life_share: float) -> Iterator[list[_Change]]:
     """Of each kind, the first that works is offered. What keeps the requirements comes first."""
     yield list(_turned(design))
     yield list(_seats(design))
@@ -121,7 +123,12 @@ def _kinds(design: Design, advice: Recommendation) -> Iterator[list[_Change]]:
     yield list(_gentler(design, advice))
     yield list(_tempered(design))
     wanted_km = reliable_km(rules.wanted_life_km(design.case), design.case.duty)
-    yield [_Change(partial(_lasting, life_km=1), partial(_shorter_lived, wanted_km))]
+    yield [
+        _Change(
+            partial(_lasting, life_km=max(life_share * wanted_km, 1)),
+            partial(_shorter_lived, wanted_km),
+        )
+    ]
 
 
 def _whole(text: Text, change: Callable[[Design], Design]) -> _Change:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 
 from calculations.friction import GRAVITY_M_S2
 from calculations.notices import Notice, info, warning
-from calculations.text import AtLeast, AtMost, Text
+from calculations.text import AtLeast, AtMost, Text, sentences
 from catalog.capacity import role_of, slider_of
 from catalog.configuration import Configuration
 from catalog.misalignment import allowance_for, as_allowance
@@ -205,8 +205,12 @@ def obstacle(rule: str, case: AxisCase, best_life_km: float) -> Text:
             best=AtMost(best_life_km),
             needed=AtLeast(rules.LIFE_MARGIN * rules.wanted_life_km(case)),
         )
+    if rule == "job" and case.duty.environment != "indoor":
+        return sentences([_OBSTACLES[rule], _FEW_FINISHES])
     return _OBSTACLES[rule]
 
+
+_FEW_FINISHES = Text("Few ball guides are offered with a finish for these surroundings.")
 
 _OBSTACLES = {
     "job": Text(

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import astuple, replace
 
 from calculations.text import Text
+from catalog.codes.printed import printed_parts
 from catalog.codes.reading import check_code
 from catalog.custom_block import CustomBlock
 from catalog.snapshot import Catalog
@@ -106,5 +107,11 @@ def suggested_links(catalog: Catalog, entries: Entries) -> list[tuple[str, str]]
         (code, f"?{entries.query(**{name: code})}")
         for name in ("code", "second_code")
         if name in entries.kept and entries.kept.get("view") != "custom"
+        if not _is_a_printed_kit(catalog, entries.kept[name])
         for code in check_code(catalog, entries.kept[name]).suggestions
     ]
+
+
+def _is_a_printed_kit(catalog: Catalog, text: str) -> bool:
+    parts = printed_parts(catalog, text)
+    return bool(parts) and all(part.product for part in parts)

@@ -196,3 +196,16 @@ def test_the_configurator_says_that_a_machine_doubles_a_single_rail(catalog):
     page = described(mass1_kg="50", stroke_mm="1000").send(view="check", code=TWO_T_RAILS)
     page.click("Open in the configurator").send(go="rail").send(system="T")
     assert "Your machine has two rails, so two of this rail" in page.words
+
+
+def test_a_second_change_comes_before_next_to_no_life(catalog):
+    page = described(mass1_kg="4000", stroke_mm="900", max_height_mm="25")
+    first = design_on(page.click("Make this change"))
+    assert first["max_height_mm"] > 25
+    assert "life_km" not in first["required"]
+
+
+def test_too_many_valid_codes_get_no_spelling_help(catalog):
+    page = described(**WELDED).send(view="check", code=f"3 × {TWO_T_RAILS}")
+    assert "These codes name 3 rails" in page.words
+    assert "Did you mean" not in page.words
