@@ -9,32 +9,52 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from calculations.motion import Motion, Phase
+from calculations.motion import Cycle, Motion
+from calculations.states import States, resting_states, running_states, stopping_states
 from calculations.units import NEWTONS_PER_KGF
 
 Vector = tuple[float, float, float]
 During = Literal["always", "out", "back"]
 Mounting = Literal["side", "flat"]
+Moving = Literal["sliders", "rails"]
 
 STANDARD_GRAVITY_M_S2 = NEWTONS_PER_KGF
 
 
 @dataclass(frozen=True, slots=True)
 class Mass:
-    """`at_mm` is its centre of gravity in the frame."""
+    """`at_mm` is its centre of gravity in the frame. It may be anywhere from there to `to_mm`.
+
+    `during` may name moves.
+    """
 
     kg: float
     at_mm: Vector = (0, 0, 0)
-    during: During = "always"
+    during: During | tuple[str, ...] = "always"
+    to_mm: Vector | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Force:
-    """A force on the carriage, in N, positive along the frame's axes."""
+    """A force on the carriage in N and a moment in N·m, positive along and about the axes."""
 
-    n: Vector
+    n: Vector = (0, 0, 0)
     at_mm: Vector = (0, 0, 0)
-    during: During = "always"
+    during: During | tuple[str, ...] = "always"
+    nm: Vector = (0, 0, 0)
+
+
+@dataclass(frozen=True, slots=True)
+class StaticCase:
+    """A load case: what acts at rest, on top of the loads that always act."""
+
+    name: str
+    masses: tuple[Mass, ...] = ()
+    forces: tuple[Force, ...] = ()
+    static_safety: float | None = None
+
+
+Load = Mass | Force
 
 
 class Wrench(NamedTuple):
@@ -75,14 +95,39 @@ class Layout:
 
 @dataclass(frozen=True)
 class Axis:
-    """`gravity` is a direction of any length; `drive_at_mm` is (y, z)."""
+    """`gravity` is a direction of any length; `drive_at_mm` is (y, z).
+
+    Where the rails move, the loads' places are those at the cycle's start, and travel with them.
+    """
 
     layout: Layout
-    motion: Motion
+    motion: Motion | Cycle
     gravity: Vector = (0, 0, -1)
     masses: tuple[Mass, ...] = ()
     forces: tuple[Force, ...] = ()
     drive_at_mm: tuple[float, float] = (0, 0)
+    moving: Moving = "sliders"
+    load_cases: tuple[StaticCase, ...] = ()
+    emergency_stop_m_s2: float | None = None
+    is_driven_on_both_sides: bool = False
+
+    @property
+    def cycle(self) -> Cycle:
+        return self.motion if isinstance(self.motion, Cycle) else self.motion.cycle
+
+    @property
+    def holders(self) -> tuple["Axis | StaticCase", ...]:
+        """All that have masses and forces."""
+        return self, *self.load_cases
+
+    @property
+    def rails_move(self) -> bool:
+        return self.moving == "rails"
+
+    @property
+    def bearing_sign(self) -> int:
+        """A radial load times this points to the rollers that bear it."""
+        return -1 if self.rails_move else 1
 
     @cached_property
     def down(self) -> Vector:
@@ -97,28 +142,24 @@ class Axis:
         """Steeper than 45°."""
         return self.down[0] ** 2 > 0.5 + 1e-9
 
+    @property
+    def is_overhead(self) -> bool:
+        """Gravity lies within 45° of +z."""
+        return self.down[2] >= math.sqrt(0.5) - 1e-9
+
+    @cached_property
+    def states(self) -> States:
+        """Those of the cycle."""
+        return running_states(self)
+
+    @cached_property
+    def static_states(self) -> tuple[States, ...]:
+        """Those of each load case and, last, of the emergency stop."""
+        resting = tuple(resting_states(self, case) for case in self.load_cases)
+        stop = self.emergency_stop_m_s2
+        return (*resting, stopping_states(self, stop)) if stop else resting
+
     @cached_property
     def wrenches(self) -> tuple[Wrench, ...]:
-        return tuple(self._wrench(phase) for phase in self.motion.phases)
-
-    def _wrench(self, phase: Phase) -> Wrench:
-        """The sum of the forces F and of their moments r × F, in N and N·m, with r in mm.
-
-        A mass gives F = m · (g − a), with the phase's acceleration a along x. This is rigid-body
-        statics, of which the makers print special cases: see `distribution`.
-        """
-        gx, gy, gz = (STANDARD_GRAVITY_M_S2 * part for part in self.down)
-        gx -= phase.acceleration_m_s2
-        acting = ("always", phase.way)
-        loads = [(f.n, f.at_mm) for f in self.forces if f.during in acting]
-        loads += [
-            ((m.kg * gx, m.kg * gy, m.kg * gz), m.at_mm) for m in self.masses if m.during in acting
-        ]
-        drive_y, drive_z = self.drive_at_mm
-        totals = [0.0] * 6
-        for (fx, fy, fz), (x, y, z) in loads:
-            # The drive's reaction makes the force along x a couple about the drive's own line.
-            moments = (y * fz - z * fy, (z - drive_z) * fx - x * fz, x * fy - (y - drive_y) * fx)
-            for index, part in enumerate((fx, fy, fz, *(moment / 1000 for moment in moments))):
-                totals[index] += part
-        return Wrench(*totals)
+        """One for each row of `states.flat`, and so for each phase if no load changes its place."""
+        return tuple(map(Wrench._make, self.states.flat.tolist()))

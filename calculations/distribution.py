@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 
 from calculations.axis import Axis, Layout, Mounting
 from calculations.life import NEGLIGIBLE
+from calculations.states import States
 
 Array = NDArray[np.float64]
 Carried = tuple[bool, ...]
@@ -30,7 +31,7 @@ _ROUNDING = 1e-13
 
 @dataclass(frozen=True, slots=True)
 class Distribution:
-    """`loads` is indexed by rail, slider, phase and the fields of `Loads`, signed along the frame.
+    """`loads` is indexed by rail, slider, state and the fields of `Loads`, signed along the frame.
 
     `uncarried` lists which of Fy, Fz, Mx, My and Mz no slider can take; if any, ignore `loads`.
     `is_guided` says that the sliders could take all five, whatever the load is now.
@@ -95,12 +96,11 @@ def _influences(
     return np.array([matrix for matrix, _ in solved]), tuple(guided for _, guided in solved)
 
 
-def _applied(axis: Axis) -> tuple[Array, Array]:
-    """The five loads by phase, each moment divided by its lever; and those levers."""
-    layout = axis.layout
+def _applied(layout: Layout, wrenches: Array) -> tuple[Array, Array]:
+    """The five loads by state, each moment divided by its lever; and those levers."""
     across_m, along_m = layout.rail_spacing_mm / 1000 or 1, layout.slider_spacing_mm / 1000 or 1
     levers_m = np.array([[1], [1], [across_m], [along_m], [along_m]])
-    return np.array(axis.wrenches).T[1:] / levers_m, levers_m
+    return wrenches.T[1:] / levers_m, levers_m
 
 
 def distribute(axis: Axis, carried: tuple[Carried, ...], balls: bool) -> Distribution:
@@ -109,12 +109,12 @@ def distribute(axis: Axis, carried: tuple[Carried, ...], balls: bool) -> Distrib
 
 
 def distribute_each(
-    axis: Axis, guides: Sequence[tuple[tuple[Carried, ...], bool]]
+    axis: Axis, guides: Sequence[tuple[tuple[Carried, ...], bool]], states: States | None = None
 ) -> list[Distribution]:
-    """`distribute` for several kinds of guide at once."""
+    """`distribute` for several kinds of guide at once, in the cycle's states or in these."""
     layout, count = axis.layout, axis.layout.sliders_per_rail
     matrices, are_guided = _influences(count, tuple(layout.mountings), tuple(guides))
-    applied, levers_m = _applied(axis)
+    applied, levers_m = _applied(layout, (states or axis.states).flat)
     shares = (matrices @ applied).reshape(len(guides), -1, *applied.shape)
     # A load that is zero but for rounding must not meet a missing rating.
     shares[np.abs(shares) <= _ROUNDING * np.abs(applied).max()] = 0

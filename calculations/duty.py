@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from calculations.axis import Mounting
+from calculations.motion import Cycle
 
 Conditions = Literal["smooth", "normal", "harsh"]
 Environment = Literal["indoor", "outdoor", "corrosive"]
@@ -68,6 +69,11 @@ class Misalignment:
 
 @dataclass(frozen=True, slots=True)
 class Duty:
+    """A cycle is one stroke out and one back, unless `cycle` lists its moves.
+
+    `stroke_mm` then lies between its extreme positions. `overtravel_mm` is at each end.
+    """
+
     stroke_mm: float
     cycles_per_min: float | None = None
     speed_m_s: float | None = None
@@ -80,13 +86,37 @@ class Duty:
     factors: OwnFactors = field(default_factory=OwnFactors)
     required: Required = field(default_factory=Required)
     misalignment: Misalignment = field(default_factory=Misalignment)
+    cycle: Cycle | None = None
+    overtravel_mm: float | None = None
+    emergency_stop_m_s2: float | None = None
+
+    @property
+    def travel_mm(self) -> float:
+        """In one cycle."""
+        return self.cycle.travel_mm if self.cycle else 2 * self.stroke_mm
+
+    @property
+    def swept_mm(self) -> float:
+        """What the rail must leave room for."""
+        return self.stroke_mm + 2 * (self.overtravel_mm or 0)
+
+    @property
+    def longest_stroke_mm(self) -> float:
+        return max(self.cycle.strokes_mm) if self.cycle else self.stroke_mm
+
+    def cycles_in(self, life_km: float) -> float:
+        return life_km * 1e6 / self.travel_mm
+
+    def hours_in(self, life_km: float) -> float | None:
+        """`life.life_h`, on the travel of a whole cycle. None without a cycle rate."""
+        return self.cycles_in(life_km) / (self.cycles_per_min * 60) if self.cycles_per_min else None
 
     @property
     def mean_speed_m_s(self) -> float | None:
-        """2 · s · n / 60, unsigned, for n cycles a minute, each out and back over s metres."""
+        """s · n / 60, unsigned, for n cycles a minute, each of which travels s metres."""
         if self.cycles_per_min is None:
             return None
-        return 2 * self.stroke_mm / 1000 * self.cycles_per_min / 60
+        return self.travel_mm / 1000 * self.cycles_per_min / 60
 
     @property
     def top_speed_m_s(self) -> float | None:
@@ -98,9 +128,9 @@ class Duty:
         """The least that makes the cycle rate: speeding up for half the stroke, then braking.
 
         4 · s / t² in m/s², unsigned, with the stroke s in m and its time t = 30 / n seconds. This
-        is kinematics, and no maker's rule.
+        is kinematics, and no maker's rule. A list of moves states its own.
         """
-        if self.cycles_per_min is None:
+        if self.cycles_per_min is None or self.cycle:
             return None
         return round(4 * self.stroke_mm / 1000 / (30 / self.cycles_per_min) ** 2, 12)
 

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from calculations.duty import Loads
+from calculations.motion import Cycle
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -60,6 +61,11 @@ class Factors:
         Its sources are those of `rating_life_km`. A factor that a method lacks is 1.
         """
         return self.contact * self.stroke * self.temperature / self.service
+
+    @property
+    def shock(self) -> float:
+        """fw / fc: how much more than its calculated load a ball block is taken to feel."""
+        return self.service / self.contact
 
 
 def is_unsupported(load: Any, divisor: Any) -> Any:
@@ -114,6 +120,14 @@ def load_with_preload_n(load_n: Number, preload_n: Number) -> Number:
     return (load_n < lift_off_n) * preloaded_n + (load_n >= lift_off_n) * load_n
 
 
+def felt_with_preload_n(load_n: Number, preload_n: Number, shock: Number) -> Number:
+    """`load_with_preload_n` of a load times `shock`, which is fw / fc and has no unit.
+
+    Those factors raise the external load, and not the preload. The life then takes neither again.
+    """
+    return load_with_preload_n(load_n * shock, preload_n)
+
+
 def life_cycles(life_km: float, stroke_mm: float) -> float:
     """L / (2 · s): a cycle is one stroke out and one back. It is `life_h` without the rate."""
     return life_km * 1e6 / (2 * stroke_mm)
@@ -134,6 +148,18 @@ def estimated_stroke_factor(stroke_mm: float) -> float:
     The estimate is Railwright's own: Rollon, Compact Rail, Fig. 190, gives fh only as a graph.
     """
     return math.cbrt(min(stroke_mm / 1000, 1.0))
+
+
+def stroke_weights(cycle: Cycle) -> tuple[float, ...]:
+    """For each move, how much its distance wears a roller guide: 1 / fh³ of its own stroke."""
+    return tuple(1000 / min(stroke_mm, 1000) for stroke_mm in cycle.strokes_mm)
+
+
+def cycle_stroke_factor(cycle: Cycle) -> float:
+    """fh = (Σ d / Σ w)^(1/3), where a move of d mm weighs w = d / fh³. It is Railwright's own."""
+    pairs = zip(cycle.moves, stroke_weights(cycle), strict=True)
+    weighed_mm = sum(abs(move.by_mm) * move.repeat * weight for move, weight in pairs)
+    return math.cbrt(cycle.travel_mm / weighed_mm)
 
 
 def rating_on_basis(c_n: float, basis_km: float, wanted_km: float) -> float:

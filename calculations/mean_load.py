@@ -13,6 +13,7 @@ from calculations.life import Number
 
 Shape = Literal["constant", "stepped", "linear", "sinusoidal", "half-sinusoidal"]
 _SINE_FACTORS = {"sinusoidal": 0.65, "half-sinusoidal": 0.75}
+_MOST_TERMS = 12  # A longer sum is shown as one figure.
 
 
 def cubic_mean(loads_n: Sequence[Number], distances_mm: Sequence[float]) -> Number:
@@ -59,6 +60,9 @@ class Profile:
         if self.shape != "stepped":
             return "{k} · {P_max}", {"k": _SINE_FACTORS.get(self.shape, 1), "P_max": max(loads_n)}
         terms, inputs = [], {"l": sum(self.distances_mm)}
+        if len(loads_n) > _MOST_TERMS:
+            inputs["ΣP³l"] = self.mean_n(loads_n) ** 3 * inputs["l"]
+            return "({ΣP³l} / {l})^(1/3)", inputs
         for n, (load_n, distance_mm) in enumerate(zip(loads_n, self.distances_mm, strict=True), 1):
             if distance_mm:
                 terms.append(f"{{P_{n}}}^3 · {{l_{n}}}")

@@ -41,6 +41,8 @@ METRIC = {
     "bare_mm": Unit("", digits=7),
     "order_mm": Unit("mm", digits=7),
     "um": Unit("µm"),
+    "fine_mm": Unit("mm", digits=3),
+    "N_um": Unit("N/µm", digits=3),
     "m": Unit("m"),
     "N": Unit("N", digits=4),
     "Nm": Unit("N·m"),
@@ -65,6 +67,7 @@ METRIC = {
 # Lives stay in kilometres, and micrometres stay: the makers' tables are read in those.
 IMPERIAL = METRIC | {
     "mm": Unit("in", 1 / MM_PER_INCH, most_places=3),
+    "fine_mm": Unit("in", 1 / MM_PER_INCH, digits=3),
     "bare_mm": Unit("", 1 / MM_PER_INCH, most_places=3),
     "order_mm": Unit("in", 1 / MM_PER_INCH, most_places=3),
     "N": Unit("lbf", 1 / NEWTONS_PER_LBF, digits=4),

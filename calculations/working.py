@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from calculations.duty import Duty, Loads
 from calculations.endurance import Endurance
-from calculations.life import LIFT_OFF_RATIO, Capacity, Factors, life_cycles, life_h
+from calculations.life import LIFT_OFF_RATIO, Capacity, Factors
 from calculations.mean_load import Profile
 from calculations.steps import Step
 from calculations.text import NOTHING, Text
@@ -79,12 +79,14 @@ def roller_steps(working: Working) -> Iterator[Step]:
 def distance_steps(life_km: float, duty: Duty, source: Text, symbol: str = "L") -> Iterator[Step]:
     """The life called `symbol` in cycles and, where the cycle rate is known, in hours."""
     inputs, metres = {symbol: life_km, "s": duty.stroke_mm / 1000}, f"({{{symbol}}} · 1000)"
-    cycles = life_cycles(life_km, duty.stroke_mm)
-    label = Text("Life in cycles (stroke s in metres)")
-    yield Step("L_c", label, metres + " / (2 · {s})", inputs, cycles, "cycles", source)
-    if duty.cycles_per_min:
-        hours = life_h(life_km, duty.stroke_mm, duty.cycles_per_min)
-        formula = metres + " / (2 · {s} · {n} · 60)"
+    label, travel = Text("Life in cycles (stroke s in metres)"), "2 · {s}"
+    if duty.cycle:
+        label, travel = Text("Life in cycles (travel s of a cycle in metres)"), "{s}"
+        inputs["s"] = duty.travel_mm / 1000
+    formula = f"{metres} / {travel if duty.cycle else f'({travel})'}"
+    yield Step("L_c", label, formula, inputs, duty.cycles_in(life_km), "cycles", source)
+    if duty.cycles_per_min and (hours := duty.hours_in(life_km)):
+        formula = f"{metres} / ({travel} · {{n}} · 60)"
         inputs = {**inputs, "n": duty.cycles_per_min}
         yield Step("L_h", Text("Life in hours"), formula, inputs, hours, "h", source)
 
@@ -104,11 +106,14 @@ def ball_steps(working: Working) -> Iterator[Step]:
     yield from _mean_step(working, source)
     if result.life_km is not None:
         load = "P" if working.profile.shape == "constant" else "P_m"
-        yield _ball_life_step(working, "L", _LIFE, {load: result.mean_load_n}, result.life_km)
+        yield _ball_life_step(working, load, result.life_km)
     if capacity.preload_n and result.life_with_preload_km and result.mean_load_with_preload_n:
         yield _preload_step(working, capacity.preload_n, result.mean_load_with_preload_n)
-        label, preloaded = Text("Life with the preload"), {"P_pr": result.mean_load_with_preload_n}
-        yield _ball_life_step(working, "L_pr", label, preloaded, result.life_with_preload_km)
+        formula = f"{capacity.basis_km:g} · ({{f_H}} · {{f_T}} · {{C}} / {{P_pr}})^3"
+        inputs = {"f_H": 1.0, "f_T": working.factors.temperature, "C": capacity.c_n}
+        inputs["P_pr"] = result.mean_load_with_preload_n
+        label = Text("Life with the preload")
+        yield Step("L_pr", label, formula, inputs, result.life_with_preload_km, "km", source)
 
 
 def _ball_safety_step(working: Working, safety: float) -> Step:
@@ -122,26 +127,26 @@ def _ball_safety_step(working: Working, safety: float) -> Step:
     return Step("f_s", _STATIC_SAFETY, formula, inputs, safety, "safety", working.source)
 
 
-def _ball_life_step(
-    working: Working, symbol: str, label: Text, load: dict[str, float], life_km: float
-) -> Step:
-    capacity, factors, (name,) = working.capacity, working.factors, load
+def _ball_life_step(working: Working, name: str, life_km: float) -> Step:
+    capacity, factors = working.capacity, working.factors
     formula = f"(({{f_H}} · {{f_T}} · {{f_c}}) / {{f_w}} · {{C}} / {{{name}}})^3"
     inputs = {"f_H": 1.0, "f_T": factors.temperature, "f_c": factors.contact}
-    inputs |= {"f_w": factors.service, "C": capacity.c_n, **load}
+    inputs |= {"f_w": factors.service, "C": capacity.c_n, name: working.endurance.mean_load_n}
     formula = f"{capacity.basis_km:g} · {formula}"
-    return Step(symbol, label, formula, inputs, life_km, "km", working.source)
+    return Step("L", _LIFE, formula, inputs, life_km, "km", working.source)
 
 
 def _preload_step(working: Working, preload_n: float, mean_n: float) -> Step:
     """The rule is written out for one load; for several, its result is each one's input."""
     profile, result = working.profile, working.endurance
-    label = Text("Load with the preload (the industry's rule, not the maker's)")
+    label = Text("Load times fw / fc, with the preload (the industry's rule, not the maker's)")
+    load, factors = "{f_w} / {f_c} · {P}", working.factors
+    inputs = {"f_w": factors.service, "f_c": factors.contact, "P": result.mean_load_n}
     if len(result.loads_n) > 1:
         formula, inputs = profile.formula(result.loads_with_preload_n)
-    elif result.mean_load_n >= LIFT_OFF_RATIO * preload_n:
-        formula, inputs = "{F}", {"F": result.mean_load_n}
+    elif result.mean_load_n * factors.shock >= LIFT_OFF_RATIO * preload_n:
+        formula = load
     else:
-        formula = "({F} / ({k} · {F_pr}) + 1)^(3/2) · {F_pr}"
-        inputs = {"F": result.mean_load_n, "k": LIFT_OFF_RATIO, "F_pr": preload_n}
+        formula = f"({load} / ({{k}} · {{F_pr}}) + 1)^(3/2) · {{F_pr}}"
+        inputs |= {"k": LIFT_OFF_RATIO, "F_pr": preload_n}
     return Step("P_pr", label, formula, inputs, mean_n, "N", NOTHING)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calculations.duty import Duty
-from calculations.life import Factors, estimated_stroke_factor
+from calculations.life import Factors, cycle_stroke_factor, estimated_stroke_factor
 from calculations.notices import Notice, error, info, warning
 from calculations.text import NOTHING, Text
 from catalog.products import Slider, Spec
@@ -35,13 +35,17 @@ class Factor:
 
 @dataclass(frozen=True, slots=True)
 class ChosenFactors:
-    """`values` is None while a factor is missing."""
+    """`values` is None while a factor is missing.
+
+    `safety_at_rest` is what a load case needs, where that is not `least_safety`.
+    """
 
     each: Mapping[str, Factor]
     symbols: Mapping[str, str]
     values: Factors | None
     least_safety: Factor
     notices: tuple[Notice, ...]
+    safety_at_rest: float | None = None
 
 
 def choose_factors(line: Line, slider: Slider, duty: Duty, sliders_passing: int) -> ChosenFactors:
@@ -69,7 +73,9 @@ def choose_factors(line: Line, slider: Slider, duty: Duty, sliders_passing: int)
     least_safety = _least_safety(line, slider, duty)
     notices += [f.notice for f in (*each.values(), least_safety) if f.notice]
     values = _values(line, slider, duty, each)
-    return ChosenFactors(each, symbols, values, least_safety, tuple(notices))
+    at_rest = line.spec("static_safety_at_rest", slider, duty.conditions)
+    resting = at_rest.value if at_rest and duty.required.static_safety is None else None
+    return ChosenFactors(each, symbols, values, least_safety, tuple(notices), resting)
 
 
 def _values(line: Line, slider: Slider, duty: Duty, each: Mapping[str, Factor]) -> Factors | None:
@@ -146,16 +152,21 @@ def _contact(line: Line, slider: Slider, passing: int) -> Factor:
 
 
 def _stroke(duty: Duty) -> Factor:
-    value = estimated_stroke_factor(duty.stroke_mm)
-    if value >= 1:
+    cycle = duty.cycle
+    value = cycle_stroke_factor(cycle) if cycle else estimated_stroke_factor(duty.stroke_mm)
+    if value >= 1 - 1e-12:
         return Factor(1.0, Text("A stroke of {stroke:mm} or more costs no life.", stroke=1000))
     message = Text(
         "A short stroke wears the rail sooner. The maker gives the stroke factor only as a graph, "
         "so {value} is an estimate; enter the graph's value for {stroke:mm} if you have it.",
         value=value,
-        stroke=duty.stroke_mm,
+        stroke=round(1000 * value**3, 1) if cycle else duty.stroke_mm,
     )
     reason = Text("Estimated as the cube root of the stroke in metres.")
+    if cycle:
+        reason = Text(
+            "Estimated for each stroke between two reversals, and averaged over the cycle."
+        )
     return Factor(
         value, reason, NOTHING, warning("stroke-factor-estimated", "factors.stroke", message)
     )

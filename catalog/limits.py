@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from calculations.bounds import Bound, as_shown, spacing_bounds, swept_length_mm
 from calculations.duty import Duty
-from calculations.notices import Notice, error, warning
+from calculations.notices import Notice, error, info, warning
 from calculations.text import AtLeast, Text, quantity, sentences
 from catalog.capacity import figure, slider_of
 from catalog.configuration import Configuration
 from catalog.heat import heat_remarks
 from catalog.materials import raceway_notices
-from catalog.products import Option, Slider, Spec
+from catalog.products import BallBlock, Option, Slider, Spec
 from catalog.rules.lengths import length_from, longest_mm
 from catalog.rules.options import option_name
 from catalog.snapshot import Line
@@ -40,6 +40,7 @@ _LIMITS = {
     "max_temperature_c": ("temperature-too-high", "temperature_c", "degC"),
     "min_temperature_c": ("temperature-too-low", "temperature_c", "degC"),
 }
+_SEAL_ROOM_MM = 10  # At each end.
 LIMIT_UNITS = {name: unit for name, (_, _, unit) in _LIMITS.items()}
 
 
@@ -74,6 +75,7 @@ def limit_notices(configuration: Configuration, duty: Duty) -> Iterator[Notice]:
         elif bound.is_broken:
             remarks = heat_remarks(configuration) if name == "max_temperature_c" else ()
             yield error(rule, field, sentences([_exceeded(bound, duty), *remarks]))
+    yield from _stop_notices(configuration, duty.emergency_stop_m_s2)
     if duty.vertical and (track := configuration.track) and track.one_way:
         message = Text("A {profile} rail may not be mounted vertically.", profile=track.profile)
         yield error("rail-not-vertical", "vertical", message)
@@ -81,6 +83,19 @@ def limit_notices(configuration: Configuration, duty: Duty) -> Iterator[Notice]:
         yield error("environment-not-suited", "environment", _unsuited(configuration, duty))
     elif duty.environment != "indoor":
         yield from raceway_notices(configuration)
+
+
+def _stop_notices(configuration: Configuration, braking_m_s2: float | None) -> Iterator[Notice]:
+    limit = braking_m_s2 and figure(configuration, "max_acceleration_m_s2")
+    if braking_m_s2 and limit and braking_m_s2 > limit:
+        shown, most = as_shown(braking_m_s2, limit)
+        message = Text(
+            "The emergency stop brakes at {value:m_s2}, above the {limit:m_s2} that this size "
+            "allows. Inspect the guide after each such stop.",
+            value=shown,
+            limit=most,
+        )
+        yield warning("stop-beyond-limit", "emergency_stop_m_s2", message)
 
 
 def _exceeded(bound: Bound, duty: Duty) -> Text:
@@ -158,6 +173,24 @@ def environments_of(configuration: Configuration) -> tuple[str, ...]:
     return tuple(spec.text.split()) if spec else ("indoor",)
 
 
+def seal_room_mm(line: Line, slider: Slider, seal: str) -> float:
+    """What is allowed for seals that add a length which the maker does not publish."""
+    spec = line.spec("longer_seals", slider)
+    return 2 * _SEAL_ROOM_MM if spec and seal in spec.text.split() else 0
+
+
+def as_sealed(configuration: Configuration) -> Slider:
+    """Its slider, as long as it is taken to be with its seals."""
+    slider, seal = slider_of(configuration), configuration.options.get("seal")
+    return with_seal(configuration.line, slider, seal.code) if seal else slider
+
+
+def with_seal(line: Line, slider: Slider, seal: str) -> Slider:
+    if isinstance(slider, BallBlock) and (room_mm := seal_room_mm(line, slider, seal)):
+        return replace(slider, length_mm=slider.length_mm + room_mm)
+    return slider
+
+
 def needed_length_mm(
     slider: Slider, count: int, stroke_mm: float, spacing_mm: float | None = None
 ) -> int:
@@ -166,11 +199,20 @@ def needed_length_mm(
 
 
 def travel_notices(
-    configuration: Configuration, stroke_mm: float, spacing_mm: float | None = None
+    configuration: Configuration,
+    stroke_mm: float,
+    spacing_mm: float | None = None,
+    overtravel_mm: float = 0,
 ) -> Iterator[Notice]:
     rail, length_mm = configuration.rail, configuration.length_mm
     slider, count = slider_of(configuration), configuration.count or 1
-    needed_mm = needed_length_mm(slider, count, stroke_mm, spacing_mm)
+    swept_mm, sealed = stroke_mm + 2 * overtravel_mm, as_sealed(configuration)
+    needed_mm = needed_length_mm(slider, count, swept_mm, spacing_mm)
+    if sealed is not slider:
+        sealed_mm = needed_length_mm(sealed, count, swept_mm, spacing_mm)
+        yield _seal_notice(configuration, sealed_mm)
+        # The allowance is ours, so it alone fails no rail.
+        needed_mm = sealed_mm if needed_mm > (length_mm or 0) else needed_mm
     if rail and length_mm and needed_mm > length_mm:
         message = Text(
             "A rail of {length:mm} is too short for a stroke of {stroke:mm} with these sliders. "
@@ -179,6 +221,9 @@ def travel_notices(
             stroke=stroke_mm,
             needed=AtLeast(length_from(rail, needed_mm)),
         )
+        if overtravel_mm:
+            room = Text("That includes {room:mm} of overtravel at each end.", room=overtravel_mm)
+            message = sentences([message, room])
         if needed_mm > longest_mm(rail):
             message = Text(
                 "A stroke of {stroke:mm} needs a rail longer than the {longest:mm} that an order "
@@ -187,6 +232,19 @@ def travel_notices(
                 longest=longest_mm(rail),
             )
         yield error("rail-too-short", "stroke_mm", message)
+
+
+def _seal_notice(configuration: Configuration, needed_mm: int) -> Notice:
+    message = Text(
+        "The seals {seal} lengthen the block by an amount that is not published, so "
+        "{room:mm} is allowed at each end of it.",
+        seal=configuration.option_code("seal"),
+        room=_SEAL_ROOM_MM,
+    )
+    if needed_mm <= (configuration.length_mm or needed_mm):
+        return info("seal-length-assumed", "seal", message)
+    longer = Text("This rail has no room for that. Use {needed:mm} or more.", needed=needed_mm)
+    return warning("seal-length-assumed", "seal", sentences([message, longer]))
 
 
 def overlap_notices(slider: Slider, count: int, spacing_mm: float | None) -> Iterator[Notice]:

@@ -15,6 +15,7 @@ from catalog.limits import with_cautious_limits
 from catalog.models.version import VERSION_DIGITS
 from catalog.snapshot import Catalog, Line
 from catalog.sources import as_printed, source_text
+from catalog.stiffness import with_peer_stiffness
 
 Record = models.Line | models.LineRow
 T = TypeVar("T")
@@ -63,6 +64,7 @@ def build_catalog(digest: str, records: Sequence[Record]) -> Catalog:
     lines = sorted(_only(models.Line, records), key=lambda line: (line.position, line.id))
     built = [_line(line, rows[line.id]) for line in lines]
     sold = with_cautious_limits([line for line in built if not line.is_reference])
+    sold = with_peer_stiffness(sold, built)
     references = {line.id: line for line in built if line.is_reference}
     return Catalog(digest[:VERSION_DIGITS], {line.id: line for line in sold}, references)
 
@@ -84,6 +86,7 @@ def _line(line: models.Line, rows: list[models.LineRow]) -> Line:
         line,
         cautious_limits={},
         peer_tolerances=(),
+        peer_stiffness=(),
         successor=line.successor_id or "",
         series={row.code: _series(row, specials) for row in _only(models.Series, rows)},
         sliders=tuple(_slider(row, corrections) for row in _only(models.Slider, rows)),

@@ -40,7 +40,8 @@ class Line:
     """A product line. Every tuple keeps the order of its fixture.
 
     `cautious_limits` are the strictest limits of use that any line of its kind publishes,
-    and `peer_tolerances` are those lines' mounting tolerances.
+    and `peer_tolerances` are those lines' mounting tolerances. `peer_stiffness` is that of other
+    makers' blocks, each with its static rating in N as its bound.
     """
 
     id: str
@@ -62,6 +63,7 @@ class Line:
     corrections: tuple[Correction, ...]
     cautious_limits: Mapping[str, float] = field(default_factory=dict)
     peer_tolerances: tuple[Spec, ...] = ()
+    peer_stiffness: tuple[Spec, ...] = ()
     derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
     _specs: dict[tuple[str, int], Specs] = field(default_factory=dict, init=False, repr=False)
     _options: dict[tuple[str, int], Options] = field(default_factory=dict, init=False, repr=False)

@@ -18,12 +18,13 @@ from markupsafe import Markup, escape
 from calculations.steps import METRIC_WORKING
 from calculations.text import Name, Text
 from configurator import VERSION
+from configurator.engine.axis.deflection import shown_deflection
 from configurator.engine.facts import key_facts
-from configurator.engine.lives import shown_life, shown_years
+from configurator.engine.lives import shown_life, shown_safety, shown_years
 from configurator.engine.remedies import none_passes, preload_change
 from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.pages.reports.downloads import downloads_for
-from configurator.pages.reports.examples import form_state
+from configurator.pages.reports.examples import ANSWERS, form_state
 from configurator.quotes.contact import CONTACT_RULES
 from configurator.quotes.kit_documents import kit_documents
 from configurator.quotes.records import STATUS_LABELS
@@ -60,7 +61,8 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"sum_rows": sum_rows, "kit_documents": kit_documents}
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
-    env.filters["for_people"] = for_people
+    env.filters |= {"for_people": for_people, "safety": shown_safety}
+    env.globals |= {"answer_names": ANSWERS, "shown_deflection": shown_deflection}
     return env
 
 

@@ -7,7 +7,7 @@ from calculations.notices import error
 from calculations.text import Text, quantity, verbatim
 from catalog.choices.walk import Offer, Walk
 from catalog.configuration import MOST_SLIDERS, Draft
-from catalog.limits import needed_length_mm
+from catalog.limits import needed_length_mm, with_seal
 from catalog.ordering import with_staggered_joints
 from catalog.products import Option, Rail, Slider
 from catalog.rules import resolve
@@ -92,7 +92,8 @@ def settle_length(walk: Walk, rail: Rail, basis: str, least_mm: int = 0) -> int 
 
 def length_for_stroke(walk: Walk, rail: Rail, slider: Slider, count: int) -> int:
     wishes = walk.wishes
-    needed_mm = needed_length_mm(slider, count, wishes.stroke_mm or 0, wishes.slider_spacing_mm)
+    sealed = with_seal(walk.line, slider, walk.wish("seal") or "")
+    needed_mm = needed_length_mm(sealed, count, wishes.stroke_mm or 0, wishes.slider_spacing_mm)
     return length_from(rail, needed_mm)
 
 

@@ -52,6 +52,9 @@ _ROLLER = {
 }
 _BALL = {
     "static_safety_machine_tool": Shape("condition"),
+    "static_safety_at_rest": Shape("condition"),
+    "stiffness_n_um": Shape("preload", bound=True),
+    "longer_seals": TEXT,
     "static_divided_by_service": Shape("condition"),
     "full_rating_temperature_c": FIGURE,
     "seal_drag_kgf": MAYBE_ZERO,

@@ -14,6 +14,7 @@ from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
+from calculations.axis import Moving
 from calculations.notices import error
 from calculations.text import Text
 from catalog import store
@@ -71,6 +72,7 @@ class OrderQuery(Strict):
     facing = _of_a_kit("Each strong side from −x to +x: p toward plus, m toward minus.")
     seen = _of_a_kit("How the rail stands in its machine, as a kit's own links give it.")
     setting = Choice(get_args(Position), help_text="Where a floating slider is set in its range.")
+    moving = Choice(get_args(Moving), help_text="rails, where the sliders are fixed.")
     sliders = _of_a_kit("How many are on each rail, if the code is a bare slider.")
 
     def validate_pieces(self, typed: str) -> tuple[int, ...]:
@@ -104,6 +106,7 @@ class KitQuery(PartsQuery):
     stroke_mm = QueryNumber("stroke_mm")
     cycles_per_min = QueryNumber("cycles_per_min")
     hours_per_year = QueryNumber("hours_per_year")
+    travel_mm = QueryNumber("travel_mm")
 
 
 def placed_kit(request: Request, query: type[KitQuery] = KitQuery) -> tuple[Kit, Placement]:

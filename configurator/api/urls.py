@@ -3,6 +3,7 @@ from drf_spectacular.views import SpectacularSwaggerSplitView
 
 from configurator.api.accessories import AccessoryList
 from configurator.api.axis.check import CheckAxis
+from configurator.api.axis.cycles import ReadCycle
 from configurator.api.axis.select import SelectForAxis
 from configurator.api.boms import CheckPartsList
 from configurator.api.building import BuildCode
@@ -36,6 +37,7 @@ urlpatterns = [
     path("codes/check/", CheckCode.as_view()),
     path("codes/build/", BuildCode.as_view()),
     path("codes/identify/", Identify.as_view()),
+    path("cycles/read/", ReadCycle.as_view()),
     path("boms/check/", CheckPartsList.as_view()),
     path("life/", Life.as_view()),
     path("life/report.pdf", LifePdf.as_view()),

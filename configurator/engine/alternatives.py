@@ -10,6 +10,7 @@ from catalog.capacity import slider_of
 from catalog.configuration import Configuration
 from catalog.counterparts import hand_of
 from catalog.limits import (
+    as_sealed,
     environments_of,
     limit_notices,
     needed_length_mm,
@@ -154,7 +155,8 @@ def _like(
         )
     )
     for slider in sliders:
-        length_mm = needed_length_mm(slider, first.count or 1, duty.stroke_mm, spacing_mm)
+        sealed = as_sealed(replace(first, slider=slider))
+        length_mm = needed_length_mm(sealed, first.count or 1, duty.swept_mm, spacing_mm)
         made = [
             _in_track(like, slider, track, length_mm, duty)
             for like, track in zip([*rails, first], pairing, strict=False)

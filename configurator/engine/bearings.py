@@ -77,7 +77,8 @@ def bearings_of(axis: Axis, openings: tuple[str, ...]) -> tuple[Bearings, ...]:
 def ball_bearings(axis: Axis) -> tuple[Bearings, ...]:
     """A ball rail always lies on its base."""
     flat: Mounting = "flat"
-    return _bearings(axis.down, (flat,) * axis.layout.rails, ("+z",) * axis.layout.rails, 0, 0)
+    count, opens = axis.layout.rails, "−z" if axis.rails_move else "+z"
+    return _bearings(axis.down, (flat,) * count, (opens,) * count, 0, 0)
 
 
 def _side(offsets_mm: list[float]) -> int:
@@ -112,7 +113,9 @@ def _bearings(
     for sense, mounting, opening in zip((1, -1), mountings, openings, strict=False):
         place = signed(first_place, sense) if is_pair else ""
         if mounting == "flat":
-            rails.append(Bearings(place, plus_z, plus_y or signed("frontleft", -x), start))
+            front = 1 if opening == "+z" else -1
+            plus = plus_y or signed("frontleft", -x * front)
+            rails.append(Bearings(place, signed(plus_z, front), plus, start))
         else:
             opens = "inward" if is_pair else signed(plus_y, 1 if opening == "+y" else -1)
             rails.append(Bearings(place, opens, plus_z, start))

@@ -36,6 +36,7 @@ from configurator.engine.lives import (
     shown_cycles,
     shown_hours,
     shown_life,
+    shown_safety,
     shown_years,
 )
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS, Rating
@@ -103,9 +104,7 @@ def key_facts(report: Report, in_full: bool = True) -> Iterator[Fact]:
     if report.preload_governs and report.life_km and (life_km or 0) <= LONGEST_KM:
         yield Fact(Text("Life without the preload"), shown_life(report.life_km))
     safety = report.static_safety
-    yield Fact(
-        Text("Static safety"), verbatim("–") if safety is None else quantity(safety, "safety")
-    )
+    yield Fact(Text("Static safety"), verbatim("–") if safety is None else shown_safety(safety))
     if in_full:
         yield Fact(Text("Equivalent load"), quantity(report.endurance.mean_load_n, "N"))
 

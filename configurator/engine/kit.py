@@ -21,6 +21,7 @@ _RAIL_OPTIONS = ("treatment",)
 _V_RACEWAY, _STRONG_SIDE = Text("V-shaped raceway"), Text("Side with more rollers")
 _VARIANTS, FOR_RAIL = Text("Variant of each slider"), Text("For rail")
 MEANING_OF_VARIANTS = Text("Variants A and B")
+RAIL_MOVES = Text("The rail is screwed to the moving part, and its sliders to the fixed frame.")
 # Stored quotes still hold these.
 _FORMER_LABELS = (
     Text("V raceway toward"),
@@ -46,7 +47,7 @@ class KitRail:
 
     `variants` is there only if A and B share the rail. A machine gives `opens`, the way that a
     roller rail's open side looks, and `senses`, where it matters which way the sliders face.
-    Its `bearings` put both into words.
+    Its `bearings` put both into words. A rail that `moves` runs on sliders that are fixed.
     """
 
     configuration: Configuration
@@ -56,10 +57,16 @@ class KitRail:
     senses: tuple[int, ...] = ()
     position: Position = "middle"
     bearings: Bearings = UNKNOWN
+    moves: bool = False
+
+    @property
+    def open_side(self) -> str:
+        """Where its sliders are. A ball rail, or one without a machine, lies flat."""
+        return self.opens or ("−z" if self.moves else "+z")
 
     @property
     def radial_axis(self) -> str:
-        return "y" if self.opens == "+z" else "z"
+        return "y" if self.opens.endswith("z") else "z"
 
     @property
     def facings(self) -> list[str]:
@@ -69,7 +76,7 @@ class KitRail:
     @property
     def handedness(self) -> int:
         """The sense that is up when the open side is seen with the stroke's start on the left."""
-        return -1 if self.opens == "+y" else 1
+        return -1 if self.opens in ("+y", "−z") else 1
 
     def way(self, sense: int) -> str:
         """A key of `WAYS`. Where the machine has no landmark, the rail itself is one."""
@@ -153,6 +160,8 @@ class KitRail:
     @property
     def mounting(self) -> Iterator[Text]:
         """What the designer and the fitter must keep to, in sentences."""
+        if self.moves:
+            yield RAIL_MOVES
         if self.bearings.place:
             yield PLACES[self.bearings.place]
         if self.opens and self.bearings.opens:
@@ -256,6 +265,7 @@ class Kit:
         products, further, places = list[Configuration](), list[list[Detail]](), []
         for number, rail in enumerate(self.rails, 1):
             mounting = [*_rail_left_out(rail), *rail.mounting] if self.is_placed else []
+            mounting = mounting or ([RAIL_MOVES] if rail.moves else [])
             place = [(mounting_label(number), sentences(mounting))] if mounting else []
             details = list(rail.slider_details)
             for index, product in enumerate(rail.products):

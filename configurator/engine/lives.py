@@ -1,11 +1,11 @@
 """A life as a headline shows it. Past these figures, something other than fatigue ends it."""
 
 from calculations.duty import RELIABILITY_FACTORS, Duty, Required
-from calculations.life import life_cycles, life_h
 from calculations.text import AtMost, Text, quantity
 
 LONGEST_KM = 100_000
 LONGEST_YEARS = 30
+_HIGHEST_SAFETY = 20
 _USUAL_HOURS_PER_YEAR = Required().hours_per_year
 
 
@@ -16,6 +16,13 @@ def shown_life(life_km: float | None) -> Text:
     if life_km > LONGEST_KM:
         return Text("more than {life:km}", life=LONGEST_KM)
     return quantity(life_km, "km")
+
+
+def shown_safety(safety: float | None) -> Text:
+    """None is that of no load. The working has the exact figure."""
+    if safety is None or safety > _HIGHEST_SAFETY:
+        return Text("more than {safety}", safety=_HIGHEST_SAFETY)
+    return quantity(safety, "safety")
 
 
 def shown_years(years: float) -> Text:
@@ -42,10 +49,8 @@ def at_reliability(words: Text, duty: Duty) -> Text:
 
 def running_years(life_km: float | None, duty: Duty) -> float | None:
     """A nominal life in years, at the reliability asked for. None without a cycle rate."""
-    if not life_km or not duty.cycles_per_min:
-        return None
-    hours = life_h(reliable_km(life_km, duty), duty.stroke_mm, duty.cycles_per_min)
-    return hours / duty.required.hours_per_year
+    hours = life_km and duty.hours_in(reliable_km(life_km, duty))
+    return hours / duty.required.hours_per_year if hours else None
 
 
 def years_of(life_km: float | None, duty: Duty) -> float | None:
@@ -57,9 +62,8 @@ def years_of(life_km: float | None, duty: Duty) -> float | None:
 
 def shown_hours(life_km: float, duty: Duty) -> Text | None:
     """Beside "more than" in km, a floor too: the hours required if it reaches them."""
-    if not duty.cycles_per_min:
+    if (hours := duty.hours_in(life_km)) is None:
         return None
-    hours = life_h(life_km, duty.stroke_mm, duty.cycles_per_min)
     if life_km <= LONGEST_KM:
         return quantity(hours, "h")
     floor, required = hours * LONGEST_KM / life_km, duty.required.hours or 0
@@ -69,7 +73,7 @@ def shown_hours(life_km: float, duty: Duty) -> Text | None:
 
 
 def shown_cycles(life_km: float, duty: Duty) -> Text:
-    cycles = life_cycles(min(life_km, LONGEST_KM), duty.stroke_mm)
+    cycles = duty.cycles_in(min(life_km, LONGEST_KM))
     if life_km <= LONGEST_KM:
         return quantity(cycles, "cycles")
     return Text("more than {cycles:cycles}", cycles=AtMost(cycles))

@@ -14,6 +14,7 @@ class Placement:
     stroke_mm: float | None = None
     cycles_per_min: float | None = None
     hours_per_year: float | None = None
+    travel_mm: float | None = None  # In one cycle, where that is not one stroke out and one back.
 
 
 UNPLACED = Placement()
@@ -26,7 +27,8 @@ def placement_of(duty: Duty | None, slider_spacing_mm: float | None) -> Placemen
     return Placement(
         slider_spacing_mm or None,
         duty.misalignment.rail_spacing_mm,
-        duty.stroke_mm or None,
+        duty.longest_stroke_mm or None,
         cycles,
         duty.required.hours_per_year if cycles else None,
+        duty.travel_mm if duty.cycle else None,
     )

@@ -2,10 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
 
 from calculations.bounds import on_weak_side
+from calculations.distribution import Array
 from calculations.duty import Duty, Loads
-from calculations.endurance import Endurance, endure
+from calculations.endurance import Endurance, endure, worst_of
 from calculations.life import Capacity, equivalent_load_n
 from calculations.mean_load import Profile
 from calculations.notices import Notice, error, warning
@@ -40,6 +44,7 @@ class Rating:
 
     `peak` are the loads as rated, at their worst; `radial_n` is the largest real radial load.
     `if_doubted` is the endurance on a sibling's lower ratings, where the printed ones are in doubt.
+    `placing` is the one that wears it most, and `peak_at` the peak's index among its loads.
     """
 
     configuration: Configuration
@@ -51,6 +56,8 @@ class Rating:
     notices: tuple[Notice, ...]
     radial_n: float
     if_doubted: Endurance | None = None
+    placing: int = 0
+    peak_at: int = 0
 
     @property
     def shares(self) -> list[Share]:
@@ -69,57 +76,66 @@ def rate(
     configuration: Configuration,
     capacity: Capacity,
     factors: ChosenFactors,
-    phases: Sequence[Loads],
+    phases: Sequence[Loads] | Array,
     profile: Profile,
     strong_sense: int = 0,
     safer: Capacity | None = None,
+    placings: int = 1,
 ) -> Rating:
-    """`phases` are the loads at each of the profile's levels.
+    """`phases` are the loads at each of the profile's levels, for one placing after another.
 
     A radial load against `strong_sense` (1 or -1) falls on the side with fewer rollers.
     """
-    radial_n, slider = max(abs(loads.radial_n) for loads in phases), slider_of(configuration)
-    notices = []
-    if isinstance(slider, RollerSlider) and any(
-        on_weak_side(loads.radial_n, strong_sense) for loads in phases
-    ):
-        factor = slider.weak_side_factor
-        phases = [
-            loads._replace(radial_n=loads.radial_n * factor)
-            if on_weak_side(loads.radial_n, strong_sense)
-            else loads
-            for loads in phases
-        ]
-        if configuration.one_way:
-            notices.append(reversed_load_notice(slider.model))
-        elif factor > 1:
-            notices.append(weak_side_notice(slider.model, factor))
-    loads_n = _equivalent_loads_n(capacity, phases)
-    peak = phases[loads_n.index(max(loads_n))]
-    largest = Loads._make(max(map(abs, loads)) for loads in zip(*phases, strict=True))
-    unsupported = capacity.unsupported(largest)
-    notices += [unsupported_notice(configuration, capacity, index) for index in unsupported]
+    real = np.asarray(phases, dtype=float)
+    felt, notices = felt_loads(configuration, capacity, real, strong_sense)
+    loads_n = equivalent_loads_n(capacity, felt)
+    peak_at, placing = int(loads_n.argmax()), 0
     endurance = if_doubted = None
-    if factors.values and not unsupported:
-        endurance = endure(capacity, factors.values, loads_n, profile)
+    if (values := factors.values) and not any(n.rule == "load-not-supported" for n in notices):
+
+        def at_worst(rated: Capacity, each_n: Array) -> tuple[int, Endurance]:
+            by_placing = each_n.reshape(placings, -1).tolist()
+            return worst_of([endure(rated, values, levels_n, profile) for levels_n in by_placing])
+
+        placing, endurance = at_worst(capacity, loads_n)
         if safer:
-            if_doubted = endure(safer, factors.values, _equivalent_loads_n(safer, phases), profile)
+            _, if_doubted = at_worst(safer, equivalent_loads_n(safer, felt))
     return Rating(
         configuration,
         capacity,
         factors,
-        peak,
+        Loads._make(felt[peak_at].tolist()),
         profile,
         endurance,
         tuple(notices),
-        radial_n,
+        float(np.abs(real[:, 0]).max()),
         if_doubted,
+        placing,
+        peak_at,
     )
 
 
-def _equivalent_loads_n(capacity: Capacity, phases: Sequence[Loads]) -> list[float]:
-    divisors = capacity.divisors
-    return [equivalent_load_n(p, divisors, capacity.c0_n, capacity.reduction) for p in phases]
+def felt_loads(
+    configuration: Configuration, capacity: Capacity, loads: Array, strong_sense: int
+) -> tuple[Array, list[Notice]]:
+    """Loads by state as they are rated, with the weak side's factor, and what is amiss."""
+    slider, notices = slider_of(configuration), []
+    if isinstance(slider, RollerSlider) and (weak := on_weak_side(loads[:, 0], strong_sense)).any():
+        factor, loads = slider.weak_side_factor, loads.copy()
+        loads[weak, 0] *= factor
+        if configuration.one_way:
+            notices.append(reversed_load_notice(slider.model))
+        elif factor > 1:
+            notices.append(weak_side_notice(slider.model, factor))
+    unsupported = capacity.unsupported(Loads._make(np.abs(loads).max(axis=0).tolist()))
+    return loads, notices + [unsupported_notice(configuration, capacity, n) for n in unsupported]
+
+
+def equivalent_loads_n(capacity: Capacity, loads: Array) -> Array:
+    """By state."""
+    rated: list[Any] = [capacity.divisors, capacity.c0_n, capacity.reduction]
+    loads_n: Array = equivalent_load_n(loads.T, *rated)
+    return loads_n
 
 
 def unsupported_notice(configuration: Configuration, capacity: Capacity, index: int) -> Notice:
@@ -180,7 +196,7 @@ def ball_validity_notices(
             model=model,
         )
         yield warning("load-above-half-rating", "loads", message)
-    if duty.stroke_mm < 2 * length_mm:
+    if duty.longest_stroke_mm < 2 * length_mm:
         message = Text(
             "The stroke is under {length:mm}, twice the length of {model}, so its balls do not "
             "circulate fully and its life may be shorter than calculated.",

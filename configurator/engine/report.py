@@ -6,7 +6,6 @@ from functools import cached_property
 
 from calculations.duty import RELIABILITY_FACTORS, Duty
 from calculations.endurance import Endurance
-from calculations.life import life_cycles, life_h
 from calculations.notices import Notice, by_urgency, errors_in, info, warning
 from calculations.steps import Step
 from calculations.text import NOTHING, Text, verbatim
@@ -113,12 +112,10 @@ class Report:
         return self.least_life_km not in (None, self.life_km)
 
     def hours_of(self, life_km: float | None) -> float | None:
-        if life_km is None or not self.duty.cycles_per_min:
-            return None
-        return life_h(life_km, self.duty.stroke_mm, self.duty.cycles_per_min)
+        return None if life_km is None else self.duty.hours_in(life_km)
 
     def cycles_of(self, life_km: float | None) -> float | None:
-        return None if life_km is None else life_cycles(life_km, self.duty.stroke_mm)
+        return None if life_km is None else self.duty.cycles_in(life_km)
 
     @property
     def life_h(self) -> float | None:

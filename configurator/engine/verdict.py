@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 
 from calculations.bounds import as_shown, endurance_bounds
 from calculations.duty import Duty, Required
-from calculations.life import life_h
 from calculations.notices import Notice, error, errors_in, info
 from calculations.text import Text
 from configurator.engine.lives import (
@@ -13,6 +12,7 @@ from configurator.engine.lives import (
     at_reliability,
     reliable_km,
     shown_life,
+    shown_safety,
     shown_years,
 )
 
@@ -46,8 +46,8 @@ def requirement_notices(
 def _life_too_short(life_km: float, duty: Duty) -> Notice:
     required = duty.required
     life_km = reliable_km(life_km, duty)
-    if required.hours and duty.cycles_per_min and life_km >= (required.life_km or 0):
-        hours = life_h(life_km, duty.stroke_mm, duty.cycles_per_min)
+    hours = duty.hours_in(life_km)
+    if required.hours and hours is not None and life_km >= (required.life_km or 0):
         field = "life_h" if required.hours == required.life_h else "life_years"
         life, wanted = as_shown(hours, required.hours)
         shortfall = Text("{life:h}, and {wanted:h} is required", life=life, wanted=wanted)
@@ -96,8 +96,8 @@ def headline(
             life=life,
         )
     return Text(
-        "{model} lasts {life}, with a static safety of {safety:safety}.",
+        "{model} lasts {life}, with a static safety of {safety}.",
         model=model,
         life=life,
-        safety=safety,
+        safety=shown_safety(safety),
     )

@@ -12,6 +12,7 @@ from configurator.pages.pdfs.views import (
     life_report_pdf,
 )
 from configurator.pages.reports.views import life_report_page
+from configurator.pages.sizing.moves_view import read_moves_page
 from configurator.pages.sizing.report_view import axis_report_page
 from configurator.pages.sizing.views import size
 from configurator.pages.spares.views import spare
@@ -24,6 +25,7 @@ urlpatterns = [
     re_path(r"^site/accent-(?P<digits>[0-9a-f]{6})\.css$", brand_files.accent, name="accent"),
     path("configure/", configure, name="configure"),
     path("size/", size, name="size"),
+    path("size/moves/", read_moves_page, name="read-moves"),
     path("size/report/", axis_report_page, name="axis-report"),
     path("spare/", spare, name="spare"),
     path("catalogue/", include("configurator.pages.browse.urls")),

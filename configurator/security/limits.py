@@ -48,7 +48,9 @@ def limits_for(request: HttpRequest, route: str) -> list[Limit]:
         return []
     if route.endswith(_FILE_ROUTES):
         return [FILES]
-    if route.startswith(("api/v1/boms/check/", "basket/lists/")):
+    if route.startswith(("api/v1/boms/check/", "basket/lists/", "api/v1/cycles/read/")):
+        return [LISTS]
+    if route == "size/moves/" and request.method == "POST":
         return [LISTS]
     if route == "basket/" and request.method == "POST":
         return _basket_limits(request)

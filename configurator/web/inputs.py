@@ -99,6 +99,24 @@ INPUTS = {
     "mass_kg": NumberInput(Text("Mass"), "kg", 0, 1e6),
     "force_n": NumberInput(Text("Force"), "N", -1e7, 1e7),
     "offset_mm": NumberInput(Text("Position"), "mm", -100_000, 100_000),
+    "moment_nm": NumberInput(Text("Moment"), "Nm", -1e7, 1e7),
+    "by_mm": NumberInput(Text("Distance"), "mm", -100_000, 100_000),
+    "travel_mm": NumberInput(Text("Travel in one cycle"), "mm", 0.001, 1e11),
+    "dwell_s": NumberInput(Text("Dwell"), "s", 0, 100_000),
+    "repeat": NumberInput(Text("Times"), "", 1, 10_000, whole=True),
+    "emergency_stop_m_s2": NumberInput(
+        Text("Emergency stop"), "m_s2", 1e-3, 1000, Text("How hard it brakes then.")
+    ),
+    "overtravel_mm": NumberInput(
+        Text("Overtravel at each end"),
+        "mm",
+        0,
+        10_000,
+        Text("It lengthens the rail, and not the stroke."),
+    ),
+    "deflection_mm": NumberInput(Text("Deflection allowed"), "mm", 1e-4, 1000),
+    "radial_n_um": NumberInput(Text("Radial stiffness"), "N_um", 0.01, 1e6),
+    "lateral_n_um": NumberInput(Text("Lateral stiffness"), "N_um", 0.01, 1e6),
     "direction": NumberInput(Text("Direction"), "", -1e6, 1e6),
     "deceleration_m_s2": NumberInput(
         Text("Braking"), "m_s2", 1e-3, 1000, Text("Empty: the same as the acceleration.")
@@ -121,6 +139,9 @@ NEEDS_CYCLES = Text("A life in hours or years needs the cycles per minute. Enter
 NEEDS_RAIL_SPACING = Text("A height offset needs the distance between the rails. Enter it too.")
 NEEDS_GRAVITY = Text("Gravity needs a direction, such as [0, 0, -1] for a level table.")
 MOST_LOADS = 20
+MOST_LOAD_CASES = 10
+MOST_MOVES = 50
+LONGEST_NAME = 40
 
 MEASURE_INPUTS = {
     name: NumberInput(each.label, each.unit, 0, 1000 if each.unit else 12, each.help, not each.unit)

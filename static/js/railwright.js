@@ -35,6 +35,13 @@ document.addEventListener("input", ({ target }) => {
   htmx.trigger(form, isTextInput(target) ? "typed" : "chosen");
 });
 
+// A typical figure may follow the one being typed, whose form is not redrawn meanwhile.
+document.addEventListener("htmx:oobAfterSwap", ({ target }) => {
+  for (const { dataset, textContent } of target.querySelectorAll("[data-typical]")) {
+    document.getElementById(dataset.typical)?.setAttribute("placeholder", textContent);
+  }
+});
+
 document.addEventListener("htmx:confirm", (event) => {
   const { elt, triggeringEvent } = event.detail;
   if (triggeringEvent?.type === "submit") elt.dataset.typing = "";

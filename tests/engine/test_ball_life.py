@@ -104,11 +104,11 @@ def test_nitek_stops_at_80_degrees(catalog):
 
 
 def test_a_requirement_is_judged_by_the_life_with_preload(catalog):
-    # Z2 is 5 % of C. A load of 1.232 times the preload is felt as 1.728 times.
-    case = {"radial_n": 1.232 * 0.05 * 1450 * KGF, "required": Required(life_km=20_000)}
+    # Z2 is 5 % of C. With fw = 2, the load is 1.232 times the preload, and is felt as 1.728 times.
+    case = {"radial_n": 0.616 * 0.05 * 1450 * KGF, "required": Required(life_km=100_000)}
     report = report_on(catalog, "BR 20 HA 1 L4000 H Z2", **case)
-    assert report.life_km == pytest.approx(50 * (10 / 1.232) ** 3)
-    assert report.life_with_preload_km == pytest.approx(50 * (10 / 1.728) ** 3)
+    assert report.life_km == pytest.approx(50 * (20 / 1.232) ** 3)
+    assert report.life_with_preload_km == pytest.approx(50 * (20 / 1.728) ** 3)
     assert found(report) == {("life-too-short", "required.life_km")}
     assert report_on(catalog, SEFRA, **case).passes
 

@@ -125,6 +125,9 @@ def test_hours_and_cycles_follow_the_life_that_is_judged(client, radial_n):
         life_km / 0.6
     )
     page = client.get("/report/", {"code": code, "radial_n": radial_n, **duty}).text
-    assert f"<dd>{ENGLISH.amount(life_km / 0.6, 'h')}</dd>" in page
-    assert f"data-life>{ENGLISH.amount(life_km, 'km')}" in page
+    # Unloaded, Z3 lasts 50 / 0.07³ = 146,000 km, which a page shows as more than 100,000.
+    shown_km, floor = min(life_km, 100_000), "more than " * (life_km > 100_000)
+    hours = AtMost(shown_km / 0.6) if floor else shown_km / 0.6
+    assert f"<dd>{floor}{ENGLISH.amount(hours, 'h')}</dd>" in page
+    assert f"data-life>{floor}{ENGLISH.amount(shown_km, 'km')}" in page
     assert "unlimited" not in page + str(answer)

@@ -10,6 +10,7 @@ from configurator.engine.design.as_json import design_from_json, design_json
 from configurator.engine.design.machines import MACHINES
 from tests.documents.pdf.reading import Pdf
 from tests.engine.axis.machines import ask, examples, one_of, questions
+from tests.engine.axis.real_machines import real_questions
 from tests.pages.visitor import Visitor, design_in
 from tests.quotes.test_basket import items, sent_lines, submit
 from tests.quotes.test_one_kit import LINES, draw_order
@@ -46,9 +47,9 @@ entries = st.fixed_dictionaries(
 
 @st.composite
 def bodies(draw):
-    body = draw(questions())
+    body = draw(questions() | real_questions())
     axis = body["axis"]
-    if draw(st.booleans()):
+    if "motion" in axis and draw(st.booleans()):
         del axis["drive_at_mm"], axis["motion"]["acceleration_m_s2"]
         axis["motion"] |= draw(one_of({"cycles_per_min": 0.5}, {"cycles_per_day": 80}))
     if draw(one_of(True, True, False)):

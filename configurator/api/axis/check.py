@@ -14,7 +14,9 @@ from calculations.text import Text
 from catalog import store
 from configurator.api.axis.input import (
     AxisQuestion,
+    DeflectionShape,
     DesignShape,
+    deflection_json,
     design_from,
     design_reply,
     example,
@@ -28,12 +30,14 @@ from configurator.api.results import (
     key_figures,
     report_json,
 )
-from configurator.api.schema import Shape, figure, problems, words
-from configurator.engine.axis.check import AxisReport, SliderResult
+from configurator.api.schema import Shape, figure, list_of_words, problems, words
+from configurator.engine.axis.check import AxisReport
+from configurator.engine.axis.governing import governing_words
+from configurator.engine.axis.sliders import SliderResult
 from configurator.engine.design.checking import check_design
 from configurator.engine.rating import LOAD_FIELDS
 from configurator.engine.remedies import axis_remedies
-from configurator.web.voice import current_voice
+from configurator.web.voice import current_voice, say
 
 CHECK_EXAMPLE = example(
     "A table on two rails", codes=["TLC-02640/2/NSW43-3-2Z", "ULC-02640/2/NSW43-3-2Z"]
@@ -105,12 +109,27 @@ class SliderResultShape(Shape):
     static_safety = figure()
     phases = serializers.ListField(
         child=serializers.DictField(),
-        help_text="way, phase, distance_mm, the five loads (signed along the frame) and "
-        "equivalent_load_n.",
+        help_text="move (from 1), way, phase, distance_mm (of all repeats), the five loads "
+        "(signed along the frame) and equivalent_load_n, at their worst in that phase.",
     )
 
 
+class LoadCaseShape(Shape):
+    name = words("The stop is named emergency-stop.")
+    static_safety = figure("Null if unlimited, and 0 if some load is not carried.")
+    required_static_safety = figure()
+
+
+class CycleShape(Shape):
+    travel_mm = figure()
+    duration_s = figure("Of the moves and their dwells.")
+
+
 class AxisReportShape(ReportShape, DesignShape):
+    load_cases = LoadCaseShape(many=True)
+    cycle = CycleShape()
+    deflection = DeflectionShape(allow_null=True, help_text="In the worst phase or load case.")
+    governing = list_of_words("Which slider, move and load case decide each figure.")
     sliders = SliderResultShape(many=True)
     better_kit = AlternativeShape(
         allow_null=True,
@@ -137,14 +156,32 @@ def _slider_json(report: AxisReport, slider: SliderResult) -> dict[str, Any]:
         "static_safety": result and result.static_safety,
         "phases": [
             {
+                "move": phase.move + 1,
                 "way": phase.way,
                 "phase": phase.name,
-                "distance_mm": phase.distance_mm,
+                "distance_mm": phase.travel_mm,
                 **dict(zip(names, slider.phases[index], strict=True)),
-                "equivalent_load_n": result and result.loads_n[index],
+                "equivalent_load_n": result and slider.equivalent_n[index],
             }
-            for index, phase in enumerate(report.case.axis.motion.phases)
+            for index, phase in enumerate(report.case.axis.cycle.phases)
         ],
+    }
+
+
+def _cycle_json(report: AxisReport) -> dict[str, Any]:
+    cycle = report.case.axis.cycle
+    return {
+        "cycle": {"travel_mm": cycle.travel_mm, "duration_s": cycle.duration_s},
+        "load_cases": [
+            {
+                "name": each.situation.name,
+                "static_safety": each.static_safety,
+                "required_static_safety": each.required,
+            }
+            for each in report.load_cases
+        ],
+        "deflection": deflection_json(report.deflection),
+        "governing": [f"{say(name)}: {say(place)}" for name, place in governing_words(report)],
     }
 
 
@@ -164,6 +201,7 @@ class CheckAxis(APIView):
         return Response(
             report_json(remedies.added_to(report), others, spacing_mm, remedies.less_preloaded)
             | design_reply(request, report.design)
+            | _cycle_json(report)
             | {
                 "better_kit": remedies.better and key_figures(remedies.better, spacing_mm),
                 "sliders": [_slider_json(report, slider) for slider in report.sliders],

@@ -8,21 +8,30 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
 
-from calculations.axis import During, Mounting
+from calculations.axis import During, Mounting, Moving
 from calculations.text import Text
-from configurator.api.duty import DutyInput
-from configurator.api.fields import Choice, Number, Strict, Whole, fault
-from configurator.api.schema import Shape, words
+from configurator.api.duty import DutyInput, RequiredInput
+from configurator.api.fields import Choice, Number, Strict, Whole, Words, fault
+from configurator.api.schema import Shape, figure, words
+from configurator.engine.axis.deflection import Deflection
 from configurator.engine.design.as_json import MAY_BE_TYPICAL, design_from_json
+from configurator.engine.design.faults import faults_of
 from configurator.engine.design.machines import MACHINES
-from configurator.engine.design.model import Design, faults_of
+from configurator.engine.design.model import Design, Driven
 from configurator.engine.design.words import assumptions, in_a_sentence
 from configurator.engine.recommending.application import Dirt, Frame, Job
 from configurator.pages.sizing.links import design_url
-from configurator.web.inputs import MOST_LOADS, NEEDS_GRAVITY
+from configurator.web.inputs import (
+    LONGEST_NAME,
+    MOST_LOAD_CASES,
+    MOST_LOADS,
+    MOST_MOVES,
+    NEEDS_GRAVITY,
+)
 from configurator.web.voice import say
 
 _MOUNTING = {"type": "string", "enum": list(get_args(Mounting))}
+_DURING = {"type": "string", "enum": list(get_args(During))}
 EXAMPLE_AXIS = {
     "rails": 2,
     "sliders_per_rail": 2,
@@ -37,10 +46,24 @@ def example(name: str, **fields: object) -> OpenApiExample:
     return OpenApiExample(name, {**fields, "axis": EXAMPLE_AXIS}, request_only=True)
 
 
-def _vector(part: str, length: int = 3, required: bool = False) -> serializers.ListField:
+def _vector(
+    part: str, length: int = 3, required: bool = False, help_text: str | None = None
+) -> serializers.ListField:
     return serializers.ListField(
-        child=Number(part), min_length=length, max_length=length, required=required
+        child=Number(part),
+        min_length=length,
+        max_length=length,
+        required=required,
+        help_text=help_text,
     )
+
+
+def _name(required: bool = False) -> Words:
+    return Words(required=required, max_length=LONGEST_NAME)
+
+
+def _some(each: Any, most: int) -> Any:
+    return each(many=True, required=False, max_length=most)
 
 
 @extend_schema_field(
@@ -57,16 +80,75 @@ class Mountings(serializers.Field[Any, Any, Any, Any]):
         return tuple(words)
 
 
-class MassInput(Strict):
+@extend_schema_field(
+    {"oneOf": [_DURING, {"type": "array", "items": {"type": "string"}, "minItems": 1}]}
+)
+class DuringInput(serializers.Field[Any, Any, Any, Any]):
+    """One word, or the names of moves."""
+
+    def to_internal_value(self, data: Any) -> str | tuple[str, ...]:
+        if not isinstance(data, list):
+            return str(Choice(get_args(During)).run_validation(data))
+        names = serializers.ListField(child=_name(True), min_length=1, max_length=MOST_MOVES)
+        return tuple(dict.fromkeys(names.run_validation(data)))
+
+
+class RestingMassInput(Strict):
     kg = Number("mass_kg", required=True)
     at_mm = _vector("offset_mm")
-    during = Choice(get_args(During))
+    to_mm = _vector("offset_mm", help_text="A second place. It may be anywhere between the two.")
 
 
-class ForceInput(Strict):
-    n = _vector("force_n", required=True)
+class RestingForceInput(Strict):
+    n = _vector("force_n")
+    nm = _vector("moment_nm", help_text="A moment about x, y and z.")
     at_mm = _vector("offset_mm")
-    during = Choice(get_args(During))
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if not attrs.keys() & {"n", "nm"}:
+            raise ValidationError({"n": fault("field-required", Text("Give n, nm or both."))})
+        return attrs
+
+
+class MassInput(RestingMassInput):
+    during = DuringInput(required=False)
+
+
+class ForceInput(RestingForceInput):
+    during = DuringInput(required=False)
+
+
+class LoadCaseInput(Strict):
+    name = _name(required=True)
+    masses = _some(RestingMassInput, MOST_LOADS)
+    forces = _some(RestingForceInput, MOST_LOADS)
+    static_safety = Number("static_safety")
+
+
+class MoveInput(Strict):
+    name = _name()
+    by_mm = Number("by_mm", required=True)
+    speed_m_s = Number("speed_m_s", required=True)
+    acceleration_m_s2 = Number("acceleration_m_s2", required=True)
+    deceleration_m_s2 = Number("deceleration_m_s2")
+    dwell_s = Number("dwell_s")
+    repeat = Whole("repeat")
+
+
+class CycleInput(Strict):
+    moves = MoveInput(many=True, min_length=1, max_length=MOST_MOVES)  # type: ignore[call-arg]
+    cycles_per_min = Number("cycles_per_min")
+    cycles_per_day = Number("cycles_per_day")
+
+
+class DeflectionInput(Strict):
+    at_mm = _vector("offset_mm", required=True)
+    radial_n_um = Number("radial_n_um")
+    lateral_n_um = Number("lateral_n_um")
+
+
+class AxisRequiredInput(RequiredInput):
+    deflection_mm = Number("deflection_mm")
 
 
 class MotionInput(Strict):
@@ -86,11 +168,20 @@ class AxisInput(Strict):
     rail_mounting = Mountings(required=False)
     gravity = _vector("direction")
     drive_at_mm = _vector("offset_mm", length=2)
-    masses = MassInput(many=True, required=False, max_length=MOST_LOADS)  # type: ignore[call-arg]
-    forces = ForceInput(many=True, required=False, max_length=MOST_LOADS)  # type: ignore[call-arg]
-    motion = MotionInput()
+    driven = Choice(get_args(Driven), help_text="On both sides, or on that of rail 1.")
+    moving = Choice(get_args(Moving), help_text="The sliders by default.")
+    masses = _some(MassInput, MOST_LOADS)
+    forces = _some(ForceInput, MOST_LOADS)
+    motion = MotionInput(required=False)
+    cycle = CycleInput(required=False, help_text="In place of motion.")
+    load_cases = _some(LoadCaseInput, MOST_LOAD_CASES)
+    emergency_stop_m_s2 = Number("emergency_stop_m_s2")
+    overtravel_mm = Number("overtravel_mm")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if ("motion" in attrs) == ("cycle" in attrs):
+            rule = "option-conflict" if "motion" in attrs else "field-required"
+            raise ValidationError({"motion": fault(rule, Text("Give either motion or cycle."))})
         if len(attrs.get("rail_mounting", ())) > attrs["rails"]:
             message = Text("Give one for each rail.")
             raise ValidationError({"rail_mounting": fault("out-of-range", message)})
@@ -106,6 +197,8 @@ class ApplicationInput(Strict):
 class AxisQuestion(DutyInput):
     axis = AxisInput()
     max_height_mm = Number("max_height_mm")
+    deflection = DeflectionInput(required=False, help_text="A selection uses only at_mm.")
+    required = AxisRequiredInput(required=False)
     application = ApplicationInput(
         required=False,
         help_text="With it, a life and the frame's misalignment are assumed unless you give them. "
@@ -134,6 +227,22 @@ def design_from(data: Mapping[str, Any]) -> Design:
 class AssumptionShape(Shape):
     field = words("What to give in its place.")
     message = words()
+
+
+class DeflectionShape(Shape):
+    xyz_mm = serializers.ListField(child=serializers.FloatField())
+    total_mm = figure()
+    estimated = serializers.BooleanField(help_text="The stiffness is Railwright's estimate.")
+
+
+def deflection_json(found: Deflection | None) -> dict[str, Any] | None:
+    if found is None:
+        return None
+    return {
+        "xyz_mm": found.xyz_mm,
+        "total_mm": found.total_mm,
+        "estimated": found.is_estimated,
+    }
 
 
 class DesignShape(Shape):

@@ -17,7 +17,9 @@ from catalog import store
 from catalog.snapshot import Catalog
 from configurator.api.axis.input import (
     AxisQuestion,
+    DeflectionShape,
     DesignShape,
+    deflection_json,
     design_from,
     design_reply,
     example,
@@ -61,6 +63,7 @@ class PickShape(Shape):
     life_with_preload_km = figure()
     static_safety = figure()
     mass_kg = figure("Of all rails and sliders; null, and ranked last, if not published.")
+    deflection = DeflectionShape(allow_null=True)
     notices = NoticeShape(many=True)
     kit = KitShape()
     check = serializers.DictField(help_text="The same as kit.check.")
@@ -110,6 +113,7 @@ def _pick_json(pick: Pick, case: AxisCase) -> dict[str, Any]:
         "life_with_preload_km": pick.life_with_preload_km,
         "static_safety": pick.static_safety,
         "mass_kg": pick.mass_kg,
+        "deflection": deflection_json(pick.deflection),
         "notices": notices_json(pick.notices),
     }
 
@@ -168,6 +172,11 @@ def _notices(
                 "misalignment.sideways_mm, or ask for the order “recommended”."
             )
             yield warning("results-not-held", "misalignment.sideways_mm", message)
+    if design.probe and design.probe.stiffness_n_um:
+        message = Text(
+            "A selection does not use your stiffness, which would make every size alike."
+        )
+        yield info("stiffness-not-used", "deflection", message)
     if advice.best is None:
         yield from advice.cautions
     for way in ways_out(store.current(), advice, scope, design):

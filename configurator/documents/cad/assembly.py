@@ -11,14 +11,14 @@ from catalog.parts import rail_name
 from catalog.products import Rail, RollerRail
 from catalog.variants import is_edge_mounted
 from configurator.documents.cad.parts import rail_piece, slider_part
-from configurator.documents.cad.solids import UP, Assembly, Frame, Part, Placed, Point
+from configurator.documents.cad.solids import DOWN, UP, Assembly, Frame, Part, Placed, Point
 from configurator.documents.drawings.parts import face_width_mm
 from configurator.documents.drawings.placing import place_sliders
 from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import in_usual_rail
 from configurator.engine.placement import Placement
 
-_OPENS: dict[str, Point] = {"−y": (-1, 0), "+y": (1, 0), "+z": UP}
+_OPENS: dict[str, Point] = {"−y": (-1, 0), "+y": (1, 0), "+z": UP, "−z": DOWN}
 _ASSUMED_SPACING = 6  # rail widths
 _SNUG = 1.12  # slider lengths
 
@@ -42,7 +42,7 @@ def axis_assembly(kit: Kit, placement: Placement) -> Assembly:
     rails, parts, pieces = mounted(kit), list[Placed](), dict[object, Part]()
     spacing_mm = placement.rail_spacing_mm or _ASSUMED_SPACING * face_width_mm(rail_of(rails[0]))
     for index, rail in enumerate(rails):
-        length_mm, z = rail.configuration.length_mm or 0, _OPENS[rail.opens or "+z"]
+        length_mm, z = rail.configuration.length_mm or 0, _OPENS[rail.open_side]
         half_mm = depth_mm(rail_of(rail)) / 2
         y_mm = ((len(rails) - 1) / 2 - index) * spacing_mm
         frame = Frame((-length_mm / 2, y_mm - z[0] * half_mm, -z[1] * half_mm), z)
@@ -50,6 +50,7 @@ def axis_assembly(kit: Kit, placement: Placement) -> Assembly:
         parts += _on_rail(rail, index + 1, frame, centres, pieces)
     is_assumed = len(rails) > 1 and not placement.rail_spacing_mm
     name = kit.name + " (rail spacing assumed)" * is_assumed
+    name += " (rails move)" * rails[0].moves
     is_moved = placement.slider_spacing_mm and not all_spaced(rails, placement.slider_spacing_mm)
     return Assembly(name + " (slider spacing does not fit)" * bool(is_moved), tuple(parts))
 
@@ -107,11 +108,16 @@ def _on_rail(
 ) -> Iterator[Placed]:
     """`made` gathers the pieces and sliders, so that like ones are one part."""
     product = rail.configuration
+    of_rail, of_slider = (
+        (" (on the moving part)", " (on the fixed frame)") if rail.moves else ("", "")
+    )
     # In the rail's own frame, as `senses` are in the machine's.
     senses = [sense * rail.handedness for sense in rail.senses]
     is_mirrored = product.one_way and bool(senses) and senses[0] > 0
     for index, (start_mm, part) in enumerate(_pieces(product, is_mirrored, made), 1):
-        yield Placed(f"Rail {number}, piece {index}", part, _moved(frame, start_mm), number)
+        yield Placed(
+            f"Rail {number}, piece {index}{of_rail}", part, _moved(frame, start_mm), number
+        )
     if product.slider is None:
         return
     setting = rail.setting
@@ -125,7 +131,7 @@ def _on_rail(
         if key not in made:
             made[key] = slider_part(*key)
         yield Placed(
-            f"Rail {number}, slider {index + 1}",
+            f"Rail {number}, slider {index + 1}{of_slider}",
             made[key],
             replace(_moved(frame, centre), along=along),
             number,

@@ -48,14 +48,18 @@ def camera_for(rails: Sequence[KitRail]) -> Camera:
     if up[1] and not (len(rails) == 1 and rails[0].opens in ("+y", "−y")):
         side = int(up[1])
     third = math.sqrt(1 / 3)
-    toward = ((up[0] or -1) * third, side * third, third)
+    toward = (
+        (up[0] or -1) * third,
+        side * third,
+        -third if rails[0].open_side == "−z" and not up[2] else third,
+    )
     right = _cross(up, toward)
     return Camera(right, _cross(toward, right), toward)
 
 
 def upward(rail: KitRail) -> Vector:
     """In the machine's frame; +z where nothing is known of the machine."""
-    bearings, is_flat = rail.bearings, rail.opens in ("+z", "")
+    bearings, is_flat = rail.bearings, rail.open_side.endswith("z")
     if bearings.start:
         return -_SIGNS[bearings.start], 0, 0
     if bearings.place in _SIGNS:
@@ -64,6 +68,6 @@ def upward(rail: KitRail) -> Vector:
         sign = _SIGNS[bearings.plus]
         return (0, sign, 0) if is_flat else (0, 0, sign)
     if bearings.opens in _SIGNS:
-        sign = _SIGNS[bearings.opens] * (-1 if rail.opens == "−y" else 1)
+        sign = _SIGNS[bearings.opens] * (-1 if rail.open_side.startswith("−") else 1)
         return (0, 0, sign) if is_flat else (0, sign, 0)
     return 0, 0, 1

@@ -42,6 +42,7 @@ def kit_picture(kit: Kit, voice: Voice) -> str:
     drawn, height, has_arrows = _recent_scenes(first.line)(looks)
     notes = [Text("Lengths and distances are not to scale.")]
     notes += [Text("Arrows show each slider's strong side.")] if has_arrows else []
+    notes += [Text("The rails move; the sliders are fixed.")] if kit.rails[0].moves else []
     for line in markup.wrap(" ".join(map(voice.say, notes)), _FONT_SIZE, _WIDTH - 2 * _MARGIN):
         height += _FONT_SIZE + 3
         drawn += markup.text(line, _WIDTH / 2, height, ' text-anchor="middle"')

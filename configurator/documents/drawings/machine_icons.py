@@ -71,6 +71,21 @@ _PICTURES = {
     + _box(12, 8, 72, 6, _LOAD)
     + _box(40, 14, 16, 18, _LOAD)
     + _weight(48, 23),
+    "robot": _box(6, 38, 84, 4, _RAIL)
+    + _ground(6, 42, 84)
+    + _box(24, 34, 9, 5, _SLIDER)
+    + _box(43, 34, 9, 5, _SLIDER)
+    + _box(22, 30, 32, 4, _LOAD)
+    + _box(33, 22, 10, 8, _LOAD)
+    + _line("M38 22L47 7L68 11L72 18M69 21l3-3l4 1"),
+    "mill": _box(8, 38, 80, 4, _RAIL)
+    + _ground(8, 42, 80)
+    + _box(30, 34, 9, 5, _SLIDER)
+    + _box(55, 34, 9, 5, _SLIDER)
+    + _box(27, 30, 40, 4, _LOAD)
+    + _box(35, 23, 24, 7, _LOAD)
+    + _box(52, 2, 16, 11, _RAIL)
+    + _box(58, 13, 4, 13, _SLIDER),
     "guard": _box(10, 6, 76, 38, _RAIL)
     + _box(10, 9, 76, 3, _RAIL)
     + _box(10, 38, 76, 3, _RAIL)

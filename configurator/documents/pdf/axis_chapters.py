@@ -1,12 +1,11 @@
 """The chapters that only the axis report has."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from calculations.axis import Axis
-from calculations.motion import Phase
 from calculations.text import Text, quantity
 from catalog.labels import LOAD_LABELS
-from configurator.documents.drawings.charts.plots import cycle_chart_svg
+from configurator.documents.drawings.charts.cycle import CYCLE_TITLE, cycle_chart_svg
 from configurator.documents.drawings.sketch.machine import sketch_svgs
 from configurator.documents.pdf.blocks import (
     Cell,
@@ -22,19 +21,26 @@ from configurator.documents.pdf.blocks import (
 )
 from configurator.documents.pdf.chapters import ENDURANCE_HEAD, endurance_cells, governing
 from configurator.documents.pdf.cover import Figure, preload_counts
-from configurator.engine.axis.check import AxisReport, SliderResult
+from configurator.engine.axis.check import AxisReport
+from configurator.engine.axis.deflection import shown_deflection
+from configurator.engine.axis.governing import (
+    AT_THEIR_WORST,
+    governing_words,
+    phase_name,
+    safety_rows,
+)
+from configurator.engine.axis.sliders import SliderResult
 from configurator.engine.design.checking import as_design_report
-from configurator.engine.design.model import Design
-from configurator.engine.design.words import duty_inputs, machine_inputs, marked
-from configurator.engine.lives import shown_life
+from configurator.engine.design.tables import LOAD_HEAD, MOVE_HEAD, load_rows, move_rows
+from configurator.engine.design.words import duty_inputs, machine_inputs
+from configurator.engine.lives import shown_life, shown_safety
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS
 from configurator.web.voice import current_voice
 
-_DURING = {"always": Text("Always"), "out": Text("Outward"), "back": Text("Return")}
-_PHASES = {"accelerate": Text("accelerate"), "run": Text("run"), "brake": Text("brake")}
-
 
 def axis_figures(report: AxisReport) -> Iterator[Figure]:
+    if found := report.deflection:
+        yield Text("Deflection"), shown_deflection(found.total_mm, found.is_estimated)
     if drive := report.drive:
         label = Text("Peak drive force")
         if not drive.includes_friction:
@@ -58,10 +64,12 @@ def axis_inputs(report: AxisReport) -> Iterator[Part]:
     yield _sketch(axis)
     yield subheading(Text("The machine"))
     yield fact_list(list(machine_inputs(design, report.rails[0].line.kind == "roller")))
-    if loads := list(_loads(design)):
+    if loads := list(load_rows(design)):
         yield subheading(Text("Masses and forces"))
-        head = Text("Load"), Text("Magnitude"), Text("At x; y; z"), Text("Acts")
-        yield table(head, loads, (1, 3, 3, 1))
+        yield table(LOAD_HEAD, loads, (1, 3, 3, 1.6))
+    if moves := list(move_rows(design.travel.moves)):
+        yield subheading(Text("Moves"))
+        yield table(MOVE_HEAD, moves, (2, 1, 1, 1.2, 1.2, 1, 0.8), range(1, 7))
     yield subheading(Text("Duty"))
     yield fact_list(list(duty_inputs(design)))
     if report.assumed:
@@ -71,7 +79,6 @@ def axis_inputs(report: AxisReport) -> Iterator[Part]:
 
 
 def plan(axis: Axis) -> Part:
-    """Stands in for the drawing of a block that is known only by its ratings."""
     return picture(sketch_svgs(axis, current_voice())[0], Text("The axis"))
 
 
@@ -80,24 +87,8 @@ def _sketch(axis: Axis) -> Part:
     return {"kind": "pictures", "pictures": [picture(svg, Text("The axis")) for svg in svgs]}
 
 
-def _vector(parts: Sequence[float], unit: str) -> Text:
-    voice = current_voice()
-    figures = "; ".join(voice.number(part, unit) for part in parts)
-    return Text("{value} {unit}", value=figures, unit=voice.symbol(unit))
-
-
-def _loads(design: Design) -> Iterator[tuple[Cell, ...]]:
-    for n, mass in enumerate(design.masses):
-        size = marked(design, f"axis.masses[{n}].kg", quantity(mass.kg, "kg"))
-        place = marked(design, f"axis.masses[{n}].at_mm", _vector(mass.at_mm, "mm"))
-        yield Text("Mass {n}", n=n + 1), size, place, _DURING[mass.during]
-    for n, force in enumerate(design.forces, 1):
-        size = _vector(force.n, "N")
-        yield Text("Force {n}", n=n), size, _vector(force.at_mm, "mm"), _DURING[force.during]
-
-
 def slider_name(slider: SliderResult) -> Text:
-    return Text("Rail {rail}, slider {number}", rail=slider.rail, number=slider.number)
+    return slider.name
 
 
 def sliders(report: AxisReport) -> Iterator[Part]:
@@ -124,24 +115,34 @@ def sliders(report: AxisReport) -> Iterator[Part]:
     yield table(head, rows, widths, range(1, len(head)))
 
 
+def governing_places(report: AxisReport) -> Iterator[Part]:
+    if rows := list(governing_words(report)):
+        yield heading(Text("What governs"))
+        yield table((Text("Figure"), Text("Where it is decided")), rows, (1, 5))
+    rows_of_cases = [
+        (title, shown_safety(safety), amount(least, "safety"), place)
+        for title, safety, least, place in safety_rows(report)
+    ]
+    if rows_of_cases:
+        head = Text("Case"), Text("Static safety"), Text("Required"), Text("Where it is least")
+        yield table(head, rows_of_cases, (2, 1.2, 1, 4), (1, 2))
+
+
 def cycle(report: AxisReport, slider: SliderResult) -> Iterator[Part]:
-    if chart := cycle_chart_svg(report, current_voice()):
-        yield picture(chart, Text("Speed and load along the cycle"))
-    rating = slider.rating
+    axis, rating = report.case.axis, slider.rating
+    yield picture(cycle_chart_svg(report, current_voice()), CYCLE_TITLE)
     head = [Text("Phase"), Text("Distance")]
     head += [LOAD_LABELS[name] for name in LOAD_FIELDS[rating.configuration.line.kind]]
     rows = [
         (
-            _phase_name(phase),
-            quantity(round(phase.distance_mm, 1), "mm"),
+            phase_name(axis, phase),
+            quantity(round(phase.travel_mm, 1), "mm"),
             *(quantity(round(v, 2), u) for v, u in zip(slider.phases[n], LOAD_UNITS, strict=True)),
-            amount(rating.endurance.loads_n[n] if rating.endurance else None, "N"),
+            amount(slider.equivalent_n[n] if rating.endurance else None, "N"),
         )
-        for n, phase in enumerate(report.case.axis.motion.phases)
+        for n, phase in enumerate(axis.cycle.phases)
     ]
-    yield subheading(Text("Loads on the governing slider: {slider}", slider=slider_name(slider)))
+    yield subheading(Text("Loads on the governing slider: {slider}", slider=slider.name))
+    if len(axis.states.flat) > len(rows):
+        yield paragraph(AT_THEIR_WORST, leads=True)
     yield table([*head, Text("Equivalent load")], rows, (1.45, *[1] * 7), range(1, 8))
-
-
-def _phase_name(phase: Phase) -> Text:
-    return Text("{way}, {phase}", way=_DURING[phase.way], phase=_PHASES[phase.name])

@@ -35,26 +35,29 @@ class Filing:
 
 
 def life_pdf(report: Report, case: LoadCase, filing: Filing) -> bytes:
-    parts = list(life_inputs(case, report.rails[0].line.kind))
+    inputs, parts = life_inputs(case, report.rails[0].line.kind), list[Part]()
     if worst := report.worst:
         subject = Text("For {slider}.", slider=_name(worst))
         parts += chapters.working(report, subject)
         parts += [*chapters.factors(worst), *chapters.load_shares(worst), *_two_rails(report)]
     drawings = chapters.drawings(report, case.slider_spacing_mm)
-    return _set(Text("Life report"), report, filing, drawings, parts)
+    return _set(Text("Life report"), report, filing, inputs, drawings, parts)
 
 
 def axis_pdf(report: AxisReport, filing: Filing) -> bytes:
-    parts = list(axis_chapters.axis_inputs(report))
+    inputs = [*axis_chapters.axis_inputs(report), *axis_chapters.governing_places(report)]
+    parts = list[Part]()
     if worst := next((s for s in report.sliders if s.rating is report.worst), None):
         subject = Text("{slider} governs.", slider=axis_chapters.slider_name(worst))
         parts += chapters.working(report, subject)
         parts += [*chapters.factors(worst.rating), *chapters.load_shares(worst.rating)]
-        parts += [*axis_chapters.cycle(report, worst), *axis_chapters.sliders(report)]
+        parts += axis_chapters.cycle(report, worst)
+        inputs += axis_chapters.sliders(report)
     spacing_mm = report.case.axis.layout.slider_spacing_mm or None
     figures = list(axis_chapters.axis_figures(report))
-    drawings = chapters.drawings(report, spacing_mm) or [axis_chapters.plan(report.case.axis)]
-    return _set(Text("Axis report"), report, filing, drawings, parts, figures)
+    # Page one shows the machine, as the inputs come before the drawings.
+    drawings = [axis_chapters.plan(report.case.axis), *chapters.drawings(report, spacing_mm)]
+    return _set(Text("Axis report"), report, filing, inputs, drawings, parts, figures)
 
 
 def _name(rating: Rating) -> Text:
@@ -79,6 +82,7 @@ def _set(
     name: Text,
     report: Report,
     filing: Filing,
+    inputs: Iterable[Part],
     drawings: Sequence[Part],
     calculation: Iterable[Part],
     more_figures: Sequence[Figure] = (),
@@ -99,9 +103,10 @@ def _set(
         ),
         "cover": {**cover(report, title, drawing, more_figures), "example": example},
         "parts": [
+            *chapters.notices(report),
+            *inputs,
             *chapters.facings(report),
             *other_drawings,
-            *chapters.notices(report),
             *calculation,
             *chapters.facts(report),
             *chapters.corrections(report),

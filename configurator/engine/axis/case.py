@@ -8,18 +8,22 @@ import numpy as np
 
 from calculations.axis import Axis, Layout, Mounting
 from calculations.bounds import Bound, Figure
+from calculations.deflection import Probe
 from calculations.duty import Duty
-from calculations.motion import Motion, least_acceleration_m_s2
+from calculations.life import stroke_weights
+from calculations.motion import Cycle, Motion, least_acceleration_m_s2
 from calculations.notices import Notice, error, info, warning
-from calculations.text import AtLeast, AtMost, Text
+from calculations.text import AtLeast, AtMost, Text, sentences
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
-from catalog.limits import overlap_notices
+from catalog.limits import as_sealed, overlap_notices
 from catalog.misalignment import setting_of
 from catalog.products import RollerRail, RollerSlider
 
 USUAL_ACCELERATION_M_S2 = 2.0
 _MOST_ACCELERATION_M_S2 = 1000.0
+_LEAST_OVERTRAVEL_MM = 5
+_HEAVY_RAILS = 0.1  # Of the moving mass.
 _UNCARRIED = (
     Text("the force across the rails (along y)"),
     Text("the force normal to the rails (along z)"),
@@ -36,21 +40,56 @@ class AxisCase:
     axis: Axis
     duty: Duty
     max_height_mm: float | None = None
+    probe: Probe | None = None
 
 
-def axis_case(axis: Axis, duty: Duty, max_height_mm: float | None = None) -> AxisCase:
+def axis_case(
+    axis: Axis, duty: Duty, max_height_mm: float | None = None, probe: Probe | None = None
+) -> AxisCase:
+    """Without a rate, a list of moves repeats at once."""
     motion, spacing_mm = axis.motion, axis.layout.rail_spacing_mm
+    listed = motion if isinstance(motion, Cycle) else None
     duty = replace(
         duty,
         stroke_mm=motion.stroke_mm,
         speed_m_s=motion.peak_speed_m_s,
-        acceleration_m_s2=max(motion.acceleration_m_s2, motion.deceleration_m_s2),
+        acceleration_m_s2=axis.cycle.peak_acceleration_m_s2,
+        cycle=listed,
+        cycles_per_min=duty.cycles_per_min or (listed.most_cycles_per_min if listed else None),
+        emergency_stop_m_s2=axis.emergency_stop_m_s2,
         vertical=axis.is_vertical,
         misalignment=replace(
             duty.misalignment, rail_spacing_mm=spacing_mm or None, mountings=axis.layout.mountings
         ),
     )
-    return AxisCase(axis, duty, max_height_mm)
+    return AxisCase(axis, duty, max_height_mm, probe)
+
+
+def usual_overtravel_mm(stroke_mm: float) -> float:
+    """At each end."""
+    return min(max(round(0.02 * stroke_mm, 6), 10), 50)
+
+
+def with_overtravel(case: AxisCase) -> AxisCase:
+    """With the usual one, unless it has its own."""
+    if case.duty.overtravel_mm is not None:
+        return case
+    room_mm = usual_overtravel_mm(case.duty.stroke_mm)
+    return replace(case, duty=replace(case.duty, overtravel_mm=room_mm))
+
+
+def wear_distances_mm(case: AxisCase, are_rollers: bool) -> tuple[float, ...]:
+    """The weight of each state in the mean load. They add up to the cycle's travel.
+
+    A short stroke wears rollers more for its distance. The user's own factor holds for all alike.
+    """
+    states, cycle = case.axis.states, case.duty.cycle
+    if not (are_rollers and cycle) or case.duty.factors.stroke:
+        return states.distances_mm
+    weights = stroke_weights(cycle)
+    each = [s.distance_mm * weights[cycle.phases[s.phase or 0].move] for s in states.each]
+    scale = cycle.travel_mm / sum(each)
+    return tuple(weighed_mm * scale for weighed_mm in each)
 
 
 def motion_for(
@@ -73,7 +112,9 @@ def motion_for(
 
 def motion_notices(case: AxisCase) -> Iterator[Notice]:
     motion, cycles = case.axis.motion, case.duty.cycles_per_min
-    if motion.is_triangle:
+    if isinstance(motion, Cycle):
+        yield from _triangle_notices(motion)
+    elif motion.is_triangle:
         message = Text(
             "The stroke is too short to reach {asked:m_s}; the axis peaks at {reached:m_s}.",
             asked=motion.speed_m_s,
@@ -88,6 +129,14 @@ def motion_notices(case: AxisCase) -> Iterator[Notice]:
             cycles=cycles,
         )
         yield error("cycle-too-fast", "cycles_per_min", message)
+
+
+def _triangle_notices(cycle: Cycle) -> Iterator[Notice]:
+    # A speed that was read from a trace is met but for rounding.
+    numbered = enumerate(cycle.moves, 1)
+    if short := [n for n, move in numbered if move.peak_speed_m_s < 0.99 * move.speed_m_s]:
+        message = Text("These moves are too short to reach their speed: {moves}.", moves=short)
+        yield info("speed-not-reached", "cycle.moves", message)
 
 
 def uncarried_notice(uncarried: Sequence[int]) -> Notice:
@@ -165,9 +214,47 @@ def room_notices(rails: Sequence[Configuration], case: AxisCase) -> Iterator[Not
         yield from _spacing_notices(rail, layout)
 
 
+def overtravel_notices(rails: Sequence[Configuration], case: AxisCase) -> Iterator[Notice]:
+    """A rail that is too short has an error of its own."""
+    layout, duty = case.axis.layout, case.duty
+    span_mm = duty.stroke_mm + (layout.sliders_per_rail - 1) * layout.slider_spacing_mm
+    spares = [r.length_mm - span_mm - as_sealed(r).length_mm for r in rails if r.length_mm]
+    room_mm = round(min(spares, default=math.inf) / 2, 6)
+    if (duty.overtravel_mm or 0) <= room_mm < _LEAST_OVERTRAVEL_MM:
+        message = Text(
+            "The rail leaves only {room:mm} beyond each end of the stroke, so a slider can run "
+            "out of it. Allow about {usual:mm}.",
+            room=AtMost(round(room_mm, 1)),
+            usual=usual_overtravel_mm(duty.stroke_mm),
+        )
+        yield warning("no-overtravel", "overtravel_mm", message)
+
+
+def moving_rail_notices(rails: Sequence[Configuration], case: AxisCase) -> Iterator[Notice]:
+    """`rails` has one entry for each rail of the machine."""
+    if not case.axis.rails_move:
+        return
+    stiff = Text("The moving rails must be screwed to a stiff member along their whole length.")
+    rails_kg = sum((r.rail.mass_kg_m or 0) * (r.length_mm or 0) / 1000 for r in rails if r.rail)
+    if not rails_kg:
+        yield info("rails-move", "moving", stiff)
+        return
+    weight = Text("The rails weigh {mass:rough_kg}, which your masses must include.", mass=rails_kg)
+    yield info("rails-move", "moving", sentences([stiff, weight]))
+    if rails_kg > _HEAVY_RAILS * sum(mass.kg for mass in case.axis.masses):
+        heavy = Text("That is more than a tenth of the moving mass, so check that they do.")
+        yield warning("rails-heavy", "masses", sentences([weight, heavy]))
+
+
 def _spacing_notices(rail: Configuration, layout: Layout) -> Iterator[Notice]:
     slider, spacing_mm = slider_of(rail), layout.slider_spacing_mm
     yield from overlap_notices(slider, layout.sliders_per_rail, spacing_mm)
+    if layout.sliders_per_rail > 1 and slider.length_mm <= spacing_mm < as_sealed(rail).length_mm:
+        message = Text(
+            "With their seals, the blocks may touch. Space them at least {length:mm} apart.",
+            length=AtLeast(as_sealed(rail).length_mm),
+        )
+        yield warning("seal-length-assumed", "slider_spacing_mm", message)
     if layout.sliders_per_rail > 1 and slider.length_mm <= spacing_mm < 2 * slider.length_mm:
         message = Text(
             "The sliders are closer than {length:mm}, twice their length, "

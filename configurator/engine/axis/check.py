@@ -2,21 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import cycle
+from functools import cached_property
 from typing import NamedTuple
 
 from calculations.axis import Layout
-from calculations.distribution import distribute
-from calculations.duty import Loads
-from calculations.mean_load import Profile
+from calculations.distribution import distribute_each
 from calculations.notices import Notice, by_urgency, error, warning
+from calculations.steps import Step
 from calculations.text import Text
-from catalog.capacity import CARRIED, capacity_of, role_of, safer_capacity_of, slider_of
+from catalog.capacity import CARRIED, role_of
 from catalog.configuration import Configuration
 from catalog.custom_block import CustomBlock, custom_configuration
-from catalog.factors import choose_factors
-from catalog.limits import needed_length_mm, travel_notices
-from catalog.misalignment import derating_of, position_of
+from catalog.limits import as_sealed, needed_length_mm, travel_notices
+from catalog.misalignment import position_of
 from catalog.ordering import with_staggered_joints
 from catalog.rules.lengths import length_from
 from catalog.snapshot import Catalog
@@ -24,10 +22,12 @@ from configurator.engine.axis.case import (
     NOT_GUIDED,
     AxisCase,
     motion_notices,
+    moving_rail_notices,
+    overtravel_notices,
     room_notices,
-    sliders_passing,
     uncarried_notice,
 )
+from configurator.engine.axis.deflection import Deflection, deflection_of
 from configurator.engine.axis.drive import DriveForce, drive_force
 from configurator.engine.axis.facing import (
     Facing,
@@ -38,23 +38,12 @@ from configurator.engine.axis.facing import (
     is_misfaced,
     openings,
 )
+from configurator.engine.axis.sliders import SliderResult, rate_rail
+from configurator.engine.axis.static_cases import CaseResult, rate_case, safety_step, situations
 from configurator.engine.bearings import Bearings, ball_bearings, bearings_of
 from configurator.engine.kit import Kit, KitRail
 from configurator.engine.ordered import Rails, variant_count_notice
-from configurator.engine.rating import Rating, rate
 from configurator.engine.report import Report, judge
-
-
-@dataclass(frozen=True, slots=True)
-class SliderResult:
-    """`rail` and `number` count from 1; `phases` are the real loads, signed along the frame."""
-
-    rail: int
-    number: int
-    at_mm: tuple[float, float]
-    phases: tuple[Loads, ...]
-    facing: str | None
-    rating: Rating
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -63,6 +52,25 @@ class AxisReport(Report):
     sliders: tuple[SliderResult, ...] = ()
     drive: DriveForce | None = None
     needed_length_mm: int | None = None
+    load_cases: tuple[CaseResult, ...] = ()
+    deflection: Deflection | None = None
+
+    @property
+    def running_safety(self) -> float | None:
+        """The static safety in the cycle alone."""
+        return self._least("static_safety")
+
+    @cached_property
+    def static_safety(self) -> float | None:
+        """The least of the cycle's, the load cases' and the stop's."""
+        each = (self.running_safety, *(case.static_safety for case in self.load_cases))
+        known = [safety for safety in each if safety is not None]
+        return min(known) if known and self.endurance else None
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        of_cases = map(safety_step, self.load_cases if self.endurance else ())
+        return [*super().steps, *filter(None, of_cases)]
 
     @property
     def rails_per_code(self) -> int:
@@ -95,9 +103,9 @@ def check_axis(rails: Rails, case: AxisCase) -> AxisReport:
     placed = place_rails(rails, case)
     mounted = [rail.configuration for rail in placed]
     notices += [*_count_notices(placed, layout), *room_notices(mounted, case)]
-    needed_mm = max(_needed_mm(rail, case) for rail in mounted)
-    carried = tuple(CARRIED[role_of(rail)] for rail in mounted)
-    distribution = distribute(axis, carried, balls=mounted[0].line.kind == "ball")
+    needed_mm = max(needed_rail_mm(rail, case) for rail in mounted)
+    guide = tuple(CARRIED[role_of(rail)] for rail in mounted), mounted[0].line.kind == "ball"
+    (distribution,) = distribute_each(axis, [guide])
     if distribution.uncarried:
         notices = [uncarried_notice(distribution.uncarried), *judge(mounted, (), duty), *notices]
         kit = as_ordered(placed)
@@ -112,13 +120,24 @@ def check_axis(rails: Rails, case: AxisCase) -> AxisReport:
     if not distribution.is_guided:
         notices.append(NOT_GUIDED)
     facings, sliders = list[Facing](), list[SliderResult]()
+    distances_mm = axis.states.distances_mm * len(axis.states.placings)
     for index, loads in enumerate(distribution.loads):
-        facing = facing_of(placed[index], loads[..., 0], axis.motion.distances_mm)
+        facing = facing_of(placed[index], loads[..., 0] * axis.bearing_sign, distances_mm)
         placed[index] = faced(placed[index], facing.senses)
         facings.append(facing)
-        sliders += _rate_rail(placed, index, loads.tolist(), facing.senses, case)
+        sliders += rate_rail(placed, index, loads, facing.senses, case)
         notices += facing_notices(placed[index], facing)
-        notices += travel_notices(mounted[index], duty.stroke_mm, layout.slider_spacing_mm)
+        notices += travel_notices(
+            mounted[index], duty.stroke_mm, layout.slider_spacing_mm, duty.overtravel_mm or 0
+        )
+    notices += [*overtravel_notices(mounted, case), *moving_rail_notices(mounted, case)]
+    static = [distribute_each(axis, [guide], states)[0] for states in axis.static_states]
+    rated = map(rate_case, situations(axis), static, [sliders] * len(static))
+    load_cases, deflection = tuple(filter(None, rated)), None
+    notices += [notice for each in load_cases for notice in each.notices]
+    if case.probe:
+        deflection, said = deflection_of(axis, case.probe, mounted, guide, [distribution, *static])
+        notices += said
     ratings, kit = tuple(slider.rating for slider in sliders), as_ordered(placed)
     return AxisReport(
         duty,
@@ -131,33 +150,9 @@ def check_axis(rails: Rails, case: AxisCase) -> AxisReport:
         sliders=tuple(sliders),
         drive=drive_force(axis, [(slider.rating, slider.phases) for slider in sliders]),
         needed_length_mm=needed_mm,
+        load_cases=load_cases,
+        deflection=deflection,
     )
-
-
-def _rate_rail(
-    placed: Sequence[KitRail],
-    index: int,
-    loads: list[list[list[float]]],
-    senses: Sequence[int],
-    case: AxisCase,
-) -> Iterator[SliderResult]:
-    rail, duty, layout = placed[index], case.duty, case.axis.layout
-    first, rails = rail.configuration, [each.configuration for each in placed]
-    derating = derating_of(first, duty.misalignment, rails)
-    passing = sliders_passing(first.line.kind, slider_of(first).length_mm, case)
-    factors = choose_factors(first.line, slider_of(first), duty, passing)
-    profile = Profile("stepped", distances_mm=case.axis.motion.distances_mm)
-    positions = layout.positions_mm[index * layout.sliders_per_rail :]
-    made = [
-        (each, capacity_of(each, derating=derating), safer_capacity_of(each, derating=derating))
-        for each in (rail.sliders if rail.variants else [first])
-    ]
-    facings = rail.facings
-    for n, (rows, (product, capacity, safer)) in enumerate(zip(loads, cycle(made), strict=False)):
-        phases = tuple(map(Loads._make, rows))
-        rating = rate(product, capacity, factors, phases, profile, senses[n], safer)
-        facing = facings[n] if facings else None
-        yield SliderResult(index + 1, n + 1, positions[n], phases, facing, rating)
 
 
 def place_rails(rails: Rails, case: AxisCase) -> list[KitRail]:
@@ -174,13 +169,16 @@ class Stance(NamedTuple):
     is_tilted: bool
     openings: tuple[str, ...]
     bearings: tuple[Bearings, ...]
+    rails_move: bool = False
 
 
 def stance_of(case: AxisCase, is_roller: bool) -> Stance:
     layout, is_tilted = case.axis.layout, bool(case.duty.misalignment.height_mm)
     sides = tuple(openings(case.axis)) if is_roller else ("", "")
     bearings = bearings_of(case.axis, sides) if is_roller else ball_bearings(case.axis)
-    return Stance(layout.rails, layout.sliders_per_rail, is_tilted, sides, bearings)
+    return Stance(
+        layout.rails, layout.sliders_per_rail, is_tilted, sides, bearings, case.axis.rails_move
+    )
 
 
 def placed_as(rails: Rails, stance: Stance) -> list[KitRail]:
@@ -193,7 +191,14 @@ def placed_as(rails: Rails, stance: Stance) -> list[KitRail]:
     each = zip(products, variants, stance.openings, stance.bearings, strict=False)
     return [
         KitRail(
-            product, product.count or stance.sliders_per_rail, letters, opens, (), position, seen
+            product,
+            product.count or stance.sliders_per_rail,
+            letters,
+            opens,
+            (),
+            position,
+            seen,
+            stance.rails_move,
         )
         for product, letters, opens, seen in each
     ]
@@ -215,10 +220,10 @@ def _suited(placed: Sequence[KitRail], facings: Sequence[Facing]) -> Rails | Non
     return Rails(better.configurations, (), variants=better.variants)
 
 
-def _needed_mm(rail: Configuration, case: AxisCase) -> int:
+def needed_rail_mm(rail: Configuration, case: AxisCase) -> int:
     layout = case.axis.layout
     length_mm = needed_length_mm(
-        slider_of(rail), layout.sliders_per_rail, case.duty.stroke_mm, layout.slider_spacing_mm
+        as_sealed(rail), layout.sliders_per_rail, case.duty.swept_mm, layout.slider_spacing_mm
     )
     return length_from(rail.rail, length_mm) if rail.rail else length_mm
 

@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from calculations.axis import Axis
 from calculations.duty import Loads
 from calculations.friction import ball_friction_n
 from catalog.capacity import figure, slider_of
 from catalog.products import RollerSlider
 from configurator.engine.drag import least_friction_load_n, roller_friction, seal_drag_n
-from configurator.engine.rating import Rating
+from configurator.engine.rating import Rating, equivalent_loads_n
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,11 +27,14 @@ class DriveForce:
 
 
 def drive_force(axis: Axis, sliders: Sequence[tuple[Rating, Sequence[Loads]]]) -> DriveForce:
+    """Each slider comes with its loads in each phase."""
     frictions = [_friction_n(rating, loads) for rating, loads in sliders]
     known = [friction for friction in frictions if friction]
+    states = zip(axis.states.each, axis.states.wrenches[0, :, 0].tolist(), strict=True)
+    along_n = {state.phase: fx_n for state, fx_n in states}
     forces_n = tuple(
-        phase.sign * sum(friction[index] for friction in known) - wrench.fx_n
-        for index, (phase, wrench) in enumerate(zip(axis.motion.phases, axis.wrenches, strict=True))
+        phase.sign * sum(friction[index] for friction in known) - along_n[index]
+        for index, phase in enumerate(axis.cycle.phases)
     )
     return DriveForce(forces_n, len(known) == len(frictions))
 
@@ -46,4 +51,5 @@ def _friction_n(rating: Rating, phases: Sequence[Loads]) -> list[float] | None:
     coefficient, seals_n = figure(rail, "friction"), seal_drag_n(rail)
     if coefficient is None or rating.endurance is None:
         return None
-    return [ball_friction_n(coefficient, load_n, seals_n) for load_n in rating.endurance.loads_n]
+    loads_n = equivalent_loads_n(rating.capacity, np.array(phases)).tolist()
+    return [ball_friction_n(coefficient, load_n, seals_n) for load_n in loads_n]

@@ -23,14 +23,18 @@ class Facing:
 
 
 def openings(axis: Axis) -> list[str]:
-    """Where each roller rail's open side looks: toward the other, or a lone one's load."""
+    """Where each roller rail's open side looks: toward the other, or a lone one's load.
+
+    A flat rail opens toward the load or, if it moves with the load, away from it.
+    """
     places = [(mass.kg, mass.at_mm[1]) for mass in axis.masses] or [
         (1, f.at_mm[1]) for f in axis.forces
     ]
     is_load_at_plus_y = sum(weight * y_mm for weight, y_mm in places) > 0
     sideways = ("+y",) if axis.layout.rails == 1 and is_load_at_plus_y else ("−y", "+y")
     pairs = zip(axis.layout.mountings, sideways, strict=False)
-    return ["+z" if mounting == "flat" else way for mounting, way in pairs]
+    flat = "−z" if axis.rails_move else "+z"
+    return [flat if mounting == "flat" else way for mounting, way in pairs]
 
 
 def has_strong_side(rail: Configuration) -> bool:
@@ -48,11 +52,11 @@ def arrangement_of(senses: Sequence[int], opens: str) -> str:
         return "DA"
     if len(senses) != 2:
         return ""
-    return "DS" if (senses[0] > 0) == (opens != "+y") else "DD"
+    return "DS" if (senses[0] > 0) == (opens not in ("+y", "−z")) else "DD"
 
 
 def facing_of(rail: KitRail, radial_n: Array, distances_mm: tuple[float, ...]) -> Facing:
-    """`radial_n` is indexed by slider and phase."""
+    """`radial_n` is indexed by slider and state, and points to the rollers that bear it."""
     product = rail.configuration
     if letter := variant_of(product):
         senses = [SENSES[each] for each in rail.variants or letter * len(radial_n)]

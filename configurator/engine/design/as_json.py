@@ -1,17 +1,27 @@
 """A design's JSON, which is also the body of the API's routes for an axis."""
 
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
-from calculations.axis import Force, Layout, Mass
+from calculations.axis import Force, Layout, Load, Mass, StaticCase
+from calculations.deflection import Probe
 from calculations.duty import OwnFactors
+from calculations.motion import Move
 from catalog.custom_block import CustomBlock
-from configurator.engine.design.model import Design, Requirements, Travel
+from configurator.engine.design.model import Design, Requirements, Travel, travel_of
 from configurator.engine.ordered import Ordered
 from configurator.engine.recommending.application import Application
 
 _PLAIN = ("machine", "conditions", "environment", "temperature_c", "machine_tool", "max_height_mm")
+_OF_THE_AXIS = (
+    "gravity",
+    "drive_at_mm",
+    "moving",
+    "driven",
+    "emergency_stop_m_s2",
+    "overtravel_mm",
+)
 _STATED = ("preload", "arrangement")
 _MASS_CENTRE = tuple(f"axis.masses[0].at_mm[{n}]" for n in range(3))
 # What `Design.typical` may name.
@@ -26,6 +36,22 @@ MAY_BE_TYPICAL = (
     "axis.gravity",
     "application.frame",
     "application.job",
+    "axis.masses[1].kg",
+    *(
+        f"{vector}[{n}]"
+        for vector in (
+            *("axis.masses[1].at_mm", "axis.masses[1].to_mm"),
+            *("axis.forces[0].n", "axis.forces[0].at_mm", "deflection.at_mm"),
+        )
+        for n in range(3)
+    ),
+    "axis.load_cases[0].forces[0].nm[0]",
+    "axis.load_cases[1].forces[0].nm[1]",
+    "axis.emergency_stop_m_s2",
+    "axis.moving",
+    "axis.driven",
+    "required.deflection_mm",
+    "machine_tool",
 )
 
 
@@ -42,11 +68,14 @@ def design_from_json(data: Mapping[str, Any]) -> Design:
         axis.get("slider_spacing_mm", 0.0) if sliders > 1 else 0.0,
     )
     unplaced = _MASS_CENTRE if masses and "at_mm" not in masses[0] else ()
-    return Design(
+    design = Design(
         layout,
-        Travel(**axis["motion"]),
-        masses=tuple(Mass(**_with_tuples(mass)) for mass in masses),
-        forces=tuple(Force(**_with_tuples(force)) for force in axis.get("forces", ())),
+        _travel_from(axis),
+        **_loads_from(axis),
+        load_cases=tuple(
+            StaticCase(**{**case, **_loads_from(case)}) for case in axis.get("load_cases", ())
+        ),
+        probe=Probe(**_with_tuples(data["deflection"])) if "deflection" in data else None,
         application=Application(**data["application"]) if "application" in data else None,
         factors=OwnFactors(**data.get("factors", {})),
         required=Requirements(**data.get("required", {})),
@@ -54,9 +83,44 @@ def design_from_json(data: Mapping[str, Any]) -> Design:
         height_offset_mm=offsets.get("height_mm", 0.0),
         guide=_guide_from(data),
         typical=frozenset([*data.get("typical", ()), *unplaced]),
-        **{name: axis[name] for name in ("gravity", "drive_at_mm") if name in axis},
+        **{name: axis[name] for name in _OF_THE_AXIS if name in axis},
         **{name: data[name] for name in _PLAIN if name in data},
     )
+    return _with_moves_named(design)
+
+
+def _with_moves_named(design: Design) -> Design:
+    """Among the names of moves, a direction gives way to the moves that run so."""
+    moves, loads = list(design.travel.moves), list[Any]()
+    ways = {"out", "back"} - {move.name for move in moves}
+    given: list[Load] = [*design.masses, *design.forces]
+    for load in given:
+        names: Any = load.during
+        listed = set() if isinstance(names, str) else ways.intersection(names)
+        if listed and listed == set(names):
+            names = "always" if len(listed) > 1 else listed.pop()
+        elif listed:
+            for n, move in enumerate(moves):
+                if move.way in listed:
+                    moves[n] = replace(move, name=move.name or str(n + 1))
+            own = (move.name for move in moves if move.way in listed)
+            names = tuple(dict.fromkeys([*(name for name in names if name not in listed), *own]))
+        loads.append(replace(load, during=names))
+    count, travel = len(design.masses), replace(design.travel, moves=tuple(moves))
+    return replace(design, travel=travel, masses=tuple(loads[:count]), forces=tuple(loads[count:]))
+
+
+def _travel_from(axis: Mapping[str, Any]) -> Travel:
+    if "cycle" not in axis:
+        return Travel(**axis["motion"])
+    return travel_of(**{**axis["cycle"], "moves": tuple(Move(**m) for m in axis["cycle"]["moves"])})
+
+
+def _loads_from(holder: Mapping[str, Any]) -> dict[str, Any]:
+    return {
+        "masses": tuple(Mass(**_with_tuples(mass)) for mass in holder.get("masses", ())),
+        "forces": tuple(Force(**_with_tuples(force)) for force in holder.get("forces", ())),
+    }
 
 
 def ordered_from_json(codes: tuple[str, ...], data: Mapping[str, Any]) -> Ordered:
@@ -91,12 +155,13 @@ def design_json(design: Design) -> dict[str, Any]:
             "rail_spacing_mm": layout.rail_spacing_mm or None,
             "slider_spacing_mm": layout.slider_spacing_mm or None,
             "rail_mounting": layout.mountings,
-            "gravity": design.gravity,
-            "drive_at_mm": design.drive_at_mm,
+            **{name: getattr(design, name) for name in _OF_THE_AXIS},
             "masses": [asdict(mass) for mass in design.masses],
             "forces": [asdict(force) for force in design.forces],
-            "motion": asdict(design.travel),
+            "load_cases": [_case_json(case) for case in design.load_cases],
+            **_travel_json(design.travel),
         },
+        "deflection": design.probe and asdict(design.probe),
         "application": application
         and {"frame": application.frame, "dirt": application.dirt, "job": application.job},
         "factors": asdict(design.factors),
@@ -110,6 +175,21 @@ def design_json(design: Design) -> dict[str, Any]:
     }
     said: dict[str, Any] = _said(body)
     return said
+
+
+def _travel_json(travel: Travel) -> dict[str, Any]:
+    fields = asdict(travel)
+    if not travel.moves:
+        return {"motion": fields}
+    return {"cycle": {name: fields[name] for name in ("moves", "cycles_per_min", "cycles_per_day")}}
+
+
+def _case_json(case: StaticCase) -> dict[str, Any]:
+    """Its loads act whenever it does."""
+    fields = asdict(case)
+    for load in (*fields["masses"], *fields["forces"]):
+        del load["during"]
+    return fields
 
 
 def _guide_json(guide: Ordered | CustomBlock | None, rails: int) -> dict[str, Any]:

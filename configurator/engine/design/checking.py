@@ -110,6 +110,8 @@ def as_design_report(report: AxisReport, design: Design | None = None) -> Design
 def _owning_up(report: AxisReport, assumed: tuple[Assumption, ...]) -> Iterator[Notice]:
     """A kit that fails on a figure of ours says whose it is."""
     ours = {each.field for each in assumed} & _OUR_FIGURES.keys()
+    if "required.life_km" in ours:
+        ours.add("required.life_years")  # One assumption names both.
     for notice in report.notices:
         if notice.severity == "error" and notice.field in ours:
             yield replace(notice, message=sentences([notice.message, _OUR_FIGURES[notice.field]]))
@@ -119,9 +121,9 @@ def _owning_up(report: AxisReport, assumed: tuple[Assumption, ...]) -> Iterator[
 
 def _unsuited(kit: Kit, design: Design) -> Iterator[Notice]:
     """What the frame, dirt and job ask beyond the figures. A recommended kit lacks none of it."""
-    application = design.application
-    if application is None or not kit.rails:
+    if design.application is None or not kit.rails:
         return
+    application = design.full_application
     yield from application_cautions(design.case, application)
     first = kit.configurations[0]
     is_ball = first.line.kind == "ball"
@@ -131,6 +133,14 @@ def _unsuited(kit: Kit, design: Design) -> Iterator[Notice]:
             "Compare a ball guide."
         )
         yield warning("job-not-suited", "application.job", message)
+    needed, preload = application.needed_preload(design.case), first.option_code("preload")
+    if is_ball and first.rail and preload.replace("ZF", "Z") < needed:
+        message = Text(
+            "This job asks for preload {needed}, and the code has {preload}, which is less stiff.",
+            needed=needed,
+            preload=preload,
+        )
+        yield warning("job-not-suited", "preload", message)
     if application.job == "manual" and is_ball:
         message = Text("A ball guide is harder to push by hand. Compare a roller guide.")
         yield warning("job-not-suited", "application.job", message)

@@ -42,6 +42,8 @@ MACHINES = {
     "inverted": Machine(Text("Inverted"), (0, 0, 1), _SIDES),
     "inclined": Machine(Text("Inclined"), uphill(USUAL_ANGLE_DEG), _SIDES),
     "cantilever": Machine(Text("Cantilever"), _LEVEL, ("side",)),
+    "robot": Machine(Text("Robot track"), _LEVEL, _SIDES),
+    "mill": Machine(Text("Machine tool"), _LEVEL, _SIDES),
 }
 
 

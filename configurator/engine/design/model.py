@@ -1,24 +1,26 @@
-"""A design, the rules that it must keep, and the case that it is rated as.
+"""A design, and the case that it is rated as.
 
 A design holds only what was said. What it leaves open is filled in by `Design.case` each time, so
 an assumption can never turn into an entry.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Literal
 
-from calculations.axis import Axis, Force, Layout, Mass, Vector
+from calculations.axis import Axis, Force, Layout, Mass, Moving, StaticCase, Vector
+from calculations.deflection import Probe
 from calculations.duty import Conditions, Duty, Environment, Misalignment, OwnFactors, Required
-from calculations.notices import Notice, error
+from calculations.motion import Cycle, Motion, Move
 from calculations.text import Text
 from catalog.custom_block import CustomBlock
 from configurator.engine.axis.case import USUAL_ACCELERATION_M_S2, AxisCase, axis_case, motion_for
 from configurator.engine.design.machines import machine_like, title_of
 from configurator.engine.ordered import Ordered
 from configurator.engine.recommending.application import Application
-from configurator.engine.recommending.rules import USUAL_LIFE_KM
+from configurator.engine.recommending.rules import USUAL_LIFE_KM, USUAL_LIFE_YEARS
 
+Driven = Literal["both", "side"]
 HOURS_IN_A_YEAR = 8760
 _BY_HAND_M_S2 = 0.5
 _BY_HAND_YEARS = 20
@@ -28,7 +30,10 @@ _OF_AN_EXAMPLE = frozenset({"axis.masses[0].kg", "axis.motion.stroke_mm"})
 
 @dataclass(frozen=True, slots=True)
 class Travel:
-    """Out and back. Its rate is by the minute or, as a door's openings, by the day."""
+    """Out and back, unless it lists its `moves`; `travel_of` then fills in the stroke and speed.
+
+    Its rate is by the minute or, as a door's openings, by the day.
+    """
 
     stroke_mm: float
     speed_m_s: float
@@ -36,6 +41,21 @@ class Travel:
     deceleration_m_s2: float | None = None
     cycles_per_min: float | None = None
     cycles_per_day: float | None = None
+    moves: tuple[Move, ...] = ()
+
+    @property
+    def has_rate(self) -> bool:
+        """A list of moves repeats at once."""
+        return bool(self.cycles_per_min or self.cycles_per_day or self.moves)
+
+
+def travel_of(
+    moves: tuple[Move, ...],
+    cycles_per_min: float | None = None,
+    cycles_per_day: float | None = None,
+) -> Travel:
+    stroke_mm, speed_m_s = Cycle(moves).stroke_mm, max(move.speed_m_s for move in moves)
+    return Travel(stroke_mm, speed_m_s, None, None, cycles_per_min, cycles_per_day, moves)
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +66,7 @@ class Requirements:
     hours_per_year: float | None = None
     static_safety: float | None = None
     reliability_percent: int = 90
+    deflection_mm: float | None = None
 
     @property
     def has_life(self) -> bool:
@@ -57,7 +78,9 @@ class Design:
     """None is what the user left open. Only an `application` assumes a life and a misalignment.
 
     `machine` is a key of `MACHINES`, or empty. `typical` names the figures that came with that
-    machine's picture and not from the user, by their paths in the design's JSON.
+    machine's picture and not from the user, by their paths in the design's JSON. A carriage that is
+    `driven` on both sides is so at y = 0, and one driven on one side at rail 1. The `probe`'s limit
+    is in `required`.
     """
 
     layout: Layout
@@ -79,6 +102,12 @@ class Design:
     max_height_mm: float | None = None
     guide: Ordered | CustomBlock | None = None
     typical: frozenset[str] = frozenset()
+    moving: Moving = "sliders"
+    driven: Driven | None = None
+    load_cases: tuple[StaticCase, ...] = ()
+    emergency_stop_m_s2: float | None = None
+    overtravel_mm: float | None = None
+    probe: Probe | None = None
 
     @property
     def is_example(self) -> bool:
@@ -100,9 +129,9 @@ class Design:
 
     @property
     def full_application(self) -> Application:
-        return replace(
-            self.application or Application(), is_offset_given=self.sideways_mm is not None
-        )
+        given = self.application or Application()
+        job = "precision" if self.machine_tool else given.job
+        return replace(given, job=job, is_offset_given=self.sideways_mm is not None)
 
     @cached_property
     def case(self) -> AxisCase:
@@ -116,16 +145,21 @@ class Design:
         cycles = travel.cycles_per_min
         if travel.cycles_per_day:
             cycles = travel.cycles_per_day / (24 * 60) * (HOURS_IN_A_YEAR / required.hours_per_year)
-        motion = motion_for(
-            travel.stroke_mm,
-            travel.speed_m_s,
-            travel.acceleration_m_s2,
-            travel.deceleration_m_s2,
-            cycles,
-            _BY_HAND_M_S2 if self._is_pushed else USUAL_ACCELERATION_M_S2,
+        drive_y, drive_z = self.drive_at_mm or (0, 0)
+        if self.driven:
+            drive_y = self.layout.rail_spacing_mm / 2 if self.driven == "side" else 0
+        axis = Axis(
+            self.layout,
+            self._motion(cycles),
+            self.gravity,
+            self.masses,
+            self.forces,
+            (drive_y, drive_z),
+            self.moving,
+            self.load_cases,
+            self.emergency_stop_m_s2,
+            self.driven == "both",
         )
-        drive_at_mm = self.drive_at_mm or (0, 0)
-        axis = Axis(self.layout, motion, self.gravity, self.masses, self.forces, drive_at_mm)
         duty = Duty(
             travel.stroke_mm,
             cycles,
@@ -136,12 +170,26 @@ class Design:
             factors=self.factors,
             required=required,
             misalignment=Misalignment(self.sideways_mm or 0, self.height_offset_mm),
+            overtravel_mm=self.overtravel_mm,
         )
-        return axis_case(axis, duty, self.max_height_mm)
+        probe = self.probe and replace(self.probe, limit_mm=self.required.deflection_mm)
+        return axis_case(axis, duty, self.max_height_mm, probe)
+
+    def _motion(self, cycles_per_min: float | None) -> Motion | Cycle:
+        if (travel := self.travel).moves:
+            return Cycle(travel.moves)
+        return motion_for(
+            travel.stroke_mm,
+            travel.speed_m_s,
+            travel.acceleration_m_s2,
+            travel.deceleration_m_s2,
+            cycles_per_min,
+            _BY_HAND_M_S2 if self._is_pushed else USUAL_ACCELERATION_M_S2,
+        )
 
     @property
     def _is_pushed(self) -> bool:
-        return self.application is not None and self.application.job == "manual"
+        return self.full_application.job == "manual"
 
     @property
     def _required(self) -> Required:
@@ -150,7 +198,8 @@ class Design:
             if is_daily and self._is_pushed:
                 given = replace(given, life_years=_BY_HAND_YEARS)
             else:
-                given = replace(given, life_km=USUAL_LIFE_KM)
+                years = USUAL_LIFE_YEARS if self.travel.has_rate else None
+                given = replace(given, life_km=USUAL_LIFE_KM, life_years=years)
         return Required(
             given.life_km,
             given.life_h,
@@ -164,17 +213,10 @@ class Design:
 def design_of(case: AxisCase, application: Application | None = None) -> Design:
     """The design that states every figure of a case."""
     axis, duty, motion, wanted = case.axis, case.duty, case.axis.motion, case.duty.required
-    sideways_mm, braking = duty.misalignment.sideways_mm, motion.deceleration_m_s2
-    hours = wanted.hours_per_year
+    sideways_mm, hours = duty.misalignment.sideways_mm, wanted.hours_per_year
     return Design(
         axis.layout,
-        Travel(
-            motion.stroke_mm,
-            motion.speed_m_s,
-            motion.acceleration_m_s2,
-            None if braking == motion.acceleration_m_s2 else braking,
-            duty.cycles_per_min,
-        ),
+        _travel_in(motion, duty.cycles_per_min),
         gravity=axis.gravity,
         masses=axis.masses,
         forces=axis.forces,
@@ -192,36 +234,23 @@ def design_of(case: AxisCase, application: Application | None = None) -> Design:
             None if hours == Required().hours_per_year else hours,
             wanted.static_safety,
             wanted.reliability_percent,
+            case.probe.limit_mm if case.probe else None,
         ),
         sideways_mm=sideways_mm or (0 if application and application.is_offset_given else None),
         height_offset_mm=duty.misalignment.height_mm,
         max_height_mm=case.max_height_mm,
+        moving=axis.moving,
+        driven="both" if axis.is_driven_on_both_sides else None,
+        load_cases=axis.load_cases,
+        emergency_stop_m_s2=axis.emergency_stop_m_s2,
+        overtravel_mm=duty.overtravel_mm,
+        probe=case.probe and replace(case.probe, limit_mm=None),
     )
 
 
-def faults_of(design: Design) -> Iterator[Notice]:
-    """What contradicts itself or lacks a partner. Only a design without any can be rated."""
-    layout, travel, required = design.layout, design.travel, design.required
-    if layout.rails > 1 and layout.rail_spacing_mm < 1:
-        message = Text("Two rails cannot lie in one place. Give their spacing, or choose one rail.")
-        yield error("spacing-zero", "axis.rail_spacing_mm", message)
-    if layout.sliders_per_rail > 1 and layout.slider_spacing_mm < 1:
-        message = Text(
-            "Two sliders cannot stand in one place. Give their spacing, or choose one on each rail."
-        )
-        yield error("spacing-zero", "axis.slider_spacing_mm", message)
-    if max(map(abs, design.gravity)) < 1e-9:
-        message = Text(
-            "Gravity needs a direction. Make one of x, y and z not zero, or leave them out."
-        )
-        yield error("gravity-zero", "axis.gravity", message)
-    if travel.cycles_per_min and travel.cycles_per_day:
-        message = Text("Give the cycles by the minute or by the day, not both. Leave one out.")
-        yield error("option-conflict", "axis.motion.cycles_per_day", message)
-    has_rate = travel.cycles_per_min or travel.cycles_per_day
-    if (required.life_h or required.life_years) and not has_rate:
-        message = Text("A life in hours or years needs the cycles per minute. Enter them too.")
-        yield error("field-required", "axis.motion.cycles_per_min", message)
-    if design.height_offset_mm and layout.rails == 1:
-        message = Text("A height offset needs two rails. Clear it, or add a rail.")
-        yield error("out-of-range", "misalignment.height_mm", message)
+def _travel_in(motion: Motion | Cycle, cycles_per_min: float | None) -> Travel:
+    if isinstance(motion, Cycle):
+        return travel_of(motion.moves, cycles_per_min)
+    up, down = motion.acceleration_m_s2, motion.deceleration_m_s2
+    braking = None if down == up else down
+    return Travel(motion.stroke_mm, motion.speed_m_s, up, braking, cycles_per_min)

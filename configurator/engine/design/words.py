@@ -4,10 +4,13 @@ from collections.abc import Iterator, Sequence
 from functools import reduce
 from typing import NamedTuple
 
+from calculations.axis import Vector
+from calculations.deflection import Probe
 from calculations.text import NOTHING, AtLeast, Text, quantity
 from catalog.fact import Fact
 from catalog.factors import CONDITION_LABELS
 from catalog.limits import ENVIRONMENT_LABELS
+from configurator.engine.axis.case import usual_overtravel_mm
 from configurator.engine.design.machines import slope_deg
 from configurator.engine.design.model import Design
 
@@ -22,6 +25,13 @@ JOB_LABELS = {
     "precision": Text("Precise positioning"),
     "manual": Text("Pushed by hand"),
 }
+MOVING_LABELS = {"sliders": Text("The sliders"), "rails": Text("The rails")}
+DRIVEN_LABELS = {"both": Text("On both sides"), "side": Text("On one side")}
+_MOVING = {
+    "sliders": Text("sliders that move on fixed rails"),
+    "rails": Text("rails that move on fixed sliders"),
+}
+_DRIVEN = {"both": Text("a drive on both sides"), "side": Text("a drive on one side")}
 _MOUNTINGS = {"side": Text("On its side"), "flat": Text("Flat")}
 
 
@@ -33,11 +43,18 @@ class Assumption(NamedTuple):
 
 
 def assumptions(design: Design) -> list[Assumption]:
-    found = [*_of_the_duty(design), *_of_the_picture(design), *_of_the_drive(design)]
+    found = [
+        *_of_the_duty(design),
+        *_of_the_picture(design),
+        *_of_its_loads(design),
+        *_of_the_drive(design),
+    ]
     if design.conditions is None:
         found.append(Assumption("conditions", Text("light vibration, but no shocks")))
-    if design.guide is None:
-        found.append(Assumption("length_mm", Text("no travel beyond the stroke")))
+    if design.guide is None and design.overtravel_mm is None:
+        room_mm = usual_overtravel_mm(design.travel.stroke_mm)
+        words = Text("{room:mm} of overtravel at each end", room=room_mm)
+        found.append(Assumption("axis.overtravel_mm", words))
     return found
 
 
@@ -53,11 +70,18 @@ def in_a_sentence(assumed: Sequence[Assumption]) -> Text:
 
 def _of_the_duty(design: Design) -> Iterator[Assumption]:
     given, duty = design.required, design.case.duty
-    if not given.has_life and (life_km := duty.required.life_km):
+    travel, life_km, years = design.travel, duty.required.life_km, duty.required.life_years
+    if not given.has_life and life_km and years:
+        words = Text("a life of {years} years, and at least {life:km}", years=years, life=life_km)
+        yield Assumption("required.life_km", words)
+    elif not given.has_life and life_km:
         yield Assumption("required.life_km", Text("a life of {life:km}", life=life_km))
-    if not given.has_life and (years := duty.required.life_years):
+    elif not given.has_life and years:
         yield Assumption("required.life_years", Text("{years} years of daily use", years=years))
-    if design.travel.cycles_per_min and not given.hours_per_year:
+    if travel.moves and not (travel.cycles_per_min or travel.cycles_per_day):
+        words = Text("the cycle repeats at once, {rate} times a minute", rate=duty.cycles_per_min)
+        yield Assumption("axis.cycle.cycles_per_min", words)
+    if travel.has_rate and not travel.cycles_per_day and not given.hours_per_year:
         shift = Text("one shift of {hours:h} a year", hours=duty.required.hours_per_year)
         yield Assumption("required.hours_per_year", shift)
     if design.sideways_mm is None and (offset_mm := duty.misalignment.sideways_mm):
@@ -90,6 +114,48 @@ def _of_the_picture(design: Design) -> Iterator[Assumption]:
         yield from _of_the_centre(design)
 
 
+def _of_its_loads(design: Design) -> Iterator[Assumption]:
+    """What only some pictures bring."""
+    for field, words in _pictured(design):
+        if is_typical(design, field):
+            yield Assumption(field, words)
+
+
+def _pictured(design: Design) -> Iterator[tuple[str, Text]]:
+    for mass in design.masses[1:2]:
+        yield "axis.masses[1].kg", Text("a second mass of {value:kg}", value=mass.kg)
+        if mass.to_mm:
+            ends = {"one": in_xyz(mass.at_mm, "mm"), "other": in_xyz(mass.to_mm, "mm")}
+            yield "axis.masses[1].at_mm", Text("that mass anywhere from {one} to {other}", **ends)
+    for force in design.forces[:1]:
+        yield "axis.forces[0].n", Text("a force of {value}", value=in_xyz(force.n, "N"))
+        yield "axis.forces[0].at_mm", Text("that force at {value}", value=in_xyz(force.at_mm, "mm"))
+    for n, case in enumerate(design.load_cases[:2]):
+        for force in case.forces[:1]:
+            words = Text("{moment:Nm} in “{name}”", moment=force.nm[n], name=case.name)
+            yield f"axis.load_cases[{n}]", words
+    if stop := design.emergency_stop_m_s2:
+        yield "axis.emergency_stop_m_s2", Text("an emergency stop at {value:m_s2}", value=stop)
+    if limit_mm := design.required.deflection_mm:
+        words = Text("a deflection of at most {value:fine_mm}", value=limit_mm)
+        yield "required.deflection_mm", words
+    if design.probe:
+        place = in_xyz(design.probe.at_mm, "mm")
+        yield "deflection.at_mm", Text("the deflection watched at {value}", value=place)
+    yield "axis.moving", _MOVING[design.moving]
+    if design.driven:
+        yield "axis.driven", _DRIVEN[design.driven]
+
+
+def in_xyz(vector: Vector, unit: str) -> Text:
+    x, y, z = (quantity(part, unit) for part in vector)
+    return Text("(x {x}, y {y}, z {z})", x=x, y=y, z=z)
+
+
+def is_typical(design: Design, field: str) -> bool:
+    return any(path.startswith(field) for path in design.typical)
+
+
 def _of_the_centre(design: Design) -> Iterator[Assumption]:
     field, (x_mm, y_mm, z_mm) = "axis.masses[0].at_mm", design.masses[0].at_mm
     parts = [n for n in range(3) if f"{field}[{n}]" in design.typical]
@@ -107,17 +173,19 @@ def _of_the_centre(design: Design) -> Iterator[Assumption]:
             across=y_mm,
             out=z_mm,
         )
+        if design.moving == "rails":
+            place = Text("{place}, at the start", place=place)
         yield Assumption(field, place)
     else:
         yield Assumption(field, Text("the load centred, {out:mm} out from the rails", out=z_mm))
 
 
 def _of_the_drive(design: Design) -> Iterator[Assumption]:
-    if design.travel.acceleration_m_s2 is None:
-        rate = design.case.axis.motion.acceleration_m_s2
+    if design.travel.acceleration_m_s2 is None and not design.travel.moves:
+        rate = design.case.axis.cycle.moves[0].acceleration_m_s2
         words = Text("an acceleration of {rate:m_s2}", rate=rate)
         yield Assumption("axis.motion.acceleration_m_s2", words)
-    if design.drive_at_mm is None:
+    if design.drive_at_mm is None and not design.driven:
         yield Assumption("axis.drive_at_mm", Text("a push or pull at the sliders' centre"))
 
 
@@ -142,8 +210,15 @@ def machine_inputs(design: Design, is_roller: bool = True) -> Iterator[Fact]:
     if "axis.gravity" not in design.typical:
         x, y, z = (round(part, 4) for part in design.case.axis.down)
         yield Fact(Text("Direction of gravity"), Text("x {x}; y {y}; z {z}", x=x, y=y, z=z))
+    if design.moving == "rails":
+        moving = marked(design, "axis.moving", MOVING_LABELS[design.moving])
+        yield Fact(Text("Which part moves"), moving)
+    if design.driven and "axis.driven" not in design.typical:
+        yield Fact(Text("Driven"), DRIVEN_LABELS[design.driven])
+    if design.probe and not is_typical(design, "deflection"):
+        yield Fact(Text("Deflection watched at"), in_xyz(design.probe.at_mm, "mm"))
     if design.drive_at_mm:
-        y_mm, z_mm = design.drive_at_mm
+        y_mm, z_mm = design.case.axis.drive_at_mm
         yield Fact(Text("Drive position"), Text("y {y:mm}; z {z:mm}", y=y_mm, z=z_mm))
 
 
@@ -156,12 +231,14 @@ def surroundings_of(design: Design) -> Text:
 
 def duty_inputs(design: Design) -> Iterator[Fact]:
     """What was given of the motion, the surroundings and the requirements."""
-    travel, required = design.travel, design.required
+    travel, required, probe = design.travel, design.required, design.probe or Probe((0, 0, 0))
     reliability = required.reliability_percent if design.case.duty.required_km else None
     yield from _given(
         design,
         ("axis.motion.stroke_mm", Text("Stroke"), travel.stroke_mm, "mm"),
-        ("axis.motion.speed_m_s", Text("Speed"), travel.speed_m_s, "m_s"),
+        ("axis.motion.speed_m_s", Text("Speed"), None if travel.moves else travel.speed_m_s, "m_s"),
+        ("", Text("Overtravel at each end"), design.overtravel_mm, "mm"),
+        ("axis.emergency_stop_m_s2", Text("Emergency stop"), design.emergency_stop_m_s2, "m_s2"),
         ("", Text("Acceleration"), travel.acceleration_m_s2, "m_s2"),
         ("", Text("Braking"), travel.deceleration_m_s2, "m_s2"),
         ("", Text("Cycles per minute"), travel.cycles_per_min, ""),
@@ -174,6 +251,9 @@ def duty_inputs(design: Design) -> Iterator[Fact]:
         ("", Text("Life required in years"), required.life_years, ""),
         ("", Text("Running hours a year"), required.hours_per_year, "h"),
         ("", Text("Static safety required"), required.static_safety, ""),
+        ("required.deflection_mm", Text("Deflection allowed"), required.deflection_mm, "fine_mm"),
+        ("", Text("Radial stiffness"), probe.radial_n_um, "N_um"),
+        ("", Text("Lateral stiffness"), probe.lateral_n_um, "N_um"),
         ("", Text("Reliability"), reliability, "percent"),
     )
     if design.conditions:
@@ -186,8 +266,7 @@ def duty_inputs(design: Design) -> Iterator[Fact]:
 
 def marked(design: Design, field: str, value: Text) -> Text:
     """For a table that must show every figure: says where one is not the user's."""
-    is_assumed = any(path.startswith(field) for path in design.typical)
-    return Text("{value} (assumed)", value=value) if is_assumed else value
+    return Text("{value} (assumed)", value=value) if is_typical(design, field) else value
 
 
 def _given(design: Design, *rows: tuple[str, Text, float | None, str]) -> Iterator[Fact]:

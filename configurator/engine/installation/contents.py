@@ -20,14 +20,25 @@ from configurator.engine.installation.reading import (
     rail_by_rail,
     with_sliders,
 )
-from configurator.engine.kit import Kit, KitRail
+from configurator.engine.kit import RAIL_MOVES, Kit, KitRail
+
+_OTHER_WAY_ROUND = Text(
+    "The makers write for fixed rails. Where this sheet says frame, read the moving part; where it "
+    "says carriage, read the fixed frame. The sliders' facing is already given for moving rails."
+)
+_END_STOPS = Text(
+    "Fit end stops on the machine that halt the travel before a slider reaches its rail's end."
+)
 
 
 def contents(kit: Kit) -> Chapter:
     facts = rail_by_rail(kit, _identity)
     if (count := len(kit.mounted_rails)) > 1:
         facts.append(Fact(GROUP_LABELS["rails"], verbatim(str(count))))
-    return Chapter("kit", Text("The kit"), facts, notes_of(kit.configurations, _left_out))
+    notes = notes_of(kit.configurations, _left_out)
+    if kit.rails[0].moves:
+        notes += [Note(RAIL_MOVES, is_warning=True), Note(_OTHER_WAY_ROUND)]
+    return Chapter("kit", Text("The kit"), facts, notes)
 
 
 def _identity(rail: KitRail) -> Iterator[Fact]:
@@ -62,6 +73,8 @@ def handling(kit: Kit) -> Chapter:
     notes = notes_of(kit.configurations, _care)
     if not asks(kit.configurations[0], "handling"):
         notes.append(Note(Text("The maker publishes no advice on storage or transport.")))
+    if with_sliders(kit):
+        notes.append(Note(_END_STOPS, is_warning=True))
     facts = [fact for product in with_sliders(kit)[:1] for fact in limits(product) if fact.source]
     return Chapter("handling", Text("Handling and limits"), facts, notes)
 

@@ -105,7 +105,7 @@ def _allowance(rails: Sequence[KitRail]) -> Allowance:
 
 
 def _mounting(rail: KitRail) -> Mounting:
-    return "flat" if rail.opens == "+z" else "side"
+    return "flat" if rail.opens.endswith("z") else "side"
 
 
 def _sideways(rails: Sequence[KitRail], allowance: Allowance) -> Fact:

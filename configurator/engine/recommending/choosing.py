@@ -11,7 +11,7 @@ from calculations.notices import Notice, warning
 from calculations.text import Text, sentences
 from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
-from configurator.engine.axis.case import AxisCase
+from configurator.engine.axis.case import AxisCase, with_overtravel
 from configurator.engine.lives import LONGEST_KM, LONGEST_YEARS, running_years
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
@@ -164,6 +164,15 @@ class Recommendation:
             return list(words.cautions(self.best.pick, self.case, self.application, self.relaxed))
         return [warning("no-recommendation", "application", self._obstacle())]
 
+    def passed_over(self, row: int) -> Text | None:
+        """Why a row that passes is not the one recommended, if it is lighter than that."""
+        masses_kg, first = self.selection.screening.mass_kg, self.ranking[:1]
+        if not (len(first) and masses_kg[row] < masses_kg[first[0]] - 1e-9):
+            return None
+        held = (r for r, rows in self.broken.items() if rows[row] and r not in self.relaxed)
+        is_edge_mounted = rules.traits_of(self.selection.screening.table).is_edge_mounted[row]
+        return words.PASSED_OVER[next(held, "edge-mounted" if is_edge_mounted else "price")]
+
     def _obstacle(self) -> Text:
         result, passing = self.selection.screening, self.passing
         if self.application.assumed_sideways_mm(self.asked) and not passing.any():
@@ -221,9 +230,9 @@ def recommend(
     plain: Selection | None = None,
     price_of: PriceOf | None = None,
 ) -> Recommendation:
-    """`plain` is the selection for this case and scope, if there is one already."""
-    assumed, narrowed = application.applied_to(case), application.narrowed(scope)
-    is_same = plain is not None and assumed is case and narrowed == scope
-    selection = plain if plain and is_same else select(catalog, assumed, narrowed)
+    """`plain` is a selection made already. It saves work if it is for this machine."""
+    application = application.for_case(case)
+    assumed = with_overtravel(application.applied_to(case))
+    selection = select(catalog, assumed, application.narrowed(scope, case), plain)
     selection = replace(selection, options=application.options_for)
     return Recommendation(selection, application, case, price_of)

@@ -1,11 +1,12 @@
 """The rules of a recommendation, on all candidates at once."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from calculations.axis import Mounting
+from calculations.duty import Required
 from calculations.friction import GRAVITY_M_S2
 from catalog.capacity import role_of
 from catalog.configuration import Configuration
@@ -14,14 +15,18 @@ from catalog.misalignment import Allowance
 from catalog.products import BallBlock, BallRail
 from catalog.variants import is_edge_mounted
 from configurator.engine.axis.case import AxisCase
-from configurator.engine.recommending.application import Application, standard_options
-from configurator.engine.selection.candidates import Array, Table
+from configurator.engine.recommending.application import Application
+from configurator.engine.selection.candidates import Array, Table, standard_options
 from configurator.engine.selection.screening import Screening
 
 LIFE_MARGIN = 1.5
 USUAL_LIFE_KM = 10_000
 MOST_FLOAT_USED = 0.8
 MOST_MINIATURE_KG = 20
+USUAL_LIFE_YEARS = 5
+OVERHEAD_SAFETY = 2
+_MOST_MINIATURE_TRAVEL_MM, _MOST_MINIATURE_SPACING_MM = 1000, 400
+_LONGEST_RIGID_PAIR_MM = 1000
 
 
 @dataclass(frozen=True)
@@ -62,7 +67,8 @@ def _traits(table: Table) -> Traits:
 
 
 def wanted_life_km(case: AxisCase) -> float:
-    return case.duty.required_km or USUAL_LIFE_KM
+    usual = Required(life_km=USUAL_LIFE_KM, life_years=USUAL_LIFE_YEARS)
+    return case.duty.required_km or replace(case.duty, required=usual).required_km or 0
 
 
 def heights_mm(result: Screening) -> Array:
@@ -82,22 +88,7 @@ def _as_mounted(table: Table, mountings: tuple[Mounting, ...]) -> tuple[Array, A
 
 def cautious_life_km(result: Screening) -> Array:
     """On the safer of doubted ratings, with the strictest factors of any line of its kind."""
-    table, life_km = result.table, result.life_with_preload_km.copy()
-    doubted_km = result.printed_and_safer[1, 2].min(axis=0)
-    life_km[table.doubted_rows] = np.minimum(life_km[table.doubted_rows], doubted_km)
-    step = result.case.axis.layout.sliders_per_rail + 1
-    known = {
-        key: ((table.by_factors.examples[key // step].line.kind, key % step), chosen.values)
-        for key, chosen in result.factors.items()
-        if chosen.values
-    }
-    ratios = np.ones(max(result.factors) + 1)
-    for key, (kind, own) in known.items():
-        peers = [values for other, values in known.values() if other == kind]
-        contact, service = min(p.contact for p in peers), max(p.service for p in peers)
-        ratios[key] = contact / own.contact * own.service / service
-    cautious: Array = life_km * (ratios**3)[result.factor_key]
-    return cautious
+    return result.cautious_life_km
 
 
 def broken_rules(result: Screening, application: Application) -> dict[str, Array]:
@@ -105,19 +96,41 @@ def broken_rules(result: Screening, application: Application) -> dict[str, Array
     case, traits = result.case, traits_of(result.table)
     none = np.zeros(len(result.table.rows), dtype=bool)
     unsuited = {"precision": ~traits.is_ball, "manual": traits.is_ball, "handling": none}
+    preload, margin = application.needed_preload(case), result.tightest_safety / result.least_safety
     return {
         "job": unsuited[application.job],
+        "preload": traits.is_ball & (_preloads(result.table) != preload) if preload else none,
         "frame": ~floats_sideways(result) if application.needs_float(case) else none,
         "dirt": traits.is_ball & ~traits.is_coverable if application.dirt == "dusty" else none,
         "guided": ~result.is_guided | traits.floating.all(axis=0),
         "margin": cautious_life_km(result) < LIFE_MARGIN * wanted_life_km(case),
+        "overhead": margin < OVERHEAD_SAFETY if case.axis.is_overhead else none,
+        "rigid-pair": _rigid_pairs(result.table) & (result.length_mm > _LONGEST_RIGID_PAIR_MM),
         "float": _uses_too_much_float(result, none),
         "miniature": none if _suits_a_miniature(case, application) else traits.is_miniature,
         "standard": result.length_mm > traits.standard_mm,
     }
 
 
+@derived
+def _preloads(table: Table) -> Array:
+    codes: Array = table.each(lambda rail: rail.option_code("preload"))[0]
+    return codes
+
+
+@derived
+def _rigid_pairs(table: Table) -> Array:
+    """Two guiding roller rails."""
+    guiding = table.each(lambda rail: role_of(rail) == "guiding")
+    rigid: Array = table.is_roller & (guiding.sum(axis=0) == 2)
+    return rigid
+
+
 def _suits_a_miniature(case: AxisCase, application: Application) -> bool:
+    if case.duty.stroke_mm > _MOST_MINIATURE_TRAVEL_MM:
+        return False
+    if case.axis.layout.rail_spacing_mm > _MOST_MINIATURE_SPACING_MM:
+        return False
     forces_n = sum(math.hypot(*force.n[1:]) for force in case.axis.forces)
     load_kg = sum(mass.kg for mass in case.axis.masses) + forces_n / GRAVITY_M_S2
     is_clean = application.dirt == "clean" and case.duty.environment != "outdoor"

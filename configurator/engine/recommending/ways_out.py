@@ -19,8 +19,11 @@ from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS, more_s
 from configurator.engine.selection.ranking import Scope, Selection
 
 _MOST_WAYS = 3
+_MUCH_HEAVIER = 2
+_MOST_STATES_FOR_PAIRS = 200  # Pairs take some fifty selections.
 # Of the life asked for, by the number of changes. Two changes are better than next to no life.
 _LEAST_LIFE_SHARE = {1: 0.1, 2: 0.01}
+_ANY_MM = 1000
 _TEMPERATURES_C = (120, 100, 80, -30, -20)
 _MOUNTINGS: tuple[tuple[Mounting, ...], ...] = (
     ("flat", "side"), ("side", "side"), ("side", "flat"), ("flat", "flat"), ("side",), ("flat",),
@@ -57,25 +60,28 @@ def recommend_for(
     price_of: PriceOf | None = None,
     plain: Selection | None = None,
 ) -> Recommendation:
-    """`plain` is a selection in this scope. It is used if it was made for the same case."""
+    """`plain` is a selection made already. It saves work if it is for this machine."""
     design = design.to_recommend
-    case, application = design.aligned_case, design.full_application
-    same = plain if plain and plain.screening.case == case else None
-    return recommend(catalog, case, scope, application, same, price_of)
+    return recommend(catalog, design.aligned_case, scope, design.full_application, plain, price_of)
 
 
 def ways_out(
     catalog: Catalog, advice: Recommendation, scope: Scope, design: Design | None = None
 ) -> list[WayOut]:
-    """For a machine with no recommendation, or only a miniature under a load too great for one.
+    """For a machine with no recommendation, or only an unsuited miniature or an oversized pair.
 
     Pairs of changes are tried only if no single one will do. `design` is the one advised on.
     """
-    if _will_do(advice):
+    if _will_do(advice) and not _is_oversized(advice):
         return []
     design = (design or design_of(advice.asked, advice.application)).to_recommend
     search = partial(_way, partial(recommend_for, catalog, scope=scope, price_of=advice.price_of))
-    for count in (1, 2) if advice.best is None else (1,):
+    if _will_do(advice) and advice.best:
+        most_kg = (advice.best.pick.mass_kg or 0) / _MUCH_HEAVIER
+        turned = filter(None, (search(design, [change]) for change in _turned(design)))
+        return list(islice((w for w in turned if (w.best.pick.mass_kg or most_kg) < most_kg), 1))
+    states = advice.case.axis.states.flat
+    for count in (1, 2) if advice.best is None and len(states) <= _MOST_STATES_FOR_PAIRS else (1,):
         kinds = [kind for kind in _kinds(design, advice, _LEAST_LIFE_SHARE[count]) if kind]
         found = (
             next(filter(None, (search(design, changes) for changes in product(*some))), None)
@@ -88,6 +94,14 @@ def ways_out(
 
 def _will_do(advice: Recommendation) -> bool:
     return bool(len(advice.ranking)) and "miniature" not in advice.relaxed
+
+
+def _is_oversized(advice: Recommendation) -> bool:
+    """Beside a floating rail that lies flat, the guiding one takes the whole roll moment."""
+    result, first = advice.selection.screening, advice.ranking[0]
+    if not result.table.is_roller[first] or advice.case.axis.layout.mountings != ("flat", "flat"):
+        return False
+    return bool((result.mass_kg[advice.passing] * _MUCH_HEAVIER < result.mass_kg[first]).any())
 
 
 def _way(
@@ -119,6 +133,11 @@ def _kinds(design: Design, advice: Recommendation, life_share: float) -> Iterato
     yield list(_wider(design))
     yield list(_more_sliders(design))
     yield [_Change(partial(replace, max_height_mm=None), _higher)] if design.max_height_mm else []
+    yield (
+        [_Change(partial(_deflecting, limit_mm=_ANY_MM), _softer)]
+        if design.required.deflection_mm
+        else []
+    )
     yield list(_enclosed(design))
     yield list(_gentler(design, advice))
     yield list(_tempered(design))
@@ -194,6 +213,22 @@ def _higher(design: Design, advice: Recommendation) -> Iterator[_Said]:
     yield text, replace(design, max_height_mm=least_mm)
 
 
+def _deflecting(design: Design, limit_mm: float) -> Design:
+    required = replace(design.required, deflection_mm=limit_mm)
+    return replace(design, required=required, typical=design.typical - {"required.deflection_mm"})
+
+
+def _softer(design: Design, advice: Recommendation) -> Iterator[_Said]:
+    moved_mm = advice.selection.screening.misses["deflection-too-large"].value
+    assert moved_mm is not None
+    # A twentieth more, as two figures may round it down by that much.
+    least_mm = max(float(f"{1.05 * moved_mm[advice.ranking].min():.2g}"), 1e-4)
+    yield (
+        Text("Allow a deflection of {best:fine_mm}.", best=least_mm),
+        _deflecting(design, least_mm),
+    )
+
+
 def _enclosed(design: Design) -> Iterator[_Change]:
     def enclose(design: Design) -> Design:
         clean = design.application and replace(design.application, dirt="clean")
@@ -206,6 +241,8 @@ def _enclosed(design: Design) -> Iterator[_Change]:
 def _gentler(design: Design, advice: Recommendation) -> Iterator[_Change]:
     """Only where a maker's limit on the motion rules guides out."""
     missed, travel = advice.selection.screening.misses, design.travel
+    if travel.moves:
+        return
     if "speed-too-high" in missed:
         text = Text("Run at {speed:m_s}.", speed=travel.speed_m_s / 2)
         yield _whole(text, partial(_moving, speed_m_s=travel.speed_m_s / 2))

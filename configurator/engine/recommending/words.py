@@ -2,7 +2,9 @@
 
 from collections.abc import Collection, Iterator
 
+from calculations.axis import Axis
 from calculations.friction import GRAVITY_M_S2
+from calculations.motion import Motion
 from calculations.notices import Notice, info, warning
 from calculations.text import AtLeast, AtMost, Text, sentences
 from catalog.capacity import role_of, slider_of
@@ -10,6 +12,8 @@ from catalog.configuration import Configuration
 from catalog.misalignment import allowance_for, as_allowance
 from configurator.engine.axis.case import AxisCase
 from configurator.engine.axis.drive import DriveForce
+from configurator.engine.installation.interval import greasing
+from configurator.engine.placement import placement_of
 from configurator.engine.recommending import rules
 from configurator.engine.recommending.application import Application
 from configurator.engine.selection.ranking import Pick
@@ -17,6 +21,8 @@ from configurator.engine.selection.ranking import Pick
 OWN_RULES = Text("Chosen by this site's own rules, not a maker's.")
 _MOST_REASONS = 3
 _HELD_EASILY_N = 30
+_HANGING_MM = 300
+_WIDEST_CARRIAGE, _SHORTEST_CARRIAGE_MM = 5, 100
 _SLIDERS = {
     "roller": (
         Text("one slider"),
@@ -77,11 +83,8 @@ def reasons(
             times=rules.LIFE_MARGIN,
         )
     found = list(_suits(pick, case, application, drive))
-    if not found and "standard" not in relaxed:
-        found.append(Text("Every part is standard: no length or option is made on request."))
-    elif not found:
-        found.append(Text("It guides the carriage in every direction."))
-    return [*found[: _MOST_REASONS - 1], margin]
+    upkeep = greasing(pick.rails[0], placement_of(case.duty, None))
+    return [*(found[: _MOST_REASONS - 1]), margin] + ([upkeep] if upkeep and len(found) < 2 else [])
 
 
 def _suits(
@@ -109,8 +112,7 @@ def _suits(
     if application.job == "precision":
         said.append(
             Text(
-                "A ball guide is stiff and runs true; it is in accuracy class {grade}, "
-                "with preload {preload}.",
+                "It has preload {preload} and accuracy class {grade}, as this job asks.",
                 grade=first.option_code("accuracy"),
                 preload=first.option_code("preload"),
             )
@@ -173,6 +175,7 @@ def cautions(
 def application_cautions(case: AxisCase, application: Application) -> Iterator[Notice]:
     """Those that hold whatever the kit."""
     motion, cycles = case.axis.motion, case.duty.cycles_per_min
+    yield from _dangers(case.axis, application)
     if application.job == "precision" and application.frame != "machined":
         message = Text(
             "Precise positioning needs a machined seat. Have the frame milled where the rails lie: "
@@ -186,6 +189,8 @@ def application_cautions(case: AxisCase, application: Application) -> Iterator[N
             force=_rough(held_n),
         )
         yield warning("counterweight-needed", "application.job", message)
+    if not isinstance(motion, Motion):
+        return
     is_tight = cycles and motion.most_cycles_per_min < 1.02 * cycles and not motion.is_triangle
     if is_tight and motion.acceleration_m_s2 > GRAVITY_M_S2:
         message = Text(
@@ -194,6 +199,36 @@ def application_cautions(case: AxisCase, application: Application) -> Iterator[N
             rate=motion.acceleration_m_s2,
         )
         yield warning("cycle-needs-hard-acceleration", "speed_m_s", message)
+
+
+def _dangers(axis: Axis, application: Application) -> Iterator[Notice]:
+    layout = axis.layout
+    hangs_mm = -min((mass.at_mm[1] for mass in axis.masses), default=0)
+    is_plumb = axis.down[1] < -0.7 and layout.rails == 1 and hangs_mm >= _HANGING_MM
+    is_hung = is_plumb or (axis.down[1] < -0.7 and layout.mountings == ("flat", "side"))
+    if axis.is_vertical:
+        message = Text("A vertical axis falls if its drive fails. Fit a holding brake.")
+        yield warning("falling-load", "axis.gravity", message)
+    elif axis.is_overhead or is_hung:
+        message = Text(
+            "The load hangs from the guide, and falls if that fails. Fit a safety catch."
+        )
+        yield warning("falling-load", "axis.gravity", message)
+    if is_plumb:
+        message = Text(
+            "A door on one rail hangs plumb, and a push sideways would twist its sliders. Fit a "
+            "floor guide to take that."
+        )
+        yield warning("floor-guide-needed", "axis.rails", message)
+    length_mm = max((layout.sliders_per_rail - 1) * layout.slider_spacing_mm, _SHORTEST_CARRIAGE_MM)
+    is_driven_once = application.job != "manual" and not axis.is_driven_on_both_sides
+    if is_driven_once and layout.rail_spacing_mm > _WIDEST_CARRIAGE * length_mm:
+        message = Text(
+            "The carriage is over {times} times as wide as it is long, and may skew and jam. Drive "
+            "it on both sides, or space the sliders further apart.",
+            times=_WIDEST_CARRIAGE,
+        )
+        yield warning("wide-carriage", "axis.rail_spacing_mm", message)
 
 
 def obstacle(rule: str, case: AxisCase, best_life_km: float) -> Text:
@@ -217,6 +252,16 @@ _OBSTACLES = {
         "Guides pass, but none of the kind that the job needs: ball guides for precision, rollers "
         "for pushing by hand."
     ),
+    "preload": Text(
+        "Ball guides pass, but none with the preload that this job needs as its standard."
+    ),
+    "overhead": Text(
+        "Guides pass, but none with twice the static safety, which a load overhead needs."
+    ),
+    "rigid-pair": Text(
+        "Only pairs of two guiding roller rails pass, and at this length nobody can set those "
+        "parallel."
+    ),
     "frame": Text(
         "This frame needs a pair that floats sideways, and none passes as the machine is."
     ),
@@ -232,9 +277,24 @@ _OBSTACLES = {
         "The pairs that pass would use nearly all their float. Make the frame more parallel."
     ),
     "miniature": Text(
-        "Only miniature guides pass, and they suit only light loads in clean air. Allow more "
-        "room between the sliders and rails."
+        "Only miniature guides pass, and they suit only small, light machines in clean air. Allow "
+        "more room between the sliders and rails."
     ),
+}
+PASSED_OVER = {
+    "job": Text("Lighter, but not the kind of guide that the job needs."),
+    "preload": Text("Lighter, but the preload that the job needs is not standard."),
+    "frame": Text("Lighter, but it does not float as this frame needs."),
+    "dirt": Text("Lighter, but its rail has no caps or cover against dust."),
+    "guided": Text("Lighter, but it leaves the carriage free to shift or tip."),
+    "margin": Text("Lighter, but its life has too little margin on the most cautious factors."),
+    "overhead": Text("Lighter, but it lacks twice the static safety for a load overhead."),
+    "rigid-pair": Text("Lighter, but two guiding rails this long cannot be set parallel."),
+    "float": Text("Lighter, but it would use nearly all its float."),
+    "miniature": Text("Lighter, but a miniature guide suits only a small, light, clean machine."),
+    "standard": Text("Lighter, but its length is made on request."),
+    "edge-mounted": Text("Lighter, but face-mounted sliders are easier to fit."),
+    "price": Text("Lighter, but not cheaper."),
 }
 
 

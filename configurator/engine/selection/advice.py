@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from calculations.axis import Axis
 from calculations.duty import RELIABILITY_FACTORS
+from calculations.motion import Motion
 from calculations.text import AtLeast, AtMost, Text, sentences
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase, axis_case
@@ -18,6 +19,7 @@ _RELAXATIONS = {
     "life-too-short": Text("Accept a shorter life: the longest on offer is {best:km}."),
     "static-safety-too-low": Text("Reduce the load: the best static safety is {best:safety}."),
     "height-over-limit": Text("Allow a height of {best:mm}."),
+    "deflection-too-large": Text("Allow a deflection of {best:fine_mm}."),
     "sliders-overlap": Text("Space the sliders at least {best:mm} apart."),
     "rails-overlap": Text("Space the rails at least {best:mm} apart."),
 }
@@ -51,7 +53,7 @@ def advise(catalog: Catalog, selection: Selection, scope: Scope) -> list[Advice]
 
 
 def _with_axis(case: AxisCase, axis: Axis) -> AxisCase:
-    return axis_case(axis, case.duty, case.max_height_mm)
+    return axis_case(axis, case.duty, case.max_height_mm, case.probe)
 
 
 def wider(axis: Axis) -> Iterator[tuple[Text, Axis]]:
@@ -82,7 +84,8 @@ def _redesigns(axis: Axis) -> Iterator[tuple[Text, Axis]]:
     yield from wider(axis)
     if axis.layout.sliders_per_rail < MOST_SLIDERS_ON_AN_AXIS:
         yield more_sliders(axis, axis.layout.sliders_per_rail + 1)
-    motion = axis.motion
+    if not isinstance(motion := axis.motion, Motion):
+        return
     gentler = replace(
         motion,
         acceleration_m_s2=motion.acceleration_m_s2 / 2,
@@ -101,11 +104,11 @@ def _relaxations(selection: Selection) -> Iterator[Advice]:
             continue
         if rule in _RELAXATIONS and miss.value is not None:
             values = miss.value[rows]
-            best = float(values.min() if miss.unit == "mm" else values.max())
+            best = float(values.min() if miss.unit.endswith("mm") else values.max())
             count = int((values == best).sum())
             if rule == "life-too-short":
                 best *= RELIABILITY_FACTORS[screening.case.duty.required.reliability_percent]
-            shown = AtLeast(best) if miss.unit == "mm" else AtMost(best)
+            shown = AtLeast(best) if miss.unit.endswith("mm") else AtMost(best)
             yield Advice(Text(_RELAXATIONS[rule].template, best=shown), count)
         else:
             message = Text("Only this stands in the way: {obstacle}.", obstacle=MISS_LABELS[rule])

@@ -10,22 +10,24 @@ from numpy.typing import NDArray
 
 from calculations.duty import Environment
 from calculations.life import Capacity
-from calculations.text import Text
 from catalog.capacity import capacity_of, role_of, safer_capacity_of, slider_of
 from catalog.choices.roller import rail_of, slider_sets
 from catalog.configuration import Configuration, Draft
 from catalog.derived import derived
-from catalog.limits import environments_of, suited_treatment
-from catalog.products import RollerRail, RollerSlider, Slider, System
+from catalog.limits import environments_of, seal_room_mm, suited_treatment
+from catalog.products import Option, RollerRail, RollerSlider, Slider, System
 from catalog.rules import resolve
 from catalog.rules.lengths import length_from, longest_mm
 from catalog.rules.sliders import shortest_rail_mm
 from catalog.snapshot import Catalog, Line
+from catalog.stiffness import estimated_stiffness_n_um
 from catalog.variants import variant_of
 from configurator.engine.axis.case import outline_mm
 
 Array = NDArray[Any]
-# In place of a roller preload: ball guides get their light one, where it is standard.
+# The preload and accuracy classes of NITEK's table of applications, which SEFRA's share.
+LIGHT_BALL_PRELOAD, TOOL_PRELOAD, TOOL_ACCURACY = "Z1", "Z2", "P"
+# In place of a roller preload, it stands for the light one of ball guides.
 LIGHT_PRELOAD = "light"
 # Prefixes of the specs that `choose_factors` and `limit_notices` read.
 _FACTOR_SPECS = ("service", "static_", "contact", "full_rating")
@@ -116,6 +118,8 @@ class Table:
         )
         self.weak_factor = self.each(lambda rail: _weak_factor(slider_of(rail)))
         self.one_way = self.each(lambda rail: rail.one_way)
+        self.is_roller = self.each(lambda rail: rail.line.kind == "roller")[0]
+        self.stiffness_n_um = self.each(lambda rail: estimated_stiffness_n_um(rail) or np.nan)[0]
 
     def _ratings(self, capacity: Callable[[Configuration], Capacity]) -> RatingArrays:
         def figures(rail: Configuration) -> tuple[float, ...]:
@@ -130,6 +134,7 @@ class Table:
             return self.each(lambda rail: read(rail.rail))
 
         self.slider_mm = self.each(lambda rail: slider_of(rail).length_mm).max(axis=0)
+        self.best_seal_mm = self.each(_best_seal_mm).max(axis=0)
         self.slider_kg = self.each(lambda rail: slider_of(rail).mass_kg or np.nan).sum(axis=0)
         self.rail_kg_m = of_rail(lambda rail: rail.mass_kg_m).sum(axis=0)
         self.shortest_mm = of_rail(lambda rail: length_from(rail, 1)).max(axis=0)
@@ -156,6 +161,17 @@ class Table:
         return Groups(examples, np.array(index))
 
 
+def standard_options(rail: Configuration, group: str) -> list[Option]:
+    """From the plainest to the best."""
+    offered = rail.offered_options.get(group, {}).values()
+    return [option for option in offered if not option.on_request]
+
+
+def _best_seal_mm(rail: Configuration) -> float:
+    seals = standard_options(rail, "seal")
+    return seal_room_mm(rail.line, slider_of(rail), seals[-1].code) if seals else 0
+
+
 def _weak_factor(slider: Slider) -> float:
     return slider.weak_side_factor if isinstance(slider, RollerSlider) else 1.0
 
@@ -177,18 +193,32 @@ def _specs_reader(prefixes: tuple[str, ...]) -> Callable[[Configuration], Hashab
 
 
 def candidate_table(
-    catalog: Catalog, rails: int, environment: Environment, preload: str, with_older: bool = True
+    catalog: Catalog,
+    rails: int,
+    environment: Environment,
+    preload: str,
+    with_older: bool = True,
+    ball_preload: str = "",
 ) -> Table:
-    """Without older lines it is a quarter smaller, and so is the work of screening it."""
-    return _table(catalog, rails, environment, preload, with_older)
+    """Without older lines it is a quarter smaller, and so is the work of screening it.
+
+    A ball guide gets `ball_preload` where that is standard.
+    """
+    preloads = ("", LIGHT_BALL_PRELOAD) if preload == LIGHT_PRELOAD else (preload, ball_preload)
+    return _table(catalog, rails, environment, preloads, with_older)
 
 
 @derived
 def _table(
-    catalog: Catalog, rails: int, environment: Environment, preload: str, with_older: bool
+    catalog: Catalog,
+    rails: int,
+    environment: Environment,
+    preloads: tuple[str, str],
+    with_older: bool,
 ) -> Table:
     candidates = []
     for line in (line for line in catalog.lines.values() if with_older or not line.successor):
+        preload = preloads[line.kind == "ball"]
         configure = cache(partial(_configure, line, rails, environment, preload))
         for system, parts in _parts(line, rails):
             made = list(map(configure, parts))
@@ -233,12 +263,11 @@ def _configure(
     slider = line.slider_by_model[parts.model]
     offered = line.options_for(slider.series, slider.size)
     options: dict[str, str] = {}
-    if preload == LIGHT_PRELOAD:
-        standard = (o for o in offered.get("preload", {}).values() if not o.on_request)
-        if light := next((o for o in standard if o.label == Text("Light preload")), None):
-            options["preload"] = light.code
-    elif line.kind == "roller" and preload:
+    wanted = offered.get("preload", {}).get(preload)
+    if preload and (line.kind == "roller" or (wanted and not wanted.on_request)):
         options["preload"] = preload
+    if options.get("preload") == TOOL_PRELOAD and TOOL_ACCURACY in offered.get("accuracy", {}):
+        options["accuracy"] = TOOL_ACCURACY
     if count := next((o for o in offered.get("rails", {}).values() if o.value == rails), None):
         options["rails"] = count.code
     if treatment := suited_treatment(line, slider, environment):

@@ -54,8 +54,10 @@ def _nearest(result: Screening, rows: Array) -> int:
     """Of those that break the fewest rules, the one that is the least beyond its limits."""
     excess = np.zeros(len(result.table.rows))
     for miss in result.misses.values():
-        if miss.unit == "mm" and miss.value is not None and miss.limit is not None:
+        if miss.unit.endswith("mm") and miss.value is not None and miss.limit is not None:
             excess += np.where(miss.rows, miss.value / miss.limit, 0)
+    if unknown := result.misses.get("deflection-not-known"):
+        excess[unknown.rows] = np.inf
     return int(rows[np.lexsort((excess[rows], result.miss_counts[rows]))[0]])
 
 

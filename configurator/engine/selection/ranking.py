@@ -14,10 +14,16 @@ from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.codes.keys import write_code
 from catalog.configuration import Configuration
+from catalog.limits import travel_notices
 from catalog.products import RollerSlider
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
-from configurator.engine.axis.case import NOT_GUIDED, AxisCase, room_notices
+from configurator.engine.axis.case import (
+    NOT_GUIDED,
+    AxisCase,
+    moving_rail_notices,
+    overtravel_notices,
+)
 from configurator.engine.axis.check import (
     AxisReport,
     as_ordered,
@@ -25,6 +31,7 @@ from configurator.engine.axis.check import (
     placed_as,
     stance_of,
 )
+from configurator.engine.axis.deflection import Deflection, deflection_notices
 from configurator.engine.axis.facing import faced, facing_notices
 from configurator.engine.doubts import doubt_notices
 from configurator.engine.kit import Kit
@@ -54,6 +61,8 @@ MISS_LABELS = {
     "length-too-long": Text("Rail too long to order"),
     "contact-factor-needed": Text("Needs your own contact factor"),
     "temperature-factor-needed": Text("Needs your own temperature factor"),
+    "deflection-not-known": Text("No stiffness to work out the deflection"),
+    "deflection-too-large": Text("Deflection above your limit"),
     "static-safety-too-low": Text("Static safety too low"),
     "life-too-short": Text("Life too short"),
 }
@@ -61,11 +70,16 @@ MISS_LABELS = {
 
 @dataclass(frozen=True, slots=True)
 class Scope:
-    """Without `lines`, all are searched but the previous generation, unless that is asked for."""
+    """Without `lines`, all are searched but the previous generation, unless that is asked for.
+
+    `preload` is for rollers. With `best_seals`, the rails have room for each block's best seal.
+    """
 
     lines: Collection[str] = ()
     previous_generation: bool = False
     preload: str = ""
+    ball_preload: str = ""
+    best_seals: bool = False
 
     def covers(self, line: Line) -> bool:
         return (
@@ -86,6 +100,7 @@ class Pick:
     mass_kg: float | None
     notices: tuple[Notice, ...]
     kit: Kit = field(default_factory=Kit)
+    deflection: Deflection | None = None
 
     @property
     def codes(self) -> list[str]:
@@ -204,7 +219,9 @@ class Selection:
         return tuple(samples)
 
     def report(self, row: int) -> AxisReport:
-        return check_axis(self._sized(row), self.screening.case)
+        case = self.screening.case
+        probe = case.probe and replace(case.probe, radial_n_um=None, lateral_n_um=None)
+        return check_axis(self._sized(row), replace(case, probe=probe))
 
     def rails(self, row: int) -> tuple[tuple[Configuration, ...], list[Notice]]:
         """A row as it would be ordered, and the notices on it. Empty if too long."""
@@ -225,7 +242,15 @@ class Selection:
             *(notice for notice in rails.notices if notice.rule != "joints-staggered"),
             *chain(*map(facing_notices, placed, facings)),
             *(self._caveats(row, candidate) if with_notices else ()),
+            *(
+                self._of_the_lengths([rail.configuration for rail in placed])
+                if with_notices
+                else ()
+            ),
         ]
+        deflection = self._deflection(row)
+        if deflection and result.case.probe:
+            notices += deflection_notices(deflection, result.case.probe)
         return Pick(
             candidate.line,
             candidate.system,
@@ -236,7 +261,22 @@ class Selection:
             _finite(result.mass_kg[row]),
             by_urgency(notices),
             kit,
+            deflection,
         )
+
+    def _deflection(self, row: int) -> Deflection | None:
+        unit, stiffness = self.screening.unit_deflection, self.screening.table.stiffness_n_um[row]
+        if unit is None or not (stiffness := _finite(stiffness)):
+            return None
+        x, y, z = (part / stiffness for part in unit.xyz_mm)
+        total_mm, both = unit.total_mm / stiffness, (stiffness, stiffness)
+        return replace(unit, xyz_mm=(x, y, z), total_mm=total_mm, stiffness_n_um=both)
+
+    def _of_the_lengths(self, rails: Sequence[Configuration]) -> Iterator[Notice]:
+        case = self.screening.case
+        yield from travel_notices(rails[0], case.duty.stroke_mm, case.axis.layout.slider_spacing_mm)
+        yield from overtravel_notices(rails, case)
+        yield from moving_rail_notices(rails, case)
 
     def _caveats(self, row: int, candidate: Candidate) -> Iterator[Notice]:
         result, duty = self.screening, self.screening.case.duty
@@ -248,7 +288,6 @@ class Selection:
             _finite(f[row]) for f in (result.life_with_preload_km, result.static_safety)
         )
         yield from factors.notices
-        yield from room_notices(candidate.rails, result.case)
         yield from judge(candidate.rails, (), duty)
         yield from requirement_notices(life_km, safety, None, duty)
         doubted = [
@@ -285,13 +324,18 @@ class Selection:
         return rejections
 
 
-def select(catalog: Catalog, case: AxisCase, scope: Scope) -> Selection:
+def select(
+    catalog: Catalog, case: AxisCase, scope: Scope, earlier: Selection | None = None
+) -> Selection:
+    """An `earlier` one saves work if its machine is the same."""
     with_older = any(
         n.successor and _is_searched(catalog, scope, n) for n in catalog.lines.values()
     )
     rails, environment = case.axis.layout.rails, case.duty.environment
-    table = candidate_table(catalog, rails, environment, scope.preload, with_older)
-    screening = screen(table, case)
+    table = candidate_table(
+        catalog, rails, environment, scope.preload, with_older, scope.ball_preload
+    )
+    screening = screen(table, case, scope.best_seals, earlier.screening if earlier else None)
     searched = [_is_searched(catalog, scope, each.line) for each in table.lines.examples]
     covered = np.array(searched)[table.lines.index]
     rows = _better_way_round(screening, np.flatnonzero(covered[: table.size]))

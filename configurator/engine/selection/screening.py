@@ -1,7 +1,8 @@
 """All candidates under one machine at once, by the formulas and bounds of `check_axis`."""
 
+import copy
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,20 +13,11 @@ from calculations.bounds import (
     Bound,
     endurance_bounds,
     made_length_mm,
-    on_weak_side,
     spacing_bounds,
     swept_length_mm,
 )
-from calculations.distribution import Carried, distribute_each
-from calculations.life import (
-    NEGLIGIBLE,
-    equivalent_load_n,
-    is_unsupported,
-    load_with_preload_n,
-    rating_life_km,
-    static_safety,
-)
-from calculations.mean_load import cubic_mean
+from calculations.distribution import Carried, Distribution, distribute_each
+from calculations.duty import Required
 from calculations.notices import Notice, errors_in
 from catalog.capacity import CARRIED, role_of, slider_of
 from catalog.derived import derived
@@ -33,11 +25,25 @@ from catalog.factors import ChosenFactors, choose_factors
 from catalog.limits import limit_notices
 from catalog.misalignment import Allowance, allowance_of, derating_of, exceeded_offsets
 from catalog.variants import variant_of
-from configurator.engine.axis.case import AxisCase, motion_notices, room_bounds, sliders_sharing
+from configurator.engine.axis.case import (
+    AxisCase,
+    motion_notices,
+    room_bounds,
+    sliders_sharing,
+    wear_distances_mm,
+)
+from configurator.engine.axis.deflection import Deflection, worst_movement
 from configurator.engine.axis.facing import Facing, facing_of
+from configurator.engine.axis.static_cases import situations
 from configurator.engine.doubts import Figures
 from configurator.engine.kit import KitRail
-from configurator.engine.selection.candidates import Array, Candidate, Groups, RatingArrays, Table
+from configurator.engine.selection.candidates import Array, Candidate, Groups, Table
+from configurator.engine.selection.enduring import (
+    Bench,
+    FactorArrays,
+    distinct_states,
+    in_each_placing,
+)
 
 
 @dataclass(slots=True)
@@ -52,7 +58,12 @@ class Miss:
 
 @dataclass
 class Screening:
-    """Arrays have one entry for each row of the table; an unlimited figure is infinite."""
+    """Arrays have one entry for each row of the table; an unlimited figure is infinite.
+
+    `static_safety` is the least of the cycle's, the load cases' and the stop's. `tightest_safety`
+    is that of the one which is nearest to its own `least_safety`. `unit_deflection` is for ball
+    blocks of 1 N/µm.
+    """
 
     table: Table
     case: AxisCase
@@ -70,6 +81,10 @@ class Screening:
     static_safety: Array = field(init=False)
     facings: list[list[Facing]] = field(default_factory=list)
     printed_and_safer: Array = field(init=False)
+    cautious_life_km: Array = field(init=False)
+    tightest_safety: Array = field(init=False)
+    least_safety: Array = field(init=False)
+    unit_deflection: Deflection | None = field(default=None, init=False)
 
     def doubted_figures(self, row: int) -> list[tuple[Figures, Figures]]:
         """Each rail's figures as printed and on the lower ratings; none if none is doubted."""
@@ -124,18 +139,50 @@ def _miss_groups(result: Screening, groups: Groups, broken: Sequence[Sequence[st
         result.miss(name, np.array([name in rules for rules in broken])[groups.index])
 
 
-def screen(table: Table, case: AxisCase) -> Screening:
-    result, duty = Screening(table, case), case.duty
+def screen(
+    table: Table, case: AxisCase, best_seals: bool = False, earlier: Screening | None = None
+) -> Screening:
+    """An `earlier` one gives its loads and lives, if it differs only in what is asked of them."""
+    if earlier and earlier.table is table and _as_rated(earlier.case) == _as_rated(case):
+        result = copy.copy(earlier)
+        result.case, result.misses = case, dict(earlier.misses)
+        vars(result).pop("miss_counts", None)
+        result.misses.pop("life-too-short", None)
+        _fit(result, best_seals)
+    else:
+        result = _rate(table, case, best_seals)
+    life_km, required_km = result.life_with_preload_km, case.duty.required_km
+    result.hold_to(
+        endurance_bounds(life_km, result.tightest_safety, result.least_safety, required_km)
+    )
+    return result
+
+
+def _as_rated(case: AxisCase) -> AxisCase:
+    required = Required(static_safety=case.duty.required.static_safety)
+    return replace(case, duty=replace(case.duty, required=required, overtravel_mm=None))
+
+
+def _rate(table: Table, case: AxisCase, best_seals: bool) -> Screening:
+    """The misses keep the order in which they are entered, and the first is the one reported."""
+    result, duty, none = Screening(table, case), case.duty, np.zeros(len(table.rows), dtype=bool)
     for notice in errors_in(motion_notices(case)):
-        result.miss(notice.rule, np.ones(len(table.rows), dtype=bool))
-    phases = _distinct_phases(case)
-    loads = _distribute(result, list(phases))
+        result.miss(notice.rule, ~none)
+    for rule in ("load-not-carried", "load-not-supported", "load-reversed"):
+        result.miss(rule, none)
+    layouts = _layouts_of(table)
+    running = distribute_each(case.axis, layouts.guides)
+    static = [distribute_each(case.axis, layouts.guides, each) for each in case.axis.static_states]
+    senses = _face(result, running)
     result.miss_by_group(
         table.by_limits, lambda c: (n for rail in c.rails for n in limit_notices(rail, duty))
     )
     derating = _align(result)
-    _fit(result)
-    _endure(result, loads, derating, tuple(phases.values()))
+    _fit(result, best_seals)
+    bench = Bench(table, layouts.guide_at, senses, derating, _choose_factors(result))
+    _endure(result, bench, running)
+    _stand(result, bench, static)
+    _deflect(result, [running, *static])
     return result
 
 
@@ -168,51 +215,26 @@ def _layouts_of(table: Table) -> _Layouts:
     return _Layouts(list(guides), np.array(guide_at), rails, rails_at)
 
 
-def _distinct_phases(case: AxisCase) -> dict[int, float]:
-    """The first phase of each load, and the distance run under it. Out and back mostly pair off."""
-    wrenches, distances_mm = case.axis.wrenches, dict[int, float]()
-    for wrench, distance_mm in zip(wrenches, case.axis.motion.distances_mm, strict=True):
-        first = wrenches.index(wrench)
-        distances_mm[first] = distances_mm.get(first, 0) + distance_mm
-    return distances_mm
-
-
-def _distribute(result: Screening, phases: list[int]) -> dict[int, Array]:
-    """Solve once for each layout. Returns magnitudes by load, phase, slider, rail and rated row.
-
-    A load that no slider feels is left out, but for the radial one.
-    """
-    table, axis = result.table, result.case.axis
-    layouts, distances_mm = _layouts_of(table), axis.motion.distances_mm
-    distributions = distribute_each(axis, layouts.guides)
-    by_guide = np.array([each.loads for each in distributions])
+def _face(result: Screening, distributions: Sequence[Distribution]) -> Array:
+    """Returns the senses of load that are strong, by slider, rail and layout."""
+    axis, layouts = result.case.axis, _layouts_of(result.table)
+    distances_mm = axis.states.distances_mm * len(axis.states.placings)
+    radial_n = np.array([each.loads[..., 0] for each in distributions]) * axis.bearing_sign
     # Kinds of guide mostly share the radial loads, but for rounding.
-    radial_n = by_guide[..., 0].round(6) + 0.0
+    rounded_n = radial_n.round(6) + 0.0
     known: dict[object, Facing] = {}
     facings = []
     for guide, number, rail, likeness in layouts.rails:
-        key = likeness, radial_n[guide, number].tobytes()
+        key = likeness, rounded_n[guide, number].tobytes()
         if key not in known:
-            known[key] = facing_of(rail, distributions[guide].loads[number, ..., 0], distances_mm)
+            known[key] = facing_of(rail, radial_n[guide, number], distances_mm)
         facings.append(known[key])
     result.facings += [[facings[at] for at in rails] for rails in layouts.rails_at]
     result.senses += [[facing.senses for facing in each] for each in result.facings]
-    index, guide_at = table.layouts.index, layouts.guide_at
-    solved = by_guide.T.take(phases, axis=1).take(guide_at, axis=-1)
-    magnitudes, weak_side = np.abs(solved), on_weak_side(solved[0], np.array(result.senses).T)
-    uncarried = np.array([bool(each.uncarried) for each in distributions])[guide_at]
-    result.is_guided = np.array([each.is_guided for each in distributions])[guide_at][index]
-    peaks = magnitudes.max(axis=(1, 2)).take(index, axis=-1)
-    result.on_weak_side = weak_side.any(axis=(0, 1))[:, index]
-    result.miss("load-not-carried", uncarried[index])
-    result.miss("load-not-supported", is_unsupported(peaks, table.limits).any(axis=(0, 1)))
-    result.miss("load-reversed", (result.on_weak_side & table.one_way).any(axis=0))
-    rows, _ = _rated(table)
-    index, weak_factor = index[rows], table.weak_factor.take(rows, axis=-1)
-    felt = {0, *np.flatnonzero(peaks.any(axis=(1, 2))).tolist()}
-    loads = {load: magnitudes[load].take(index, axis=-1) for load in sorted(felt)}
-    loads[0] *= np.where(weak_side.take(index, axis=-1), weak_factor, 1.0)
-    return loads
+    is_guided = np.array([each.is_guided for each in distributions])
+    result.is_guided = is_guided[layouts.guide_at][result.table.layouts.index]
+    senses: Array = np.array(result.senses).T * axis.bearing_sign
+    return senses
 
 
 def _align(result: Screening) -> Array:
@@ -227,91 +249,127 @@ def _align(result: Screening) -> Array:
     return np.array(factors).T[:, groups.index]
 
 
-def _fit(result: Screening) -> None:
+def _fit(result: Screening, best_seals: bool) -> None:
     table, case, layout = result.table, result.case, result.case.axis.layout
     count, spacing_mm = layout.sliders_per_rail, layout.slider_spacing_mm
-    result.hold_to(spacing_bounds(table.slider_mm, count, spacing_mm))
+    slider_mm = table.slider_mm + table.best_seal_mm * best_seals
+    result.hold_to(spacing_bounds(slider_mm, count, spacing_mm))
     outlines = [tuple(table.outline_mm[m][n].T) for n, m in enumerate(layout.mountings)]
     result.hold_to(room_bounds(outlines, case))
-    swept_mm = swept_length_mm(table.slider_mm, count, case.duty.stroke_mm, spacing_mm)
+    swept_mm = swept_length_mm(slider_mm, count, case.duty.swept_mm, spacing_mm)
     result.length_mm = length_mm = made_length_mm(swept_mm, table.shortest_mm, table.step_mm)
     result.hold_to([Bound("length-too-long", length_mm, table.longest_mm, "mm")])
     result.mass_kg = table.rail_kg_m * length_mm / 1000 + table.slider_kg * count
 
 
-def _choose_factors(result: Screening) -> Array:
-    """Returns each row's dynamic factor, static factor and least static safety."""
+def _choose_factors(result: Screening) -> FactorArrays:
     table, case, layout = result.table, result.case, result.case.axis.layout
     groups, count = table.by_factors, layout.sliders_per_rail
     rollers = np.array([c.line.kind == "roller" for c in groups.examples])[groups.index]
     passing = sliders_sharing(rollers, table.slider_mm, case)
     result.factor_key = groups.index * (count + 1) + passing
-    figures = np.ones((3, len(groups.examples) * (count + 1)))
+    figures = np.ones((5, len(groups.examples) * (count + 1)))
     for key in np.flatnonzero(np.bincount(result.factor_key)).tolist():
         example = groups.examples[key // (count + 1)]
         chosen = choose_factors(
             example.line, slider_of(example.rails[0]), case.duty, key % (count + 1)
         )
         result.factors[key] = chosen
-        if chosen.values:
-            figures[:, key] = chosen.values.dynamic, chosen.values.static, chosen.least_safety.value
+        if own := chosen.values:
+            least = chosen.least_safety.value
+            figures[:, key] = own.dynamic, own.static, own.shock, own.temperature, least
         for notice in errors_in(chosen.notices):
             rows, before = result.factor_key == key, result.misses.get(notice.rule)
             result.miss(notice.rule, rows | before.rows if before else rows)
-    by_row: Array = figures.take(result.factor_key, axis=1)
-    return by_row
+    *by_row, result.least_safety = figures.take(result.factor_key, axis=1)
+    dynamic, static, shock, temperature = by_row
+    return FactorArrays(dynamic, static, shock, temperature, _strictest_shock(result))
 
 
-@derived
-def _rated(table: Table) -> tuple[Array, RatingArrays]:
-    """Every row as printed, then the doubted rows again on their safer ratings."""
-    rows = np.concatenate([np.arange(len(table.rows)), table.doubted_rows])
-    both = zip(table.printed, table.safer, strict=True)
-    return rows, RatingArrays(*(np.concatenate(pair, axis=-1) for pair in both))
+def _strictest_shock(result: Screening) -> Array:
+    """The highest service factor over the lowest contact factor, among each row's kind."""
+    step, examples = result.case.axis.layout.sliders_per_rail + 1, result.table.by_factors.examples
+    known = {
+        key: ((examples[key // step].line.kind, key % step), chosen.values)
+        for key, chosen in result.factors.items()
+        if chosen.values
+    }
+    by_key = np.ones(max(result.factors) + 1)
+    for key, (kind, _) in known.items():
+        peers = [values for other, values in known.values() if other == kind]
+        by_key[key] = max(p.service for p in peers) / min(p.contact for p in peers)
+    shocks: Array = by_key[result.factor_key]
+    return shocks
 
 
-def _endure(
-    result: Screening, loads: dict[int, Array], derating: Array, distances_mm: tuple[float, ...]
-) -> None:
-    table, case = result.table, result.case
-    factors = _choose_factors(result)
-    rows, ratings = _rated(table)
-    rated = _rate(
-        ratings, loads, derating.take(rows, axis=1), factors.take(rows, axis=1), distances_mm
+def _bear(
+    result: Screening, bench: Bench, distributions: Sequence[Distribution], solved: Array
+) -> Array:
+    """Enters the loads that rows cannot take at all, and returns the rows that have no rating."""
+    borne = bench.borne(distributions, solved)
+    result.on_weak_side = result.on_weak_side | borne.on_weak_side
+    for rule, rows in (
+        ("load-not-carried", borne.is_uncarried),
+        ("load-not-supported", borne.is_unsupported),
+        ("load-reversed", (borne.on_weak_side & result.table.one_way).any(axis=0)),
+    ):
+        result.miss(rule, result.misses[rule].rows | rows)
+    unrated: Array = borne.is_uncarried | borne.is_unsupported
+    return unrated
+
+
+def _endure(result: Screening, bench: Bench, distributions: Sequence[Distribution]) -> None:
+    table, case, states = result.table, result.case, result.case.axis.states
+    firsts, places = distinct_states(states)
+    placings = [bench.solved(distributions, rows) for rows in in_each_placing(states, firsts)]
+    result.on_weak_side = np.zeros(table.one_way.shape, dtype=bool)
+    _bear(result, bench, distributions, np.concatenate(placings, axis=1))
+    balls_mm, rollers_mm = (
+        np.bincount(places, wear_distances_mm(case, are_rollers))[:, None]
+        for are_rollers in (False, True)
     )
+    rated = bench.endure(placings, np.where(table.is_roller, rollers_mm, balls_mm))
     printed, safer = rated[..., : len(table.rows)], rated[..., len(table.rows) :]
     result.static_safety, result.life_km, result.life_with_preload_km = printed[:3].min(axis=1)
+    result.tightest_safety = result.static_safety
     result.mean_load_n = printed[3].max(axis=0)
+    result.cautious_life_km = cautious_km = printed[4].min(axis=0)
+    doubted = table.doubted_rows
+    cautious_km[doubted] = np.minimum(cautious_km[doubted], safer[4].min(axis=0))
     result.printed_and_safer = np.array([printed.take(table.doubted_rows, axis=-1), safer])
-    result.hold_to(
-        endurance_bounds(
-            result.life_with_preload_km, result.static_safety, factors[2], case.duty.required_km
-        )
-    )
 
 
-def _rate(
-    ratings: RatingArrays,
-    loads: dict[int, Array],
-    derating: Array,
-    factors: Array,
-    distances_mm: tuple[float, ...],
-) -> Array:
-    """Static safety, life, life with the preload and mean load, each by rail and row."""
-    dynamic, static, _ = factors
-    c_n, c0_n = ratings.c_n * derating, ratings.c0_n * derating
-    limits = [ratings.limits[load] * derating for load in loads]
-    loads_n = equivalent_load_n(loads.values(), limits, c0_n, ratings.reduction)
-    with np.errstate(divide="ignore", over="ignore"):
-        peak_n = loads_n.max(axis=(0, 1))
-        mean_n = cubic_mean(list(loads_n), distances_mm).max(axis=0)
-        life_km = rating_life_km(ratings.basis_km, c_n, mean_n, dynamic)
-        figures = np.array([static_safety(c0_n, peak_n, static), life_km, life_km, mean_n])
-        figures[:3][np.array([peak_n, mean_n, mean_n]) <= NEGLIGIBLE] = np.inf
-        rows = np.flatnonzero(ratings.preload_n.all(axis=0))
-        preloaded_n = load_with_preload_n(loads_n.take(rows, axis=-1), ratings.preload_n[:, rows])
-        felt_n = cubic_mean(list(preloaded_n), distances_mm).max(axis=0)
-        figures[2][:, rows] = rating_life_km(
-            ratings.basis_km[:, rows], c_n[:, rows], felt_n, dynamic[rows]
-        )
-    return figures
+def _stand(result: Screening, bench: Bench, static: Sequence[Sequence[Distribution]]) -> None:
+    """The load cases and the stop."""
+    axis, count = result.case.axis, len(result.table.rows)
+    each = zip(situations(axis), axis.static_states, static, strict=True)
+    for situation, states, distributions in each:
+        rows = [row for some in in_each_placing(states, distinct_states(states)[0]) for row in some]
+        solved = bench.solved(distributions, rows)
+        unrated = _bear(result, bench, distributions, solved)
+        safety = np.where(unrated, 0, bench.static_safety(solved)[:, :count].min(axis=0))
+        by_key = np.ones(max(result.factors) + 1)
+        by_key[list(result.factors)] = [situation.least_safety(f) for f in result.factors.values()]
+        least = by_key[result.factor_key]
+        is_tighter = ~unrated & (safety / least < result.tightest_safety / result.least_safety)
+        result.tightest_safety = np.where(is_tighter, safety, result.tightest_safety)
+        result.least_safety = np.where(is_tighter, least, result.least_safety)
+        result.static_safety = np.minimum(result.static_safety, safety)
+
+
+def _deflect(result: Screening, distributions: Sequence[Sequence[Distribution]]) -> None:
+    """On estimates alone: the user's stiffness would make every size alike."""
+    probe, table, guides = result.case.probe, result.table, _layouts_of(result.table).guides
+    if probe is None:
+        return
+    for at, guide in enumerate(guides):
+        if guide[1]:
+            own = [each[at] for each in distributions]
+            result.unit_deflection = worst_movement(
+                result.case.axis, guide, own, probe.at_mm, (1, 1), is_estimated=True
+            )
+    if probe.limit_mm:
+        unit_mm = result.unit_deflection.total_mm if result.unit_deflection else np.nan
+        moved_mm = unit_mm / table.stiffness_n_um
+        result.miss("deflection-not-known", np.isnan(moved_mm))
+        result.hold_to([Bound("deflection-too-large", moved_mm, probe.limit_mm, "fine_mm")])

@@ -123,8 +123,8 @@ def refusal(rule: str, message: Text) -> UnreadableFile:
     return UnreadableFile([error(rule, "file", message)])
 
 
-def too_many_rows() -> UnreadableFile:
-    message = Text("The file has more than {most} rows. Split it into several.", most=MOST_ROWS)
+def too_many_rows(most: int = MOST_ROWS) -> UnreadableFile:
+    message = Text("The file has more than {most} rows. Split it into several.", most=most)
     return refusal("file-too-many-rows", message)
 
 

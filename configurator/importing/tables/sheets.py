@@ -22,18 +22,20 @@ from configurator.importing.tables.workbooks.sandbox import (
 __all__ = ["MOST_BYTES", "MOST_ROWS", "UnreadableFile", "read_sheets"]
 
 
-def read_sheets(content: bytes | str, merit: Callable[[Row], int]) -> list[Sheet]:
+def read_sheets(
+    content: bytes | str, merit: Callable[[Row], int], most_text_rows: int = MOST_ROWS
+) -> list[Sheet]:
     """The sheets that hold anything. `merit` says how much a row looks like the heading."""
     if len(content) > MOST_BYTES:
         message = Text("The file is larger than {most} MB. Split it into several.", most=MOST_MB)
         raise refusal("file-too-large", message)
     if isinstance(content, str):
-        sheets = [sheet_of(content, merit)]
+        sheets = [sheet_of(content, merit, most_rows=most_text_rows)]
     elif is_workbook(content):
         sheets = workbook_sheets(content)
     else:
         text, is_guessed = decode(content)
-        sheets = [sheet_of(text, merit, is_guessed)]
+        sheets = [sheet_of(text, merit, is_guessed, most_text_rows)]
     if filled := [sheet for sheet in sheets if sheet.rows]:
         return filled
     raise refusal("file-empty", Text("The file is empty. Choose one that holds the list."))

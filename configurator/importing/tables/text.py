@@ -50,7 +50,12 @@ def indent_of(cell: str) -> int:
     return len(cell[:200].expandtabs(2)) - len(cell[:200].expandtabs(2).lstrip())
 
 
-def sheet_of(text: str, merit: Callable[[Row], int], encoding_guessed: bool = False) -> Sheet:
+def sheet_of(
+    text: str,
+    merit: Callable[[Row], int],
+    encoding_guessed: bool = False,
+    most_rows: int = MOST_ROWS,
+) -> Sheet:
     """Read with the separator under which some row has most merit as a heading."""
     text = text.lstrip("\ufeff")
     if declared := _DECLARED.match(text):
@@ -60,12 +65,12 @@ def sheet_of(text: str, merit: Callable[[Row], int], encoding_guessed: bool = Fa
         found = [mark for mark in marks if mark in text[:_START]]
         separator = max([*found, "\t"], key=lambda mark: _best_merit(text, mark, merit))
     text = text.rstrip(f" \r\n{separator}")
-    if max(text.count("\n"), text.count("\r")) > _MOST_LINES:
-        raise too_many_rows()
+    if max(text.count("\n"), text.count("\r")) > max(_MOST_LINES, most_rows + MOST_TITLE_ROWS):
+        raise too_many_rows(most_rows)
     Budget().spend_rows(0, text.count(separator))
-    rows = list(islice(_rows(text, separator), MOST_ROWS + MOST_TITLE_ROWS + 1))
-    if len(rows) > MOST_ROWS + MOST_TITLE_ROWS:
-        raise too_many_rows()
+    rows = list(islice(_rows(text, separator), most_rows + MOST_TITLE_ROWS + 1))
+    if len(rows) > most_rows + MOST_TITLE_ROWS:
+        raise too_many_rows(most_rows)
     if '"' in text and any("\n" in str(c) or "\r" in str(c) for row in rows for c in row.cells):
         _check_quotes(text, separator)
     return Sheet("", rows, separator, encoding_guessed, text)

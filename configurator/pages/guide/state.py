@@ -10,7 +10,7 @@ from catalog.configuration import Configuration
 from catalog.joints import write_composition
 from catalog.labels import LOAD_LABELS
 from catalog.snapshot import Catalog
-from configurator.engine.axis.case import AxisCase
+from configurator.engine.axis.case import AxisCase, with_overtravel
 from configurator.engine.design.checking import check_with
 from configurator.engine.design.model import Design
 from configurator.engine.kit import Kit, kit_of
@@ -32,7 +32,7 @@ EXAMPLE_LOAD_N = 400
 EXAMPLE_STROKE_MM = 1000
 _OF_AN_EXAMPLE = ("stroke_mm", *LOAD_LABELS)
 # Read before the product is settled, though they are no part of it.
-_OF_THE_DUTY = {"stroke_mm", "slider_spacing_mm", "example", "untouched"}
+_OF_THE_DUTY = {"stroke_mm", "slider_spacing_mm", "example", "untouched", "usual_overtravel"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,7 +122,7 @@ def read_state(catalog: Catalog, entries: Entries) -> GuideState:
 def _start_from_machine(typed: dict[str, str]) -> None:
     """What a bare slider code leaves open is taken from the machine, not from the defaults."""
     typed.setdefault("sliders_per_rail", typed.get("axis_sliders", "2"))
-    if "length_mm" not in typed and "stroke_mm" in typed:
+    if "length_mm" not in typed and ("stroke_mm" in typed or "moves" in typed):
         typed.setdefault("length_from", "stroke")
 
 
@@ -150,10 +150,16 @@ def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...
 def _read_wishes(entries: Entries) -> Wishes:
     source = entries.choice("length_from", ("length", "stroke"), "length", Text("Length"))
     stroke_mm = spacing_mm = length_mm = None
+    has_moves = describes_machine(entries) and "moves" in entries
     if source == "stroke":
-        stroke_mm = entries.number("stroke_mm")
+        stroke_mm = None if has_moves else entries.number("stroke_mm")
         spacing_mm = entries.number("slider_spacing_mm")
-    if "length_mm" in entries and not (source == "stroke" and entries.typed.get("stroke_mm")):
+    has_room = entries.flag("usual_overtravel")  # Released links, which lack it, keep their rail.
+    if source == "stroke" and describes_machine(entries) and (stroke_mm or has_moves):
+        design = read_design(Entries(entries.typed))
+        stroke_mm = (with_overtravel(design.case) if has_room else design.case).duty.swept_mm
+    has_stroke = source == "stroke" and (has_moves or entries.typed.get("stroke_mm"))
+    if "length_mm" in entries and not has_stroke:
         length_mm = entries.number("length_mm", required=True)
     return Wishes(
         {name: entries.typed[name] for name in CHOICES if entries.typed.get(name)},

@@ -11,7 +11,7 @@ from configurator.web.entries import Entries
 from configurator.web.numbers import readings
 
 # A form always sends one answer to each of these, so they cannot be left empty.
-ANSWERS = ("frame", "job")
+ANSWERS = ("frame", "job", "moving", "driven", "machine_tool")
 
 
 def is_example(entries: Entries) -> bool:

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import get_args
 
+from calculations.axis import Moving
 from calculations.notices import Notice, error, errors_in
 from calculations.text import Text
 from catalog.configuration import Configuration
@@ -26,7 +27,7 @@ Guide = Kit | Sequence[Configuration]
 STATED_OPTIONS = ("preload", "arrangement")
 RAIL_BY_RAIL = ("second_arrangement", "second_pieces", "variants", "second_variants")
 ORDER_FIELDS = ("code", "second_code", "pieces", *STATED_OPTIONS, *RAIL_BY_RAIL)
-OPENINGS = {"minus-y": "−y", "plus-y": "+y", "plus-z": "+z"}
+OPENINGS = {"minus-y": "−y", "plus-y": "+y", "plus-z": "+z", "minus-z": "−z"}
 _SENSES = {"p": 1, "m": -1}
 _PREFIXES = ("", "second_")
 
@@ -64,6 +65,8 @@ def kit_fields(kit: Kit, ordered: Ordered | None = None) -> dict[str, str]:
     fields, first = ordered_fields(ordered or ordered_of(kit)), kit.rails[0]
     if first.configuration.count is None and first.count > 1:
         fields["sliders"] = str(first.count)
+    if first.moves:
+        fields["moving"] = "rails"
     if first.position == "tilted":
         fields["setting"] = first.position
     for prefix, rail in zip(_PREFIXES, kit.rails, strict=False):
@@ -124,9 +127,14 @@ def read_kit(catalog: Catalog, entries: Entries) -> Kit:
     if not rails.configurations:
         raise KitRefused(errors_in(rails.notices))
     count = int(entries.number("sliders", entries.spec("sliders_per_rail")) or 1)
+    moves = (
+        entries.choice("moving", get_args(Moving), "sliders", Text("Which part moves")) == "rails"
+    )
     mounted = [
         _mounted(
-            KitRail(product, product.count or count, letters, position=position), entries, prefix
+            KitRail(product, product.count or count, letters, position=position, moves=moves),
+            entries,
+            prefix,
         )
         for product, letters, prefix in zip(
             rails.configurations, rails.variants, _PREFIXES, strict=False

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calculations.notices import by_urgency
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.documents.cad.picture import kit_picture
@@ -31,7 +32,6 @@ from configurator.web.queries import query_of
 from configurator.web.voice import current_voice
 
 _MOST_MARGIN = 10
-_NEVER_FOLDED = {"limit-not-published"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,8 +73,7 @@ def card_context(
         "options_url": options_url(best.pick, machine),
         "others": [_card(catalog, other, case, query) for other in advice.alternatives],
         "picture": inline(kit_picture(best.pick.kit, current_voice())),
-        "cautions": [*advice.cautions, *(n for n in warnings if n.rule in _NEVER_FOLDED)],
-        "warnings": [notice for notice in warnings if notice.rule not in _NEVER_FOLDED],
+        "cautions": by_urgency([*advice.cautions, *warnings]),
         "own_rules": words.OWN_RULES,
     }
 

@@ -2,10 +2,18 @@
 
 from configurator.engine.design.model import HOURS_IN_A_YEAR
 from configurator.pages.reports.examples import note_supposed
-from configurator.pages.sizing.forms import EXAMPLE_FIELDS, GRAVITY_FIELDS, follow_typical
+from configurator.pages.sizing.forms import (
+    EXAMPLE_FIELDS,
+    GRAVITY_FIELDS,
+    follow_typical,
+    read_design,
+)
 from configurator.pages.sizing.load_rows import edit_rows, row_count
+from configurator.pages.sizing.move_rows import edit_moves
+from configurator.pages.sizing.pictures import bring_picture, follow_the_entries, leave_picture
 from configurator.pages.sizing.presets import PRESETS, Preset
 from configurator.pages.sizing.questions import assumes_nothing, take_surroundings
+from configurator.pages.sizing.rows import MOVES
 from configurator.web.entries import Entries
 from configurator.web.numbers import readings, spell
 
@@ -22,23 +30,23 @@ def apply_edits(entries: Entries) -> None:
     has_changed = typed.get("was") in PRESETS.keys() - {typed.get("machine") or "table"}
     is_first_visit, placed = "masses" not in typed, _placed_by_the_user(entries, preset)
     if has_changed:
-        rails, before = typed.get("axis_rails"), PRESETS[typed["was"]].layout_fields["axis_rails"]
-        typed |= preset.layout_fields | dict.fromkeys(GRAVITY_FIELDS, "")
-        if rails and rails != before:
-            typed["axis_rails"] = rails  # The user's own choice.
-        for name in list(entries.typical):
-            _withdraw(entries, name)
+        _change_picture(entries, preset)
     if typed.get("drop") == "mass1":
         placed = list(preset.offset_fields)
         for name in ("mass1_kg", *placed):
             _withdraw(entries, name)
     typed.setdefault("masses", "1")
+    is_sent, machine = "was" in typed, typed.get("machine", "")
+    _edit_moves(entries)
     edit_rows(entries)
     if row_count(entries, "mass"):
         typed |= {name: "0" for name in placed if not typed.get(name)}
         _offer(entries, {"mass1_kg": preset.typical["mass1_kg"], **preset.offset_fields})
-    names = ("stroke_mm", "speed_m_s", "rail_spacing_mm", "slider_spacing_mm")
-    _offer(entries, {name: preset.typical[name] for name in names})
+    _offer_figures(entries, preset)
+    if is_first_visit or has_changed:
+        bring_picture(entries, machine)
+    if machine in PRESETS and (is_first_visit or is_sent):
+        follow_the_entries(entries, machine)
     _answer(entries, preset.typical if is_first_visit or has_changed else {})
     if preset.openings_a_day:
         _count_by_the_day(typed)
@@ -46,6 +54,35 @@ def apply_edits(entries: Entries) -> None:
         for name, value in _EXAMPLE_BLOCK.items():
             entries.suppose(name, value)
     note_supposed(entries, EXAMPLE_FIELDS)
+
+
+def _change_picture(entries: Entries, preset: Preset) -> None:
+    typed = entries.typed
+    rails, before = typed.get("axis_rails"), PRESETS[typed["was"]].layout_fields["axis_rails"]
+    typed |= preset.layout_fields | dict.fromkeys(GRAVITY_FIELDS, "")
+    if rails and rails != before:
+        typed["axis_rails"] = rails  # The user's own choice.
+    staying = leave_picture(entries)
+    for name in entries.typical.keys() - staying:
+        _withdraw(entries, name)
+
+
+def _offer_figures(entries: Entries, preset: Preset) -> None:
+    names = ["rail_spacing_mm", "slider_spacing_mm"]
+    for name in ("stroke_mm", "speed_m_s"):
+        if MOVES.count(entries):
+            _withdraw(entries, name)
+        else:
+            names.append(name)
+    _offer(entries, {name: preset.typical[name] for name in names})
+
+
+def _edit_moves(entries: Entries) -> None:
+    typed = entries.typed
+    if typed.get("moves") == "close":  # The quick fix of a cycle that is open.
+        typed |= {"moves": "", "add": "move"}
+    if typed.get("add") == "move" or typed.get("drop", "").startswith("move"):
+        edit_moves(entries, read_design(Entries(typed)).case.axis.cycle)
 
 
 def _placed_by_the_user(entries: Entries, preset: Preset) -> list[str]:

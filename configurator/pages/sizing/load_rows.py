@@ -1,57 +1,42 @@
-"""The numbered rows of masses and forces in a form or a link."""
+"""The masses, forces and load cases in a form or a link."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import get_args
+from typing import cast, get_args
 
-from calculations.axis import During, Force, Mass, Vector
+from calculations.axis import During, Force, Mass, StaticCase, Vector
+from calculations.motion import Move
 from calculations.text import Text
-from configurator.web.entries import Entries
-from configurator.web.inputs import INPUTS, MOST_LOADS, NumberInput
+from configurator.pages.reports.links import number_fields
+from configurator.pages.sizing.rows import CASES, FORCES, MASSES, Rows
+from configurator.web.entries import Entries, Fault
+from configurator.web.inputs import INPUTS, LONGEST_NAME
 
 COUNTS = {"mass": "masses", "force": "forces"}
-_COUNT = NumberInput(Text("Number of masses or forces"), "", 0, MOST_LOADS, whole=True)
-_ROW = re.compile(r"(mass|force)([1-9][0-9]?)_(\w+)")
-_PLACE = ("x_mm", "y_mm", "z_mm", "during")
-_COLUMNS = {"mass": ("kg", *_PLACE), "force": ("x_n", "y_n", "z_n", *_PLACE)}
+CHOSEN_MOVES = "moves"
+_ROW = re.compile(r"(case[1-9][0-9]?_)?(mass|force|case)([1-9][0-9]?)?")
+_NEW = {"mass": {"kg": "0"}, "force": {"x_n": "0"}, "case": {"forces": "1"}}
+_KINDS = {"mass": MASSES, "force": FORCES, "case": CASES}
 
 
 def row_count(entries: Entries, kind: str) -> int:
-    """A row that holds something counts, whatever the link says their number is."""
-    stated = int(entries.number(COUNTS[kind], _COUNT) or 0)
-    numbered = (_ROW.fullmatch(n) for n, value in entries.typed.items() if value and kind in n)
-    rows = {int(row[2]) for row in numbered if row and row[1] == kind and row[3] in _COLUMNS[kind]}
-    filled = [n for n in rows if n <= MOST_LOADS]
-    count = max([stated, *filled])
-    if COUNTS[kind] not in entries.faults:
-        entries.kept[COUNTS[kind]] = str(count)
-    if MOST_LOADS + 1 in rows:
-        entries.refuse(COUNTS[kind], _COUNT.range_message)
-    return count
+    return _KINDS[kind].count(entries)
 
 
 def edit_rows(entries: Entries) -> None:
-    """Act on an `add=mass` or `drop=force2` button.
+    """Act on a button such as `add=mass`, `drop=force2` or `add=case1_force`.
 
     A button named "remove" would hide the form's own `remove()`, which htmx calls.
     """
-    added, removed = entries.typed.pop("add", ""), entries.typed.pop("drop", "")
-    for kind, counter in COUNTS.items() if added or removed else ():
-        count = row_count(entries, kind)
-        if added == kind and count < MOST_LOADS:
-            entries.typed[counter] = str(count + 1)
-            entries.typed[f"{kind}{count + 1}_{_COLUMNS[kind][0]}"] = "0"
-        for n in range(1, count + 1):
-            if removed == f"{kind}{n}":
-                _remove(entries.typed, kind, n, count)
-
-
-def _remove(typed: dict[str, str], kind: str, first: int, count: int) -> None:
-    for n in range(first, count + 1):
-        for column in _COLUMNS[kind]:
-            typed[f"{kind}{n}_{column}"] = typed.get(f"{kind}{n + 1}_{column}", "")
-    typed[COUNTS[kind]] = str(count - 1)
+    for action in ("add", "drop"):
+        if found := _ROW.fullmatch(entries.typed.pop(action, "")):
+            case, kind, number = found.groups()
+            rows = _KINDS[kind].within(case[:-1]) if case else _KINDS[kind]
+            if action == "add":
+                rows.add(entries, _NEW[kind])
+            else:
+                rows.remove(entries, int(number or 0))
 
 
 def read_vector(entries: Entries, pattern: str, spec: str, label: Text) -> Vector:
@@ -65,22 +50,132 @@ def read_part(entries: Entries, pattern: str, axis: str, spec: str, label: Text)
     return entries.number(pattern.format(axis), part) or 0.0
 
 
-def _read_place(entries: Entries, row: str, label: Text) -> tuple[Vector, During]:
-    position = Text("{thing}: position", thing=label)
-    at_mm = read_vector(entries, row + "_{}_mm", "offset_mm", position)
-    during: During = entries.choice(f"{row}_during", get_args(During), "always", label)
-    return at_mm, during
+def read_name(entries: Entries, name: str, label: Text) -> str:
+    typed = entries.text(name)
+    if len(typed) > LONGEST_NAME or not typed.isprintable():
+        message = Text("Shorten the name to {most} characters.", most=LONGEST_NAME)
+        entries.faults[name] = Fault(label, message)
+    return typed[:LONGEST_NAME]
 
 
-def read_masses(entries: Entries) -> Iterator[Mass]:
-    for n in range(1, row_count(entries, "mass") + 1):
-        label = Text("Mass {n}", n=n)
-        kg = entries.number(f"mass{n}_kg", replace(INPUTS["mass_kg"], label=label), required=True)
-        yield Mass(kg or 0.0, *_read_place(entries, f"mass{n}", label))
+def _read_place(entries: Entries, pattern: str, label: Text) -> Vector:
+    return read_vector(entries, pattern, "offset_mm", Text("{thing}: position", thing=label))
 
 
-def read_forces(entries: Entries) -> Iterator[Force]:
-    for n in range(1, row_count(entries, "force") + 1):
-        label = Text("Force {n}", n=n)
-        force_n = read_vector(entries, f"force{n}_{{}}_n", "force_n", label)
-        yield Force(force_n, *_read_place(entries, f"force{n}", label))
+def _read_during(
+    entries: Entries, row: str, label: Text, moves: Sequence[Move]
+) -> During | tuple[str, ...]:
+    """A ticked move goes by its name or, if it has none, by its number."""
+    allowed = (*get_args(During), CHOSEN_MOVES) if moves else get_args(During)
+    during = entries.choice(f"{row}_during", allowed, "always", label)
+    if during != CHOSEN_MOVES:
+        return cast(During, during)
+    ticked = [m.name or str(n) for n, m in enumerate(moves, 1) if entries.flag(f"{row}_in{n}")]
+    if not ticked:
+        message = Text("Tick the moves in which it acts.")
+        entries.faults[f"{row}_during"] = Fault(label, message)
+    return tuple(dict.fromkeys(ticked)) or "always"
+
+
+def _within(case: Text | None, label: Text) -> Text:
+    return Text("{case}: {message}", case=case, message=label) if case else label
+
+
+def read_masses(
+    entries: Entries, moves: Sequence[Move] = (), rows: Rows = MASSES, case: Text | None = None
+) -> Iterator[Mass]:
+    for n in range(1, rows.count(entries) + 1):
+        row, label = f"{rows.prefix}{n}", _within(case, Text("Mass {n}", n=n))
+        kg = entries.number(f"{row}_kg", replace(INPUTS["mass_kg"], label=label), required=True)
+        yield Mass(
+            kg or 0.0,
+            _read_place(entries, row + "_{}_mm", label),
+            "always" if case else _read_during(entries, row, label, moves),
+            _read_place(entries, row + "_to_{}_mm", label) if _roams(entries, row) else None,
+        )
+
+
+def _roams(entries: Entries, row: str) -> bool:
+    """A second place that has just been asked for starts as the first."""
+    typed, places = entries.typed, {f"{row}_to_{a}_mm": f"{row}_{a}_mm" for a in "xyz"}
+    has_place = any(name in typed for name in places)
+    typed.setdefault(f"{row}_roams", "yes" if has_place else "no")
+    roams = entries.flag(f"{row}_roams")
+    if roams and not has_place:
+        typed |= {second: typed.get(first, "") for second, first in places.items()}
+    return roams
+
+
+def read_forces(
+    entries: Entries, moves: Sequence[Move] = (), rows: Rows = FORCES, case: Text | None = None
+) -> Iterator[Force]:
+    for n in range(1, rows.count(entries) + 1):
+        row, label = f"{rows.prefix}{n}", _within(case, Text("Force {n}", n=n))
+        yield Force(
+            read_vector(entries, row + "_{}_n", "force_n", label),
+            _read_place(entries, row + "_{}_mm", label),
+            "always" if case else _read_during(entries, row, label, moves),
+            read_vector(entries, row + "_{}_nm", "moment_nm", Text("{thing}: moment", thing=label)),
+        )
+
+
+def read_load_cases(entries: Entries) -> Iterator[StaticCase]:
+    for n in range(1, CASES.count(entries) + 1):
+        row, label = f"case{n}", Text("Load case {n}", n=n)
+        safety = replace(INPUTS["static_safety"], label=_within(label, Text("Static safety")))
+        yield StaticCase(
+            read_name(entries, f"{row}_name", label) or str(n),
+            tuple(read_masses(entries, (), MASSES.within(row), label)),
+            tuple(read_forces(entries, (), FORCES.within(row), label)),
+            entries.number(f"{row}_safety", safety),
+        )
+
+
+def load_fields(
+    masses: Sequence[Mass], forces: Sequence[Force], moves: Sequence[Move], case: str = ""
+) -> Iterator[tuple[str, str]]:
+    """The fields that `read_masses` and `read_forces` turn back into these."""
+    for n, mass in enumerate(masses, 1):
+        row = f"{case}mass{n}"
+        yield from number_fields({f"{row}_kg": mass.kg}).items()
+        # The first mass has a typical place, so its zeros say something.
+        yield from vector_fields(row + "_{}_mm", mass.at_mm, with_zeros=row == "mass1")
+        yield from vector_fields(row + "_to_{}_mm", mass.to_mm, True) if mass.to_mm else ()
+        yield from _during_fields(row, mass.during, moves)
+    for n, force in enumerate(forces, 1):
+        row = f"{case}force{n}"
+        for column, vector in (("n", force.n), ("mm", force.at_mm), ("nm", force.nm)):
+            yield from vector_fields(f"{row}_{{}}_{column}", vector)
+        yield from _during_fields(row, force.during, moves)
+
+
+def load_case_fields(cases: Sequence[StaticCase]) -> Iterator[tuple[str, str]]:
+    for n, case in enumerate(cases, 1):
+        numbers = {
+            "cases": len(cases),
+            f"case{n}_masses": len(case.masses) or None,
+            f"case{n}_forces": len(case.forces) or None,
+            f"case{n}_safety": case.static_safety,
+        }
+        yield from number_fields(numbers).items()
+        if case.name != str(n):
+            yield f"case{n}_name", case.name
+        yield from load_fields(case.masses, case.forces, (), f"case{n}_")
+
+
+def _during_fields(
+    row: str, during: During | tuple[str, ...], moves: Sequence[Move]
+) -> Iterator[tuple[str, str]]:
+    if during != "always":
+        yield f"{row}_during", during if isinstance(during, str) else CHOSEN_MOVES
+    for n, move in enumerate(() if isinstance(during, str) else moves, 1):
+        if move.name in during:
+            yield f"{row}_in{n}", "yes"
+
+
+def vector_fields(
+    pattern: str, vector: Vector, with_zeros: bool = False
+) -> Iterator[tuple[str, str]]:
+    parts = zip("xyz", vector, strict=True)
+    figures = {pattern.format(axis): part for axis, part in parts if part or with_zeros}
+    yield from number_fields(figures).items()

@@ -7,10 +7,16 @@ from calculations.text import Text
 from catalog.factors import CONDITION_LABELS
 from catalog.labels import LOAD_LABELS
 from catalog.limits import ENVIRONMENT_LABELS
-from configurator.documents.drawings.charts.plots import cycle_chart_svg
+from configurator.documents.drawings.charts.cycle import cycle_chart_svg
 from configurator.documents.drawings.sketch.machine import sketch_svgs
-from configurator.engine.axis.case import AxisCase
-from configurator.engine.axis.check import AxisReport
+from configurator.engine.axis.case import AxisCase, with_overtravel
+from configurator.engine.axis.check import AxisReport, needed_rail_mm
+from configurator.engine.axis.governing import (
+    AT_THEIR_WORST,
+    governing_words,
+    phase_name,
+    safety_rows,
+)
 from configurator.engine.design.model import Design
 from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS
 from configurator.engine.remedies import axis_remedies
@@ -63,9 +69,13 @@ def nearest_for_axis(report: AxisReport) -> list[Report]:
 def axis_context(report: AxisReport) -> dict[str, object]:
     fields = LOAD_FIELDS[report.rails[0].line.kind] if report.rails else ()
     columns = zip(fields, LOAD_UNITS, strict=False)
+    axis, roomy = report.case.axis, with_overtravel(report.case)
     return {
+        "governing": list(governing_words(report)),
+        "situations": list(safety_rows(report)),
+        "roomy_mm": max((needed_rail_mm(rail, roomy) for rail in report.rails), default=0),
+        "at_their_worst": AT_THEIR_WORST,
         "chart": inline(cycle_chart_svg(report, current_voice())) if report.endurance else "",
-        "phases": [(PHASE_LABELS[p.way, p.name], p) for p in report.case.axis.motion.phases],
+        "phases": [(phase_name(axis, phase), phase) for phase in axis.cycle.phases],
         "load_columns": [(LOAD_LABELS[name], unit) for name, unit in columns],
-        "during_labels": DURING_LABELS,
     }

@@ -1,14 +1,13 @@
 """The axis report as a page."""
 
-from functools import partial
-
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from catalog import store
-from configurator.engine.design.words import duty_inputs, machine_inputs, marked
+from configurator.engine.design.tables import LOAD_HEAD, MOVE_HEAD, load_rows, move_rows
+from configurator.engine.design.words import duty_inputs, machine_inputs
 from configurator.pages.reports.links import basket_item, link
 from configurator.pages.reports.presentation import report_context
 from configurator.pages.sizing import presentation
@@ -43,6 +42,7 @@ def axis_report_page(request: HttpRequest) -> HttpResponse:
         "sketches": presentation.sketches(report.case.axis),
         "machine_facts": list(machine_inputs(design, report.rails[0].line.kind == "roller")),
         "duty_facts": list(duty_inputs(design)),
-        "marked": partial(marked, design),
+        "loads": (LOAD_HEAD, list(load_rows(design))),
+        "moves": (MOVE_HEAD, list(move_rows(design.travel.moves))),
     }
     return render(request, "reports/axis.html", context)

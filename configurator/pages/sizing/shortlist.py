@@ -22,6 +22,7 @@ class Listed:
     pick: Pick
     guide_url: str
     report_url: str
+    passed_over: Text | None = None
 
     @property
     def life_km(self) -> float | None:
@@ -53,8 +54,9 @@ def scope_fields(scope: Scope) -> dict[str, str]:
     return {name: value for name, value in fields.items() if value}
 
 
-def listed(pick: Pick, machine: Mapping[str, str]) -> Listed:
-    return Listed(pick, options_url(pick, machine), report_url(pick, query_of(machine)))
+def listed(pick: Pick, machine: Mapping[str, str], passed_over: Text | None = None) -> Listed:
+    report = report_url(pick, query_of(machine))
+    return Listed(pick, options_url(pick, machine), report, passed_over)
 
 
 def report_url(pick: Pick, machine_query: str) -> str:
@@ -63,7 +65,7 @@ def report_url(pick: Pick, machine_query: str) -> str:
 
 def options_url(pick: Pick, machine: Mapping[str, str]) -> str:
     """In the configurator, the rail's length then follows the slider chosen."""
-    return guide_url(pick.kit, {**machine, "length_from": "stroke"})
+    return guide_url(pick.kit, {**machine, "length_from": "stroke", "usual_overtravel": "yes"})
 
 
 def plot_svg(selection: Selection, shown: Sequence[int]) -> str:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from django.http import HttpRequest, HttpResponse
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from calculations.notices import errors_in
@@ -10,10 +11,13 @@ from calculations.text import Text
 from catalog import store
 from catalog.factors import CONDITION_LABELS
 from catalog.snapshot import Catalog
+from configurator.documents.drawings.charts.cycle import cycle_chart_svg, motion_chart_svg
 from configurator.documents.drawings.machine_icons import machine_icon
 from configurator.engine.axis.case import AxisCase, motion_notices
 from configurator.engine.design.checking import check_design
 from configurator.engine.design.model import Design
+from configurator.engine.design.words import DRIVEN_LABELS, MOVING_LABELS
+from configurator.engine.recommending.choosing import Recommendation
 from configurator.engine.recommending.ways_out import recommend_for
 from configurator.engine.selection.advice import advise
 from configurator.engine.selection.ranking import Scope
@@ -32,6 +36,7 @@ from configurator.pages.sizing.links import (
     suggested_links,
 )
 from configurator.pages.sizing.load_rows import row_count
+from configurator.pages.sizing.pictures import asked_first
 from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.presets import PRESETS
 from configurator.pages.sizing.questions import QUESTIONS, answers_of
@@ -40,7 +45,8 @@ from configurator.pages.sizing.why_not import why_not
 from configurator.quotes.prices.shown import ranking_price
 from configurator.web.entries import Entries
 from configurator.web.htmx import page_or_fragment
-from configurator.web.inputs import MOST_LOADS
+from configurator.web.inputs import MOST_LOAD_CASES, MOST_LOADS, MOST_MOVES
+from configurator.web.voice import current_voice
 
 VIEWS = {
     "select": Text("Recommend a guide"),
@@ -97,8 +103,21 @@ def size(request: HttpRequest) -> HttpResponse:
         "carried": _CARRIED,
         "only_lines": [catalog.lines[name].title for name in scope.lines],
     }
+    context["motion_chart"] = "" if entries.faults else _motion_chart(design.case, context)
+    context["moves_url"] = f"{reverse('read-moves')}?{entries.query()}"
     url, invalid = f"{request.path}?{entries.query()}", bool(entries.faults)
     return page_or_fragment(request, "sizing/page.html", "sizing/form.html", context, url, invalid)
+
+
+def _motion_chart(case: AxisCase, context: dict[str, object]) -> object:
+    """Beside a table of moves: with the loads of the kit on the page, if there is one."""
+    if not case.duty.cycle:
+        return ""
+    advice = context.get("advice")
+    if isinstance(advice, Recommendation) and advice.best:
+        report = advice.selection.report(int(advice.ranking[0]))
+        return inline(cycle_chart_svg(report, current_voice()))
+    return context.get("chart") or inline(motion_chart_svg(case.duty.cycle, current_voice()))
 
 
 def _refuse_cycles(entries: Entries, case: AxisCase, message: Text) -> None:
@@ -107,7 +126,7 @@ def _refuse_cycles(entries: Entries, case: AxisCase, message: Text) -> None:
         entries.refuse(
             "cycles_per_day", Text("A day has no time for so many openings at this speed.")
         )
-    elif "acceleration_m_s2" in entries.kept:
+    elif "acceleration_m_s2" in entries.kept or case.duty.cycle:
         entries.refuse("cycles_per_min", message)
     else:
         enough_m_s = float(f"{1.5 * (case.duty.mean_speed_m_s or 0):.2g}")
@@ -115,7 +134,7 @@ def _refuse_cycles(entries: Entries, case: AxisCase, message: Text) -> None:
             "{cycles} cycles a minute need more than {speed:m_s}. Raise the speed, "
             "or lower the rate.",
             cycles=case.duty.cycles_per_min,
-            speed=case.axis.motion.speed_m_s,
+            speed=case.axis.cycle.moves[0].speed_m_s,
         )
         entries.refuse("speed_m_s", message, entries.offer("speed_m_s", [enough_m_s]))
 
@@ -132,7 +151,12 @@ def _machine_context(entries: Entries, design: Design) -> dict[str, object]:
         "questions": QUESTIONS,
         "answers": answers_of(design.application, case.duty.environment),
         "sketches": [] if entries.faults else presentation.sketches(case.axis),
-        "rows": {kind: row_count(entries, kind) for kind in ("mass", "force")},
+        "rows": {kind: row_count(entries, kind) for kind in ("mass", "force", "case")},
+        "asked": asked_first(entries, design.machine),
+        "moving_labels": MOVING_LABELS,
+        "driven_labels": DRIVEN_LABELS,
+        "most_cases": MOST_LOAD_CASES,
+        "most_moves": MOST_MOVES,
         "conditions": CONDITION_LABELS[case.duty.conditions],
         "most_rows": MOST_LOADS,
         "mounting_labels": presentation.MOUNTING_LABELS,
@@ -155,13 +179,15 @@ def _select(
         "notices": list(motion_notices(design.case)),
     }
     if not context["ways"]:
-        remedies = advise(catalog, selection, advice.application.narrowed(scope))
+        remedies = advise(catalog, selection, advice.application.narrowed(scope, advice.case))
         context["remedies"] = [each for each in remedies if each.count]
     if not more:
         return context
     shown = selection.distinct(each_line)
     return context | {
-        "shortlist": [listed(selection.pick(row), machine) for row in shown],
+        "shortlist": [
+            listed(selection.pick(row), machine, advice.passed_over(row)) for row in shown
+        ],
         "plot": inline(plot_svg(selection, shown)),
         "why": why_not(selection, entries.text("why"), entries.text("missed"), machine),
     }

@@ -79,16 +79,19 @@ def test_the_life_report(post, catalog):
 
 def test_the_axis_report(post, client):
     pdf = read(post("axis", {"codes": PAIR, "axis": AXIS, "title": "Table"}))
-    assert not pdf.first_page_lacks("Axis report", "Table", *PAIR, "245.2 N", "Cross-section")
+    assert not pdf.first_page_lacks("Axis report", "Table", *PAIR, "245.2 N", "Facing the rails")
     assert not pdf.lacks("100 kg", "Rail 2, slider 2", "Return, brake", f"drawing of {PAIR[1]}")
     assert pdf.missing_glyphs == 0
     assert "245.2" in client.get(pdf.link).content.decode()
 
 
-def test_the_pictures_of_how_the_sliders_face_come_before_the_proof(post):
+def test_the_inputs_come_before_the_drawings_and_those_before_the_proof(post):
     pdf = read(post("axis", {"codes": PAIR, "axis": AXIS}))
     assert not pdf.first_page_lacks("downward (every slider)", "A hole pattern runs")
-    assert not pdf.lacks("How the sliders face", "Rail 2, seen from its open", pages=slice(1, 2))
+    chapters = ("Inputs", "What governs", "How the sliders face", "Envelope drawing", "Working")
+    text = pdf.text(slice(1, None))
+    places = [text.index(chapter.replace(" ", "")) for chapter in chapters]
+    assert places == sorted(places)
 
 
 def test_the_link_of_a_machine_with_many_masses_stays_on_the_page(post):
@@ -102,8 +105,8 @@ def test_the_link_of_a_machine_with_many_masses_stays_on_the_page(post):
 
 
 def test_a_preloaded_ball_axis_says_which_figures_count_the_preload(post):
-    heavy = AXIS | {"masses": [{"kg": 400}]}
-    pdf = read(post("axis", {"codes": ["NFL-25 CA 2 R 2800 II P Z1"], "axis": heavy}))
+    heavy = AXIS | {"masses": [{"kg": 300}]}
+    pdf = read(post("axis", {"codes": ["NFL-25 CA 2 R 2800 II P Z2"], "axis": heavy}))
     assert not pdf.first_page_lacks("Life with the preload", "Life without the preload")
     assert pdf.lacks("On its side")
 

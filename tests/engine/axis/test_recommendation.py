@@ -171,7 +171,7 @@ def test_the_acceleration_follows_from_the_cycle_unless_it_is_given():
 def test_a_miniature_gets_no_weather_shocks_or_great_forces(
     catalog, question, forces, is_miniature
 ):
-    axis = table(masses=[{"kg": 5}], forces=forces, motion={"stroke_mm": 300})
+    axis = table(masses=[{"kg": 5}], forces=forces, rail_spacing_mm=400, motion={"stroke_mm": 300})
     code = ask("select", axis=axis, **question)["recommendation"]["codes"][0]
     slider = check_code(catalog, code).configuration.slider
     assert (getattr(slider, "shape", "") == "miniature") == is_miniature

@@ -53,15 +53,15 @@ def test_less_preload_is_named_before_a_larger_size():
 @pytest.mark.parametrize("preloads", [("Z3", "Z0"), ("Z0", "Z3"), ("Z1", "Z3")])
 def test_only_the_rail_with_too_much_preload_is_eased(preloads):
     codes = [f"BR 25 SB 2 L1600 H {preload}" for preload in preloads]
-    answer = ask("check", codes=codes, axis=carrying(100), required={"life_km": 20_000})
-    eased = [code.replace("Z3", "Z1") for code in codes]
+    answer = ask("check", codes=codes, axis=carrying(100), required={"life_km": 150_000})
+    eased = [code.replace("Z3", "Z2") for code in codes]
     assert answer["less_preloaded_kit"]["codes"] == eased
-    assert "preload Z1 (less stiff)" in answer["summary"]
+    assert "preload Z2 (less stiff)" in answer["summary"]
 
 
 def test_an_offer_of_bare_blocks_counts_them_all():
-    answer = ask("check", codes=["BR25SB-Z3"], axis=carrying(100), required={"life_km": 20_000})
-    assert "This would pass: 4 × BR25SB-Z1" in answer["summary"]
+    answer = ask("check", codes=["BR25SB-Z3"], axis=carrying(100), required={"life_km": 150_000})
+    assert "This would pass: 4 × BR25SB-Z2" in answer["summary"]
 
 
 def test_less_preload_is_offered_beside_a_better_kit():

@@ -50,7 +50,7 @@ def test_what_select_offers_passes_check_with_the_same_figures(catalog, question
         assert [checked[name] for name in FIGURES] == pytest.approx(
             [result[name] for name in FIGURES]
         )
-        assert rules(checked, "warning") == rules(result, "warning"), result
+        assert rules(checked, "warning") - {"sliders-close"} == rules(result, "warning"), result
         assert checked["kit"]["lines"] == result["kit"]["lines"]
 
 

@@ -155,7 +155,7 @@ def test_the_report_has_each_slider_in_each_phase(get):
     page = get("/size/report/", TABLE | PAIR)
     # A centred 100 kg puts a quarter of 980.7 N on each slider throughout.
     assert words(page).count("Radial load" + " −245.2 N" * 6) == 4
-    assert "Speed and load along the cycle" in page
+    assert "Position, speed and load along the cycle" in page
 
 
 def test_the_slider_nearest_the_mass_governs(get):
@@ -230,6 +230,6 @@ def test_the_layout_that_works_is_one_click_away(get):
     assert "data-recommended" in get(links(page, "/size/?")[0])
 
 
-def test_a_recommendation_says_that_its_rail_has_no_overtravel(visit):
+def test_a_recommendation_names_its_overtravel(visit):
     text = visit("/size/", {"mass1_kg": 73, "stroke_mm": 4700}).text
-    assert "no travel beyond the stroke" in text.partition("We assumed:")[2]
+    assert "50 mm of overtravel at each end" in text.partition("We assumed:")[2]

@@ -68,7 +68,7 @@ def test_a_case_from_the_api_survives_a_link(body):
 def test_a_link_keeps_its_picture(machine):
     case = read_axis_case(Entries({"machine": machine, "angle_deg": "12.5", **NUMBERS}))
     # Pictures that differ only in their typical figures describe one machine.
-    same_as = {"gantry": "table", "drawer": "table", "guard": "door"}
+    same_as = dict.fromkeys(("gantry", "drawer", "robot", "mill"), "table") | {"guard": "door"}
     assert axis_fields(case)["machine"] == same_as.get(machine, machine)
     assert read_axis_case(Entries(axis_fields(case))) == case
 

@@ -20,7 +20,7 @@ def page_of(client, url):
         ("mass1_kg=1200&frame=welded", "Machine the rails' seats"),
         ("mass1_kg=5000", "Use 4 sliders"),
         ("mass1_kg=5000", "Accept a life of"),
-        ("mass1_kg=25&max_height_mm=17", "lying flat"),
+        ("mass1_kg=25&max_height_mm=17&stroke_mm=400", "lying flat"),
     ],
 )
 def test_each_change_offered_leads_to_the_kit_that_it_names(client, catalog, machine, change):

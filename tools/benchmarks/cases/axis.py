@@ -65,3 +65,35 @@ def _is_selected(_: int, body: bytes) -> bool:
 
 SELECT = Case("axis select", 40, _select, _is_selected, per_round=5)
 CASES = [Case("axis check", 10, _check, _is_checked), SELECT]
+
+
+def _select_for_a_cycle(serial: int) -> Request:
+    """Fifty distinct moves, three masses with two places, and ten load cases."""
+    random = chance(serial)
+
+    def place() -> list[float]:
+        return [random.uniform(-80, 80), random.uniform(-80, 80), random.uniform(50, 200)]
+
+    ways_mm = [(-1) ** n * random.uniform(100, 900) for n in range(49)]
+    moves = [
+        {
+            "by_mm": by_mm,
+            "speed_m_s": random.uniform(0.3, 1.5),
+            "acceleration_m_s2": random.uniform(1, 4),
+            "deceleration_m_s2": random.uniform(1, 4),
+        }
+        for by_mm in (*ways_mm, -sum(ways_mm))
+    ]
+    axis = {name: value for name, value in _axis(serial).items() if name != "motion"} | {
+        "cycle": {"moves": moves},
+        "masses": [{"kg": _kg(serial) / 3, "at_mm": place(), "to_mm": place()} for _ in range(3)],
+        "load_cases": [
+            {"name": str(n), "forces": [{"n": [5 * part for part in place()], "at_mm": place()}]}
+            for n in range(10)
+        ],
+    }
+    scope = {"required": {"life_km": REQUIRED_KM}, "previous_generation": True}
+    return post_json("/api/v1/axis/select/", {"axis": axis, **scope})
+
+
+SELECT_FOR_A_CYCLE = Case("select, 50 moves", 15, _select_for_a_cycle, _is_selected, per_round=5)

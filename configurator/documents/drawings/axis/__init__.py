@@ -48,6 +48,6 @@ def axis_drawing(kit: Kit, placement: Placement) -> Drawing | None:
         plans=(
             *frame_views(rails),
             axis_section(rails, assembly, placement.rail_spacing_mm),
-            *carriage_views(assembly, kit.configurations),
+            *carriage_views(assembly, kit.configurations, rails[0].moves),
         ),
     )

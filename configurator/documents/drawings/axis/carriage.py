@@ -20,6 +20,17 @@ from configurator.documents.drawings.model import (
 )
 from configurator.documents.drawings.parts import runs
 
+_IN_THE_CARRIAGE = (
+    Text("Holes in the carriage"),
+    Text("Holes in the carriage, on each side"),
+    Text("Holes in the carriage for rail {rails}"),
+)
+_IN_THE_FRAME = (
+    Text("Holes in the fixed frame for the sliders"),
+    Text("Holes in the fixed frame for the sliders, on each side"),
+    Text("Holes in the fixed frame for the sliders of rail {rails}"),
+)
+
 
 class _Seat(NamedTuple):
     """One slider on a plan."""
@@ -44,7 +55,10 @@ def _hole_to_make(product: Configuration) -> Text:
     )
 
 
-def carriage_views(assembly: Assembly, products: Sequence[Configuration]) -> Iterator[View]:
+def carriage_views(
+    assembly: Assembly, products: Sequence[Configuration], rails_move: bool = False
+) -> Iterator[View]:
+    whole, each_side, for_rail = _IN_THE_FRAME if rails_move else _IN_THE_CARRIAGE
     kinds = list(dict.fromkeys(map(_hole_to_make, products)))
     faces: dict[tuple[Point, float], list[_Seat]] = {}
     for placed in assembly.parts:
@@ -52,15 +66,15 @@ def carriage_views(assembly: Assembly, products: Sequence[Configuration]) -> Ite
             face, seat = _seat(placed)
             faces.setdefault(face, []).append(seat)
     if len(faces) == 1:
-        yield _view(Text("Holes in the carriage"), kinds, *faces.values())
+        yield _view(whole, kinds, *faces.values())
         return
     plans = list(faces.values())
     if all([s.holes for s in plan] == [s.holes for s in plans[0]] for plan in plans):
-        yield _view(Text("Holes in the carriage, on each side"), kinds, plans[0])
+        yield _view(each_side, kinds, plans[0])
         return
     for seats in plans:
         rails = list(dict.fromkeys(seat.rail for seat in seats))
-        yield _view(Text("Holes in the carriage for rail {rails}", rails=rails), kinds, seats)
+        yield _view(Text(for_rail.template, rails=rails), kinds, seats)
 
 
 def _seat(placed: Placed) -> tuple[tuple[Point, float], _Seat]:

@@ -21,8 +21,12 @@ def frame_views(rails: Sequence[KitRail]) -> Iterator[View]:
         bare = replace(rails[alike[0] - 1].configuration, slider=None, count=None)
         if view := side_view(bare):
             title = Text("Holes in the frame for rail {rails}", rails=alike)
+            for_each = Text("Holes in the frame, for each rail")
+            if rails[0].moves:
+                title = Text("Holes in the moving part for rail {rails}", rails=alike)
+                for_each = Text("Holes in the moving part, for each rail")
             if len(numbers) == 1:
-                yield replace(view, title=Text("Holes in the frame, for each rail"))
+                yield replace(view, title=for_each)
             else:
                 notes = (Text("Rail {rails}:", rails=alike), *view.notes)
                 yield replace(view, title=title, notes=notes)

@@ -18,7 +18,7 @@ from configurator.documents.drawings.model import (
     View,
 )
 from configurator.documents.drawings.parts import face_width_mm, hole_offset_mm
-from configurator.engine.kit import KitRail
+from configurator.engine.kit import RAIL_MOVES, KitRail
 
 _LAYERS = {"rail": Layer.RAIL, "slider": Layer.SLIDER, "inner": Layer.SLIDER_PARTS}
 _TURNED: dict[Vector, Text] = {
@@ -89,7 +89,8 @@ def _heights(pairs: Sequence[tuple[Placed, Placed]]) -> Iterator[Dimension]:
         if back[0] != seat[0]:
             yield Dimension(min(back, seat), max(back, seat), "above")
         if back[1] != seat[1] and index in (0, len(pairs) - 1):
-            yield Dimension(back, seat, "right" if index else "left")
+            low, high = sorted((back, seat), key=lambda at: at[1])
+            yield Dimension(low, high, "right" if index else "left")
     if len(pairs) == 2:
         first, second = _back(pairs[0][0]), _back(pairs[1][0])
         if first[1] != second[1]:
@@ -108,6 +109,8 @@ def _to_a_hundredth(start: Point, end: Point, side: Literal["above", "below"]) -
 
 def _notes(rails: Sequence[KitRail], spacing_mm: float | None) -> Iterator[Text]:
     yield Text("The stroke starts at the left end of each plan.")
+    if rails[0].moves:
+        yield RAIL_MOVES
     if turned := _TURNED.get(upward(rails[0])):
         yield turned
     if len(rails) > 1:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calculations.axis import Axis, Vector
+from calculations.axis import Axis, Mass, Vector
 from configurator.documents.drawings.model import Point
 
 X, Y, Z = 0, 1, 2
@@ -44,11 +44,19 @@ class Frame:
     def drive_mm(self) -> Vector:
         return 0, *self.axis.drive_at_mm
 
+    def places_of(self, mass: Mass) -> list[Vector]:
+        """Its own first, then any other, then those to which moving rails take it."""
+        places = [mass.at_mm, mass.to_mm] if mass.to_mm else [mass.at_mm]
+        shifts = [mm for mm in self.axis.cycle.ends_mm if mm and self.axis.rails_move]
+        return places + [(x + mm, y, z) for mm in shifts for x, y, z in places]
+
     @cached_property
     def _fit(self) -> tuple[float, float, float, int]:
         """One scale both ways, so that swapped spacings look wrong; the origin; and `extra`."""
         places = [*self.sliders_mm, self.drive_mm]
-        places += [m.at_mm for m in self.axis.masses] + [f.at_mm for f in self.axis.forces]
+        for holder in self.axis.holders:
+            places += [place for mass in holder.masses for place in self.places_of(mass)]
+            places += [force.at_mm for force in holder.forces]
         xs, ys = zip(*map(self.direction, places), strict=True)
         wide, high = max(max(xs) - min(xs), 100), max(max(ys) - min(ys), 100)
         wanted = _ROOM[0] / wide * high - _ROOM[1] if high >= _TALL_MM else 0
@@ -91,7 +99,7 @@ def frames(axis: Axis) -> tuple[Frame, Frame]:
     plan = _upright(axis, X, Y)
     if not plan.toward_viewer((0, 0, 1)):
         plan = replace(plan, across_sign=-1)
-    return plan, _upright(axis, X if axis.down[X] else Y, Z)
+    return plan, _upright(axis, X if axis.down[X] or axis.rails_move else Y, Z)
 
 
 def _upright(axis: Axis, across: int, up: int) -> Frame:

@@ -25,10 +25,15 @@ def mounting_key(frame: Frame, opens: Sequence[str], voice: Voice, top: float) -
     for number, way in enumerate(opens, 1):
         # The sketch comes before the choice of a guide, and a ball rail has only one way to lie.
         rail = voice.say(Text("Rail {n}, if a roller rail", n=number))
-        lies = voice.say(Text("Flat") if way == "+z" else Text("On its side")).lower()
+        lies = voice.say(Text("Flat") if way.endswith("z") else Text("On its side")).lower()
         open_side = voice.say(Text("Open side toward {direction}.", direction=way))
         for line in _lines(f"{rail}: {lies}.", open_side):
             parts.append(marks.label(line, 10, top + 12, GREY, "start"))
+            top += _LINE
+    if frame.axis.rails_move:
+        moving = Text("The rails are on the moving part (blue).")
+        for line in _lines(voice.say(moving), voice.say(Text("The sliders are fixed."))):
+            parts.append(marks.label(line, 10, top + 12, INK, "start"))
             top += _LINE
     return "".join(parts), top
 
@@ -44,7 +49,7 @@ def _sections(frame: Frame, opens: Sequence[str], voice: Voice, y: float) -> str
     """Not to scale. y points right, so rail 1 is on the right."""
     end_on = Frame(frame.axis, Y, Z, 1)
     xs = [300.0, 300.0 - _APART] if len(opens) > 1 else [300 - _APART / 2]
-    low, high = plate_ends(opens)
+    low, high = plate_ends(opens, 1, frame.axis.rails_move)
     parts = [marks.heading(voice.say(Text("Cross-section")), 10, y + 4)]
     parts += [section(end_on, way, (x, y)) for x, way in zip(xs, opens, strict=True)]
     parts.append(plate((xs[-1] + low[Y], y - low[Z]), (xs[0] + high[Y], y - high[Z])))

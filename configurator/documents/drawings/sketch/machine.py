@@ -1,9 +1,9 @@
 """A machine in two dimensioned views. Places are to scale; rails and sliders are symbols."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from calculations.axis import Axis, Vector
+from calculations.axis import Axis, Force, Load, Mass, Vector
 from calculations.text import Text, Voice
 from configurator.documents.drawings.markup import ACCENT, GREY, INK, document
 from configurator.documents.drawings.model import Point
@@ -20,9 +20,11 @@ from configurator.documents.drawings.sketch.frame import (
 from configurator.documents.drawings.sketch.key import mounting_key
 from configurator.documents.drawings.sketch.rails import guides
 from configurator.engine.axis.facing import openings
+from configurator.engine.axis.governing import during_in_words
 
 _FORCE, _DRIVE = "#a8231b", "#17663a"
 _NAMES = "xyz"
+_LONGEST_WHEN = 34
 _UNIT: tuple[Vector, ...] = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
 _TITLES = {Z: Text("Facing the rails"), Y: Text("From the side"), X: Text("Along the rails")}
 # Where the dimension lines lie.
@@ -93,6 +95,8 @@ def _offsets(frame: Frame, voice: Voice) -> Iterator[str]:
 def _travel(axis: Axis, depth: int, voice: Voice) -> Iterator[str]:
     if depth == Z:
         words = voice.say(Text("Stroke {stroke:mm} along +x", stroke=axis.motion.stroke_mm))
+        if axis.cycle.ends_mm[0] < 0:
+            words = voice.say(Text("Stroke {stroke:mm}", stroke=axis.motion.stroke_mm))
         yield marks.label(words, WIDTH - 10, 18, INK, "end")
     elif 0 < abs(climb := -axis.down[X]) < 1:
         words = voice.say(Text("Incline {angle:deg}", angle=math.degrees(math.asin(climb))))
@@ -120,14 +124,43 @@ def _pointer(frame: Frame, at: Point, vector: Vector, length: float, colour: str
     return marks.arrow(at, tip, colour, 1.8)
 
 
+def _labelled(axis: Axis) -> Iterator[tuple[str, Load, Text | None]]:
+    """Each load with its mark and, unless it always acts, when it does."""
+    for number, holder in enumerate(axis.holders):
+        kinds: dict[str, Sequence[Load]] = {"m": holder.masses, "F": holder.forces}
+        for letter, loads in kinds.items():
+            for n, load in enumerate(loads, 1):
+                if number:
+                    name = axis.load_cases[number - 1].name
+                    yield f"{letter}{number}.{n}", load, Text("At rest, in “{name}”", name=name)
+                else:
+                    is_always = load.during == "always"
+                    yield f"{letter}{n}", load, None if is_always else during_in_words(load.during)
+
+
 def _loads(frame: Frame) -> Iterator[str]:
-    for n, mass in enumerate(frame.axis.masses, 1):
-        x, y = place = frame.at(mass.at_mm)
-        yield marks.centre_of_mass(place) + marks.label(f"m{n}", x + 9, y - 7, INK, "start")
-    for n, force in enumerate(frame.axis.forces, 1):
-        x, y = place = frame.at(force.at_mm)
-        yield _pointer(frame, place, force.n, 32, _FORCE) if any(force.n) else ""
-        yield marks.dot(place, 2, _FORCE) + marks.label(f"F{n}", x - 8, y - 7, _FORCE, "end")
+    """One that acts only at times is paler."""
+    for mark, load, when in _labelled(frame.axis):
+        drawn = _mass(frame, load, mark) if isinstance(load, Mass) else _force(frame, load, mark)
+        yield f'<g opacity=".55">{drawn}</g>' if when else drawn
+
+
+def _mass(frame: Frame, mass: Mass, mark: str) -> str:
+    (x, y), *others = map(frame.at, frame.places_of(mass))
+    ways = "".join(
+        marks.stroke([(x, y), other], INK, 0.9, "4 3") + marks.dot(other, 6, "#fff", INK)
+        for other in others
+        if math.dist((x, y), other) > 1
+    )
+    return ways + marks.centre_of_mass((x, y)) + marks.label(mark, x + 9, y - 7, INK, "start")
+
+
+def _force(frame: Frame, force: Force, mark: str) -> str:
+    x, y = place = frame.at(force.at_mm)
+    if not any(force.n):  # A moment has no place; the legend gives it.
+        return ""
+    label = marks.label(mark, x - 8, y - 7, _FORCE, "end")
+    return _pointer(frame, place, force.n, 32, _FORCE) + marks.dot(place, 2, _FORCE) + label
 
 
 def _axes(frame: Frame) -> str:
@@ -152,8 +185,21 @@ def _legend(axis: Axis, depth: int, voice: Voice) -> Iterator[tuple[str, str]]:
         shown = [index for index in (X, Y, Z) if index not in (depth, skipped)]
         return ", ".join(f"{_NAMES[index]} {voice.number(at_mm[index], 'mm')}" for index in shown)
 
-    for n, mass in enumerate(axis.masses, 1):
-        yield f"m{n} = {voice.amount(mass.kg, 'kg')} ({place(mass.at_mm)})", INK
-    for n, force in enumerate(axis.forces, 1):
-        yield f"F{n} = {voice.amount(math.hypot(*force.n), 'N')} ({place(force.at_mm)})", _FORCE
+    for mark, load, when in _labelled(axis):
+        if isinstance(load, Mass):
+            size, colour = f"{voice.amount(load.kg, 'kg')} ({place(load.at_mm)})", INK
+            is_seen_apart = load.to_mm and place(load.to_mm) != place(load.at_mm)
+            size += f" ↔ ({place(load.to_mm)})" if load.to_mm and is_seen_apart else ""
+        else:
+            sizes = [f"{voice.amount(math.hypot(*load.n), 'N')} ({place(load.at_mm)})"]
+            moments = [
+                f"M{a} {voice.amount(nm, 'Nm')}"
+                for a, nm in zip(_NAMES, load.nm, strict=True)
+                if nm
+            ]
+            size, colour = (
+                ", ".join((sizes if any(load.n) or not moments else []) + moments),
+                _FORCE,
+            )
+        yield f"{mark} = {size}" + (f": {voice.say(when)[:_LONGEST_WHEN]}" if when else ""), colour
     yield f"D = {voice.say(Text('drive'))} ({place((0, *axis.drive_at_mm), X)})", _DRIVE

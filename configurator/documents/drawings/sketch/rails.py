@@ -28,12 +28,14 @@ _SEAT, _RAIL, _ROLLER = _Part(-18, -13, 15), _Part(-12, 0, 11), _Part(-8.5, -2, 
 _PIN, _BODY = _Part(-2, 1, 2), _Part(0, 4, 8)
 _SLIDER_PROFILE = _Part(-4, 7, 0)
 _LEG = _Part(4, 9, 8)  # Of the carriage, down to a slider on its side.
+_POST = _Part(4, 10, 11)  # Of the frame, behind a slider that is fixed.
+_MOVING_PLATE_Z = (15, 22)
 
 
 def _nudge(opens: str, out: float, aside: float, size: float, along: float = 0) -> Vector:
     """From a rail's own section to the machine's axes."""
-    if opens == "+z":
-        return along, aside * size, out * size
+    if opens.endswith("z"):
+        return along, aside * size, out * size * (1 if opens == "+z" else -1)
     return along, out * size * (1 if opens == "+y" else -1), aside * size
 
 
@@ -50,12 +52,11 @@ def _box(frame: Frame, place: Vector, corners: tuple[Vector, Vector]) -> tuple[P
 
 def section(frame: Frame, opens: str, at: Point, size: float = 1) -> str:
     """A rail seen end on: the frame behind it, its channel, and the slider in it."""
-    return shifted(
-        _section(frame.direction((0, 1, 0)), frame.direction((0, 0, 1)), opens, size), *at
-    )
+    y_way, z_way = frame.direction((0, 1, 0)), frame.direction((0, 0, 1))
+    return shifted(_section(y_way, z_way, opens, size, frame.axis.rails_move), *at)
 
 
-def _section(y_way: Point, z_way: Point, opens: str, size: float) -> str:
+def _section(y_way: Point, z_way: Point, opens: str, size: float, moves: bool) -> str:
     def point(out: float, aside: float) -> Point:
         _, y, z = _nudge(opens, out, aside, size)
         return y * y_way[0] + z * z_way[0], y * y_way[1] + z * z_way[1]
@@ -66,10 +67,12 @@ def _section(y_way: Point, z_way: Point, opens: str, size: float) -> str:
 
     back, lip, half = _RAIL.back, _RAIL.front - 1.5, _RAIL.half_width
     channel = [point(lip, -half), point(back, -half), point(back, half), point(lip, half)]
+    holders = [box(_SEAT, _BASE), "" if opens == "+z" else box(_LEG, _CARRIAGE, ACCENT, _THIN)]
+    if moves:
+        holders = [box(_SEAT, _CARRIAGE, ACCENT, _THIN), box(_POST, _BASE)]
     return "".join(
         [
-            box(_SEAT, _BASE),
-            "" if opens == "+z" else box(_LEG, _CARRIAGE, ACCENT, _THIN),
+            *holders,
             marks.stroke(channel, INK, round(2.6 * size, 1)),
             box(_PIN, ACCENT),
             box(_ROLLER, "#fff", ACCENT),
@@ -78,8 +81,13 @@ def _section(y_way: Point, z_way: Point, opens: str, size: float) -> str:
     )
 
 
-def plate_ends(opens: Sequence[str], size: float = 1) -> tuple[Vector, Vector]:
+def plate_ends(
+    opens: Sequence[str], size: float = 1, rails_move: bool = False
+) -> tuple[Vector, Vector]:
     """The carriage's corners, as nudges from the last rail and from the first."""
+    if rails_move:  # It spans the members behind the rails.
+        reach = -_SEAT.back * size
+        return (-18, -reach, _MOVING_PLATE_Z[0] * size), (18, reach, _MOVING_PLATE_Z[1] * size)
     # It overhangs a flat rail, and starts at the face of a slider on its side.
     low = {"+z": -13, "+y": _LEG.back, "−y": -30}[opens[-1]]
     high = {"+z": 13, "+y": 30, "−y": -_LEG.back}[opens[0]]
@@ -102,11 +110,12 @@ def guides(frame: Frame, opens: Sequence[str]) -> Iterator[str]:
     count = layout.sliders_per_rail
     size = symbol_size(frame)
     rails = list(zip(sliders[::count], opens, strict=True))
-    low, high = plate_ends(opens, size)
-    carriage = plate(
+    low, high = plate_ends(opens, size, frame.axis.rails_move)
+    ends = (
         frame.at((sliders[0][X], sliders[-1][Y], 0), low),
         frame.at((sliders[-1][X], sliders[0][Y], 0), high),
     )
+    carriage = plate(*(frame.along_x(*ends) if frame.axis.rails_move else ends))
     if frame.depth == X:
         yield from (section(frame, way, frame.at(place), size) for place, way in rails)
         yield carriage
@@ -127,7 +136,7 @@ def guides(frame: Frame, opens: Sequence[str]) -> Iterator[str]:
 
 def _is_in_profile(frame: Frame, opens: str) -> bool:
     """Whether the open side looks across the view, and not into or out of it."""
-    return (opens == "+z") != (frame.depth == Z)
+    return opens.endswith("z") != (frame.depth == Z)
 
 
 def _slider(frame: Frame, opens: str) -> _Part:
@@ -143,7 +152,7 @@ def _lengthwise(frame: Frame, place: Vector, opens: str, size: float) -> Iterato
     walls = [(0.0, side * _RAIL.half_width) for side in (-1, 1)]
     if _is_in_profile(frame, opens):
         walls = [(_RAIL.back, 0)]
-        yield marks.box(*strip(_SEAT), _BASE)
+        yield plate(*strip(_SEAT)) if frame.axis.rails_move else marks.box(*strip(_SEAT), _BASE)
     yield marks.box(*strip(_RAIL), _STEEL, GREY, ' stroke-width=".7"')
     for out, aside in walls:
         at = frame.at(place, _nudge(opens, out, aside, size))
@@ -151,7 +160,7 @@ def _lengthwise(frame: Frame, place: Vector, opens: str, size: float) -> Iterato
 
 
 def _number(frame: Frame, rail: Vector, opens: str, size: float, number: str) -> str:
-    clear = (_SEAT.half_width if opens == "+z" else -_SEAT.back) * size + 8
+    clear = (_SEAT.half_width if opens.endswith("z") else -_SEAT.back) * size + 8
     place = frame.at(rail, (0, math.copysign(clear, rail[Y]), -9))
     x, y = frame.along_x(place, place)[1]
     return marks.label(number, x - 5 * (frame.across == X), y + 4 - 5 * (frame.up == X), INK)

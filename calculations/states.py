@@ -1,0 +1,162 @@
+"""The states in which an axis is rated, and the load on its guides in each.
+
+A state is one phase, load case or stop, at one position. There is a set of them for each placing,
+which is one way to put the masses that have two places. The method is rigid-body statics.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calculations.motion import Cycle, Phase
+from calculations.units import NEWTONS_PER_KGF
+
+if TYPE_CHECKING:
+    from calculations.axis import Axis, Force, Mass, StaticCase
+
+_Array = NDArray[np.float64]
+# With two points in each, a life under moving rails is within 0.5 % of the exact integral.
+_STRETCHES = 8
+
+
+class State(NamedTuple):
+    """`phase` is an index of the cycle's phases, and None at rest.
+
+    `position_mm` is how far the rails have moved along +x. `distance_mm` is the travel that the
+    state stands for; one with none counts only for the peak.
+    """
+
+    phase: int | None
+    acceleration_m_s2: float
+    position_mm: float = 0.0
+    distance_mm: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class States:
+    """`wrenches` is indexed by placing, state and the fields of `Wrench`.
+
+    A placing names the masses that stand at their second place, by their index.
+    """
+
+    each: tuple[State, ...]
+    placings: tuple[tuple[int, ...], ...]
+    wrenches: _Array
+
+    @property
+    def flat(self) -> _Array:
+        """By state and load: the first placing's states, then the second's, and so on."""
+        return self.wrenches.reshape(-1, 6)
+
+    @property
+    def distances_mm(self) -> tuple[float, ...]:
+        return tuple(state.distance_mm for state in self.each)
+
+    def at(self, index: int) -> tuple[State, tuple[int, ...]]:
+        """The state and the placing of a row of `flat`."""
+        placing, state = divmod(index, len(self.each))
+        return self.each[state], self.placings[placing]
+
+
+def running_states(axis: "Axis") -> States:
+    """Fixed rails have one state for each phase."""
+    cycle = axis.cycle
+    each = [
+        State(index, phase.acceleration_m_s2, *place)
+        for index, phase in enumerate(cycle.phases)
+        for place in (_along(phase, cycle) if axis.rails_move else [(0.0, phase.travel_mm)])
+    ]
+    return _loaded(axis, each, axis.masses, axis.forces)
+
+
+def resting_states(axis: "Axis", case: "StaticCase") -> States:
+    """A slider's load is linear in the position, so its worst is at one end of the travel."""
+    ends_mm = axis.cycle.ends_mm if axis.rails_move else (0.0,)
+    each = [State(None, 0.0, end_mm) for end_mm in ends_mm]
+    return _loaded(axis, each, axis.masses + case.masses, axis.forces + case.forces)
+
+
+def stopping_states(axis: "Axis", braking_m_s2: float) -> States:
+    """Each move is braked with its own loads, at either end of it."""
+    cycle, each = axis.cycle, list[State]()
+    for index, phase in enumerate(cycle.phases):
+        if phase.name == "brake":
+            ends_mm = cycle.stops_mm[phase.move : phase.move + 2] if axis.rails_move else (0.0,)
+            each += [State(index, -phase.sign * braking_m_s2, end_mm) for end_mm in ends_mm]
+    return _loaded(axis, each, axis.masses, axis.forces)
+
+
+def _along(phase: Phase, cycle: Cycle) -> Iterator[tuple[float, float]]:
+    """Positions and their distances in mm: both ends, and the quadrature points between them.
+
+    Each stretch of the travel gets two points with the mean and variance of what the phase and its
+    repeats cover there. That is Gauss's rule, which is exact for the cube of a linear load.
+    """
+    starts = phase.start_mm + cycle.moves[phase.move].by_mm * np.arange(phase.repeat)
+    stops = starts + phase.sign * phase.distance_mm
+    yield float(starts[0]), 0.0
+    edges = np.linspace(*cycle.ends_mm, _STRETCHES + 1)[:, None]
+    low, high = (np.clip(ends, edges[:-1], edges[1:]) for ends in (starts, stops))
+    lengths, middles = np.abs(high - low), (low + high) / 2
+    for length, middle in list(zip(lengths, middles, strict=True))[:: phase.sign]:
+        if (total := float(length.sum())) > 1e-9 * cycle.stroke_mm:
+            mean = float(length @ middle) / total
+            spread = (float(length @ ((middle - mean) ** 2 + length**2 / 12)) / total) ** 0.5
+            yield from ((mean + side * phase.sign * spread, total / 2) for side in (-1, 1))
+    yield float(stops[-1]), 0.0
+
+
+def _loaded(
+    axis: "Axis", each: Sequence[State], masses: Sequence["Mass"], forces: Sequence["Force"]
+) -> States:
+    """The sum of the forces F and of their moments r × F, in N and N·m, with r in mm.
+
+    A mass gives F = m · (g − a), with the state's acceleration a along x. The makers print special
+    cases of this: see `distribution`.
+    """
+    loads: list[Mass | Force] = [*masses, *forces]
+    movable = [index for index, mass in enumerate(masses) if mass.to_mm]
+    placings = tuple(
+        tuple(index for index, is_moved in zip(movable, moved, strict=True) if is_moved)
+        for moved in product((False, True), repeat=len(movable))
+    )
+    places = np.array(
+        [
+            [(n in moved and masses[n].to_mm) or load.at_mm for n, load in enumerate(loads)]
+            for moved in placings
+        ],
+        dtype=float,
+    ).reshape(len(placings), -1, 3)
+    acting = _acting(axis.cycle, each, loads)
+    accelerations, positions = np.array([state[1:3] for state in each]).T
+    kg = np.array([mass.kg for mass in masses] + [0.0] * len(forces))
+    steady = np.array([(0, 0, 0)] * len(masses) + [force.n for force in forces]).reshape(-1, 3)
+    steady = steady + kg[:, None] * (NEWTONS_PER_KGF * np.array(axis.down))
+    applied = acting[:, :, None] * steady
+    applied[:, :, 0] -= acting * kg * accelerations[:, None]
+    fx, fy, fz = applied.sum(axis=1).T
+    # Σ r_i · F_j, by i, j, placing and state.
+    arms = np.einsum("pli,slj->ijps", places, applied)
+    drive_y, drive_z = axis.drive_at_mm
+    wrenches = np.empty((len(placings), len(each), 6))
+    wrenches[..., 0], wrenches[..., 1], wrenches[..., 2] = fx, fy, fz
+    wrenches[..., 3] = arms[1, 2] - arms[2, 1]
+    # The drive's reaction makes the force along x a couple about the drive's own line.
+    wrenches[..., 4] = arms[2, 0] - arms[0, 2] - drive_z * fx - positions * fz
+    wrenches[..., 5] = arms[0, 1] - arms[1, 0] + drive_y * fx + positions * fy
+    wrenches[..., 3:] /= 1000
+    if forces:
+        wrenches[..., 3:] += acting[:, len(masses) :] @ np.array([force.nm for force in forces])
+    return States(tuple(each), placings, wrenches + 0.0)  # Without negative zeros.
+
+
+def _acting(cycle: Cycle, each: Sequence[State], loads: Sequence["Mass | Force"]) -> _Array:
+    """1 or 0, by state and load. At rest, only those that always act."""
+    by_move = [[move.is_among(load.during) for load in loads] for move in cycle.moves]
+    at_rest = [load.during == "always" for load in loads]
+    rows = [at_rest if s.phase is None else by_move[cycle.phases[s.phase].move] for s in each]
+    return np.array(rows, dtype=float).reshape(len(each), -1)
