@@ -56,6 +56,14 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
   if (isStale) typedMeanwhile.clear();
   else detail.headers["X-Typing"] = "true";
   const { type, submitter } = detail.triggeringEvent ?? {};
+  // htmx sends a button that merely has the focus, so tabbing onto "Remove" would press it.
+  if (type === "typed" || type === "chosen") {
+    const own = new FormData(detail.elt);
+    for (const name of new Set([...detail.elt.querySelectorAll("button[name]")].map((button) => button.name))) {
+      detail.formData.delete(name);
+      for (const value of own.getAll(name)) detail.formData.append(name, value);
+    }
+  }
   // Enter presses a hidden button, so then the control in use is the field.
   const control = { submit: submitter?.offsetHeight ? submitter : document.activeElement, click: detail.elt }[type] ?? lastUsed;
   asked = { id: control?.id, isTyping: type === "typed", isSubmit: type === "submit", wantsAnswer: !submitter?.name };

@@ -91,3 +91,11 @@ def test_typing_after_a_choice_that_never_arrived(page):
     page.context.set_offline(False)
     page.locator("#mass1_kg").fill("55")
     assert_the_fields_show_the_door_that_is_ordered(page, "55")
+
+
+def test_tabbing_onto_a_remove_button_does_not_press_it(page):
+    page.goto("/size/?case1_force1_z_n=-15000")
+    page.locator("#emergency_stop_m_s2").fill("15")
+    page.locator("#remove-case1").focus()
+    page.wait_for_url(re.compile("emergency_stop_m_s2=15"))
+    assert "case1_force1_z_n=-15000" in page.url
