@@ -20,14 +20,20 @@ _AT_REST = 0.002  # Of the top speed.
 _DIP = 0.15  # Of the speeds before and after it: a stop without a dwell.
 _LEAST_WINDOW_S = 0.004  # A carriage follows nothing faster.
 _ERROR = 0.05  # The share of a peak acceleration that rounding may make up.
+# A ramp that lasts as many windows, and as many steps, is read within 15 %.
+_RAMP_WINDOWS, _RAMP_STEPS = 1.55, 2.5
 
 
 @dataclass(frozen=True, slots=True)
 class Split:
-    """`assumed` numbers the moves, from 1, of which only the ends are known."""
+    """`assumed` numbers the moves, from 1, of which only the ends are known.
+
+    `blurred` numbers those whose ramps are too short for the samples, and so may be harder.
+    """
 
     moves: tuple[Move, ...]
     assumed: tuple[int, ...]
+    blurred: tuple[int, ...] = ()
 
 
 class TooManyMoves(Exception):
@@ -47,19 +53,22 @@ def split_trace(times_s: _Array, places_mm: _Array, most: int) -> Split:
         stops[-1] = 0.0
     dwells = [times_s[b] - times_s[a] for a, b in rests]
     dwells.append(times_s[-1] - times_s[spans[-1][1]] + times_s[spans[0][0]])
-    moves, assumed = list[Move](), list[int]()
-    for (start, end), (here, there), dwell_s in zip(spans, pairwise(stops), dwells, strict=True):
+    moves, assumed, blurred = list[Move](), list[int](), list[int]()
+    for n, ((start, end), (here, there)) in enumerate(zip(spans, pairwise(stops), strict=True)):
         if not (by_mm := round(round(float(there), 3) - round(float(here), 3), 3)):
             continue
-        times, places = times_s[start : end + 1], places_mm[start : end + 1]
+        times = times_s[start : end + 1]
         if end - start < _FEWEST_STEPS:
             assumed.append(len(moves) + 1)
             speed, rate = _in_thirds(abs(by_mm), float(times[-1] - times[0]))
         else:
-            speed, rate = _peaks(times, places, jitter_mm)
+            around = slice(spans[n - 1][1] if n else 0, (*rests, (0, len(times_s)))[n][1] + 1)
+            speed, rate, shortest_s = _peaks(times, (times_s[around], places_mm[around]), jitter_mm)
+            if speed / rate < shortest_s:
+                blurred.append(len(moves) + 1)
         move = Move(by_mm, _rounded(speed / 1000), _rounded(rate / 1000))
-        moves.append(replace(move, dwell_s=round(float(dwell_s), 3)))
-    return Split(tuple(moves), tuple(assumed))
+        moves.append(replace(move, dwell_s=round(float(dwells[n]), 3)))
+    return Split(tuple(moves), tuple(assumed), tuple(blurred))
 
 
 def _rounded(figure: float) -> float:
@@ -135,24 +144,27 @@ def _dips(speeds: _Array) -> Iterator[int]:
         yield int(dip[speeds[dip].argmin()])
 
 
-def _peaks(times_s: _Array, places_mm: _Array, jitter_mm: float) -> tuple[float, float]:
-    """Speed and acceleration in mm/s and mm/s², from differences over a window h.
+def _peaks(
+    times_s: _Array, trace: tuple[_Array, _Array], jitter_mm: float
+) -> tuple[float, float, float]:
+    """Speed and acceleration in mm/s and mm/s², and the shortest ramp that shows, in s.
 
+    `trace` holds the move at `times_s` and the rests around it. Differences span a window h.
     Jitter j adds up to 2 · j / h² to the acceleration, so the window grows until that is small.
     Neither peak can be less than what covers the distance in the time.
     """
-    time_s, length_mm = times_s[-1] - times_s[0], abs(places_mm[-1] - places_mm[0])
-    window_s = min(max(float(np.median(np.diff(times_s))), _LEAST_WINDOW_S), time_s / 4)
+    first_mm, last_mm = np.interp(times_s[[0, -1]], *trace)
+    time_s, length_mm = times_s[-1] - times_s[0], abs(last_mm - first_mm)
+    step_s = float(np.median(np.diff(times_s)))
+    window_s = min(max(step_s, _LEAST_WINDOW_S), time_s / 4)
     while True:
-        inner = times_s[(times_s >= times_s[0] + window_s) & (times_s <= times_s[-1] - window_s)]
-        before, at, after = (
-            np.interp(inner + n * window_s, times_s, places_mm) for n in (-1, 0, 1)
-        )
+        before, at, after = (np.interp(times_s + n * window_s, *trace) for n in (-1, 0, 1))
         rate = float(np.abs(after - 2 * at + before).max(initial=0)) / window_s**2
         if 2 * jitter_mm / window_s**2 <= _ERROR * rate or window_s > time_s / 8:
             break
         window_s *= 1.25
     half_s = min(max(jitter_mm / (0.02 * length_mm / time_s), window_s / 4), window_s)
-    before, after = (np.interp(times_s + n * half_s, times_s, places_mm) for n in (-1, 1))
+    before, after = (np.interp(times_s + n * half_s, *trace) for n in (-1, 1))
     speed = float(np.abs(after - before).max()) / (2 * half_s)
-    return max(speed, length_mm / time_s), max(rate, 4 * length_mm / time_s**2)
+    shortest_s = max(_RAMP_WINDOWS * window_s, _RAMP_STEPS * step_s)
+    return max(speed, length_mm / time_s), max(rate, 4 * length_mm / time_s**2), shortest_s

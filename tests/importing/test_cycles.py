@@ -57,6 +57,20 @@ def test_rounding_and_noise_are_no_acceleration(step_s, digits, noise_mm):
     assert read.notices == ()
 
 
+@pytest.mark.parametrize("noise_mm", [0, 0.005, 0.05])
+@pytest.mark.parametrize("step_s", [0.001, 0.004, 0.01])
+@pytest.mark.parametrize(
+    "move", [(3, 0.1, 20), (3, 0.2, 20), (200, 0.05, 2), (200, 0.2, 2), (500, 0.5, 30), (50, 1, 40)]
+)
+def test_a_short_ramp_is_read_or_warned_of(move, step_s, noise_mm):
+    by_mm, speed, rate = move
+    times, places = sampled([(by_mm, speed, rate, 0.3), (-by_mm, speed, rate, 0.3)], step_s)
+    places = places + np.random.default_rng(2).normal(0, noise_mm, len(places))
+    read = read_cycle(text_of("t [s],x [mm]", times, places, 5))
+    is_warned = {"ramps-blurred", "ramps-assumed"} & {notice.rule for notice in read.notices}
+    assert is_warned or min(each.acceleration_m_s2 for each in read.moves) > 0.85 * rate
+
+
 def test_a_stop_without_a_dwell_and_a_slow_feed_are_moves_of_their_own():
     moves = [(300, 0.5, 3, 0), (200, 0.5, 3, 0.1), (20, 0.01, 1, 0), (-520, 1, 5, 0.2)]
     read = read_cycle(text_of("t_s,x_mm", *sampled(moves, 0.001), digits=4))

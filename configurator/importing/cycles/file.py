@@ -110,6 +110,13 @@ def _from_trace(columns: Columns) -> tuple[Move, ...]:
             "of accelerating, running and braking. A harder ramp would load the guide more."
         )
         columns.notices.append(warning("ramps-assumed", "file", message))
+    if split.blurred:
+        message = Text(
+            "The samples are too coarse or noisy for the shortest ramps, first in move {n}. The "
+            "true acceleration may be higher, so enter the drive's own setting.",
+            n=split.blurred[0],
+        )
+        columns.notices.append(warning("ramps-blurred", "file", message))
     for n, move in enumerate(split.moves, 1):
         for fault in _range_faults(move):
             check = Text("Move {n} is out of range, so check the units. {fault}", n=n, fault=fault)
