@@ -50,10 +50,17 @@ class Frame:
         shifts = [mm for mm in self.axis.cycle.ends_mm if mm and self.axis.rails_move]
         return places + [(x + mm, y, z) for mm in shifts for x, y, z in places]
 
+    def rail_ends_mm(self, shift_mm: float = 0) -> tuple[Vector, Vector]:
+        """Of rails that move, `shift_mm` from the start: just long enough for the travel."""
+        (back_mm, out_mm), xs = self.axis.cycle.ends_mm, [x for x, _, _ in self.sliders_mm]
+        return (min(xs) - out_mm + shift_mm, 0, 0), (max(xs) - back_mm + shift_mm, 0, 0)
+
     @cached_property
     def _fit(self) -> tuple[float, float, float, int]:
         """One scale both ways, so that swapped spacings look wrong; the origin; and `extra`."""
         places = [*self.sliders_mm, self.drive_mm]
+        for shift_mm in self.axis.cycle.ends_mm if self.axis.rails_move else ():
+            places += self.rail_ends_mm(shift_mm)
         for holder in self.axis.holders:
             places += [place for mass in holder.masses for place in self.places_of(mass)]
             places += [force.at_mm for force in holder.forces]
@@ -85,8 +92,14 @@ class Frame:
             y - self.up_sign * (place_mm[up] * scale + nudge[up]),
         )
 
-    def along_x(self, one: Point, other: Point) -> tuple[Point, Point]:
+    def along_x(self, one: Point, other: Point, shift_mm: float = 0) -> tuple[Point, Point]:
         """Two corners, drawn out to the rails' length where x lies in the view."""
+        if self.axis.rails_move and self.depth != X:
+            low, high = self.rail_ends_mm(shift_mm)
+            ends = sorted([self.at(low, (-16, 0, 0)), self.at(high, (16, 0, 0))])
+            if self.across == X:
+                return (ends[0][0], one[1]), (ends[1][0], other[1])
+            return (one[0], ends[0][1]), (other[0], ends[1][1])
         if self.across == X:
             return (CENTRE[0] - _REACH[0], one[1]), (CENTRE[0] + _REACH[0], other[1])
         if self.up == X:

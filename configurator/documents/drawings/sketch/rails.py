@@ -12,6 +12,7 @@ from configurator.documents.drawings.sketch.frame import Frame, X, Y, Z
 
 _STEEL, _BASE, _SLIDER, _CARRIAGE = "#e6e9ee", "#c4cad3", "#9dbede", "#eef5fc"
 _THIN = ' fill-opacity=".7" stroke-width=".7"'
+_MOVED = ' stroke-width=".7" stroke-dasharray="4 3"'
 _PLATE_Z = (4, 12)
 _FULL_SIZE_GAP = 56
 
@@ -120,6 +121,8 @@ def guides(frame: Frame, opens: Sequence[str]) -> Iterator[str]:
         yield from (section(frame, way, frame.at(place), size) for place, way in rails)
         yield carriage
     else:
+        for shift_mm in filter(None, frame.axis.cycle.ends_mm) if frame.axis.rails_move else ():
+            yield marks.box(*frame.along_x(*ends, shift_mm), "none", ACCENT, _MOVED)
         # From the side, the rails hide each other: the nearer one comes last.
         for place, way in rails[:: -1 if frame.toward_viewer((0, 1, 0)) else 1]:
             yield from _lengthwise(frame, place, way, size)
