@@ -39,7 +39,8 @@ def _request(serial: int) -> Request:
 
 
 def _is_right(_: int, body: bytes) -> bool:
-    return b"<html" in body and b"data-life" in body
+    """A few of these machines have no recommendation, and get a way out."""
+    return b"<html" in body and (b"data-life" in body or b"Make this change" in body)
 
 
 CASES = [Case("sizing page", 25, _request, _is_right, per_round=5)]
