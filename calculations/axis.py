@@ -46,12 +46,16 @@ class Force:
 
 @dataclass(frozen=True, slots=True)
 class StaticCase:
-    """A load case: what acts at rest, on top of the loads that always act."""
+    """A load case: what acts at rest, on top of the loads that always act.
+
+    The loads of one that `slews` may be turned about z to any angle, as a robot's arm is.
+    """
 
     name: str
     masses: tuple[Mass, ...] = ()
     forces: tuple[Force, ...] = ()
     static_safety: float | None = None
+    slews: bool = False
 
 
 Load = Mass | Force

@@ -5,7 +5,7 @@ which is one way to put the masses that have two places. The method is rigid-bod
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -16,11 +16,13 @@ from calculations.motion import Cycle, Phase
 from calculations.units import NEWTONS_PER_KGF
 
 if TYPE_CHECKING:
-    from calculations.axis import Axis, Force, Mass, StaticCase
+    from calculations.axis import Axis, Force, Mass, StaticCase, Vector
 
 _Array = NDArray[np.float64]
 # With two points in each, a life under moving rails is within 0.5 % of the exact integral.
 _STRETCHES = 8
+# Steps of 10° miss the peak of a slewing load by at most 0.4 %.
+_SLEWED = np.radians(np.arange(0, 360, 10))
 
 
 class State(NamedTuple):
@@ -77,7 +79,33 @@ def resting_states(axis: "Axis", case: "StaticCase") -> States:
     """A slider's load is linear in the position, so its worst is at one end of the travel."""
     ends_mm = axis.cycle.ends_mm if axis.rails_move else (0.0,)
     each = [State(None, 0.0, end_mm) for end_mm in ends_mm]
-    return _loaded(axis, each, axis.masses + case.masses, axis.forces + case.forces)
+
+    def with_case(turned: "StaticCase") -> States:
+        return _loaded(axis, each, axis.masses + turned.masses, axis.forces + turned.forces)
+
+    states = with_case(case)
+    if not case.slews:
+        return states
+    # The wrench at the angle θ is A + B · cos θ + C · sin θ, which three angles settle.
+    across = _turned_a_quarter(case)
+    at_90, at_180 = with_case(across).wrenches, with_case(_turned_a_quarter(across)).wrenches
+    steady = (states.wrenches + at_180) / 2
+    b, c = states.wrenches - steady, at_90 - steady
+    wrenches = np.concatenate([steady + b * np.cos(t) + c * np.sin(t) for t in _SLEWED], axis=1)
+    return States(states.each * len(_SLEWED), states.placings, wrenches.round(9) + 0.0)
+
+
+def _turned_a_quarter(case: "StaticCase") -> "StaticCase":
+    def turned(vector: "Vector") -> "Vector":
+        return -vector[1], vector[0], vector[2]
+
+    masses = (
+        replace(m, at_mm=turned(m.at_mm), to_mm=m.to_mm and turned(m.to_mm)) for m in case.masses
+    )
+    forces = (
+        replace(f, n=turned(f.n), at_mm=turned(f.at_mm), nm=turned(f.nm)) for f in case.forces
+    )
+    return replace(case, masses=tuple(masses), forces=tuple(forces))
 
 
 def stopping_states(axis: "Axis", braking_m_s2: float) -> States:

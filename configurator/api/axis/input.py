@@ -123,6 +123,9 @@ class LoadCaseInput(Strict):
     masses = _some(RestingMassInput, MOST_LOADS)
     forces = _some(RestingForceInput, MOST_LOADS)
     static_safety = Number("static_safety")
+    slews = serializers.BooleanField(
+        required=False, help_text="Whether its loads may be turned about z to any angle."
+    )
 
 
 class MoveInput(Strict):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from calculations.axis import Axis
+from calculations.axis import Axis, StaticCase
 from calculations.motion import Cycle, Phase
 from calculations.states import States
 from calculations.text import Text, verbatim
@@ -30,6 +30,12 @@ def move_name(axis: Axis, index: int) -> Text:
 
 def phase_name(axis: Axis, phase: Phase) -> Text:
     return Text("{way}, {phase}", way=move_name(axis, phase.move), phase=_PHASES[phase.name])
+
+
+def case_in_words(case: StaticCase) -> Text:
+    if case.slews:
+        return Text("Slewing, at rest, in “{name}”", name=case.name)
+    return Text("At rest, in “{name}”", name=case.name)
 
 
 def during_in_words(during: str | tuple[str, ...]) -> Text:

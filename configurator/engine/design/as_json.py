@@ -46,7 +46,6 @@ MAY_BE_TYPICAL = (
         for n in range(3)
     ),
     "axis.load_cases[0].forces[0].nm[0]",
-    "axis.load_cases[1].forces[0].nm[1]",
     "axis.emergency_stop_m_s2",
     "axis.moving",
     "axis.driven",
@@ -186,7 +185,7 @@ def _travel_json(travel: Travel) -> dict[str, Any]:
 
 def _case_json(case: StaticCase) -> dict[str, Any]:
     """Its loads act whenever it does."""
-    fields = asdict(case)
+    fields = asdict(case) | {"slews": case.slews or None}
     for load in (*fields["masses"], *fields["forces"]):
         del load["during"]
     return fields

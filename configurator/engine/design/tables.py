@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from calculations.axis import Force, Mass, Vector
 from calculations.motion import Move
 from calculations.text import Text, quantity, verbatim
-from configurator.engine.axis.governing import during_in_words
+from configurator.engine.axis.governing import case_in_words, during_in_words
 from configurator.engine.design.model import Design
 from configurator.engine.design.words import marked
 
@@ -20,9 +20,8 @@ def load_rows(design: Design) -> Iterator[tuple[Text, ...]]:
     """Under `LOAD_HEAD`."""
     yield from _rows(design, "axis", design.masses, design.forces)
     for n, case in enumerate(design.load_cases):
-        at_rest = Text("At rest, in “{name}”", name=case.name)
         rows = _rows(design, f"axis.load_cases[{n}]", case.masses, case.forces)
-        yield from ((*row[:-1], at_rest) for row in rows)
+        yield from ((*row[:-1], case_in_words(case)) for row in rows)
 
 
 def _rows(

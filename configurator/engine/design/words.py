@@ -53,7 +53,7 @@ def assumptions(design: Design) -> list[Assumption]:
         found.append(Assumption("conditions", Text("light vibration, but no shocks")))
     if design.guide is None and design.overtravel_mm is None:
         room_mm = usual_overtravel_mm(design.travel.stroke_mm)
-        words = Text("{room:mm} of overtravel at each end", room=room_mm)
+        words = Text("{room:mm} of overtravel at each end", room=round(room_mm, 1))
         found.append(Assumption("axis.overtravel_mm", words))
     return found
 

@@ -128,6 +128,7 @@ def read_load_cases(entries: Entries) -> Iterator[StaticCase]:
             tuple(read_masses(entries, (), MASSES.within(row), label)),
             tuple(read_forces(entries, (), FORCES.within(row), label)),
             entries.number(f"{row}_safety", safety),
+            entries.flag(f"{row}_slews"),
         )
 
 
@@ -158,6 +159,8 @@ def load_case_fields(cases: Sequence[StaticCase]) -> Iterator[tuple[str, str]]:
             f"case{n}_safety": case.static_safety,
         }
         yield from number_fields(numbers).items()
+        if case.slews:
+            yield f"case{n}_slews", "yes"
         if case.name != str(n):
             yield f"case{n}_name", case.name
         yield from load_fields(case.masses, case.forces, (), f"case{n}_")

@@ -25,13 +25,12 @@ _CROSS_CARRIAGE = {
 }
 _CUT = {"force1_x_n": "-1000", "force1_y_n": "1000", "force1_z_n": "-500", "force1_z_mm": "350"}
 _WATCHED = {f"deflection_{axis}_mm": f"force1_{axis}_mm" for axis in "xyz"}
-_REACHES = {"case1_force1_x_nm": "3000", "case2_force1_y_nm": "3000"}
+_REACH = {"case1_force1_x_nm": "3000"}
 # The rows that a picture brings, and the fields that make one the user's own once they are typed.
 _BROUGHT: tuple[tuple[Rows, int, tuple[str, ...]], ...] = (
     (MASSES, 2, ("mass2_kg",)),
     (FORCES, 1, tuple(_CUT)),
-    (CASES, 2, tuple(_REACHES)),
-    (CASES, 1, ("case1_force1_x_nm",)),
+    (CASES, 1, tuple(_REACH)),
 )
 
 
@@ -57,7 +56,9 @@ def bring_picture(entries: Entries, machine: str) -> None:
         figures |= _CROSS_CARRIAGE
     if machine == "robot":
         figures["emergency_stop_m_s2"] = "8"
-        figures |= {} if CASES.count(entries) else _REACHES
+        if not CASES.count(entries):
+            figures |= _REACH
+            entries.typed["case1_slews"] = "yes"
     if machine == "mill":
         figures |= {"deflection_mm": "0.03", **dict.fromkeys(_WATCHED, "0")}
         figures |= {} if FORCES.count(entries) else _CUT
@@ -75,8 +76,8 @@ def follow_the_entries(entries: Entries, machine: str) -> None:
 
 
 def _followers(entries: Entries, machine: str) -> Iterator[tuple[str, float]]:
-    def figure(name: str, unit: str = "mm") -> float:
-        values = metric_readings(entries.typed.get(name, ""), unit)
+    def figure(name: str) -> float:
+        values = metric_readings(entries.typed.get(name, ""), "mm")
         return values[0] if len(values) == 1 and abs(values[0]) <= 1e7 else 0
 
     _, usual_y, usual_z = PRESETS[machine].mass_at_mm
@@ -95,8 +96,6 @@ def _followers(entries: Entries, machine: str) -> Iterator[tuple[str, float]]:
         yield "mass1_z_mm", 0 if hangs else usual_z
     elif machine == "mill":
         yield from ((watched, figure(tool)) for watched, tool in _WATCHED.items())
-    elif machine == "robot":
-        yield "case2_force1_y_nm", figure("case1_force1_x_nm", "Nm")
 
 
 def asked_first(entries: Entries, machine: str) -> set[str]:

@@ -74,7 +74,11 @@ _LOADS = Text("Number of masses or forces")
 MASSES = Rows("mass", "masses", f"kg|roams|to_[xyz]_mm|{_PLACE}", MOST_LOADS, _LOADS)
 FORCES = Rows("force", "forces", f"[xyz]_nm?|{_PLACE}", MOST_LOADS, _LOADS)
 CASES = Rows(
-    "case", "cases", r"name|safety|(?:mass|force)\w+", MOST_LOAD_CASES, Text("Number of load cases")
+    "case",
+    "cases",
+    r"name|safety|slews|(?:mass|force)\w+",
+    MOST_LOAD_CASES,
+    Text("Number of load cases"),
 )
 # Fifty moves must fit in an address, so their fields have short names.
 MOVES = Rows("m", "moves", "name|by|v|a|d|wait|n", MOST_MOVES, Text("Number of moves"))

@@ -242,3 +242,23 @@ def test_a_direction_among_the_names_means_the_moves_that_run_so():
 
     assert life_km(["back", "cut"]) == life_km(["return", "cut"]) != life_km(["cut"])
     assert life_km(["out"]) == life_km("out") == life_km(["approach", "cut"])
+
+
+@pytest.mark.parametrize(
+    "loads",
+    [{"forces": [{"nm": [4500, 0, 0]}]}, {"forces": [{"n": [0, 0, -1], "nm": [0, 4500, 0]}]}],
+)
+def test_a_moment_that_slews_is_worst_over_a_corner(loads):
+    case = {"name": "reach", "slews": True, **loads}
+    axis = frame(600, 800, mass(650, 0, 0, 0), motion=motion(5000, 1, 1), load_cases=[case])
+    corner_n = 650 * G / 4 + 4500 * np.hypot(1 / (2 * 0.6), 1 / (2 * 0.8))
+    answer = ask("check", axis=axis, **BLOCK)
+    assert answer["static_safety"] == pytest.approx(30_000 / corner_n, rel=0.004)
+
+
+def test_a_mass_that_slews_keeps_its_radius():
+    case = {"name": "reach", "slews": True, "masses": [mass(100, 0, 1000, 500)]}
+    axis = frame(600, 800, mass(200, 0, 0, 0), motion=motion(5000, 1, 1), load_cases=[case])
+    corner_n = 300 * G / 4 + 100 * G * np.hypot(1 / (2 * 0.6), 1 / (2 * 0.8))
+    answer = ask("check", axis=axis, **BLOCK)
+    assert answer["static_safety"] == pytest.approx(30_000 / corner_n, rel=0.004)

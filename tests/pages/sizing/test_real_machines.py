@@ -97,10 +97,8 @@ def test_another_picture_takes_away_what_was_left_untouched(picture):
 
 def test_another_picture_keeps_a_load_that_was_typed():
     page = described("robot", case1_force1_x_nm="900").send(machine="table")
-    assert [case["forces"][0]["nm"] for case in axis_on(page)["load_cases"]] == [
-        [900, 0, 0],
-        [0, 900, 0],
-    ]
+    (case,) = axis_on(page)["load_cases"]
+    assert (case["forces"][0]["nm"], case["slews"]) == ([900, 0, 0], True)
 
 
 def test_a_door_on_one_rail_hangs_plumb_and_needs_a_floor_guide():

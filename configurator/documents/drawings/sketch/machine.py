@@ -20,7 +20,7 @@ from configurator.documents.drawings.sketch.frame import (
 from configurator.documents.drawings.sketch.key import mounting_key
 from configurator.documents.drawings.sketch.rails import guides
 from configurator.engine.axis.facing import openings
-from configurator.engine.axis.governing import during_in_words
+from configurator.engine.axis.governing import case_in_words, during_in_words
 
 _FORCE, _DRIVE = "#a8231b", "#17663a"
 _NAMES = "xyz"
@@ -131,8 +131,7 @@ def _labelled(axis: Axis) -> Iterator[tuple[str, Load, Text | None]]:
         for letter, loads in kinds.items():
             for n, load in enumerate(loads, 1):
                 if number:
-                    name = axis.load_cases[number - 1].name
-                    yield f"{letter}{number}.{n}", load, Text("At rest, in “{name}”", name=name)
+                    yield f"{letter}{number}.{n}", load, case_in_words(axis.load_cases[number - 1])
                 else:
                     is_always = load.during == "always"
                     yield f"{letter}{n}", load, None if is_always else during_in_words(load.during)
