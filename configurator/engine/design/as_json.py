@@ -185,7 +185,7 @@ def _travel_json(travel: Travel) -> dict[str, Any]:
 
 def _case_json(case: StaticCase) -> dict[str, Any]:
     """Its loads act whenever it does."""
-    fields = asdict(case) | {"slews": case.slews or None}
+    fields: dict[str, Any] = asdict(case) | {"slews": case.slews or None}
     for load in (*fields["masses"], *fields["forces"]):
         del load["during"]
     return fields
