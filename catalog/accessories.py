@@ -17,6 +17,7 @@ ROLE_LABELS = {
     "stainless-roller": Text("Single stainless rollers"),
     "wiper": Text("Wipers"),
     "alignment-tool": Text("Alignment tools"),
+    "rail-screw": Text("Rail screws"),
 }
 LETTERS_NOTE = Text("The letters are those of the maker's drawing.")
 _ROLLERS = ("roller", "stainless-roller")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from catalog.configuration import Configuration
 from catalog.joints import joint_positions_mm
-from catalog.products import Rail, RollerRail
+from catalog.products import Rail, RollerRail, Spec
 
 _THREAD = re.compile(r"M([0-9]+(?:\.[0-9]+)?)")
 
@@ -85,3 +85,12 @@ def joint_holes_mm(configuration: Configuration) -> list[float]:
         return []
     joints = joint_positions_mm(configuration.pieces_mm)
     return [joint + side * rail.joint_hole_mm for joint in joints for side in (-1, 1)]
+
+
+def hole_offset_limits(configuration: Configuration) -> tuple[Spec, Spec] | None:
+    """The least and the most by which a roller slider's holes lie off its rail's."""
+    line, rail, slider = configuration.line, configuration.rail, configuration.slider
+    if not (rail and slider):
+        return None
+    least, most = (line.spec(f"hole_offset_{end}_mm", slider, rail.code) for end in ("min", "max"))
+    return (least, most) if least and most else None

@@ -36,6 +36,15 @@ class Setting:
     def float_mm(self) -> float:
         return round(self.inward_mm + self.outward_mm, 6)
 
+    @property
+    def float_in_words(self) -> Text:
+        inward, outward = AtMost(self.inward_mm), AtMost(self.outward_mm)
+        if inward == outward:
+            return Text("{each:mm} each way", each=inward)
+        return Text(
+            "{inward:mm} into the rail and {outward:mm} out of it", inward=inward, outward=outward
+        )
+
 
 @dataclass(frozen=True, slots=True)
 class Allowance:
@@ -73,12 +82,14 @@ def setting_of(rail: Configuration, position: Position = "middle") -> Setting:
         return Setting(figure(rail, "system_height_mm", profile) or slider.height_mm)
     nominal_mm = figure(rail, "float_nominal_mm") or slider.height_mm
     height_mm = round(nominal_mm + (outward.value - inward.value) / 2, 6)
-    float_mm, source = inward.value + outward.value, outward.source
+    source = outward.source
     if position == "tilted" and (spec := _spec(rail, "rotated_nominal_mm")):
         height_mm, source = spec.value, spec.source
     if position == "tilted" and (spec := _spec(rail, "rotated_float_mm")):
-        float_mm, source = spec.value, spec.source
-    return Setting(height_mm, round(float_mm / 2, 6), round(float_mm / 2, 6), source)
+        return Setting(height_mm, spec.value / 2, spec.value / 2, spec.source)
+    raised_mm = height_mm - nominal_mm
+    left_mm = inward.value + raised_mm, outward.value - raised_mm
+    return Setting(height_mm, round(left_mm[0], 6), round(left_mm[1], 6), source)
 
 
 def position_of(rails: Sequence[Configuration], tilted: bool) -> Position:

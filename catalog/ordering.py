@@ -13,6 +13,7 @@ from catalog.products import Accessory, Option, RollerRail
 from catalog.rules.options import option_name
 
 Detail = tuple[Text, Text]
+_OWN_SCREWS = Text("the only screws that fit these rails; the maker gives them no order code")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +38,11 @@ class Extra:
     accessory: Accessory
     purpose: Text
     needed: bool = False
+
+    @property
+    def is_tool(self) -> bool:
+        """One serves any number of kits."""
+        return self.accessory.role == "alignment-tool"
 
 
 @dataclass(frozen=True, slots=True)
@@ -155,6 +161,9 @@ def order_details(configuration: Configuration) -> Iterator[Detail]:
         yield GROUP_LABELS["arrangement"], option_name(pair)
     if screws := _screws(configuration):
         yield Text("Rail screws"), screws
+    slider = configuration.slider
+    if slider and configuration.line.spec("instruction", slider, "oil-orientation"):
+        yield Text("If lubricated with oil"), Text("state the mounting orientation on the order")
     rail, joints = configuration.rail, len(configuration.pieces_mm) - 1
     if isinstance(rail, RollerRail) and joints > 0:
         supplied = Text("{count} × {screw}, supplied", count=2 * joints, screw=rail.joint_screw)
@@ -179,6 +188,8 @@ def _screws(configuration: Configuration) -> Text | None:
     count, screw = holes * configuration.rails, rail.screw or rail.thread
     if isinstance(rail, RollerRail) and rail.screws_included:
         return Text("{count} × {screw}, supplied", count=count, screw=screw)
+    if accessories_for(configuration, "rail-screw"):
+        return Text("{count} × {screw}, the maker's own, ordered apart", count=count, screw=screw)
     return Text("{count} × {screw}, not supplied", count=count, screw=screw)
 
 
@@ -186,6 +197,8 @@ def accessories_for(configuration: Configuration, role: str) -> list[Accessory]:
     """The accessories of one role that fit, those made for this very series first."""
     slider, rail = configuration.slider, configuration.rail
     profile = rail.profile if isinstance(rail, RollerRail) else None
+    if role == "rail-screw" and not (rail and rail.holes == "C"):
+        return []
     fitting = [
         accessory
         for accessory in configuration.line.accessories
@@ -202,6 +215,10 @@ def _extras(rails: Sequence[Configuration]) -> tuple[Extra, ...]:
         if len(configuration.pieces_mm) > 1:
             for tool in accessories_for(configuration, "alignment-tool")[:1]:
                 extras[tool.code] = Extra(1, tool, Text("aligns the pieces at each joint"), True)
+        if holes := hole_count(configuration):
+            for screw in accessories_for(configuration, "rail-screw")[:1]:
+                holes += extras[screw.code].quantity if screw.code in extras else 0
+                extras[screw.code] = Extra(holes, screw, _OWN_SCREWS, True)
         if configuration.slider:
             for wiper in accessories_for(configuration, "wiper")[:1]:
                 before = extras[wiper.code].quantity if wiper.code in extras else 0

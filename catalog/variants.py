@@ -1,12 +1,18 @@
-"""Edge-mounted sliders, which cannot be turned round and so are made as A and B."""
+"""Sliders that are made as A and B.
+
+An edge-mounted one cannot be turned round. One with four or six rollers is stronger under a moment
+of one sense, and rails that face each other see a moment in opposite senses.
+"""
 
 from dataclasses import replace
 
 from catalog.configuration import Configuration
-from catalog.products import RollerSlider
+from catalog.products import RollerSlider, Slider
+from catalog.snapshot import Line
 
 # An A body has its concentric rollers, and so its strong side, away from its fixing edge.
 SENSES = {"A": -1, "B": 1}
+MIRRORED_ARRANGEMENTS = {"DS": "DD", "DD": "DS"}
 
 
 def edge_letter(sense: int) -> str:
@@ -38,3 +44,23 @@ def with_variant(product: Configuration, letter: str) -> Configuration | None:
         s for s in product.line.roller_sliders if (s.series, s.size, s.rollers, s.variant) == wanted
     )
     return next((replace(product, slider=twin) for twin in twins), None)
+
+
+def mirror_image(line: Line, slider: Slider | None) -> RollerSlider | None:
+    """The twin whose ratings Mzd and Mzs are this slider's, swapped. None if they are equal."""
+    if not isinstance(slider, RollerSlider) or slider.ratings.mzd_nm == slider.ratings.mzs_nm:
+        return None
+    own = slider.ratings
+    wanted = (slider.series, slider.size, slider.rollers, own.mzs_nm, own.mzd_nm)
+    twins = (
+        s
+        for s in line.roller_sliders
+        if (s.series, s.size, s.rollers, s.ratings.mzd_nm, s.ratings.mzs_nm) == wanted
+    )
+    return next(twins, None)
+
+
+def mirrored(product: Configuration) -> Configuration:
+    """With its slider's mirror image, if that has one."""
+    twin = mirror_image(product.line, product.slider)
+    return replace(product, slider=twin) if twin else product

@@ -59,7 +59,8 @@ def _made_up_prices(catalog: Catalog) -> Iterator[tuple[str, Decimal]]:
                 if item := read_item(catalog, f"{name}-{treatment}".rstrip("-")):
                     yield item.name, Decimal(per_size * size)
         for accessory in line.accessories:
-            yield accessory.code, Decimal(10)
+            if accessory.role != "rail-screw":
+                yield accessory.code, Decimal(10)
 
 
 def _calculated(catalog: Catalog, code: str, quantity: int, radial_n: int) -> LineRequest:

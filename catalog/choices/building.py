@@ -32,7 +32,7 @@ def build(catalog: Catalog, wishes: Wishes, rail_code: str = "") -> Built:
     wishes = replace(wishes, choices={**implied, **wishes.choices})
     walk = walk_guide(catalog, wishes)
     line = walk.line
-    optional = {*GROUP_LABELS, *(_IMPLIED_BY_SLIDER if walk.last_slider else ())}
+    optional = {*GROUP_LABELS, "second_hand", *(_IMPLIED_BY_SLIDER if walk.last_slider else ())}
     optional |= {"holes"} if line.kind == "ball" else set()
     missing = [name for name in walk.questions if name not in optional and not walk.wish(name)]
     asked = list(walk.questions)

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 
 from catalog.choices.walk import Wishes
 from catalog.configuration import Configuration
+from catalog.counterparts import hand_of
 from catalog.joints import split
 from catalog.products import BallBlock, RollerRail, System
+from catalog.variants import mirror_image
 
 
 def wishes_for(rails: Sequence[Configuration]) -> Wishes:
@@ -18,6 +20,8 @@ def wishes_for(rails: Sequence[Configuration]) -> Wishes:
         choices["holes"] = rail.holes
     if slider:
         choices["slider"] = slider.model
+    if rails[1:] and mirror_image(first.line, slider):
+        choices["second_hand"] = "same" if hand_of(first) == hand_of(rails[1]) else "mirrored"
     if isinstance(slider, BallBlock):
         choices |= {"shape": slider.shape, "mounting": slider.mounting}
     choices |= {group: option.code for group, option in first.options.items()}

@@ -24,6 +24,7 @@ from catalog.rules import resolve
 from catalog.rules.roller import why_only_standard_arrangement
 from catalog.rules.sliders import crowding
 from catalog.snapshot import Catalog, Line
+from catalog.variants import MIRRORED_ARRANGEMENTS, mirror_image
 from catalog.variations import partner_in
 
 _HOLE_HELP = {
@@ -35,7 +36,6 @@ _HOLES_MISSING = {
     "V": Text("This rail is not made with countersunk holes."),
 }
 _GROUPS = ("arrangement", "hand", "preload", "seal", "wipers", "treatment")
-_MIRRORED = {"DS": "DD", "DD": "DS"}
 
 
 def walk_roller(walk: Walk, catalog: Catalog, line: Line) -> None:
@@ -50,6 +50,8 @@ def walk_roller(walk: Walk, catalog: Catalog, line: Line) -> None:
     note_capacity(walk, slider)
     count = ask_count(walk, slider, length_mm)
     length_mm = length_mm or length_for_stroke(walk, rails[0], slider, count)
+
+    partners = [_ask_second_hand(walk, line, each) for each in sets[size][slider][1:]]
 
     def obstacle(option: Option) -> Text | None:
         if option.group != "arrangement" or option.default:
@@ -67,13 +69,26 @@ def walk_roller(walk: Walk, catalog: Catalog, line: Line) -> None:
         slider_special=walk.wish("slider_special").upper(),
     )
     # The rails of a pair face each other, so the same load needs the mirror image on the second.
-    mirrored = _MIRRORED.get(first.options.get("arrangement") or "")
+    mirrored = MIRRORED_ARRANGEMENTS.get(first.options.get("arrangement") or "")
     second = first.with_option("arrangement", mirrored) if mirrored else first
     others = [
         replace(second, rail=rail.code, slider=partner.model)
-        for rail, partner in zip(rails[1:], sets[size][slider][1:], strict=True)
+        for rail, partner in zip(rails[1:], partners, strict=True)
     ]
     conclude(walk, line, [_with_pieces(walk, line, rails[0], first), *others])
+
+
+def _ask_second_hand(walk: Walk, line: Line, partner: RollerSlider) -> RollerSlider:
+    """A machine is rated on the lower of Mzd and Mzs, so there one model will do for both."""
+    if (twin := mirror_image(line, partner)) is None:
+        return partner
+    facing = Text("For rails that face each other, as they usually do.")
+    alike = Text("For rails that open the same way, such as two that lie flat.")
+    offers = [
+        Offer("mirrored", twin, verbatim(twin.model), facing),
+        Offer("same", partner, verbatim(partner.model), alike),
+    ]
+    return walk.ask("second_hand", offers, lambda s: (s is twin) == walk.wishes.loads_known)
 
 
 def slider_sets(

@@ -21,6 +21,7 @@ FIELD_LABELS = {
     "shape": Text("Block shape"),
     "mounting": Text("Block mounting"),
     "sliders_per_rail": Text("Sliders on each rail"),
+    "second_hand": Text("Slider on the second rail"),
 }
 SPECIALS = ("rail_special", "slider_special")
 

@@ -139,7 +139,7 @@ def _resolved(line: Line, draft: Draft) -> Checked:
 def _accessories(catalog: Catalog) -> Mapping[str, Configuration]:
     """Where lines share a code, it belongs to the first."""
     return {
-        squeeze(accessory.code): Configuration(
+        squeeze(normalise(accessory.code)): Configuration(
             line, "accessory", accessory.size, accessory=accessory
         )
         for line in reversed(list(catalog.lines.values()))

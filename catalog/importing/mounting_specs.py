@@ -7,6 +7,7 @@ INSTRUCTIONS = {
     "roller": (
         *("mount-rail", "mount-parallel", "mount-floating", "align-joints", "carriage-torque"),
         *("support-flank", "one-way", "marked-rollers", "own-screws"),
+        *("leaves-rail", "seal-gap"),
         *("flat-key", "hex-keys", "key-supplied", "wipers-off", "prop-slider"),
         *("sticker", "watch-rollers"),
         *("keep-film", "oil-felts", "renew-wipers", "oil-kit", "by-hand"),
@@ -20,6 +21,7 @@ INSTRUCTIONS = {
             "check-running",
             "handling",
             "one-lubricant",
+            "oil-orientation",
         ),
     ),
 }
@@ -48,6 +50,7 @@ ROLLER = _ANY | {
     "insertion_min_n": FIGURE,
     "insertion_max_n": FIGURE,
     "thread_locker": TEXT,
+    "external_preload_mm": FIGURE,
     "nipple_torque_min_nm": FIGURE,
     "nipple_torque_max_nm": FIGURE,
 }

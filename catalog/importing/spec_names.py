@@ -47,6 +47,8 @@ _ROLLER = {
     "system_height_mm": Shape("profile"),
     "stainless_seal": TEXT,
     "hole_offset_mm": Shape("profile", value="not negative"),
+    "hole_offset_min_mm": Shape("rail", value="signed"),
+    "hole_offset_max_mm": Shape("rail", value="signed"),
     "thread_depth_mm": FIGURE,
     "through_screw": TEXT,
 }

@@ -10,6 +10,7 @@ Key = Literal[
     "preload",
     "accuracy",
     "profile",
+    "rail",
     "material",
     "cover",
     "thread",

@@ -15,7 +15,7 @@ GROUPS = (
     "wipers",
     "extra",
 )
-ROLES = ("wiper", "alignment-tool", "clamp", "roller", "stainless-roller")
+ROLES = ("wiper", "alignment-tool", "clamp", "roller", "stainless-roller", "rail-screw")
 ENVIRONMENTS = ("indoor", "outdoor", "corrosive")
 RACEWAYS = ("bare", "wears", "treated")
 

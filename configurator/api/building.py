@@ -23,7 +23,7 @@ from configurator.web.inputs import NumberInput
 from configurator.web.voice import current_voice, say
 
 _NOT_CHOICES = ("rail", "length_mm", "stroke_mm", "slider_spacing_mm", "pieces_mm", "end_mm")
-_LOWER_CASE = ("top", "bottom", "both", "flanged", "square", "miniature")
+_LOWER_CASE = ("top", "bottom", "both", "flanged", "square", "miniature", "mirrored", "same")
 
 
 def _choice(help_text: str = "") -> Words:
@@ -45,6 +45,10 @@ class BuildInput(Strict):
     sliders_per_rail = Whole("sliders_per_rail")
     arrangement = _choice()
     hand = _choice("A or B, for an edge-mounted slider whose model does not say.")
+    second_hand = _choice(
+        "A pair with 4 or 6 rollers: mirrored (an A and a B) for rails that face each other, "
+        "which is the default, or same."
+    )
     shape = _choice("Ball guides: flanged, square or miniature.")
     mounting = _choice("Ball guides: the block is screwed from the top, the bottom or both.")
     accuracy = _choice()

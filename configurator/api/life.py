@@ -19,8 +19,8 @@ from configurator.api.duty import DutyInput, duty_from
 from configurator.api.fields import Choice, Flag, Number, Strict, Words, fault, validated
 from configurator.api.results import ReportShape, alternatives_flag, report_json
 from configurator.api.schema import problems
-from configurator.engine.life import LoadCase, RadialSide, life_report, with_mounting
-from configurator.engine.ordered import Ordered, read_rails
+from configurator.engine.life import LoadCase, RadialSide, life_report, rails_under, with_mounting
+from configurator.engine.ordered import Ordered
 from configurator.engine.remedies import life_remedies
 from configurator.pages.reports.forms import MOST_LOAD_STEPS
 
@@ -45,7 +45,7 @@ class LoadsInput(Strict):
     mx_nm = Number("mx_nm")
     my_nm = Number("my_nm")
     mz_nm = Number("mz_nm")
-    mz_sense = Choice(get_args(MzSense))
+    mz_sense = Choice(get_args(MzSense), help_text="On rail 1. A rail facing it sees the other.")
     radial_side = Choice(get_args(RadialSide), help_text="`either` if the radial load reverses.")
 
 
@@ -75,7 +75,8 @@ class LifeInput(OrderLineInput, SecondRailInput, DutyInput):
     slider_spacing_mm = Number("slider_spacing_mm")
     rail_spacing_mm = Number("rail_spacing_mm")
     rail_mounting = Choice(
-        get_args(Mounting), help_text="Of the floating rail, which floats in height if flat."
+        get_args(Mounting),
+        help_text="On their side, two rails face each other. Flat, a rail floats in height.",
     )
 
 
@@ -116,7 +117,7 @@ class Life(APIView):
     def post(self, request: Request) -> Response:
         data = validated(LifeInput, request)
         ordered, case = life_question(data)
-        report = life_report(read_rails(store.current(), ordered), case)
+        report = life_report(rails_under(store.current(), ordered, case), case)
         remedies = life_remedies(report, case)
         others = remedies.equally_preloaded if data.get("alternatives") else []
         named, spacing_mm = remedies.added_to(report), case.slider_spacing_mm

@@ -19,8 +19,7 @@ from configurator.api.schema import problems
 from configurator.documents.pdf.download import PDF_TYPE
 from configurator.documents.pdf.report import LONGEST_TITLE
 from configurator.engine.design.checking import check_design
-from configurator.engine.life import life_report
-from configurator.engine.ordered import read_rails
+from configurator.engine.life import life_report, rails_under
 from configurator.engine.report import Report
 from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
 
@@ -65,7 +64,7 @@ class LifePdf(PdfView):
     def post(self, request: Request) -> HttpResponse:
         catalog, data = store.current(), validated(LifePdfInput, request)
         ordered, case = life_question(data)
-        report = life_report(read_rails(catalog, ordered), case)
+        report = life_report(rails_under(catalog, ordered, case), case)
         _refuse_without_rails(report)
         return life_pdf_response(request, catalog, report, case, data.get("title", ""))
 

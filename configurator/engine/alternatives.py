@@ -20,6 +20,7 @@ from catalog.limits import (
 from catalog.misalignment import misalignment_notices
 from catalog.ordering import with_staggered_joints
 from catalog.products import RollerSlider, Slider, Track
+from catalog.variants import mirrored
 from catalog.variations import partner_in, with_preload, with_slider
 from configurator.engine.axis.case import NOT_GUIDED
 from configurator.engine.ordered import Rails
@@ -154,6 +155,9 @@ def _like(
             isinstance(s, RollerSlider) and s.variant != hand_of(first),
         )
     )
+    is_mirrored = hand_of(first) != hand_of(rails[-1]) or (
+        first.count == 1 and "flat" not in duty.misalignment.mountings
+    )
     for slider in sliders:
         sealed = as_sealed(replace(first, slider=slider))
         length_mm = needed_length_mm(sealed, first.count or 1, duty.swept_mm, spacing_mm)
@@ -162,6 +166,8 @@ def _like(
             for like, track in zip([*rails, first], pairing, strict=False)
         ]
         complete = [rail for rail in made if rail and not errors_in(limit_notices(rail, duty))]
+        if is_mirrored:
+            complete[1:] = map(mirrored, complete[1:])
         if len(complete) == len(pairing) and not errors_in(
             misalignment_notices(complete, duty.misalignment)
         ):

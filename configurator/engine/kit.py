@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calculations.text import AtMost, Text, sentences, verbatim
+from calculations.text import Text, sentences, verbatim
 from catalog.capacity import figure
 from catalog.codes.keys import write_order_code
 from catalog.configuration import Configuration
@@ -171,9 +171,9 @@ class KitRail:
         if (setting := self.setting) and setting.float_mm:
             yield Text(
                 "Allow {height:mm} from the rail's back to the slider's face; "
-                "the slider can then float {each:mm} each way.",
+                "the slider can then float {room}.",
                 height=setting.height_mm,
-                each=AtMost(setting.inward_mm),
+                room=setting.float_in_words,
             )
         elif setting:
             yield Text(

@@ -8,20 +8,22 @@ from calculations.axis import Mounting
 from calculations.duty import Duty, Loads
 from calculations.mean_load import CONSTANT, Profile
 from calculations.notices import Notice, by_urgency, error, info, warning
-from calculations.text import AtLeast, Text
+from calculations.text import AtLeast, Text, sentences
 from catalog.capacity import CARRIED, MzSense, capacity_of, role_of, safer_capacity_of, slider_of
 from catalog.configuration import Configuration
 from catalog.factors import choose_factors
 from catalog.limits import overlap_notices, travel_notices
 from catalog.misalignment import derating_of
 from catalog.products import RollerSlider
-from catalog.variants import is_edge_mounted
+from catalog.snapshot import Catalog
+from catalog.variants import MIRRORED_ARRANGEMENTS, is_edge_mounted, mirrored
 from configurator.engine.kit import kit_of
-from configurator.engine.ordered import Rails
+from configurator.engine.ordered import Ordered, Rails, read_rails
 from configurator.engine.rating import Rating, rate
 from configurator.engine.report import Report, judge
 
 RadialSide = Literal["strong", "either"]
+_OPPOSITE: dict[MzSense, MzSense] = {"d": "s", "s": "d", "either": "either"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +42,15 @@ class LoadCase:
     profile: Profile = CONSTANT
     slider_spacing_mm: float | None = None
 
+    @property
+    def rails_face(self) -> bool:
+        """Whether the rails of a pair open toward each other."""
+        return "flat" not in self.duty.misalignment.mountings
+
+    def sense_on(self, index: int) -> MzSense:
+        """`mz_sense` is that on the first rail."""
+        return _OPPOSITE[self.mz_sense] if index and self.rails_face else self.mz_sense
+
     def loads(self, kind: str) -> Loads:
         side_n = self.lateral_n if kind == "ball" else self.axial_n
         return Loads(self.radial_n, side_n, self.mx_nm, self.my_nm, self.mz_nm)
@@ -51,6 +62,10 @@ def with_mounting(duty: Duty, mounting: Mounting) -> Duty:
     return replace(duty, misalignment=replace(duty.misalignment, mountings=mountings))
 
 
+def rails_under(catalog: Catalog, ordered: Ordered, case: LoadCase) -> Rails:
+    return read_rails(catalog, ordered.facing(catalog) if case.rails_face else ordered)
+
+
 def life_report(rails: Rails, case: LoadCase) -> Report:
     configurations = rails.configurations
     if not configurations:
@@ -60,7 +75,7 @@ def life_report(rails: Rails, case: LoadCase) -> Report:
         return Report(
             case.duty, by_urgency([*misnamed, *rails.notices]), configurations, mounted=kit
         )
-    ratings = [_rate_rail(rail, configurations, case) for rail in configurations]
+    ratings = [_rate_rail(n, configurations, case) for n in range(len(configurations))]
     notices = [
         *judge(configurations, ratings, case.duty),
         *rails.notices,
@@ -70,10 +85,51 @@ def life_report(rails: Rails, case: LoadCase) -> Report:
         notices += travel_notices(rail, case.duty.stroke_mm, case.slider_spacing_mm)
         notices += overlap_notices(slider_of(rail), rail.count or 1, case.slider_spacing_mm)
         notices += _direction_notices(rail, case)
-    return Report(case.duty, by_urgency(notices), configurations, tuple(ratings), mounted=kit)
+    best = tuple(_for_the_moment(rail, case, n) for n, rail in enumerate(configurations))
+    notices += _pairing_notices(configurations, best, case)
+    suited = None if best == configurations else Rails(best, (), variants=rails.variants)
+    return Report(
+        case.duty, by_urgency(notices), configurations, tuple(ratings), mounted=kit, suited=suited
+    )
 
 
-def _rate_rail(rail: Configuration, rails: Sequence[Configuration], case: LoadCase) -> Rating:
+def _for_the_moment(rail: Configuration, case: LoadCase, index: int) -> Configuration:
+    """With whichever of A and B is the stronger in the sense that this rail sees."""
+    if not case.mz_nm or case.mz_sense == "either":
+        return rail
+    twins = rail, mirrored(rail)
+    return max(twins, key=lambda each: capacity_of(each, case.sense_on(index)).limits[-1] or 0)
+
+
+def _pairing_notices(
+    rails: Sequence[Configuration], best: Sequence[Configuration], case: LoadCase
+) -> Iterator[Notice]:
+    for number, (rail, better) in enumerate(zip(rails, best, strict=True), 1):
+        if rail is better:
+            continue
+        message = Text(
+            "On rail {n}, the moment acts on {model} in its weaker sense. {better} suits it.",
+            n=number,
+            model=slider_of(rail).model,
+            better=slider_of(better).model,
+        )
+        if number > 1 and case.rails_face:
+            cause = Text("Rails that face each other see a moment in opposite senses.")
+            message = sentences([cause, message])
+        yield warning("variant-needed", "second_code" if number > 1 else "code", message)
+    first, *others = (rail.option_code("arrangement") for rail in rails)
+    if case.rails_face and others == [first] and first in MIRRORED_ARRANGEMENTS:
+        message = Text(
+            "Both rails are {stated}. If they face each other, the second should be {opposite}, or "
+            "its sliders bear the load on their weak sides.",
+            stated=first,
+            opposite=MIRRORED_ARRANGEMENTS[first],
+        )
+        yield warning("arrangement-needed", "second_arrangement", message)
+
+
+def _rate_rail(index: int, rails: Sequence[Configuration], case: LoadCase) -> Rating:
+    rail = rails[index]
     slider, loads = slider_of(rail), case.loads(rail.line.kind)
     # What this rail cannot carry goes to the other, if that one can.
     carried_by = zip(*(CARRIED[role_of(other)] for other in rails), strict=True)
@@ -81,7 +137,7 @@ def _rate_rail(rail: Configuration, rails: Sequence[Configuration], case: LoadCa
     loads = Loads(*(load if mine or not any(others) else 0.0 for load, mine, others in shares))
     profile = case.profile if rail.line.kind == "ball" else CONSTANT
     phases = [Loads(*(abs(load) * level for load in loads)) for level in profile.levels]
-    mounted = rail, case.mz_sense, derating_of(rail, case.duty.misalignment, rails)
+    mounted = rail, case.sense_on(index), derating_of(rail, case.duty.misalignment, rails)
     factors = choose_factors(rail.line, slider, case.duty, rail.count or 1)
     sense = -1 if case.radial_side == "either" else 1
     return rate(

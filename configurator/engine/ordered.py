@@ -14,7 +14,7 @@ from catalog.off_sale import for_reading
 from catalog.ordering import with_staggered_joints
 from catalog.products import RollerRail
 from catalog.snapshot import Catalog
-from catalog.variants import variant_of, with_variant
+from catalog.variants import MIRRORED_ARRANGEMENTS, variant_of, with_variant
 from configurator.engine.kit import Kit
 
 
@@ -49,6 +49,16 @@ class Ordered:
         if count == 2 and len(self.codes) == 1 and self.describes_second_rail:
             return replace(self, codes=self.codes * 2)
         return self
+
+    def facing(self, catalog: Catalog) -> "Ordered":
+        """For rails that face each other: DS goes with DD, unless the second rail's is stated."""
+        plain = self.unprinted(catalog)
+        opposite = MIRRORED_ARRANGEMENTS.get(self.options.get("arrangement", ""))
+        if not opposite or self.second_arrangement or len(plain.codes) != 2:
+            return self
+        second = check_code(catalog, plain.codes[1]).configuration
+        is_stated = second is not None and "arrangement" in second.options
+        return self if is_stated else replace(self, second_arrangement=opposite)
 
     def check(self, catalog: Catalog) -> list[Checked]:
         second = {"arrangement": self.second_arrangement} if self.second_arrangement else {}
@@ -199,7 +209,8 @@ def ordered_of(kit: Kit) -> Ordered:
         letters = (tuple(map(variant_of, rail.sliders)) for rail in kit.rails)
         ordered = replace(ordered, variants=tuple(each if all(each) else () for each in letters))
     for second in others:
-        if second.options.get("arrangement") is not arrangement:
+        is_opposed = arrangement is not None and arrangement.code in MIRRORED_ARRANGEMENTS
+        if is_opposed or second.options.get("arrangement") is not arrangement:
             ordered = replace(ordered, second_arrangement=second.option_code("arrangement"))
         if len(second.pieces_mm) == len(_standard_pieces(second)) == 1:
             continue

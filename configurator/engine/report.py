@@ -12,6 +12,7 @@ from calculations.text import NOTHING, Text, verbatim
 from calculations.working import Working, ball_steps, distance_steps, roller_steps
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
+from catalog.floating import float_notices
 from catalog.limits import limit_notices
 from catalog.misalignment import misalignment_notices
 from catalog.ordering import Detail, Order, write_order
@@ -207,6 +208,7 @@ def judge(
         notices += limit_notices(rail, duty)
         notices += correction_notices(rail)
     notices += misalignment_notices(rails, duty.misalignment)
+    notices += float_notices(rails, duty.misalignment)
     return by_urgency(notices)
 
 

@@ -60,6 +60,8 @@ def _check_key(row: Row[Spec], kind: Key, folder: Folder) -> None:
 def _keys(kind: Key, folder: Folder) -> Collection[str]:
     if kind == "profile":
         return folder[RollerRail].values("profile")
+    if kind == "rail":
+        return folder[RollerRail].values("code")
     listed = {
         "condition": CONDITIONS,
         "material": MATERIALS,

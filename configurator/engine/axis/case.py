@@ -22,6 +22,8 @@ from catalog.products import RollerRail, RollerSlider
 
 USUAL_ACCELERATION_M_S2 = 2.0
 _MOST_ACCELERATION_M_S2 = 1000.0
+_SQUARE = 0.9999
+_ORIENTATIONS = Text("vertically"), Text("on a wall"), Text("upside down")
 _LEAST_OVERTRAVEL_MM = 5
 _HEAVY_RAILS = 0.1  # Of the moving mass.
 _UNCARRIED = (
@@ -182,6 +184,56 @@ def outline_mm(configuration: Configuration, mounting: Mounting) -> tuple[float,
     return 2 * height_mm - rail.depth_mm, radial_mm
 
 
+def carriage_room_mm(configuration: Configuration) -> float:
+    """In front of a slider's face: a wall and a screw's head, each a thread's diameter thick.
+
+    The rule is Railwright's own. Other sliders are screwed on from above or below.
+    """
+    slider = configuration.slider
+    if isinstance(slider, RollerSlider) and slider.body.mounting == "face":
+        return 2 * float(slider.thread.removeprefix("M"))
+    return 0
+
+
+def carriage_bound(
+    widths_mm: Sequence[Figure], rooms_mm: Sequence[Figure], layout: Layout
+) -> Bound:
+    """The room that a carriage needs between sliders that face each other, against what is left."""
+    needed_mm = sum(rooms_mm) * (layout.mountings == ("side", "side"))
+    return Bound(
+        "no-room-for-carriage", needed_mm, layout.rail_spacing_mm - sum(widths_mm) / 2, "mm"
+    )
+
+
+def carriage_notices(rails: Sequence[Configuration], layout: Layout) -> Iterator[Notice]:
+    """Rails that overlap have an error of their own."""
+    widths_mm = [outline_mm(rail, "side")[0] for rail in rails]
+    bound = carriage_bound(widths_mm, [*map(carriage_room_mm, rails)], layout)
+    if bound.is_broken and bound.limit >= 0:
+        message = Text(
+            "Only {gap:mm} is left between the sliders, so no carriage fits: its walls and screw "
+            "heads need about {needed:mm}. Space the rails at least {spacing:mm} apart.",
+            gap=AtMost(round(bound.limit, 6)),
+            needed=bound.value,
+            spacing=math.ceil(layout.rail_spacing_mm + bound.value - bound.limit),
+        )
+        yield warning(bound.rule, "rail_spacing_mm", message)
+
+
+def oil_notices(rail: Configuration, axis: Axis) -> Iterator[Notice]:
+    """A rail that lies level is what the maker expects."""
+    _, _, z = down = axis.down
+    if z < -_SQUARE or not rail.line.spec("instruction", slider_of(rail), "oil-orientation"):
+        return
+    square = (way for way, part in zip(_ORIENTATIONS, down, strict=True) if abs(part) > _SQUARE)
+    message = Text(
+        "If it is to be lubricated with oil, state on the order that it is mounted {way}. The "
+        "oil's route depends on that.",
+        way=next(square, Text("on a slope")),
+    )
+    yield info("oil-orientation", "axis.gravity", message)
+
+
 def room_bounds(outlines_mm: Sequence[tuple[Figure, Figure]], case: AxisCase) -> Iterator[Bound]:
     """`outlines_mm` has the `outline_mm` of each rail."""
     layout, (widths_mm, heights_mm) = case.axis.layout, zip(*outlines_mm, strict=True)
@@ -210,6 +262,8 @@ def room_notices(rails: Sequence[Configuration], case: AxisCase) -> Iterator[Not
                 limit=bound.limit,
             )
             yield error(bound.rule, "max_height_mm", message)
+    yield from carriage_notices(rails, layout)
+    yield from oil_notices(rails[0], case.axis)
     for rail in rails:
         yield from _spacing_notices(rail, layout)
 

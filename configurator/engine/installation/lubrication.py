@@ -101,6 +101,8 @@ def _of_blocks(product: Configuration) -> Iterator[Note]:
         Text("Never mix lubricants of different kinds."),
         Text("Unless the rail lies level, check that oil reaches every row of balls."),
     )
+    words = Text("For oil, the maker must know the mounting orientation when the guide is ordered.")
+    yield from advice(product, "oil-orientation", words)
     divisor = spec_of(product, "oil_width_divisor")
     if divisor and isinstance(product.rail, BallRail):
         words = Text(

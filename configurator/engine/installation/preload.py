@@ -56,6 +56,15 @@ def _who_sets_it(kit: Kit) -> Note:
 
 def _cautions(product: Configuration) -> Iterator[Note]:
     yield Note(Text("Too much preload wears the guide and shortens its life."))
+    if spec := spec_of(product, "external_preload_mm"):
+        words = Text(
+            "For more stiffness at one place only, such as a reversal, press the rail's flanks "
+            "together there with blocks and screws (the maker's dimension A is {length:mm}). Keep "
+            "sliders out of that stretch meanwhile, and measure the flanks with two dial gauges. "
+            "The life here does not count that load; take it from the maker's graph.",
+            length=spec.value,
+        )
+        yield Note(words, spec.source)
     if spec := spec_of(product, "thread_locker"):
         words = Text(
             "If the setting does not hold in service, repeat it with {product} or a similar "

@@ -166,8 +166,8 @@ def _cost_of_tilt(rails: Sequence[KitRail]) -> Iterator[Note]:
     if tilted != setting_of(roles["floating"].configuration):
         words = Text(
             "If the rails do not lie in one plane, set the floating sliders to {height:mm} "
-            "instead. They then absorb {total:mm} in total.",
+            "instead. They then float {room}.",
             height=tilted.height_mm,
-            total=as_allowance(tilted.float_mm),
+            room=tilted.float_in_words,
         )
         yield Note(words, tilted.source)

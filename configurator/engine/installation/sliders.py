@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
-from calculations.text import NOT_PUBLISHED, AtMost, Text, quantity
+from calculations.text import NOT_PUBLISHED, Text, quantity
 from catalog.accuracy import accuracy_facts
 from catalog.capacity import role_of, slider_of
 from catalog.configuration import Configuration
 from catalog.fact import Fact
 from catalog.features import freedom_features
+from catalog.floating import float_cautions
+from catalog.holes import hole_offset_limits
 from catalog.labels import GROUP_LABELS
 from catalog.misalignment import Setting
 from catalog.products import RollerSlider
@@ -55,9 +57,7 @@ def _source_of_height(product: Configuration) -> Text:
 def _float(product: Configuration, setting: Setting) -> Fact:
     label = Text("Float")
     if setting.float_mm:
-        return Fact(
-            label, Text("{each:mm} each way", each=AtMost(setting.inward_mm)), setting.source
-        )
+        return Fact(label, setting.float_in_words, setting.source)
     spec = spec_of(product, "float_out_mm")
     if spec is None:
         return Fact(label, NOT_PUBLISHED)
@@ -80,6 +80,10 @@ def _spread(rail: KitRail) -> Iterator[Fact]:
     product = rail.configuration
     if product.kind == "assembly":
         yield from (fact for fact in accuracy_facts(product) if fact.label not in _FOR_DESIGNERS)
+    if limits := hole_offset_limits(product):
+        least, most = (spec.value for spec in limits)
+        between = Text("{least:mm} to {most:mm}", least=least, most=most)
+        yield Fact(Text("Offset of the slider's holes from the rail's"), between, limits[0].source)
     if isinstance(product.slider, RollerSlider) and rail.count > 1:
         yield from _deviation(rail, product.slider)
 
@@ -122,6 +126,8 @@ def _for_rollers(value: Text, rollers: float, slider: RollerSlider) -> Text:
 
 def _advice(rail: KitRail) -> Iterator[Note]:
     product = rail.configuration
+    for notice, source in float_cautions(product):
+        yield Note(notice.message, source, notice.severity == "warning")
     if not _is_roller(rail) or not has_strong_side(product):
         return
     if not rail.senses and not is_edge_mounted(product) and not product.one_way:

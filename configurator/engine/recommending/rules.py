@@ -14,7 +14,7 @@ from catalog.derived import derived
 from catalog.misalignment import Allowance
 from catalog.products import BallBlock, BallRail
 from catalog.variants import is_edge_mounted
-from configurator.engine.axis.case import AxisCase
+from configurator.engine.axis.case import AxisCase, carriage_bound, carriage_room_mm
 from configurator.engine.recommending.application import Application
 from configurator.engine.selection.candidates import Array, Table, standard_options
 from configurator.engine.selection.screening import Screening
@@ -106,10 +106,25 @@ def broken_rules(result: Screening, application: Application) -> dict[str, Array
         "margin": cautious_life_km(result) < LIFE_MARGIN * wanted_life_km(case),
         "overhead": margin < OVERHEAD_SAFETY if case.axis.is_overhead else none,
         "rigid-pair": _rigid_pairs(result.table) & (result.length_mm > _LONGEST_RIGID_PAIR_MM),
+        "carriage": _leaves_no_room(result),
         "float": _uses_too_much_float(result, none),
         "miniature": none if _suits_a_miniature(case, application) else traits.is_miniature,
         "standard": result.length_mm > traits.standard_mm,
     }
+
+
+def _leaves_no_room(result: Screening) -> Array:
+    table = result.table
+    bound = carriage_bound(
+        [*table.outline_mm["side"][:, :, 0]], [*_carriage_rooms_mm(table)], result.case.axis.layout
+    )
+    cramped: Array = bound.is_broken & (bound.value > 0)
+    return cramped
+
+
+@derived
+def _carriage_rooms_mm(table: Table) -> Array:
+    return table.each(carriage_room_mm)
 
 
 @derived

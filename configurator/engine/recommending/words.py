@@ -273,6 +273,10 @@ _OBSTACLES = {
         "The kits that pass leave the carriage free to shift or tip. Add a second rail, or a "
         "second slider on each."
     ),
+    "carriage": Text(
+        "The pairs that pass leave no room for a carriage between their sliders. Space the rails "
+        "further apart."
+    ),
     "float": Text(
         "The pairs that pass would use nearly all their float. Make the frame more parallel."
     ),
@@ -290,6 +294,7 @@ PASSED_OVER = {
     "margin": Text("Lighter, but its life has too little margin on the most cautious factors."),
     "overhead": Text("Lighter, but it lacks twice the static safety for a load overhead."),
     "rigid-pair": Text("Lighter, but two guiding rails this long cannot be set parallel."),
+    "carriage": Text("Lighter, but no carriage fits between its sliders."),
     "float": Text("Lighter, but it would use nearly all its float."),
     "miniature": Text("Lighter, but a miniature guide suits only a small, light, clean machine."),
     "standard": Text("Lighter, but its length is made on request."),

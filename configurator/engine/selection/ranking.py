@@ -18,10 +18,13 @@ from catalog.limits import travel_notices
 from catalog.products import RollerSlider
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
+from catalog.variants import mirrored
 from configurator.engine.axis.case import (
     NOT_GUIDED,
     AxisCase,
+    carriage_notices,
     moving_rail_notices,
+    oil_notices,
     overtravel_notices,
 )
 from configurator.engine.axis.check import (
@@ -205,6 +208,8 @@ class Selection:
         notices = tuple(n for each in resolved for n in each.notices if n.rule != "hand-missing")
         if len(rails) < len(resolved):
             return Rails((), notices)
+        if count == 1 and result.case.axis.layout.mountings == ("side", "side"):
+            rails[1:] = map(mirrored, rails[1:])  # Only a lone slider takes the moment Mz itself.
         return put_together(rails, Ordered(()), notices)
 
     def samples(self, row: int) -> tuple[Configuration, ...]:
@@ -277,6 +282,8 @@ class Selection:
         yield from travel_notices(rails[0], case.duty.stroke_mm, case.axis.layout.slider_spacing_mm)
         yield from overtravel_notices(rails, case)
         yield from moving_rail_notices(rails, case)
+        yield from carriage_notices(rails, case.axis.layout)
+        yield from oil_notices(rails[0], case.axis)
 
     def _caveats(self, row: int, candidate: Candidate) -> Iterator[Notice]:
         result, duty = self.screening, self.screening.case.duty

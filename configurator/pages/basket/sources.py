@@ -16,12 +16,11 @@ from catalog.spares.questions import name_of
 from configurator.engine.kit import Kit, kit_of
 from configurator.engine.life import life_report
 from configurator.engine.line_request import Calculation
-from configurator.engine.ordered import read_rails
 from configurator.engine.report import Report
 from configurator.importing.parts.other_makers import replacement_note
 from configurator.pages.reports.examples import is_example
-from configurator.pages.reports.forms import gives_duty, read_load_case
-from configurator.pages.reports.kit_links import kit_fields, read_ordered
+from configurator.pages.reports.forms import gives_duty, read_life
+from configurator.pages.reports.kit_links import kit_fields
 from configurator.pages.reports.links import carried, duty_fields
 from configurator.pages.reports.links import link as link_to
 from configurator.pages.sizing.forms import design_fields
@@ -77,7 +76,7 @@ def _spare(catalog: Catalog, entries: Entries) -> Item | None:
 
 def _unrated(catalog: Catalog, entries: Entries) -> Item | None:
     """From the configurator, before it has both a load and a stroke."""
-    rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
+    rails, case = read_life(catalog, entries)
     if entries.faults.keys() - {"stroke_mm"} or not rails.configurations:
         return None
     kit = kit_of(rails.configurations, rails.variants, bool(case.duty.misalignment.height_mm))
@@ -87,7 +86,7 @@ def _unrated(catalog: Catalog, entries: Entries) -> Item | None:
 def _life(catalog: Catalog, entries: Entries) -> Item | None:
     if entries.typed.get("stroke_mm") and not gives_duty(entries):
         return _unrated(catalog, entries)
-    rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
+    rails, case = read_life(catalog, entries)
     if entries.faults or not rails.configurations:
         return None
     report = life_report(rails, case)

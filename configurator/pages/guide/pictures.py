@@ -14,6 +14,7 @@ _PICTURES: dict[str, Callable[[Offer[Any], Walk], str]] = {
     "size": lambda offer, walk: icons.size_icon(offer.subject, walk.line.sizes[-1], walk.line.kind),
     "holes": lambda offer, _: icons.holes_icon(offer.value),
     "slider": lambda offer, _: icons.slider_icon(offer.subject),
+    "second_hand": lambda offer, _: icons.slider_icon(offer.subject),
     "shape": lambda offer, _: icons.shape_icon(offer.value),
     "arrangement": lambda offer, _: icons.arrangement_icon(offer.value),
 }

@@ -15,6 +15,7 @@ from catalog.snapshot import Catalog
 from catalog.variants import is_edge_mounted, variant_of
 from configurator.engine.ordered import Ordered, Rails, joint_notices, read_rails, with_variants
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL, read_ordered, with_rail_by_rail
+from configurator.pages.sizing.forms import describes_machine
 from configurator.web.entries import Entries
 
 _NOT_THESE_SLIDERS = Text("Its letters do not match the sliders that are now on the rail.")
@@ -23,6 +24,8 @@ _NOT_THESE_SLIDERS = Text("Its letters do not match the sliders that are now on 
 def second_rail_fields(catalog: Catalog, codes: Sequence[str], entries: Entries) -> dict[str, str]:
     """What keeps a link's second rail as it is, where it would otherwise follow the first."""
     ordered = replace(read_ordered(Entries(entries.typed)), codes=tuple(codes))
+    if not describes_machine(entries) and entries.typed.get("rail_mounting") != "flat":
+        ordered = ordered.facing(catalog)
     rails = read_rails(catalog, ordered).configurations
     if len(rails) < 2:
         return {}

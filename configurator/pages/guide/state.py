@@ -93,6 +93,8 @@ def read_state(catalog: Catalog, entries: Entries) -> GuideState:
         _start_from_machine(entries.typed)
     else:
         follow_example(entries, _OF_AN_EXAMPLE)
+        if entries.typed.get("rail_mounting") == "flat":
+            entries.typed.setdefault("second_hand", "same")
     walk = walk_guide(catalog, _read_wishes(entries))
     _forget_what_has_no_field(entries, walk)
     rails = () if entries.faults else walk.rails

@@ -19,7 +19,11 @@ STEPS = {
     "roller": (
         Step("rail", Text("Rail type"), ("line", "system")),
         Step("size", Text("Size and length"), ("size", "holes", "length")),
-        Step("slider", Text("Slider"), ("slider", "sliders_per_rail", "arrangement", "hand")),
+        Step(
+            "slider",
+            Text("Slider"),
+            ("slider", "sliders_per_rail", "second_hand", "arrangement", "hand"),
+        ),
         Step("preload", Text("Preload"), ("preload",)),
         Step("finish", Text("Seal and finish"), ("seal", "wipers", "treatment")),
         *_ENDING,
@@ -52,6 +56,9 @@ HELP = {
     ),
     "hand": Text(
         "This body cannot be turned round, so it is made with its strong side either way."
+    ),
+    "second_hand": Text(
+        "Rails that face each other see a moment in opposite senses, so they take an A and a B."
     ),
     "preload": Text("How tightly the slider is set in its rail."),
     "seal": Text("What keeps dirt and water out of the bearings."),

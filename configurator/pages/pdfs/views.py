@@ -12,20 +12,18 @@ from configurator.documents.pdf.installation import installation_pdf
 from configurator.documents.pdf.report import LONGEST_TITLE
 from configurator.engine.installation import NotInstallable
 from configurator.engine.life import LoadCase, life_report
-from configurator.engine.ordered import read_rails
 from configurator.engine.placement import placement_of
 from configurator.engine.report import Report
 from configurator.pages.no_file import no_file
 from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
 from configurator.pages.reports.examples import is_example
-from configurator.pages.reports.forms import gives_duty, read_load_case
-from configurator.pages.reports.kit_links import read_ordered
+from configurator.pages.reports.forms import gives_duty, read_life
 from configurator.pages.sizing.links import report_of_link
 from configurator.web.entries import Entries
 
 
 def _life(catalog: Catalog, entries: Entries) -> tuple[Report, LoadCase] | None:
-    rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
+    rails, case = read_life(catalog, entries)
     if entries.faults or not rails.configurations or not gives_duty(entries):
         return None
     return life_report(rails, case), case

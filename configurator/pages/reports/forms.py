@@ -16,7 +16,10 @@ from calculations.mean_load import CONSTANT, Profile, Shape
 from calculations.text import Text
 from catalog.capacity import MzSense
 from catalog.labels import LOAD_LABELS
-from configurator.engine.life import LoadCase, RadialSide, with_mounting
+from catalog.snapshot import Catalog
+from configurator.engine.life import LoadCase, RadialSide, rails_under, with_mounting
+from configurator.engine.ordered import Rails
+from configurator.pages.reports.kit_links import read_ordered
 from configurator.web.entries import Entries
 from configurator.web.inputs import INPUTS, NEEDS_CYCLES, NEEDS_RAIL_SPACING
 
@@ -64,6 +67,11 @@ def _read_required(entries: Entries) -> Required:
         static_safety=entries.number("static_safety"),
         reliability_percent=int(entries.choice("reliability", percents, "90", Text("Reliability"))),
     )
+
+
+def read_life(catalog: Catalog, entries: Entries) -> tuple[Rails, LoadCase]:
+    ordered, case = read_ordered(entries), read_load_case(entries)
+    return rails_under(catalog, ordered, case), case
 
 
 def read_load_case(entries: Entries) -> LoadCase:

@@ -7,11 +7,9 @@ from django.views.decorators.http import require_safe
 
 from catalog import store
 from configurator.engine.life import life_report
-from configurator.engine.ordered import read_rails
 from configurator.engine.remedies import life_remedies
 from configurator.pages.reports.examples import is_example
-from configurator.pages.reports.forms import gives_duty, read_load_case
-from configurator.pages.reports.kit_links import read_ordered
+from configurator.pages.reports.forms import gives_duty, read_life
 from configurator.pages.reports.links import carried, duty_fields, link
 from configurator.pages.reports.presentation import report_context
 from configurator.web.entries import Entries
@@ -20,7 +18,7 @@ from configurator.web.entries import Entries
 @require_safe
 def life_report_page(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
-    rails, case = read_rails(catalog, read_ordered(entries)), read_load_case(entries)
+    rails, case = read_life(catalog, entries)
     fields = duty_fields(entries) | carried(entries)
     entries.kept |= carried(entries)
     edit_url = f"{reverse('configure')}?{entries.query(step='loads')}"

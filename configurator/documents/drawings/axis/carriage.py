@@ -1,12 +1,14 @@
 """The holes in the carriage: one plan for each of its faces that sliders are screwed to."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
+from catalog.holes import hole_offset_limits
 from catalog.products import BallBlock
 from configurator.documents.cad.solids import Assembly, Placed, Point, centre_of
 from configurator.documents.drawings.model import (
@@ -57,6 +59,27 @@ def _hole_to_make(product: Configuration) -> Text:
 
 def carriage_views(
     assembly: Assembly, products: Sequence[Configuration], rails_move: bool = False
+) -> Iterator[View]:
+    *views, last = _plans(assembly, products, rails_move)
+    yield from (*views, replace(last, notes=tuple(dict.fromkeys(_play_needed(products)))))
+
+
+def _play_needed(products: Sequence[Configuration]) -> Iterator[Text]:
+    """A slider may be turned end for end, which puts its offset on the other side."""
+    for product in products:
+        if product.rail and (limits := hole_offset_limits(product)):
+            yield Text(
+                "The holes of {model} may lie up to {offset:mm} off those of {rail}, either way "
+                "({source}). Leave its screws that much play.",
+                model=slider_of(product).model,
+                offset=max(abs(spec.value) for spec in limits),
+                rail=product.rail.code,
+                source=limits[0].source,
+            )
+
+
+def _plans(
+    assembly: Assembly, products: Sequence[Configuration], rails_move: bool
 ) -> Iterator[View]:
     whole, each_side, for_rail = _IN_THE_FRAME if rails_move else _IN_THE_CARRIAGE
     kinds = list(dict.fromkeys(map(_hole_to_make, products)))

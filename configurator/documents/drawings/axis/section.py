@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Literal
 
 from calculations.text import Text
+from catalog.holes import hole_offset_limits
 from configurator.documents.cad.assembly import rail_of
 from configurator.documents.cad.camera import upward
 from configurator.documents.cad.solids import Assembly, Placed, Vector, centre_of
@@ -119,7 +120,8 @@ def _notes(rails: Sequence[KitRail], spacing_mm: float | None) -> Iterator[Text]
             "where the screws enter the frame and the sliders."
         )
         yield Text("The middles of the rails are {spacing:mm} apart.", spacing=spacing_mm)
-    products = (rail.configuration for rail in rails if not rail.senses)
+    products = (r.configuration for r in rails if not r.senses)
+    products = (product for product in products if not hole_offset_limits(product))
     offsets = (hole_offset_mm(n.line, n.rail, n.slider) for n in products if n.rail and n.slider)
     if offset_mm := max(map(abs, offsets), default=0):
         yield Text(
@@ -130,7 +132,8 @@ def _notes(rails: Sequence[KitRail], spacing_mm: float | None) -> Iterator[Text]
     for number, rail in enumerate(rails, 1):
         if (setting := rail.setting) and setting.float_mm:
             yield Text(
-                "The sliders of rail {n} are drawn at {height:mm}, the middle of their float.",
+                "The sliders of rail {n} are drawn at {height:mm}, and float {room} from there.",
+                room=setting.float_in_words,
                 n=number,
                 height=setting.height_mm,
             )

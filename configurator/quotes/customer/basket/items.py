@@ -42,7 +42,8 @@ class Item:
     """`remarks` are what the reader of a parts list said about its `row`, with `suggestions`.
 
     A kit of several products has them in `parts`, each with its quantity for one kit. `link`
-    reopens a kit, and `tools` are the codes of those that its joints need.
+    reopens a kit, and `tools` are the codes of those that its joints need. `supplies` are
+    what each kit uses up in mounting.
     """
 
     code: str
@@ -63,6 +64,7 @@ class Item:
     with_tools: bool = False
     suggestions: tuple[str, ...] = ()
     sheet_query: str = ""
+    supplies: tuple["Item", ...] = ()
 
     @property
     def has_quantity(self) -> bool:
@@ -82,12 +84,14 @@ class Item:
             for part in self.parts
         ]
         tools = [Item(code) for code in self.tools if self.with_tools]
-        return [*(parts or [self]), *tools]
+        supplies = [replace(s, quantity=str(int(s.quantity) * count)) for s in self.supplies]
+        return [*(parts or [self]), *supplies, *tools]
 
     def split(self) -> list["Item"]:
         """Its lines as items of their own. The verdict was about all of them together."""
         return [
-            replace(line, calculation=None, sheet_query="", note=self.name) for line in self.lines
+            replace(line, calculation=None, sheet_query="", note=self.name, supplies=())
+            for line in self.lines
         ]
 
     def edited(self, typed: Mapping[str, str]) -> "Item":
@@ -104,6 +108,7 @@ class Item:
             "link": "",
             "kit_details": (),
             "tools": (),
+            "supplies": (),
             "calculation": None,
             "sheet_query": "",
         }
@@ -189,7 +194,12 @@ def item_of_kit(kit: Kit, calculation: Calculation | None, link: str) -> Item:
         parts[0] if is_one_product else Item(kit.name, parts=tuple(parts)),
         calculation=calculation,
         link=link,
-        tools=tuple(extra.accessory.code for extra in order.extras if extra.needed),
+        tools=tuple(extra.accessory.code for extra in order.extras if extra.is_tool),
+        supplies=tuple(
+            Item(extra.accessory.code, str(extra.quantity))
+            for extra in order.extras
+            if extra.needed and not extra.is_tool
+        ),
         with_tools=len(kit.rails) > 1,
     )
 
@@ -252,7 +262,7 @@ def dump_item(item: Item) -> dict[str, Any]:
     stored["calculation"] = item.calculation and dump_calculation(item.calculation)
     stored["remarks"] = [[n.rule, n.severity, n.field, dump_text(n.message)] for n in item.remarks]
     stored["kit_details"] = dump_text(item.kit_details)
-    stored["parts"] = [dump_item(part) for part in item.parts]
+    stored |= {name: [*map(dump_item, getattr(item, name))] for name in ("parts", "supplies")}
     return stored
 
 
@@ -261,6 +271,6 @@ def load_item(stored: Mapping[str, Any]) -> Item:
     values["calculation"] = stored["calculation"] and load_calculation(stored["calculation"])
     values["remarks"] = tuple(Notice(*load_text(notice)) for notice in stored["remarks"])
     values["kit_details"] = tuple(map(tuple, load_text(stored.get("kit_details", []))))
-    values["parts"] = tuple(map(load_item, stored.get("parts", ())))
+    values |= {name: tuple(map(load_item, stored.get(name, ()))) for name in ("parts", "supplies")}
     values |= {name: tuple(stored.get(name, ())) for name in ("tools", "suggestions")}
     return Item(**values)
