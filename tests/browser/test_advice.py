@@ -28,19 +28,19 @@ MACHINES = {
         ["Gantry", "Outdoors"],
         {"mass1_kg": 300, "stroke_mm": 12000},
         "size 43: one guiding and one floating rail",
-        ["TLC-12960/2/NSW43-3-2RS-Y", "ULC-12960/2/NSW43-3-2RS-Y", "AT43"],
+        ["TGC-13120/2/RV43G-3-Y", "TGC-13120/2/RP43G-3-Y", "ATG43"],
     ),
     "precision table": (
         ["Precise positioning"],
         {"mass1_kg": 800, "stroke_mm": 1000, "speed_m_s": 0.5},
         "size 30: two ball rails",
-        ["NGL-30 CA 2 R 1501 II H Z0"],
+        ["NGL-30 CA 2 R 1541 II H Z1"],
     ),
     "pipetting head": (
         ["Precise positioning"],
         {"mass1_kg": 3, "stroke_mm": 300, "rail_spacing_mm": 60, "slider_spacing_mm": 60},
         "NITEK NGM",
-        ["NGM-7 SA 2 R 384 II H Z0"],
+        ["NGM-7 SA 2 R 404 II H Z1"],
     ),
 }
 

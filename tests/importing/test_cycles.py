@@ -1,5 +1,7 @@
 """Moves from a table or a trace, in any of the usual units."""
 
+import re
+
 import numpy as np
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -172,3 +174,20 @@ def test_the_api_gives_moves_and_warns_of_an_open_cycle(client):
         {"by_mm": 300, "speed_m_s": 0.75, "acceleration_m_s2": 3.75, "dwell_s": 0.4, "repeat": 1}
     ]
     assert "cycle-open" in {notice["rule"] for notice in answer["notices"]}
+
+
+def test_a_column_of_figures_that_is_not_read_is_named():
+    heading = "Distance [mm];Speed [m/s];Acceleration [m/s²];Retardation [m/s²];Qty;Payload\n"
+    read = read_cycle(heading + "200;1;5;30;2;7\n-400;1;5;30;1;0")
+    assert [(move.braking_m_s2, move.repeat) for move in read.moves] == [(30, 2), (30, 1)]
+    assert [(n.rule, "Payload" in str(n.message)) for n in read.notices] == [
+        ("columns-not-read", True)
+    ]
+
+
+def test_blurred_accelerations_are_asked_for(client):
+    text = text_of("t [s],x [mm]", *sampled([(500, 0.5, 50, 0.3), (-500, 0.5, 50, 0.3)], 0.01))
+    page = client.post("/size/moves/", {"text": text}).text
+    link = re.search(r'class="button primary" href="([^"]*)', page)[1]
+    assert "m1_by=500" in link
+    assert "m1_a=" not in link

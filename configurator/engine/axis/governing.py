@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from calculations.axis import Axis, StaticCase
 from calculations.motion import Cycle, Phase
 from calculations.states import States
-from calculations.text import Text, verbatim
+from calculations.text import Text, quantity, verbatim
 from configurator.engine.axis.check import AxisReport
 from configurator.engine.axis.deflection import Deflection
 from configurator.engine.axis.static_cases import CaseResult, situations
+from configurator.engine.lives import shown_safety
 
 DURING_LABELS = {"always": Text("Always"), "out": Text("Outward"), "back": Text("Return")}
 AT_THEIR_WORST = Text(
@@ -89,7 +90,22 @@ def _case_place(report: AxisReport, result: CaseResult) -> Text:
         return Text("not carried")
     axis, number = report.case.axis, report.load_cases.index(result)
     state = _state(axis, axis.static_states[number], result.peak_at, result.situation.is_at_rest)
-    return _listed([result.slider.name, *state])
+    peak_n = result.peaks_n[report.sliders.index(result.slider)]
+    return _listed([result.slider.name, *state, quantity(round(peak_n), "N")])
+
+
+def limiting_case(report: AxisReport) -> Text | None:
+    """The load case or stop with the least static safety, if that is less than the cycle's."""
+    least = report.static_safety
+    result = next((each for each in report.load_cases if each.static_safety == least), None)
+    if result is None or least is None or least == report.running_safety:
+        return None
+    return Text(
+        "{case} is its hardest test: a static safety of {safety}, where {least} is required.",
+        case=result.situation.title,
+        safety=shown_safety(least),
+        least=result.required,
+    )
 
 
 def _of_the_safety(report: AxisReport) -> Text:

@@ -126,14 +126,17 @@ def _pictured(design: Design) -> Iterator[tuple[str, Text]]:
         yield "axis.masses[1].kg", Text("a second mass of {value:kg}", value=mass.kg)
         if mass.to_mm:
             ends = {"one": in_xyz(mass.at_mm, "mm"), "other": in_xyz(mass.to_mm, "mm")}
-            yield "axis.masses[1].at_mm", Text("that mass anywhere from {one} to {other}", **ends)
+            yield (
+                "axis.masses[1].at_mm",
+                Text("the second mass anywhere from {one} to {other}", **ends),
+            )
     for force in design.forces[:1]:
         yield "axis.forces[0].n", Text("a force of {value}", value=in_xyz(force.n, "N"))
-        yield "axis.forces[0].at_mm", Text("that force at {value}", value=in_xyz(force.at_mm, "mm"))
-    for n, case in enumerate(design.load_cases[:2]):
+        yield "axis.forces[0].at_mm", Text("the force at {value}", value=in_xyz(force.at_mm, "mm"))
+    for case in design.load_cases[:1]:
         for force in case.forces[:1]:
-            words = Text("{moment:Nm} in “{name}”", moment=force.nm[n], name=case.name)
-            yield f"axis.load_cases[{n}]", words
+            words = Text("{moment:Nm} in “{name}”", moment=force.nm[0], name=case.name)
+            yield "axis.load_cases[0]", words
     if stop := design.emergency_stop_m_s2:
         yield "axis.emergency_stop_m_s2", Text("an emergency stop at {value:m_s2}", value=stop)
     if limit_mm := design.required.deflection_mm:

@@ -74,9 +74,23 @@ def handling(kit: Kit) -> Chapter:
     if not asks(kit.configurations[0], "handling"):
         notes.append(Note(Text("The maker publishes no advice on storage or transport.")))
     if with_sliders(kit):
-        notes.append(Note(_END_STOPS, is_warning=True))
+        notes += [Note(words, is_warning=True) for words in (_END_STOPS, *_against_falling(kit))]
     facts = [fact for product in with_sliders(kit)[:1] for fact in limits(product) if fact.source]
     return Chapter("handling", Text("Handling and limits"), facts, notes)
+
+
+def _against_falling(kit: Kit) -> Iterator[Text]:
+    """The kit knows how its rails stand, but not whether it carries a door."""
+    first = kit.rails[0]
+    is_flat, seen = first.open_side.endswith("z"), first.bearings
+    if seen.start:
+        yield Text("A vertical axis falls if its drive fails. Fit a holding brake.")
+    elif is_flat and seen.plus in ("up", "down"):
+        yield Text("If it carries a hung door, fit a safety catch.")
+        if len(kit.mounted_rails) == 1:
+            yield Text("A door on one rail also needs a floor guide.")
+    elif (seen.opens == ("up" if first.moves else "down")) if is_flat else seen.plus == "down":
+        yield Text("The load hangs from the guide, and falls if that fails. Fit a safety catch.")
 
 
 def _care(product: Configuration) -> Iterator[Note]:

@@ -12,6 +12,7 @@ from calculations.text import Text, sentences
 from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
 from configurator.engine.axis.case import AxisCase, with_overtravel
+from configurator.engine.axis.governing import limiting_case
 from configurator.engine.lives import LONGEST_KM, LONGEST_YEARS, running_years
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
@@ -146,15 +147,17 @@ class Recommendation:
     def reasons(self) -> list[Text]:
         if self.best is None:
             return []
-        is_manual = self.application.job == "manual"
-        drive = self.selection.report(int(self.ranking[0])).drive if is_manual else None
+        is_manual, axis = self.application.job == "manual", self.case.axis
+        needs_report = is_manual or axis.load_cases or axis.emergency_stop_m_s2
+        report = self.selection.report(int(self.ranking[0])) if needs_report else None
         return words.reasons(
             self.best.pick,
             self.case,
             self.application,
             self.relaxed,
-            drive,
+            report.drive if report and is_manual else None,
             self._prices is not None,
+            limiting_case(report) if report else None,
         )
 
     @cached_property

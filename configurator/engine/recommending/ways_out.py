@@ -66,16 +66,22 @@ def recommend_for(
 
 
 def ways_out(
-    catalog: Catalog, advice: Recommendation, scope: Scope, design: Design | None = None
+    catalog: Catalog,
+    advice: Recommendation,
+    scope: Scope,
+    design: Design | None = None,
+    followed: Callable[[Design], Design] = lambda design: design,
 ) -> list[WayOut]:
     """For a machine with no recommendation, or only an unsuited miniature or an oversized pair.
 
     Pairs of changes are tried only if no single one will do. `design` is the one advised on.
+    `followed` brings a changed design's typical figures into line with it.
     """
     if _will_do(advice) and not _is_oversized(advice):
         return []
     design = (design or design_of(advice.asked, advice.application)).to_recommend
-    search = partial(_way, partial(recommend_for, catalog, scope=scope, price_of=advice.price_of))
+    advise = partial(recommend_for, catalog, scope=scope, price_of=advice.price_of)
+    search = partial(_way, advise, followed)
     if _will_do(advice) and advice.best:
         most_kg = (advice.best.pick.mass_kg or 0) / _MUCH_HEAVIER
         turned = filter(None, (search(design, [change]) for change in _turned(design)))
@@ -105,10 +111,14 @@ def _is_oversized(advice: Recommendation) -> bool:
 
 
 def _way(
-    advise: Callable[[Design], Recommendation], design: Design, changes: Sequence[_Change]
+    advise: Callable[[Design], Recommendation],
+    followed: Callable[[Design], Design],
+    design: Design,
+    changes: Sequence[_Change],
 ) -> WayOut | None:
     for change in changes:
         design = change.utmost(design)
+    design = followed(design)
     advice, said = advise(design), list[Text]()
     if not _will_do(advice):
         return None
@@ -129,6 +139,8 @@ def _way(
 def _kinds(design: Design, advice: Recommendation, life_share: float) -> Iterator[list[_Change]]:
     """Of each kind, the first that works is offered. What keeps the requirements comes first."""
     yield list(_turned(design))
+    if design.driven == "side":
+        yield [_whole(Text("Drive it on both sides."), partial(replace, driven="both"))]
     yield list(_seats(design))
     yield list(_wider(design))
     yield list(_more_sliders(design))

@@ -19,7 +19,7 @@ from configurator.engine.recommending.application import Application
 from configurator.engine.selection.ranking import Pick
 
 OWN_RULES = Text("Chosen by this site's own rules, not a maker's.")
-_MOST_REASONS = 3
+_MOST_SUITING = 2
 _HELD_EASILY_N = 30
 _HANGING_MM = 300
 _WIDEST_CARRIAGE, _SHORTEST_CARRIAGE_MM = 5, 100
@@ -70,6 +70,7 @@ def reasons(
     relaxed: Collection[str],
     drive: DriveForce | None,
     is_cheapest: bool = False,
+    hardest: Text | None = None,
 ) -> list[Text]:
     margin = Text(
         "Of the guides that suit the job, it is the lightest to last {times} times the life "
@@ -84,7 +85,7 @@ def reasons(
         )
     found = list(_suits(pick, case, application, drive))
     upkeep = greasing(pick.rails[0], placement_of(case.duty, None))
-    return [*(found[: _MOST_REASONS - 1]), margin] + ([upkeep] if upkeep and len(found) < 2 else [])
+    return [*found[:_MOST_SUITING], *filter(None, (hardest, upkeep)), margin]
 
 
 def _suits(

@@ -1,7 +1,7 @@
 """The columns of a trace or of a table of moves, as figures in Railwright's units."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from calculations.notices import Notice, info, warning
@@ -67,7 +67,7 @@ class Columns:
             else:
                 number, unit = _read(row, cell, mark)
             if unit and role in KINDS:
-                figures.append(number * _factor(unit, role))
+                figures.append(number * self._known(unit, role))
             else:
                 factor = factor or self._factor(role)
                 figures.append(number * factor)
@@ -86,7 +86,35 @@ class Columns:
                 unit=(unit := _USUAL_UNITS[kind]),
             )
             self.notices.append(warning("unit-assumed", "file", message))
-        return _factor(unit, role)
+        return self._known(unit, role)
+
+    def _known(self, unit: str, role: str) -> float:
+        if factor := factor_of(unit, role):
+            return factor
+        message = Text(
+            "Column {column}: the unit “{unit}” does not suit it. Convert it, for instance to "
+            "{usual}, or delete the column.",
+            column=shown(self.headings[self.at[role]]) or self.at[role] + 1,
+            unit=shown(unit),
+            usual=_USUAL_UNITS[KINDS[role]],
+        )
+        raise refusal("unit-unknown", message)
+
+    def note_unread(self, read: Collection[str]) -> None:
+        """Name the columns that hold figures, and have none of these roles."""
+        used = {self.at[role] for role in read if role in self.at}
+        unread = [
+            shown(heading) or str(n + 1)
+            for n, heading in enumerate(self.headings)
+            if n not in used and any(_is_figure(row.at(n)) for row in self.rows)
+        ]
+        if unread:
+            message = Text(
+                "These columns were not read: {names}. If one matters, head it “Braking”, “Dwell” "
+                "or “Times”.",
+                names=unread,
+            )
+            self.notices.append(warning("columns-not-read", "file", message))
 
 
 def _read(row: Row, cell: Value, mark: str) -> tuple[float, str]:
@@ -101,17 +129,6 @@ def _read(row: Row, cell: Value, mark: str) -> tuple[float, str]:
     except BadCell as bad:
         raise refusal(bad.rule, on_row(row.number, bad.message)) from bad
     return float(number), unit + "2" * bool(squared)
-
-
-def _factor(unit: str, role: str) -> float:
-    if factor := factor_of(unit, role):
-        return factor
-    message = Text(
-        "The unit “{unit}” is not known for this column. Convert it, for instance to {usual}.",
-        unit=shown(unit),
-        usual=_USUAL_UNITS[KINDS[role]],
-    )
-    raise refusal("unit-unknown", message)
 
 
 def columns_of(rows: Sequence[Row], units: dict[tuple[int, int], str]) -> Columns:

@@ -64,6 +64,7 @@ def _from_table(columns: Columns) -> tuple[Move, ...]:
     if len(columns.rows) > MOST_MOVES + 1:
         raise _too_many()
     ways = columns.figures("by_mm" if "by_mm" in has_way else "position")
+    columns.note_unread(["name", "by_mm" if "by_mm" in has_way else "position", *_FIGURES[1:]])
     if "by_mm" not in has_way:
         ways = [round(to - ways[n - 1], 6) for n, to in enumerate(ways)]
     others = [columns.figures(name, may_be_empty=True) for name in _FIGURES[1:]]

@@ -36,12 +36,13 @@ _ROLES = {
     ),
     "dwell_s": any_word("dwell*, paus*, wait*, delay, verweil*, warte*, sosta, attente, пауза"),
     "deceleration_m_s2": any_word(
-        "dec*, brak*, brems*, verzog*, frenata, freinage, тормож*, замедл*"
+        "dec*, retard*, brak*, brems*, verzog*, frenata, freinage, тормож*, замедл*"
     ),
     "acceleration_m_s2": any_word("acc*, a, beschl*, ускор*"),
     "speed_m_s": any_word("speed, vel*, v, feed*, *geschw*, vitesse, скорост*"),
     "repeat": any_word(
-        "repeat*, times, count, anzahl, wiederh*, ripet*, volte, repet*, fois, повтор*, раз"
+        "repeat*, times, qty, quantity, count, anzahl, wiederh*, "
+        "ripet*, volte, repet*, fois, повтор*, раз"
     ),
     "by_mm": any_word(
         "by, dist*, travel, stroke, length, weg, *strecke, hub, corsa, spostamento, course, "

@@ -24,6 +24,7 @@ from configurator.engine.selection.ranking import Scope
 from configurator.pages.reports.links import basket_item
 from configurator.pages.sizing.forms import design_fields
 from configurator.pages.sizing.links import design_url
+from configurator.pages.sizing.pictures import followed
 from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.shortlist import options_url, report_url, scope_fields
 from configurator.quotes.prices.shown import ShownPrice, shown_price
@@ -58,7 +59,7 @@ def card_context(
             _lasts(way.best, way.case),
             design_url(way.design, more),
         )
-        for way in ways_out(catalog, advice, scope, design)
+        for way in ways_out(catalog, advice, scope, design, followed)
         if way.design
     ]
     context: dict[str, object] = {"advice": advice, "card": None, "ways": ways}
@@ -68,6 +69,8 @@ def card_context(
     machine = design_fields(design) | item
     query = query_of(machine)
     warnings = [notice for notice in best.pick.notices if notice.severity == "warning"]
+    if len(weak := [n for n in warnings if n.rule == "weak-side-estimated"]) > 1:
+        warnings.remove(weak[-1])  # The second rail's says the same.
     return context | {
         "card": _card(catalog, best, case, query),
         "options_url": options_url(best.pick, machine),

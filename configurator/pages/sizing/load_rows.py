@@ -66,13 +66,14 @@ def _read_during(
     entries: Entries, row: str, label: Text, moves: Sequence[Move]
 ) -> During | tuple[str, ...]:
     """A ticked move goes by its name or, if it has none, by its number."""
-    allowed = (*get_args(During), CHOSEN_MOVES) if moves else get_args(During)
-    during = entries.choice(f"{row}_during", allowed, "always", label)
+    during = entries.choice(f"{row}_during", (*get_args(During), CHOSEN_MOVES), "always", label)
     if during != CHOSEN_MOVES:
         return cast(During, during)
     ticked = [m.name or str(n) for n, m in enumerate(moves, 1) if entries.flag(f"{row}_in{n}")]
     if not ticked:
         message = Text("Tick the moves in which it acts.")
+        if not moves:
+            message = Text("The moves in which it acted are gone. Choose when it acts now.")
         entries.faults[f"{row}_during"] = Fault(label, message)
     return tuple(dict.fromkeys(ticked)) or "always"
 

@@ -63,7 +63,7 @@ def edit_moves(entries: Entries, cycle: Cycle) -> None:
     """Act on `add=move`, `drop=move3` or `drop=moves`. `cycle` is the one on the page so far."""
     typed, count = entries.typed, MOVES.count(entries)
     if typed.pop("add", "") and not count:
-        typed |= move_fields(cycle.moves)
+        typed |= move_fields([*map(_without_like_braking, cycle.moves)])
     elif not (dropped := typed.pop("drop", "")):
         last = cycle.moves[-1]
         closing = Move(-cycle.gap_mm, last.speed_m_s, last.acceleration_m_s2)
@@ -75,6 +75,12 @@ def edit_moves(entries: Entries, cycle: Cycle) -> None:
         forget_moves(typed)
         out_and_back = {"stroke_mm": cycle.stroke_mm, "speed_m_s": round(cycle.peak_speed_m_s, 4)}
         typed |= number_fields(out_and_back | {"acceleration_m_s2": cycle.peak_acceleration_m_s2})
+
+
+def _without_like_braking(move: Move) -> Move:
+    """It then follows the acceleration, as it did."""
+    is_alike = move.deceleration_m_s2 == move.acceleration_m_s2
+    return replace(move, deceleration_m_s2=None) if is_alike else move
 
 
 def forget_moves(fields: dict[str, str]) -> None:

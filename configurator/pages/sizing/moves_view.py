@@ -15,6 +15,7 @@ from configurator.importing.cycles.headings import LENGTHS_MM, TIMES_S
 from configurator.importing.tables.rows import MOST_BYTES, UnreadableFile, refusal
 from configurator.pages.sizing.move_rows import forget_moves, move_fields
 from configurator.pages.sizing.presentation import inline
+from configurator.pages.sizing.rows import MOVES
 from configurator.web.queries import path_of, query_of
 from configurator.web.unsent import unsent_entries
 from configurator.web.voice import current_voice
@@ -58,7 +59,12 @@ def _shown(read: ReadMoves, design: dict[str, str]) -> dict[str, object]:
     forget_moves(design)
     design |= move_fields(read.moves)
     cycle = Cycle(read.moves)
+    is_blurred = any(notice.rule == "ramps-blurred" for notice in read.notices)
+    without_rates = {
+        n: v for n, v in design.items() if not (MOVES.number_in(n) and n.endswith("_a"))
+    }
     return {
+        "enter_url": is_blurred and f"{path_of('size')}?{query_of(without_rates)}#moves-box",
         "read": cycle,
         "notices": read.notices,
         "moves": (MOVE_HEAD, list(move_rows(read.moves))),

@@ -1,12 +1,17 @@
 """What some pictures ask beyond the five figures, and the typical figures that follow others."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from calculations.text import Text
+from configurator.engine.design.model import Design
+from configurator.pages.sizing.forms import design_fields, follow_typical, read_design
 from configurator.pages.sizing.presets import PRESETS
 from configurator.pages.sizing.rows import CASES, FORCES, MASSES, Rows
 from configurator.web.entries import Entries
 from configurator.web.measures import metric_readings
 from configurator.web.numbers import spell
+from configurator.web.voice import say
 
 _DOOR_DROP_MM = {"door": -1000, "guard": -450}
 _ANSWERS = {
@@ -58,7 +63,7 @@ def bring_picture(entries: Entries, machine: str) -> None:
         figures["emergency_stop_m_s2"] = "8"
         if not CASES.count(entries):
             figures |= _REACH
-            entries.typed["case1_slews"] = "yes"
+            entries.typed |= {"case1_slews": "yes", "case1_name": say(Text("Reach"))}
     if machine == "mill":
         figures |= {"deflection_mm": "0.03", **dict.fromkeys(_WATCHED, "0")}
         figures |= {} if FORCES.count(entries) else _CUT
@@ -75,6 +80,17 @@ def follow_the_entries(entries: Entries, machine: str) -> None:
                 entries.typed[name] = entries.typical[name]
 
 
+def followed(design: Design) -> Design:
+    """After a change that the page offers, with the typical figures that typing it would give."""
+    if design.machine not in PRESETS:
+        return design
+    entries = Entries(design_fields(design))
+    follow_typical(entries)
+    follow_the_entries(entries, design.machine)
+    moved = read_design(entries)
+    return design if entries.faults else replace(design, masses=moved.masses, layout=moved.layout)
+
+
 def _followers(entries: Entries, machine: str) -> Iterator[tuple[str, float]]:
     def figure(name: str) -> float:
         values = metric_readings(entries.typed.get(name, ""), "mm")
@@ -85,7 +101,8 @@ def _followers(entries: Entries, machine: str) -> Iterator[tuple[str, float]]:
         yield "slider_spacing_mm", max(round(0.4 * stroke_mm, -1), 150)
         # Pulled out, its middle overhangs the front slider by half the travel.
         pulled_mm = stroke_mm if entries.typed.get("moving") == "rails" else 0
-        yield "mass1_x_mm", (figure("slider_spacing_mm") + stroke_mm) / 2 - pulled_mm
+        span_mm = ((figure("axis_sliders") or 2) - 1) * figure("slider_spacing_mm")
+        yield "mass1_x_mm", (span_mm + stroke_mm) / 2 - pulled_mm
     elif machine == "gantry":
         half_mm = figure("rail_spacing_mm") / 2
         reach_mm = half_mm - min(half_mm / 4, 200)

@@ -147,3 +147,63 @@ def test_an_oversized_pair_on_a_wall_comes_with_the_turn_that_halves_it():
     page = described("wall", mass1_kg="50", stroke_mm="1500", surroundings="corrosive")
     assert "the lower rail turned" in page.words
     assert design_on(page.click("Make this change"))["axis"]["rail_mounting"] == ["flat", "side"]
+
+
+@pytest.mark.parametrize(("count", "spacing_mm"), [(2, 600), (3, 300), (4, 200)])
+def test_a_drawer_overhangs_its_front_slider_however_many_there_are(count, spacing_mm):
+    typed = {"mass1_kg": "250", "stroke_mm": "900", "slider_spacing_mm": spacing_mm}
+    page = described("drawer", **typed).send(axis_sliders=count)
+    assert axis_on(page)["masses"][0]["at_mm"][0] == 300 + 450 - 900
+
+
+def test_a_change_that_is_offered_is_the_one_that_typing_gives():
+    page = described("drawer", mass1_kg="250", stroke_mm="900", slider_spacing_mm="200")
+    offered = page.links("/size/?view=select")
+    assert len(offered) > 1
+    for url in offered:
+        changed = Visitor(url)
+        before = design_on(changed), changed.marked("code")
+        assert (design_on(changed.send()), changed.marked("code")) == before
+
+
+def test_a_gantry_that_is_driven_on_one_side_is_told_to_drive_both():
+    typed = {"mass1_kg": 40, "mass2_kg": 55, "stroke_mm": 2500, "speed_m_s": 2}
+    typed |= {"rail_spacing_mm": 1600, "slider_spacing_mm": 250, "acceleration_m_s2": 5}
+    assert "Drive it on both sides." in described("gantry", **typed).send(driven="side").words
+
+
+def test_braking_follows_the_acceleration_into_the_table():
+    page = described(mass1_kg="30", stroke_mm="500").send(add="move").send(m1_a="8")
+    assert axis_on(page)["cycle"]["moves"][0].get("deceleration_m_s2") is None
+
+
+def test_a_load_whose_moves_are_gone_is_asked_about():
+    page = described(mass1_kg="30", stroke_mm="500").send(add="move")
+    page.send(mass1_during="moves", mass1_in1="yes").send(drop="moves")
+    assert "The moves in which it acted are gone" in page.words
+
+
+def test_the_card_and_the_report_name_a_load_case_that_governs():
+    press = {"case1_name": "Press", "case1_force1_z_n": "-20000"}
+    page = described(mass1_kg="40", stroke_mm="600", **press)
+    assert "Load case “Press” is its hardest test" in page.words
+    assert "; 5,098 N" in page.click("See the report").words  # (20,000 + 40 · 9.81) / 4
+
+
+@pytest.mark.parametrize(
+    ("picture", "typed", "words"),
+    [
+        ("lift", {}, {"holding brake"}),
+        ("inverted", {}, {"safety catch"}),
+        ("door", {}, {"safety catch"}),
+        ("door", {"axis_rails": "1"}, {"safety catch", "floor guide"}),
+        ("table", {}, set()),
+        ("drawer", {}, set()),
+    ],
+)
+def test_the_installation_sheet_guards_against_a_fall(picture, typed, words):
+    report = (
+        described(picture, mass1_kg="40", stroke_mm="600").send(**typed).click("See the report")
+    )
+    sheet = report.go(report.links("/installation/")[0]).words
+    assert {w for w in ("holding brake", "safety catch", "floor guide") if w in sheet} == words

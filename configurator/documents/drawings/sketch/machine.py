@@ -139,19 +139,29 @@ def _labelled(axis: Axis) -> Iterator[tuple[str, Load, Text | None]]:
 
 def _loads(frame: Frame) -> Iterator[str]:
     """One that acts only at times is paler."""
+    places = list[Point]()
     for mark, load, when in _labelled(frame.axis):
-        drawn = _mass(frame, load, mark) if isinstance(load, Mass) else _force(frame, load, mark)
+        if isinstance(load, Mass):
+            here = frame.at(load.at_mm)
+            drawn = _mass(frame, load, mark, sum(math.dist(here, at) < 10 for at in places))
+            places.append(here)
+        else:
+            drawn = _force(frame, load, mark)
         yield f'<g opacity=".55">{drawn}</g>' if when else drawn
 
 
-def _mass(frame: Frame, mass: Mass, mark: str) -> str:
+def _mass(frame: Frame, mass: Mass, mark: str, neighbours: int) -> str:
     (x, y), *others = map(frame.at, frame.places_of(mass))
     ways = "".join(
         marks.stroke([(x, y), other], INK, 0.9, "4 3") + marks.dot(other, 6, "#fff", INK)
         for other in others
         if math.dist((x, y), other) > 1
     )
-    return ways + marks.centre_of_mass((x, y)) + marks.label(mark, x + 9, y - 7, INK, "start")
+    return (
+        ways
+        + marks.centre_of_mass((x, y))
+        + marks.label(mark, x + 9, y - 7 - 11 * neighbours, INK, "start")
+    )
 
 
 def _force(frame: Frame, force: Force, mark: str) -> str:
