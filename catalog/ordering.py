@@ -161,9 +161,6 @@ def order_details(configuration: Configuration) -> Iterator[Detail]:
         yield GROUP_LABELS["arrangement"], option_name(pair)
     if screws := _screws(configuration):
         yield Text("Rail screws"), screws
-    slider = configuration.slider
-    if slider and configuration.line.spec("instruction", slider, "oil-orientation"):
-        yield Text("If lubricated with oil"), Text("state the mounting orientation on the order")
     rail, joints = configuration.rail, len(configuration.pieces_mm) - 1
     if isinstance(rail, RollerRail) and joints > 0:
         supplied = Text("{count} × {screw}, supplied", count=2 * joints, screw=rail.joint_screw)

@@ -200,6 +200,18 @@ def _rail_left_out(rail: KitRail) -> Iterator[Text]:
         )
 
 
+def _oil_details(rail: KitRail) -> Iterator[Detail]:
+    """A rail that lies level is what the maker expects."""
+    product, seen = rail.configuration, rail.bearings
+    is_turned = seen.start or seen.opens not in ("", "up")
+    if (
+        is_turned
+        and product.slider
+        and product.line.spec("instruction", product.slider, "oil-orientation")
+    ):
+        yield Text("If lubricated with oil"), Text("state the mounting orientation on the order")
+
+
 def _loose(assembly: Configuration) -> Configuration:
     options = {g: option for g, option in assembly.options.items() if g != "arrangement"}
     if preload := assembly.option("preload"):
@@ -267,7 +279,7 @@ class Kit:
             mounting = [*_rail_left_out(rail), *rail.mounting] if self.is_placed else []
             mounting = mounting or ([RAIL_MOVES] if rail.moves else [])
             place = [(mounting_label(number), sentences(mounting))] if mounting else []
-            details = list(rail.slider_details)
+            details = [*rail.slider_details, *_oil_details(rail)]
             for index, product in enumerate(rail.products):
                 follows_its_rail = index and rail.configuration.kind == "assembly"
                 products.append(product)

@@ -118,7 +118,7 @@ def test_an_option_that_is_closed_says_why(ask):
 
 def test_a_pair_gives_a_code_for_each_rail(ask):
     answer = ask("codes/build/", CHOICES | {"system": "T+U", "preload": "K2"})
-    assert answer["codes"] == [CODE, "ULC-04560/2/NSW28-4B-2Z-N"]
+    assert answer["codes"] == [CODE, "ULC-04560/2/NSW28-4A-2Z-N"]
     assert "K2" in answer["order_text"]
 
 

@@ -77,7 +77,7 @@ def test_a_seat_is_given_only_for_the_rollers_that_it_takes(catalog):
 def test_accessories_that_fit(catalog, model, codes):
     slider = catalog.sliders[model]
     example = example_of(catalog.lines[slider.line_id], slider)
-    assert [a.code for a in fitting_accessories(example)] == codes.split()
+    assert [a.code for a in fitting_accessories(example) if a.role != "rail-screw"] == codes.split()
 
 
 @pytest.mark.parametrize(

@@ -151,7 +151,9 @@ def test_a_floating_rail_that_lies_flat_floats_in_height_only(sheet):
 
 def test_a_tilted_k_rail_changes_the_setting_and_the_float(sheet):
     level, tilted = sheet(K43, U43), sheet(K43, U43, setting="tilted")
-    assert level.says("set the floating sliders to 38.85 mm instead. They then absorb 2.5 mm")
+    assert level.says(
+        "set the floating sliders to 38.85 mm instead. They then float 1.25 mm each way"
+    )
     assert tilted["Setting height (rail 2)"].startswith("38.85 mm")
     assert tilted[PARALLEL].startswith("2.5 mm")
     assert tilted.says("Never mount KLC 43 vertically")

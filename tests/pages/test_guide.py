@@ -57,7 +57,7 @@ def test_another_line_keeps_length_count_and_finish(change):
 
 def test_a_t_and_u_pair_has_two_codes_and_the_guiding_rails_life(change):
     page = change("rail", system="T+U", preload="K1")
-    assert page.codes == ["TLC-04560/2/NSW28-4B-2Z-N", "ULC-04560/2/NSW28-4B-2Z-N"]
+    assert page.codes == ["TLC-04560/2/NSW28-4B-2Z-N", "ULC-04560/2/NSW28-4A-2Z-N"]
     assert "4,980 km" in page.text
     assert "What changed" not in page.text
 

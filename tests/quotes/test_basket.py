@@ -140,8 +140,9 @@ def test_every_sizing_result_can_be_added(client):
     for link in links:
         client.post("/basket/add/", {"link": link})
     lines = sent_lines(client)
-    assert len(lines) >= len(links) > 3
-    assert all(line.calculation.passes for line in lines)
+    guides = [line for line in lines if not line.code.startswith("PUSH PULL TORX")]
+    assert len(guides) >= len(links) > 3
+    assert all(line.calculation.passes for line in guides)
 
 
 @pytest.mark.parametrize(

@@ -59,8 +59,8 @@ def _cautions(product: Configuration) -> Iterator[Note]:
     if spec := spec_of(product, "external_preload_mm"):
         words = Text(
             "For more stiffness at one place only, such as a reversal, press the rail's flanks "
-            "together there with blocks and screws (the maker's dimension A is {length:mm}). Keep "
-            "sliders out of that stretch meanwhile, and measure the flanks with two dial gauges. "
+            "together there with pads and screws (the maker's dimension A is {length:mm}). Keep "
+            "sliders out of that stretch meanwhile, and measure the flanks from both sides. "
             "The life here does not count that load; take it from the maker's graph.",
             length=spec.value,
         )

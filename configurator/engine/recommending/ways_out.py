@@ -140,7 +140,7 @@ def _kinds(design: Design, advice: Recommendation, life_share: float) -> Iterato
     """Of each kind, the first that works is offered. What keeps the requirements comes first."""
     yield list(_turned(design))
     if design.driven == "side":
-        yield [_whole(Text("Drive it on both sides."), partial(replace, driven="both"))]
+        yield [_whole(Text("Fit a drive on both sides."), partial(replace, driven="both"))]
     yield list(_seats(design))
     yield list(_wider(design))
     yield list(_more_sliders(design))

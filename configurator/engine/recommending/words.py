@@ -19,7 +19,7 @@ from configurator.engine.recommending.application import Application
 from configurator.engine.selection.ranking import Pick
 
 OWN_RULES = Text("Chosen by this site's own rules, not a maker's.")
-_MOST_SUITING = 2
+_MOST_REASONS = 3
 _HELD_EASILY_N = 30
 _HANGING_MM = 300
 _WIDEST_CARRIAGE, _SHORTEST_CARRIAGE_MM = 5, 100
@@ -85,7 +85,10 @@ def reasons(
         )
     found = list(_suits(pick, case, application, drive))
     upkeep = greasing(pick.rails[0], placement_of(case.duty, None))
-    return [*found[:_MOST_SUITING], *filter(None, (hardest, upkeep)), margin]
+    said = [*found, *filter(None, (hardest, upkeep))]
+    if len(said) >= _MOST_REASONS:  # Sentences then share a place.
+        said = [sentences(said[: len(said) // 2]), sentences(said[len(said) // 2 :])]
+    return [*said, margin]
 
 
 def _suits(
@@ -118,11 +121,7 @@ def _suits(
                 preload=first.option_code("preload"),
             )
         )
-    protection = _protection(first, case, application)
-    # The card has room for two, so the pair's float and the push share a sentence.
-    if protection and len(said) > 1:
-        said[:2] = [Text("{first} {second}", first=said[0], second=said[1])]
-    yield from (*said, *protection)
+    yield from (*said, *_protection(first, case, application))
 
 
 def _weight_along_n(case: AxisCase) -> float:

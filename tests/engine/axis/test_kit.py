@@ -59,7 +59,7 @@ def test_the_wrong_variant_lasts_an_eighth_on_every_line(line):
     right, wrong = (ask("check", codes=edge(letter, line), axis=CENTRED) for letter in "AB")
     assert wrong["life_km"] == pytest.approx(right["life_km"] / 2**3)
     assert ("variant-needed" in rules(wrong, "warning"), right["better_kit"]) == (True, None)
-    assert ("have the maker confirm it" in right["order_text"]) == (line != "pushpull")
+    assert "have the maker confirm it" in right["order_text"]
 
 
 def test_two_variants_on_one_rail_are_offered_and_never_assumed():

@@ -169,7 +169,7 @@ def test_a_change_that_is_offered_is_the_one_that_typing_gives():
 def test_a_gantry_that_is_driven_on_one_side_is_told_to_drive_both():
     typed = {"mass1_kg": 40, "mass2_kg": 55, "stroke_mm": 2500, "speed_m_s": 2}
     typed |= {"rail_spacing_mm": 1600, "slider_spacing_mm": 250, "acceleration_m_s2": 5}
-    assert "Drive it on both sides." in described("gantry", **typed).send(driven="side").words
+    assert "Fit a drive on both sides." in described("gantry", **typed).send(driven="side").words
 
 
 def test_braking_follows_the_acceleration_into_the_table():

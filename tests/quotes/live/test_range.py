@@ -148,6 +148,6 @@ def test_kits_are_ranked_by_what_their_quote_would_cost(catalog, stroke_mm):
     for row in advice.ranking[::5].tolist():
         kit, samples = advice.selection.pick(row).kit, advice.selection.samples(row)
         ranked = advice.price_of(samples, kit.configurations[0].length_mm)
-        item = replace(item_of_kit(kit, None, ""), with_tools=False)
+        item = replace(item_of_kit(kit, None, ""), with_tools=False, supplies=())
         quoted = total_of(draft_lines(catalog, check_item(catalog, item).requests(1), prices))
         assert quoted - ranked in (0, len("joint") + len("cut")), kit.name
