@@ -40,11 +40,13 @@ def _roller_steel(product: Configuration) -> Spec | None:
     treatment = product.option("treatment")
     if not (treatment and treatment.stainless):
         return spec_of(product, "roller_steel")
-    # A line that names the seal of its stainless rollers lists none where it names no seal.
+    return spec_of(product, "stainless_roller_steel") if lists_stainless_rollers(product) else None
+
+
+def lists_stainless_rollers(product: Configuration) -> bool:
+    """A line that names the seal of its stainless rollers lists none where it names no seal."""
     named = any(spec.name == "stainless_seal" for spec in product.line.specs)
-    if named and not spec_of(product, "stainless_seal"):
-        return None
-    return spec_of(product, "stainless_roller_steel")
+    return not named or spec_of(product, "stainless_seal") is not None
 
 
 def _hardness(product: Configuration) -> Fact:

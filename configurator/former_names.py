@@ -92,6 +92,7 @@ MOVED = {
     "guide.steps": "pages.guide.steps",
     "guide.views": "pages.guide.views",
     "inputs": "web.inputs",
+    "pages.browse.traits": "retired.search",
     "pages.sizing.advising": "retired.sizing",
     "pages.sizing.forms": "engine.design.model retired.sizing",
     "pages.sizing.links": "retired.sizing",

@@ -1,7 +1,7 @@
 """The list of models: filtered, sorted and paged by a form's entries."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from django.core.paginator import Page, Paginator
@@ -11,6 +11,7 @@ from catalog.derived import derived
 from catalog.equivalents import dynamic_rating_n, static_rating_n
 from catalog.products import Slider
 from catalog.snapshot import Catalog, Line
+from configurator.pages.browse.accessory_search import AccessoryGroup, accessories_matching
 from configurator.pages.browse.search import matching, spelled_alike
 from configurator.pages.browse.traits import KINDS
 from configurator.web.entries import Entries
@@ -52,6 +53,7 @@ class Listing:
 
     page: "Page[Row]"
     guessed: bool
+    accessories: Sequence[AccessoryGroup] = ()
 
 
 @derived
@@ -73,24 +75,36 @@ def read_listing(catalog: Catalog, entries: Entries) -> Listing:
     """A field at fault filters nothing."""
     typed, every = entries.text("q"), _rows(catalog)
     found = matching(catalog, typed) if typed else list(every)
-    wanted = _read_filter(catalog, entries)
-    rows = [row for s in found or spelled_alike(catalog, typed) if wanted(row := every[s])]
+    groups = accessories_matching(catalog, typed, bool(found)) if typed else []
+    offered, rated = _read_range(catalog, entries), _read_bounds(entries)
+    sliders = found if found or groups else spelled_alike(catalog, typed)
+    rows = [row for s in sliders if offered((row := every[s]).line, s.size) and rated(row)]
+    groups = [
+        group._replace(accessories=kept)
+        for group in groups
+        if (kept := [each for each in group.accessories if offered(group.line, each.size)])
+    ]
     rows.sort(key=SORTS[entries.choice("sort", SORTS, "catalogue", Text("Sort by"))][1])
     page = Paginator(rows, PAGE_SIZE).get_page(entries.typed.get("page"))
-    return Listing(page, guessed=bool(rows) and not found)
+    return Listing(page, guessed=bool(rows) and not found, accessories=groups)
 
 
-def _read_filter(catalog: Catalog, entries: Entries) -> Callable[[Row], bool]:
+def _read_range(catalog: Catalog, entries: Entries) -> Callable[[Line, int], bool]:
     line_id = entries.choice("line", catalog.lines, "", Text("Product line"))
     kind = entries.choice("kind", KINDS, "", Text("Kind"))
     size = entries.choice("size", sizes_of(catalog), "", Text("Size"))
+    return lambda line, its_size: (
+        line_id in ("", line.id)
+        and line.id not in catalog.off_sale
+        and kind in ("", line.kind)
+        and size in ("", str(its_size))
+    )
+
+
+def _read_bounds(entries: Entries) -> Callable[[Row], bool]:
     c_n, c0_n, height_mm = (entries.number(name, spec) for name, spec in _BOUNDS.items())
     return lambda row: (
-        line_id in ("", row.line.id)
-        and row.line.id not in catalog.off_sale
-        and kind in ("", row.line.kind)
-        and size in ("", str(row.slider.size))
-        and row.c_n >= (c_n or 0)
+        row.c_n >= (c_n or 0)
         and row.c0_n >= (c0_n or 0)
         and row.slider.height_mm <= (height_mm or math.inf)
     )

@@ -1,63 +1,98 @@
-"""Finding models by what people type: part of a name, a maker, a trait or an order code."""
+"""Finding models by what people type: part of a name, a maker, a size, a trait or an order code."""
 
 from collections.abc import Mapping
 
 from rapidfuzz import fuzz, process
 
 from catalog.codes.reading import check_code
-from catalog.codes.spelling import normalise, squeeze
 from catalog.derived import derived
 from catalog.products import Slider
-from catalog.snapshot import Catalog
+from catalog.snapshot import Catalog, Line
 from catalog.spares.marks import marks_in
-from configurator.pages.browse.traits import Trait, trait_with
+from configurator.pages.browse.query import Query, Term, plain, read_query
+from configurator.pages.browse.traits import Trait, traits_of
 
 _LEAST_LIKENESS = 70
-
-
-def _plain(text: str) -> str:
-    return squeeze(normalise(text))
+_SHORTEST_OF_A_TITLE = 3
 
 
 @derived
 def _by_name(catalog: Catalog) -> Mapping[str, Slider]:
-    return {_plain(model): slider for model, slider in catalog.sliders.items()}
+    return {plain(model): slider for model, slider in catalog.sliders.items()}
+
+
+@derived
+def _spelled(_: Line, name: str) -> str:
+    return plain(name)
 
 
 def find_model(catalog: Catalog, typed: str) -> Slider | None:
-    return _by_name(catalog).get(_plain(typed))
+    return _by_name(catalog).get(plain(typed))
+
+
+def names_line(line: Line, term: Term) -> bool:
+    """A title may list the line's series, but a series stands only for its own models."""
+    is_word = len(term.code) >= _SHORTEST_OF_A_TITLE and term.code not in line.series
+    return is_word and term.code in _spelled(line, line.title)
+
+
+def names_model(line: Line, slider: Slider, term: Term) -> bool:
+    if term.size is not None:
+        return term.size == slider.size
+    return term.code in _spelled(line, slider.model) or names_line(line, term)
+
+
+def _answers(catalog: Catalog, slider: Slider, terms: tuple[Term, ...]) -> list[Trait] | None:
+    line, traits = catalog.lines[slider.line_id], []
+    for term in terms:
+        if not names_model(line, slider, term):
+            trait = next((each for each in traits_of(catalog, slider) if each.answers(term)), None)
+            if trait is None:
+                return None
+            traits.append(trait)
+    return list({trait.phrase: trait for trait in traits}.values())
 
 
 def traits_matched(catalog: Catalog, slider: Slider, typed: str) -> list[Trait] | None:
     """The traits that answer the words not in its name or its line's. None if a word has none."""
-    name, title = _plain(slider.model), _plain(catalog.lines[slider.line_id].title)
-    traits = []
-    for word in typed.split():
-        if _plain(word) not in name and _plain(word) not in title:
-            if (trait := trait_with(catalog, slider, word)) is None:
-                return None
-            traits.append(trait)
-    return list(dict.fromkeys(traits))
+    return _answers(catalog, slider, read_query(catalog, typed).terms) if typed else []
 
 
 def matching(catalog: Catalog, typed: str) -> list[Slider]:
     """Names that start with the text come first, and models that need an option last."""
-    whole, names = _plain(typed), _by_name(catalog)
+    query = read_query(catalog, typed)
+    whole = plain(query.rest)
+    # "25" is a size, and no part of CS28-125.
+    may_be_name = any(term.size is None for term in query.terms)
     ranks = {}
-    for name, slider in names.items():
-        traits = [] if whole in name else traits_matched(catalog, slider, typed)
+    for name, slider in _by_name(catalog).items():
+        traits = [] if may_be_name and whole in name else _answers(catalog, slider, query.terms)
         if traits is not None:
             ranks[slider] = not name.startswith(whole), any(t.is_optional for t in traits)
-    if ranks:
-        return sorted(ranks, key=ranks.__getitem__)
-    configuration = check_code(catalog, typed).configuration
+    return sorted(ranks, key=ranks.__getitem__) or _of_a_code(catalog, typed, query)
+
+
+def _of_a_code(catalog: Catalog, typed: str, query: Query) -> list[Slider]:
+    readings = (check_code(catalog, text).configuration for text in (typed, query.rest))
+    configuration = next(filter(None, readings), None)
     if configuration is None:
-        is_foreign = next(marks_in(catalog, typed), None)
-        return [slider for name, slider in names.items() if name in whole and not is_foreign]
+        # Where each term is understood, a model that is named fails one of the others.
+        if next(marks_in(catalog, typed), None) or _is_understood(catalog, query):
+            return []
+        whole = plain(typed)
+        return [slider for name, slider in _by_name(catalog).items() if name in whole]
     line, rail = configuration.line, configuration.rail
     if configuration.slider:
         return [configuration.slider]
     return [slider for slider in line.sliders if rail and line.fits(rail, slider)]
+
+
+def _is_understood(catalog: Catalog, query: Query) -> bool:
+    return all(
+        term.size is not None
+        or any(_answers(catalog, each, (term,)) is not None for each in catalog.sliders.values())
+        for term in query.terms
+    )
 
 
 def spelled_alike(catalog: Catalog, typed: str, most: int = 8) -> list[Slider]:
@@ -65,6 +100,6 @@ def spelled_alike(catalog: Catalog, typed: str, most: int = 8) -> list[Slider]:
         return []  # Another maker's part: what is spelled like it has other holes.
     names = _by_name(catalog)
     alike = process.extract(
-        _plain(typed), list(names), scorer=fuzz.ratio, limit=most, score_cutoff=_LEAST_LIKENESS
+        plain(typed), list(names), scorer=fuzz.ratio, limit=most, score_cutoff=_LEAST_LIKENESS
     )
     return [names[name] for name, _, _ in alike]
