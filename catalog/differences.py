@@ -14,6 +14,7 @@ from catalog.features import (
     option_features,
     rail_features,
     rating_features,
+    shoulder_features,
     slider_features,
 )
 from catalog.labels import GROUP_LABELS
@@ -89,6 +90,9 @@ class Comparison:
         old, new = self.old, _features(other, self.basis_km)
         misfit, lost = misfits(self.original, other), list(losses(self.original, other, old, new))
         blocking = misfit | {loss.field for loss in lost if loss.serious}
+        if "shoulder_mm" in blocking:
+            prescribed, cleared = shoulder_features(self.original, other)
+            old, new = old | {"shoulder_mm": prescribed}, new | {"shoulder_mm": cleared}
         ranks = {loss.field: rank for rank, loss in enumerate(lost, 1)}
         for field, either in (old | new).items():
             before, after = old.get(field), new.get(field)

@@ -18,6 +18,7 @@ from catalog.holes import drilled_pieces
 from catalog.products import BallBlock, BallRail, Rail, RollerSlider, Slider
 from catalog.rules import resolve
 from catalog.rules.lengths import USUAL_LENGTH_MM
+from catalog.shoulders import shoulder_notices
 from catalog.snapshot import Catalog, Line
 from catalog.spares.fit import are_joints_met, has_same_holes, hole_misfits, is_end_known, is_level
 from catalog.variations import rail_like, resolve_with_slider, with_slider
@@ -81,7 +82,8 @@ def equivalents(
 def equivalent_of(
     comparison: Comparison, other: Configuration, notices: Sequence[Notice]
 ) -> Equivalent:
-    warnings = (n for n in notices if n.severity != "info" or n.rule == "previous-generation")
+    warnings = [n for n in notices if n.severity != "info" or n.rule == "previous-generation"]
+    warnings += shoulder_notices(comparison.original, other)
     quantity = math.ceil(comparison.original.rails / other.rails)
     return Equivalent(other, comparison.differences(other), tuple(warnings), quantity)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calculations.life import rating_on_basis
-from calculations.text import NOT_PUBLISHED, Text, published, verbatim
+from calculations.text import NOT_PUBLISHED, AtMost, Text, published, verbatim
 from catalog.capacity import capacity_of, figure, role_of, slider_of
 from catalog.configuration import Configuration
 from catalog.counterparts import hand_of, seal_level, tolerance_text
@@ -12,8 +12,10 @@ from catalog.holes import hole_pattern, joint_holes_mm
 from catalog.joints import write_composition
 from catalog.labels import GROUP_LABELS, HOLE_LABELS, LABELS, MOUNTING_LABELS, SHAPE_LABELS
 from catalog.limits import environments_of
-from catalog.products import BallBlock, BallRail, Option, RollerRail, RollerSlider, Slider
+from catalog.products import BallBlock, BallRail, Option, Rail, RollerRail, RollerSlider, Slider
 from catalog.rules.options import option_name
+from catalog.shoulders import clearance_mm, shoulder_mm
+from catalog.snapshot import Line
 
 RATINGS = (
     "c_n",
@@ -108,6 +110,18 @@ def height_mm(assembly: Configuration) -> float:
     return figure(assembly, "system_height_mm", profile) or slider_of(assembly).height_mm
 
 
+def span_mm(line: Line, rail: Rail | None, slider: RollerSlider) -> float | None:
+    """From the rail's far edge to the slider's other edge."""
+    spec = line.spec("system_span_mm", slider, rail.profile if isinstance(rail, RollerRail) else "")
+    return spec.value if spec else slider.body.system_span_mm
+
+
+def is_ground(assembly: Configuration) -> bool:
+    """Whether a roller rail's back and side are ground, to seat accurately."""
+    rail = assembly.rail
+    return isinstance(rail, RollerRail) and bool(figure(assembly, "ground_seat", rail.profile))
+
+
 def mounting_of(slider: Slider) -> str:
     return slider.body.mounting if isinstance(slider, RollerSlider) else slider.mounting
 
@@ -149,19 +163,30 @@ def slider_features(assembly: Configuration) -> Iterator[Feature]:
     yield _figure("slider_width_mm", Text("Slider width"), body.width_mm, "mm")
     if isinstance(slider, RollerSlider):
         yield _figure("thickness_mm", Text("Body thickness"), slider.body.thickness_mm, "mm")
-        yield _figure("span_mm", Text("Width with rail"), slider.body.system_span_mm, "mm")
+        width_mm = span_mm(assembly.line, assembly.rail, slider)
+        yield _figure("span_mm", Text("Width with rail"), width_mm, "mm")
         if line_mm := hole_line_mm(assembly):
             yield _figure("hole_line_mm", Text("Holes from the rail's back"), line_mm, "mm")
         yield _figure("rollers", Text("Rollers"), slider.rollers, "")
         if hand := hand_of(assembly):
             yield _words("hand", GROUP_LABELS["hand"], verbatim(hand))
     else:
+        room_mm = clearance_mm(assembly.line, slider)
+        yield _figure("clearance_mm", Text("Clearance under the block"), room_mm, "mm")
         yield _words("shape", Text("Shape"), SHAPE_LABELS[slider.shape])
     yield _words("mounting", Text("Mounting"), MOUNTING_LABELS[body.mounting])
     yield _words("thread", Text("Mounting thread"), verbatim(slider.thread))
     holes_mm = sorted(slider.holes_mm)
     yield Feature("holes_mm", Text("Mounting holes"), holes_mm, _describe_holes(holes_mm))
     yield _figure("mass_kg", Text("Slider mass"), slider.mass_kg, "kg")
+
+
+def shoulder_features(original: Configuration, other: Configuration) -> tuple[Feature, Feature]:
+    """The shoulder that the original's maker prescribes, and the highest that the other clears."""
+    label, room_mm = Text("Shoulder height at the rail"), clearance_mm(other.line, slider_of(other))
+    shown = Text("at most {limit:mm}", limit=AtMost(room_mm)) if room_mm else NOT_PUBLISHED
+    prescribed = _figure("shoulder_mm", label, shoulder_mm(original), "mm")
+    return prescribed, Feature("shoulder_mm", label, room_mm, shown)
 
 
 def _describe_holes(holes_mm: list[tuple[float, float]]) -> Text:
@@ -191,6 +216,8 @@ def rail_features(assembly: Configuration) -> Iterator[Feature]:
     else:
         yield _words("role", Text("Role of the rail"), _ROLES[role_of(assembly)])
         yield _figure("rail_depth_mm", Text("Rail depth"), rail.depth_mm, "mm")
+        seat = Text("ground") if is_ground(assembly) else Text("not ground")
+        yield _words("ground", Text("Back and side of the rail"), seat)
     yield _figure("rail_height_mm", Text("Rail height"), rail.height_mm, "mm")
     yield _words("holes", LABELS["holes"], HOLE_LABELS[rail.holes])
     yield _words("rail_thread", Text("Rail screws"), verbatim(rail.thread))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
-from catalog.features import height_mm, hole_line_mm, mounting_of
+from catalog.features import height_mm, hole_line_mm, mounting_of, span_mm
 from catalog.holes import drilled_pieces, joint_holes_mm
 from catalog.products import BallRail, RollerSlider, Slider
 
@@ -56,7 +56,8 @@ def _placing(original: Configuration, other: Configuration) -> Iterator[str]:
         assert isinstance(new, RollerSlider)
         if not is_level(kind, hole_line_mm(original), hole_line_mm(other)):
             yield "hole_line_mm"
-        if not is_level(kind, old.body.system_span_mm, new.body.system_span_mm):
+        spans = span_mm(original.line, original.rail, old), span_mm(other.line, other.rail, new)
+        if not is_level(kind, *spans):
             yield "span_mm"
     elif not is_level(kind, height_mm(original), height_mm(other)):
         yield "height_mm"

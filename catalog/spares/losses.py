@@ -6,9 +6,10 @@ from typing import NamedTuple
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
 from catalog.counterparts import hand_of, is_as_accurate, seal_level
-from catalog.features import RATINGS, Feature, mounting_of
+from catalog.features import RATINGS, Feature, is_ground, mounting_of
 from catalog.limits import environments_of
 from catalog.products import BallBlock, BallRail, RollerRail, RollerSlider
+from catalog.shoulders import has_less_clearance, hits_shoulder, may_hit_shoulder
 
 LEAST_RATING_SHARE = 0.95
 _MOST_LONGER_MM = 5
@@ -29,6 +30,8 @@ def losses(
     original: Configuration, other: Configuration, old: Features, new: Features
 ) -> Iterator[Loss]:
     """In the order in which they matter. `old` and `new` are the two assemblies' features."""
+    if hits_shoulder(original, other):
+        yield Loss("shoulder_mm")
     yield from _ratings(old, new)
     if mounting_of(slider_of(original)) == "edge" and hand_of(original) != hand_of(other):
         # The body cannot be turned round, so its strong side would be the other one.
@@ -41,6 +44,7 @@ def losses(
         yield Loss("thread", shallower_mm > _MOST_SHALLOWER_MM)
     if seal_level(other) < seal_level(original):
         yield Loss("seal")
+    yield from _finish(original, other)
     yield from _order(original, other)
     yield from _room(original, other)
 
@@ -74,9 +78,24 @@ def _shallower_mm(old: str, new: str) -> float:
         return 0
 
 
+def _finish(original: Configuration, other: Configuration) -> Iterator[Loss]:
+    """Finishes count by what they do, as each maker has its own names."""
+    old, new = original.option("treatment"), other.option("treatment")
+    is_narrower = not set(environments_of(original)) <= set(environments_of(other))
+    is_bared = old and old.raceways == "treated" and not (new and new.raceways == "treated")
+    if old and (is_narrower or is_bared):
+        yield Loss("treatment")
+    if is_narrower:
+        yield Loss("environments")
+    if old and old.stainless and not (new and new.stainless):
+        yield Loss("stainless")
+
+
 def _order(original: Configuration, other: Configuration) -> Iterator[Loss]:
     if not is_as_accurate(original, other):
         yield Loss("accuracy")
+    if is_ground(original) and not is_ground(other):
+        yield Loss("ground")
     if other.rails != original.rails:
         yield Loss("rails")
     if (cover := original.option("cover")) and cover.code and not other.option_code("cover"):
@@ -96,6 +115,8 @@ def _room(original: Configuration, other: Configuration) -> Iterator[Loss]:
     if isinstance(old, BallRail) and isinstance(new, BallRail) and old.width_mm != new.width_mm:
         # It would no longer lie against its shoulder.
         yield Loss("rail_width_mm")
+    if (may_hit := may_hit_shoulder(original, other)) or has_less_clearance(original, other):
+        yield Loss("clearance_mm", may_hit)
 
 
 def _width_mm(assembly: Configuration) -> float:

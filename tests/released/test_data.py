@@ -129,6 +129,7 @@ def test_a_site_of_version_2_opens_whole(source):
         assert [words for words in drafted if words not in page] == []
         new = answer("quotes", ANSWERS_2["request"])
         assert (new["total"], new["number"] in quotes) == ("962.32", False)
+        assert b"is 14 mm above" in ask(server, "/api/v1/drawing.svg?code=BR45HA")
 
 
 @pytest.mark.django_db

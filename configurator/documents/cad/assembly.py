@@ -7,9 +7,9 @@ from itertools import accumulate
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
 from catalog.holes import drilled_pieces, joint_holes_mm
-from catalog.parts import rail_name
 from catalog.products import Rail, RollerRail
 from catalog.variants import is_edge_mounted
+from configurator.documents.cad.naming import piece_name
 from configurator.documents.cad.parts import rail_piece, slider_part
 from configurator.documents.cad.solids import DOWN, UP, Assembly, Frame, Part, Placed, Point
 from configurator.documents.drawings.parts import face_width_mm
@@ -156,12 +156,9 @@ def _pieces(
         holes = tuple(round(x - start, 6) for x in drilled[index].holes_mm) if drilled else ()
         near = joints[max(2 * index - 1, 0) : 2 * index + 1]
         at_joints = tuple(round(x - start, 6) for x in near)
-        key = rail, length_mm, holes[:1], at_joints, is_mirrored
+        key = rail, length_mm, holes[:1], len(holes), at_joints, is_mirrored
         if key not in made:
-            name = f"{rail_name(rail)} x {length_mm}"
-            # CAD systems take two parts of one name for the same.
-            twins = sum(part.name.partition(" (")[0] == name for part in made.values())
-            name += f" ({twins + 1})" * bool(twins)
+            name = piece_name(rail, length_mm, holes, at_joints, is_mirrored)
             made[key] = rail_piece(
                 product.line, rail, name, length_mm, holes, at_joints, is_mirrored
             )

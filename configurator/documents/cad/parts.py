@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from catalog.products import BallBlock, BallRail, Rail, RollerRail, RollerSlider, Slider
+from catalog.shoulders import clearance_mm
 from catalog.snapshot import Line
+from configurator.documents.cad.naming import slider_name
 from configurator.documents.cad.solids import DOWN, SIDEWAYS, UP, Bores, Part, Point, Prism, Step
 from configurator.documents.drawings import profiles
 from configurator.documents.drawings.parts import (
@@ -70,9 +72,10 @@ def slider_part(
     """Centred on x = 0, as it stands on its rail."""
     if isinstance(slider, BallBlock):
         assert isinstance(rail, BallRail)
-        return Part(slider.model, tuple(_ball_block(slider, rail)))
+        return Part(slider.model, tuple(_ball_block(line, slider, rail)))
     assert isinstance(rail, RollerRail)
-    return Part(slider.model, tuple(_roller_slider(line, rail, slider, setting_mm, mirrored)))
+    mounted = line, rail, slider, setting_mm, mirrored
+    return Part(slider_name(*mounted), tuple(_roller_slider(*mounted)))
 
 
 def _rows(slider: Slider) -> dict[float, list[float]]:
@@ -80,11 +83,12 @@ def _rows(slider: Slider) -> dict[float, list[float]]:
     return {y: sorted(x for x, across in slider.holes_mm if across == y) for y in lines}
 
 
-def _ball_block(block: BallBlock, rail: BallRail) -> Iterator[Prism]:
+def _ball_block(line: Line, block: BallBlock, rail: BallRail) -> Iterator[Prism]:
     depth = None if block.shape == "flanged" else thread_depth_mm(block.thread)
     steps = (Step(thread_radius_mm(block.thread), depth),)
     bores = [Bores(UP, y, steps, xs) for y, xs in _rows(block).items()]
-    outline, body, end = block_outline(block, rail), block.body_length_mm / 2, block.length_mm / 2
+    outline = block_outline(block, rail, clearance_mm(line, block))
+    body, end = block.body_length_mm / 2, block.length_mm / 2
     yield Prism(outline, -body, body, "slider", _real(bores))
     if end > body:
         # An end cap is as wide as the block is at its foot, and stays under its face.
@@ -109,7 +113,7 @@ def _roller_slider(
 ) -> Iterator[Prism]:
     body, face = slider.body, face_height_mm(line, rail, slider, setting_mm)
     offset_mm, radius = hole_offset_mm(line, rail, slider), thread_radius_mm(body.thread)
-    (low, high), back = across_mm(slider, rail, offset_mm), face - body.thickness_mm
+    (low, high), back = across_mm(slider, rail, offset_mm, line), face - body.thickness_mm
     if body.mounting == "edge":
         depth = line.spec("thread_depth_mm", slider)
         steps = (Step(radius, depth.value if depth else None),)

@@ -1,6 +1,8 @@
 """An assembly as a STEP file: AP214, in millimetres, with named and coloured parts."""
 
 import re
+from collections.abc import Iterable
+from dataclasses import replace
 from datetime import UTC, datetime
 
 from configurator import VERSION
@@ -37,6 +39,23 @@ def _string(words: str) -> str:
     return f"'{wide}'"
 
 
+def _products(parts: Iterable[Part]) -> dict[Part, Part]:
+    """Parts of one name and shape become one product. Another shape gets a number."""
+    products, namesakes = dict[Part, Part](), dict[str, list[Part]]()
+    for part in parts:
+        known = namesakes.setdefault(part.name, [])
+        same = next((other for other in known if _shape(other) == _shape(part)), None)
+        if same is None:
+            same = replace(part, name=f"{part.name} #{len(known) + 1}") if known else part
+            known.append(same)
+        products[part] = same
+    return products
+
+
+def _shape(part: Part) -> list[object]:
+    return [(prism.outline, prism.start, prism.end, prism.bores) for prism in part.prisms]
+
+
 class _File:
     def __init__(self) -> None:
         self.out = Entities()
@@ -63,15 +82,17 @@ class _File:
 
     def assemble(self, assembly: Assembly) -> None:
         add = self.out.add
-        parts = {part: self._part(part) for part in dict.fromkeys(p.part for p in assembly.parts)}
-        if len(assembly.parts) == 1:
-            return  # A lone rail or slider is a part, and no assembly.
+        products = _products(dict.fromkeys(placed.part for placed in assembly.parts))
+        parts = {product: self._part(product) for product in dict.fromkeys(products.values())}
+        if [placed.frame for placed in assembly.parts] == [Frame()]:
+            return  # A lone rail or slider that need not be moved is a part, and no assembly.
+        title = assembly.name + " (assembly)" * any(part.name == assembly.name for part in parts)
         places = [self._place(placed.frame) for placed in assembly.parts]
         items = ",".join([self._place(Frame()), *places])
-        shape = add(f"SHAPE_REPRESENTATION({_string(assembly.name)},({items}),{self._context()})")
-        whole = self._product(assembly.name, shape)
+        shape = add(f"SHAPE_REPRESENTATION({_string(title)},({items}),{self._context()})")
+        whole = self._product(title, shape)
         for number, (placed, place) in enumerate(zip(assembly.parts, places, strict=True), 1):
-            definition, own_shape, origin = parts[placed.part]
+            definition, own_shape, origin = parts[products[placed.part]]
             name = _string(placed.name)
             use = add(
                 f"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{number}',{name},'',{whole},{definition},$)"

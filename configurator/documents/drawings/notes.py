@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from calculations.text import Text
+from calculations.text import AtMost, Text
 from catalog.products import BallBlock, Correction, Rail, Slider
+from catalog.shoulders import clearance_mm
 from catalog.snapshot import Line
 from configurator.documents.drawings.parts import thread_depth_mm
 
@@ -12,6 +13,8 @@ def part_notes(line: Line, rail: Rail | None, slider: Slider) -> Iterator[Text]:
     yield from _threads(line, slider)
     if rail and rail.holes == "bottom" and (depth := line.spec("rail_thread_depth_mm", slider)):
         yield Text("The rail's threads are {depth:mm} deep.", depth=depth.value)
+    if isinstance(slider, BallBlock):
+        yield _underside(line, slider)
     yield from _lubrication(line, slider)
     yield from (_doubt(doubt) for doubt in slider.corrections if doubt.drawn)
 
@@ -31,6 +34,14 @@ def _doubt(doubt: Correction) -> Text:
         used=doubt.used,
         reason=doubt.reason,
     )
+
+
+def _underside(line: Line, block: BallBlock) -> Text:
+    if room_mm := clearance_mm(line, block):
+        return Text(
+            "The block's underside is {room:mm} above the rail's seat.", room=AtMost(room_mm)
+        )
+    return Text("The clearance under the block is not published, so its underside is schematic.")
 
 
 def _threads(line: Line, slider: Slider) -> Iterator[Text]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
+from catalog.features import span_mm
 from catalog.products import BallBlock, BallRail, Rail, RollerRail, Slider
 from catalog.snapshot import Line
 from configurator.documents.drawings.model import Span
@@ -25,10 +26,10 @@ def thread_depth_mm(thread: str) -> float | None:
     return float(match[1]) if match else None
 
 
-def block_outline(block: BallBlock, rail: BallRail) -> Outline:
+def block_outline(block: BallBlock, rail: BallRail, clearance_mm: float | None = None) -> Outline:
     holes_from = block.hole_across_mm / 2 - thread_radius_mm(block.thread)
     sizes = block.width_mm, block.height_mm, rail.width_mm, rail.height_mm
-    return ball_block(block.shape, *sizes, holes_from, thread_depth_mm(block.thread))
+    return ball_block(block.shape, *sizes, holes_from, thread_depth_mm(block.thread), clearance_mm)
 
 
 def raceway_role(line: Line, rail: RollerRail) -> str:
@@ -69,14 +70,15 @@ def edge_mounted(slider: Slider) -> bool:
     return not isinstance(slider, BallBlock) and slider.body.mounting == "edge"
 
 
-def across_mm(slider: Slider, rail: Rail, offset_mm: float = 0) -> Span:
-    """The slider's two edges, from the rail's centre line."""
+def across_mm(slider: Slider, rail: Rail, offset_mm: float = 0, line: Line | None = None) -> Span:
+    """The slider's two edges, from the rail's centre line. `line` knows a rail's own span."""
     if isinstance(slider, BallBlock):
         return -slider.width_mm / 2, slider.width_mm / 2
     body = slider.body
-    if body.mounting == "edge" and body.system_span_mm:
+    span = span_mm(line, rail, slider) if line else body.system_span_mm
+    if body.mounting == "edge" and span:
         # The span runs from the rail's far edge to the edge that has the holes.
-        top = body.system_span_mm - face_width_mm(rail) / 2
+        top = span - face_width_mm(rail) / 2
         return top - body.width_mm, top
     return offset_mm - body.width_mm / 2, offset_mm + body.width_mm / 2
 

@@ -56,6 +56,7 @@ def ball_rail(width: float, height: float) -> Outline:
 
 
 def block_underside(height: float, rail_height: float) -> float:
+    """Schematic: for icons, and for a block whose clearance is not published."""
     return min(0.17 * height, 0.3 * rail_height)
 
 
@@ -67,6 +68,7 @@ def ball_block(
     rail_height: float,
     holes_from: float | None = None,
     thread_depth: float | None = None,
+    clearance: float | None = None,
 ) -> Outline:
     """The block that straddles `ball_rail`; its top is at `height`.
 
@@ -74,7 +76,7 @@ def ball_block(
     """
     play = min(0.04 * rail_width, 0.4) if holes_from else 0.04 * rail_width
     inner, outer = rail_width / 2 + play, width / 2
-    foot = block_underside(height, rail_height)
+    foot = clearance or block_underside(height, rail_height)
     channel = [(inner, rail_height + play), (inner, foot)]
     if shape != "flanged":
         return _symmetric([*channel, (outer, foot), (outer, height)])

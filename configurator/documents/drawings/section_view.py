@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calculations.text import Text
 from catalog.products import BallBlock, BallRail, Rail, RollerRail, RollerSlider, Slider
+from catalog.shoulders import clearance_mm
 from catalog.snapshot import Line
 from configurator.documents.drawings import profiles
 from configurator.documents.drawings.model import (
@@ -39,7 +40,7 @@ def section_view(
     if isinstance(host, RollerRail):
         marks = list(_roller_guide(line, host, slider, rail is not None, setting_mm))
     elif isinstance(host, BallRail):
-        marks = list(_ball_guide(host, slider, mounted=rail is not None))
+        marks = list(_ball_guide(line, host, slider, mounted=rail is not None))
     else:
         return None
     outlines = [mark for mark in marks if isinstance(mark, Polygon)]
@@ -96,7 +97,7 @@ def _roller_guide(
     if isinstance(slider, RollerSlider):
         face = face_height_mm(line, rail, slider, setting_mm) if mounted else slider.height_mm
         offset_mm = hole_offset_mm(line, rail, slider) if mounted else 0
-        edges = across_mm(slider, rail, offset_mm)
+        edges = across_mm(slider, rail, offset_mm, line)
         yield from _roller_slider(rail, slider, role, face, edges)
         yield from _roller_dimensions(rail, slider, face, mounted, edges)
         if offset_mm:
@@ -147,15 +148,17 @@ def _roller_dimensions(
         yield Dimension((rail.depth_mm, foot), (face, top), "right", level=1, minor=True)
 
 
-def _ball_guide(rail: BallRail, block: Slider | None, mounted: bool) -> _Marks:
-    side = rail.width_mm / 2
+def _ball_guide(line: Line, rail: BallRail, block: Slider | None, mounted: bool) -> _Marks:
+    side, room_mm = rail.width_mm / 2, clearance_mm(line, block) if block else None
     if mounted:
         yield Polygon(Layer.RAIL, profiles.ball_rail(rail.width_mm, rail.height_mm))
         yield Dimension((-side, 0), (side, 0), "below")
-        yield Dimension((-side, 0), (-0.84 * side, rail.height_mm), "left")
+        yield Dimension(
+            (-side, 0), (-0.84 * side, rail.height_mm), "left", level=int(bool(room_mm))
+        )
     if isinstance(block, BallBlock):
         edge, top = block.width_mm / 2, block.height_mm
-        outline = block_outline(block, rail)
+        outline = block_outline(block, rail, room_mm)
         yield Polygon(Layer.SLIDER, outline)
         yield Dimension((-edge, top), (edge, top), "above")
         if mounted:
@@ -163,3 +166,6 @@ def _ball_guide(rail: BallRail, block: Slider | None, mounted: bool) -> _Marks:
             # From the rail's datum face to the block's: where the two shoulders stand.
             corner = min(point for point in outline if point[0] == edge)
             yield Dimension((side, 0), corner, "below", minor=True)
+            if room_mm:
+                foot = min(point for point in outline if point[1] == room_mm)
+                yield Dimension((-side, 0), foot, "left")

@@ -18,6 +18,7 @@ from configurator.documents.drawings.model import (
     Row,
     Segment,
     Shape,
+    Span,
     View,
     rectangle,
 )
@@ -51,6 +52,7 @@ class _Layout:
     runs: list[tuple[int, float]]
     run_ends_mm: list[float]
     offset_mm: float  # of the sliders' holes from the rail's
+    edges_mm: Span  # of the sliders, across the rail
 
 
 def side_view(configuration: Configuration, spacing_mm: float | None = None) -> View | None:
@@ -80,16 +82,14 @@ def _lay_out(
     drilled = drilled_pieces(configuration)
     centres, spaced = place_sliders(configuration, spacing_mm, ends[:-1][:_SHOWN_JOINTS])
     offset_mm = hole_offset_mm(configuration.line, rail, slider) if slider else 0
-    return _Layout(
-        rail, length_mm, pieces_mm, drilled, slider, centres, spaced, piece_runs, ends, offset_mm
-    )
+    edges = across_mm(slider, rail, offset_mm, configuration.line) if slider else (0, 0)
+    along = length_mm, pieces_mm, drilled, slider, centres, spaced, piece_runs, ends
+    return _Layout(rail, *along, offset_mm, edges)
 
 
 def _box(layout: _Layout) -> Box:
     side = face_width_mm(layout.rail) / 2
-    bottom, top = (
-        across_mm(layout.slider, layout.rail, layout.offset_mm) if layout.slider else (0, 0)
-    )
+    bottom, top = layout.edges_mm
     return Box(0, min(bottom, -side), layout.length_mm, max(top, side))
 
 
@@ -113,7 +113,7 @@ def rail_hole(rail: Rail) -> tuple[Shape, ...]:
 def _sliders(layout: _Layout) -> Iterator[Row]:
     if slider := layout.slider:
         holes = () if edge_mounted(slider) else hole_shapes(slider, layout.offset_mm)
-        bottom, top = across_mm(slider, layout.rail, layout.offset_mm)
+        bottom, top = layout.edges_mm
         middle = (Segment(Layer.CENTRE_LINES, (0, bottom), (0, top)),) if layout.spaced else ()
         yield Row((*body_shapes(slider, bottom, top), *holes, *middle), layout.centres_mm)
 
@@ -147,7 +147,7 @@ def _hole_dimensions(layout: _Layout) -> Iterator[Dimension]:
 
 def _spacing(layout: _Layout) -> Iterator[Dimension]:
     if layout.slider and layout.spaced:
-        _, top = across_mm(layout.slider, layout.rail)
+        _, top = layout.edges_mm
         yield Dimension((layout.centres_mm[0], top), (layout.centres_mm[1], top), "above")
 
 

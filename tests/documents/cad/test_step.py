@@ -67,6 +67,8 @@ def test_every_slider_is_valid_and_agrees_with_its_table(catalog, line_id):
     parts = [slider_part(line, example_of(line, s).rail, s) for s in line.sliders]
     for slider, part, read in zip(line.sliders, parts, read_together(parts), strict=True):
         assert (read.part, read.is_valid, read.is_coloured) == (slider.model, True, True)
+        if isinstance(slider, BallBlock):
+            assert read.box[2] == line.spec("block_clearance_mm", slider).value
         assert min(read.volumes) > 0
         body = slider if isinstance(slider, BallBlock) else slider.body
         left, near, _, right, far, top = box_of(read.solids[0])
@@ -112,7 +114,7 @@ def test_a_joined_assembly_has_its_pieces_joint_holes_and_sliders(client):
         "Rail 1, slider 2",
     ]
     assert (first.part, first.box[0], second.box[0], second.box[3]) == (
-        "TLC 28 x 3200",
+        "TLC 28 x 3200 (joint at end)",
         0,
         3200,
         4560,
@@ -152,6 +154,16 @@ def test_a_kits_file_is_its_axis_in_the_machines_frame(client):
 def test_a_fixing_edge_faces_plus_z_whichever_way_its_rail_opens(client, opens):
     _, slider = get(client, code="TLC-00400/1/NSD43-3A-2Z", opens=opens, frame="axis")
     assert slider.box[5] == 47 - 21.5
+
+
+def test_a_lone_rail_or_slider_stands_in_the_frame_that_is_asked_for(client):
+    (rail,) = get(client, code="TLC-43-02000", frame="axis", opens="minus-y")
+    assert rail.box == (-1000, -10.5, -21.5, 1000, 10.5, 21.5)
+    (rail,) = get(client, code="TLC-43-02000")
+    assert rail.box == (0, -21.5, 0, 2000, 21.5, 21)
+    # Its rail is 38 mm high, and its underside 14 mm above that rail's seat.
+    (block,) = get(client, code="BR45HA", frame="axis")
+    assert (block.box[2], block.box[5]) == (14 - 19, 60 - 19)
 
 
 def test_no_slider_runs_into_its_rail(catalog):
