@@ -149,23 +149,21 @@ def _roller_dimensions(
 
 
 def _ball_guide(line: Line, rail: BallRail, block: Slider | None, mounted: bool) -> _Marks:
-    side, room_mm = rail.width_mm / 2, clearance_mm(line, block) if block else None
+    side = rail.width_mm / 2
     if mounted:
         yield Polygon(Layer.RAIL, profiles.ball_rail(rail.width_mm, rail.height_mm))
         yield Dimension((-side, 0), (side, 0), "below")
-        yield Dimension(
-            (-side, 0), (-0.84 * side, rail.height_mm), "left", level=int(bool(room_mm))
-        )
+        yield Dimension((-side, 0), (-0.84 * side, rail.height_mm), "left")
     if isinstance(block, BallBlock):
-        edge, top = block.width_mm / 2, block.height_mm
+        edge, top, room_mm = block.width_mm / 2, block.height_mm, clearance_mm(line, block)
         outline = block_outline(block, rail, room_mm)
         yield Polygon(Layer.SLIDER, outline)
         yield Dimension((-edge, top), (edge, top), "above")
         if mounted:
-            yield Dimension((side, 0), (edge, top), "right")
+            yield Dimension((side, 0), (edge, top), "right", level=1)
             # From the rail's datum face to the block's: where the two shoulders stand.
             corner = min(point for point in outline if point[0] == edge)
             yield Dimension((side, 0), corner, "below", minor=True)
             if room_mm:
-                foot = min(point for point in outline if point[1] == room_mm)
-                yield Dimension((-side, 0), foot, "left")
+                foot = max(point for point in outline if point[1] == room_mm)
+                yield Dimension((side, 0), foot, "right")
