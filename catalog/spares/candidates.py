@@ -1,13 +1,14 @@
 """The parts that a text may mean, ours or another maker's, with what it leaves unsaid."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from calculations.notices import Notice, error, info, warning
 from calculations.text import Text
+from catalog.capacity import slider_of
 from catalog.codes.ends import split_ends
-from catalog.codes.mentions import mentions
+from catalog.codes.mentions import Mention, mentions
 from catalog.codes.reading import Checked, verdict_on, with_suggestions
 from catalog.codes.recognition import names_of
 from catalog.codes.spelling import upper_latin
@@ -16,9 +17,10 @@ from catalog.holes import drilled_pieces
 from catalog.products import BallBlock, Rail
 from catalog.snapshot import Catalog
 from catalog.spares import prose
-from catalog.spares.half_known import rail_meant, sliders_meant
+from catalog.spares.half_known import cut_otherwise, rail_meant, sliders_meant
 from catalog.spares.markings import LONGEST_TEXT, Marking, read_marking
 from catalog.spares.marks import unlisted_in
+from catalog.spares.rail_names import NamedRail, rails_named
 
 SPECIAL_EXTRA = 2
 _MOST_WORDS = 12
@@ -30,6 +32,8 @@ _NOTHING_STOPS = re.compile("(?!)")
 _BESIDE_A_CODE = re.compile(
     r"(?<= )(?:(?P<preload>[KК][12])|(?P<arrangement>D[ASD]))(?![\w-])", re.IGNORECASE
 )
+# In capitals, a short word after a ball block's name would be read as one of its options.
+_BEFORE_A_LINK = re.compile(r"(?<=[^\W\d]) (?=(?:IN|ON|SU|FOR|AND|AUF|SUR|PER) )", re.IGNORECASE)
 _QUANTITY = re.compile(
     r"(?<= )(?:[x×х*] ?[0-9]{1,2}|[0-9]{1,3} ?(?:pcs|pc|stk|pz|шт)\.?)$", re.IGNORECASE
 )
@@ -39,7 +43,8 @@ _QUANTITY = re.compile(
 class Candidates:
     """`rail` is set where the text names a rail and no slider.
 
-    A part of the kind `slider` has no known length, and perhaps no known rail.
+    A part of the kind `slider` has no known rail, or none that is checked against its length.
+    `rails` are those named beside a slider. Without `is_rail_known`, a part's rail is only a type.
     """
 
     parts: list[Configuration] = field(default_factory=list)
@@ -47,6 +52,8 @@ class Candidates:
     rail: Rail | None = None
     suggestions: tuple[str, ...] = ()
     quantity: int = 1
+    rails: Sequence[NamedRail] = ()
+    is_rail_known: bool = False
 
 
 def candidates_of(catalog: Catalog, text: str) -> Candidates:
@@ -55,8 +62,12 @@ def candidates_of(catalog: Catalog, text: str) -> Candidates:
     if checked.valid:
         return _of_our_own(catalog, text, checked)
     if marking := read_marking(catalog, text):
-        is_meant = not prose.names_another_thing(marking.words)
-        return of_marking(marking) if is_meant else Candidates(notices=[_not_a_guide(text)])
+        if prose.names_another_thing(marking.words):
+            return Candidates(notices=[_not_a_guide(text)])
+        found = of_marking(marking)
+        ours = _guides_in(catalog, _BEFORE_A_LINK.sub(", ", marking.words))
+        found.notices += _passed_over(marking.name, ours)
+        return found
     if notice := round_shaft(text) or _unlisted(catalog, text):
         return Candidates(notices=[notice])
     return _among_words(catalog, text)
@@ -75,26 +86,95 @@ def is_another_makers(catalog: Catalog, text: str) -> bool:
 def _among_words(catalog: Catalog, text: str) -> Candidates:
     """One of our own codes, with a quantity, a preload or a description beside it."""
     stated = {m.lastgroup or "": upper_latin(m[0]) for m in _BESIDE_A_CODE.finditer(text)}
-    text = " ".join(_BESIDE_A_CODE.sub("", text).split())
-    code = _code_in(catalog, _QUANTITY.sub("", text).strip())
-    words = text.replace(code, prose.SLIDER, 1).upper()
+    typed, text = text, _BEFORE_A_LINK.sub(", ", " ".join(_BESIDE_A_CODE.sub("", text).split()))
+    rails, rest = _rails_apart(catalog, text)
+    code = _code_in(catalog, _QUANTITY.sub("", rest).strip()) if rails else ""
+    if not _names_a_slider(verdict_on(catalog, code)):
+        rails, rest, code = [], text, _code_in(catalog, _QUANTITY.sub("", text).strip())
+    words = rest.replace(code, prose.SLIDER, 1).upper()
     if not code or prose.names_another_thing(words):
-        return Candidates(notices=[_not_a_guide(text)])
+        return Candidates(notices=[_not_a_guide(typed)])
+    stated |= {"treatment": rail.treatment for rail in rails if rail.treatment}
     found = _of_our_own(catalog, code, verdict_on(catalog, code, options=stated))
-    return _counted(found, prose.numbers_in(words))
+    found.rails = rails
+    found.notices += _passed_over(code, _guides_in(catalog, rest.replace(code, prose.SLIDER)))
+    _read_length(found, words)
+    numbers = prose.numbers_in(words)
+    if found.rail:
+        numbers = prose.numbers_in(words.replace(prose.SLIDER, prose.RAIL))
+    elif numbers.quantity == 1 and words.find(prose.SLIDER) < words.find(prose.RAIL):
+        # Sliders that are wanted for a rail need not all be on one.
+        numbers = prose.Numbers(numbers.count or 1)
+    return _counted(found, numbers)
+
+
+def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
+    """The rails that are no part of a slider's code, and the text with a sign in place of each."""
+    whole = verdict_on(catalog, text)
+    if whole.draft and _has_a_model(whole) and len(whole.draft.unread) == 1:
+        return [], text  # One code with a wrong letter, which its own line names best.
+    codes = [m for m in _mentions(catalog, text) if _has_a_model(m.checked)]
+    rails = [
+        rail
+        for rail in rails_named(catalog, text)
+        if not any(code.start <= rail.start < code.end for code in codes)
+    ]
+    for rail in reversed(rails):
+        text = text[: rail.start] + prose.RAIL + text[rail.end :]
+    return rails, text
+
+
+def _mentions(catalog: Catalog, text: str) -> Iterator[Mention]:
+    return mentions(names_of(catalog), text, lambda t: verdict_on(catalog, t), _NOTHING_STOPS)
+
+
+def _has_a_model(checked: Checked) -> bool:
+    line, draft = checked.line, checked.draft
+    return bool(line and draft and draft.slider in line.slider_by_model)
+
+
+def _names_a_slider(checked: Checked) -> bool:
+    return _has_a_model(checked) or bool(sliders_meant(checked))
+
+
+def _guides_in(catalog: Catalog, text: str) -> list[str]:
+    found = _mentions(catalog, text)
+    return [m.text for m in found if _names_a_slider(m.checked) or rails_named(catalog, m.text)]
+
+
+def _passed_over(name: str, others: Sequence[str]) -> list[Notice]:
+    message = Text("Only {name} is looked up. Enter {names} by itself.", name=name, names=others)
+    return [warning("several-guides", "text", message)] if others else []
 
 
 def _code_in(catalog: Catalog, text: str) -> str:
     checked = verdict_on(catalog, text)
-    draft, line = checked.draft, checked.line
-    is_whole = draft and line and draft.kind == "assembly" and draft.slider in line.slider_by_model
+    is_whole = checked.kind == "assembly" and _has_a_model(checked)
     if checked.valid or (is_whole and "+" in text) or sliders_meant(checked):
         return text
-    found = mentions(names_of(catalog), text, lambda t: verdict_on(catalog, t), _NOTHING_STOPS)
-    if mention := next(found, None):
+    if mention := next(_mentions(catalog, text), None):
         return mention.text
     words = text.split()[:_MOST_WORDS]
     return next((word for word in words if sliders_meant(verdict_on(catalog, word))), "")
+
+
+def _read_length(found: Candidates, words: str) -> None:
+    """A figure near the slider's own length is not taken for its rail's."""
+    if not found.parts or found.parts[0].length_mm:
+        return
+    between = re.split(f"[{prose.RAIL}{prose.SLIDER}]", words)
+    least_mm = 2 * min(slider_of(part).length_mm for part in found.parts)
+    coded = [rail.length_mm for rail in found.rails if rail.length_mm]
+    lengths_mm = list(dict.fromkeys(coded or prose.lengths_mm(between, least_mm)))
+    if len(lengths_mm) == 1 and lengths_mm[0] <= LONGEST_RAIL_MM:
+        found.parts = [replace(part, length_mm=lengths_mm[0]) for part in found.parts]
+    elif lengths_mm:
+        found.notices.append(_length_unclear(lengths_mm))
+
+
+def _length_unclear(lengths_mm: Sequence[int]) -> Notice:
+    message = Text("The rail's length is unclear: {lengths:mm}. Give it.", lengths=lengths_mm)
+    return warning("length-conflict", "length_mm", message)
 
 
 def _counted(found: Candidates, numbers: prose.Numbers) -> Candidates:
@@ -164,9 +244,10 @@ def _of_our_own(catalog: Catalog, text: str, checked: Checked) -> Candidates:
     if not (product and product.slider) and (
         parts := rail_meant(catalog, split_ends(text)[0], checked)
     ):
-        return Candidates(parts, rail=parts[0].rail)
-    if parts := sliders_meant(checked) or ([product] if product else []):
-        return Candidates(parts, [n for n in checked.notices if n.rule == "seal-missing"])
+        return Candidates(parts, rail=parts[0].rail, is_rail_known=True)
+    if parts := sliders_meant(checked) or ([product] if product else cut_otherwise(checked)):
+        notices = [n for n in checked.notices if n.rule == "seal-missing"]
+        return Candidates(parts, notices, is_rail_known=checked.kind == "assembly")
     checked = with_suggestions(catalog, checked, text)
     return Candidates(notices=list(checked.notices), suggestions=checked.suggestions)
 
@@ -219,16 +300,9 @@ def _doubts(marking: Marking, part: Configuration) -> Iterator[Notice]:
             part=" ".join(marking.unread)[:40],
         )
         yield warning("segment-unknown", "text", message)
-    if marking.others:
-        message = Text(
-            "Only the first guide is looked up. Enter {names} by itself.", names=marking.others
-        )
-        yield warning("several-guides", "text", message)
+    yield from _passed_over(marking.name, marking.others)
     if len(marking.lengths_mm) > 1 or (marking.length_mm or 0) > LONGEST_RAIL_MM:
-        message = Text(
-            "The rail's length is unclear: {lengths:mm}. Give it.", lengths=marking.lengths_mm
-        )
-        yield warning("length-conflict", "length_mm", message)
+        yield _length_unclear(marking.lengths_mm)
     if len(marking.ends_mm) > 1:
         message = Text(
             "Two first end distances are given: {ends:mm}. Keep one.", ends=marking.ends_mm

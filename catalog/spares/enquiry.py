@@ -1,6 +1,6 @@
 """What is asked about an old part, and the whole assembly that follows from it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from calculations.notices import Notice, error, errors_in
@@ -13,6 +13,8 @@ from catalog.holes import hole_radius_mm
 from catalog.labels import GROUP_LABELS
 from catalog.rules.sliders import crowding, shortest_rail_mm
 from catalog.spares.measuring import Measured
+
+_NOT_MADE = ("length-off-pitch", "length-too-short", "length-too-long", "piece-not-made")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +30,8 @@ class Enquiry:
     end_mm: float | None = None
     pieces_mm: tuple[int, ...] = ()
     preload: str = ""
+    rail: str = ""
+    quantity: int | None = None
 
 
 def completed(part: Configuration, enquiry: Enquiry) -> tuple[Configuration, list[Notice]]:
@@ -62,10 +66,21 @@ def completed(part: Configuration, enquiry: Enquiry) -> tuple[Configuration, lis
     if not (length_mm and whole):
         return replace(part, count=count), []
     draft = replace(whole.draft(), count=count or 1, end_mm=end_mm)
-    if length_mm != part.length_mm:
+    if length_mm != whole.length_mm:
         draft = draft.with_length(length_mm)
     checked = check_draft(part.line, replace(draft, pieces_mm=enquiry.pieces_mm or draft.pieces_mm))
-    return checked.configuration or part, errors_in(checked.notices)
+    as_given = replace(part, length_mm=length_mm, count=count)
+    return checked.configuration or as_given, errors_in(checked.notices)
+
+
+def is_only_not_made(faults: Sequence[Notice]) -> bool:
+    """Whether no more is wrong than that a new rail cannot be had so. An old one may still be so."""
+    return bool(faults) and all(fault.rule in _NOT_MADE for fault in faults)
+
+
+def without_length(part: Configuration) -> Configuration:
+    """The sliders as they run in their rail, however long that is."""
+    return replace(part, kind="slider", length_mm=None, pieces_mm=(), end_mm=None)
 
 
 def _impossible(part: Configuration) -> Iterator[Notice]:

@@ -3,12 +3,16 @@
 import re
 from dataclasses import replace
 
+from calculations.notices import errors_in
 from catalog.codes.reading import Checked
 from catalog.codes.spelling import normalise, squeeze
 from catalog.configuration import Configuration, Draft
-from catalog.products import BallRail, Rail, RollerRail, Slider
+from catalog.products import Rail, RollerRail, Slider
 from catalog.rules import resolve
+from catalog.rules.lengths import length_fault
+from catalog.rules.sliders import crowding
 from catalog.snapshot import Catalog, Line
+from catalog.spares.rail_names import name_of_rail
 
 _NAME = re.compile(r"(?P<letters>[A-Z]+)(?P<size>[0-9]{2}|[0-9](?![0-9]))(?P<rest>.*)")
 _RAIL = re.compile(r"(?P<name>[A-Z]+-?[0-9]{1,2}T?)(?:[- X]*L?=?(?P<length>[0-9]{2,5})(?:MM)?)?")
@@ -44,6 +48,20 @@ def _begins(slider: Slider, typed: re.Match[str], exactly: bool) -> bool:
     return letters == typed["letters"] and name["rest"].startswith(rest)
 
 
+def cut_otherwise(checked: Checked) -> list[Configuration]:
+    """For a rail and its slider that are sound but for a length or count that no order can have."""
+    line, draft, faults = checked.line, checked.draft, errors_in(checked.notices)
+    if not (line and draft and faults and draft.kind == "assembly"):
+        return []
+    if any(f.rule != "slider-count" and f.field != "length_mm" for f in faults):
+        return []
+    alone = replace(draft, kind="slider", length_mm=None, pieces_mm=(), count=None)
+    product = resolve(line, alone.without_option("arrangement")).configuration
+    if product is None:
+        return []
+    return [replace(product, length_mm=draft.length_mm or None, count=draft.count or None)]
+
+
 def rail_meant(catalog: Catalog, text: str, checked: Checked) -> list[Configuration]:
     """Every slider that runs on the rail, in each line that has a rail of this name."""
     draft = checked.draft
@@ -52,7 +70,7 @@ def rail_meant(catalog: Catalog, text: str, checked: Checked) -> list[Configurat
         rails = [(n, n.rail_by_code.get((code, size or 0))) for n in catalog.lines.values()]
     elif typed := _RAIL.fullmatch(normalise(text)):
         name, length_mm = squeeze(typed["name"]), int(typed["length"] or 0) or None
-        rails = [(n, r) for n in catalog.lines.values() for r in n.rails if _name_of(r) == name]
+        rails = [(n, r) for n in catalog.lines.values() for r in n.rails if name_of_rail(r) == name]
     else:
         return []
     stated = {g: code for g, code in draft.options.items() if code} if draft else {}
@@ -65,17 +83,15 @@ def rail_meant(catalog: Catalog, text: str, checked: Checked) -> list[Configurat
     return [product for product in found if product]
 
 
-def _name_of(rail: Rail) -> str:
-    return rail.code if isinstance(rail, BallRail) else f"{rail.code}{rail.size}"
-
-
 def _on_rail(
     line: Line, rail: Rail, slider: Slider, length_mm: int | None, options: dict[str, str]
 ) -> Configuration | None:
     code = rail.code if isinstance(rail, RollerRail) else ""
     draft = Draft("slider", code, holes=rail.holes, slider=slider.model, options=options)
-    if length_mm:
+    if length_mm and crowding(slider, 1, length_mm):
+        return None
+    if length_mm and not length_fault(rail, length_mm):
         draft = replace(draft, kind="assembly", length_mm=length_mm, count=1)
     product = resolve(line, draft).configuration
     # The marking says nothing of how many sliders there are.
-    return product and replace(product, rail=rail)
+    return product and replace(product, rail=rail, length_mm=length_mm)

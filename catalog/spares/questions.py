@@ -28,6 +28,18 @@ class Question:
         return sentences([self.ask, self.hint])
 
 
+WHICH_RAIL = Question(
+    "rail-unknown",
+    Text("Which rail stays?"),
+    Text(
+        "The right slider depends on it. Look for the name along the rail, or at its end: a "
+        "guiding rail has two V raceways, a floating rail two flat ones, and a rotating rail one "
+        "of each."
+    ),
+    None,
+)
+
+
 def name_of(part: Configuration) -> str:
     """The model, with its roller layout where that is an option."""
     hand = part.options.get("hand")

@@ -17,10 +17,24 @@ END_NOT_MEASURED = "measure-end-distance"
 
 
 def remarks(
-    enquiry: Enquiry, named: Configuration, part: Configuration, found: Sequence[Replacement]
+    enquiry: Enquiry,
+    named: Configuration,
+    part: Configuration,
+    found: Sequence[Replacement],
+    is_placed: bool = False,
 ) -> Iterator[Notice]:
-    """`named` is the part as its marking gives it, and `part` as the enquiry completes it."""
+    """`named` is the part as its marking gives it, and `part` as the enquiry completes it.
+
+    It `is_placed` if its rail is named apart from that marking.
+    """
     yield from _overruled(named, part)
+    if named.slider is not part.slider:
+        message = Text(
+            "{named} does not run in this rail. The slider of that marking that does is {model}.",
+            named=slider_of(named).model,
+            model=slider_of(part).model,
+        )
+        yield warning("slider-for-rail", "text", message)
     if not found:
         message = Text("No line here has a guide of about this size and these ratings.")
         yield warning("no-replacement", "text", message)
@@ -32,7 +46,7 @@ def remarks(
         yield from (notice(*each) for each in _about_the_rail(enquiry, named, part, guide.product))
     if part.line.is_reference:
         yield from _about_a_reference(part)
-    elif part.line.kind == "roller" and not named.rail and found:
+    elif part.line.kind == "roller" and not (named.rail or is_placed) and found:
         tracks = {part.line.track(r, slider_of(part)) for r in part.line.rails_for(slider_of(part))}
         if len(tracks) > 1:
             message = Text("No rail is named, so the slider is compared in a guiding rail.")
@@ -47,13 +61,17 @@ def _overruled(named: Configuration, part: Configuration) -> Iterator[Notice]:
         ("preload", named.options.get("preload"), part.options.get("preload")),
     ):
         if said and said != used:
-            message = Text(
-                "{label}: the marking says {said}, but your {used} is used.",
-                label=LABELS[name],
-                said=getattr(said, "code", said),
-                used=getattr(used, "code", used),
-            )
-            yield warning("marking-overruled", name, message)
+            yield overruled(LABELS[name], name, said, used)
+
+
+def overruled(label: Text, name: str, said: object, used: object) -> Notice:
+    message = Text(
+        "{label}: the marking says {said}, but your {used} is used.",
+        label=label,
+        said=getattr(said, "code", said),
+        used=getattr(used, "code", used),
+    )
+    return warning("marking-overruled", name, message)
 
 
 def _about_the_rail(
@@ -64,7 +82,7 @@ def _about_the_rail(
         yield "length-assumed", "length_mm", message
         return
     # Only a code of our own fixes its rail's holes.
-    is_open = part.line.is_reference or not named.length_mm
+    is_open = part.line.is_reference or named.kind != "assembly"
     if part.line.kind == "ball" and part.end_mm is None and is_open:
         message = Text(
             "Measure from the old rail's end to its first hole. Unless you give that distance, "

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from calculations.notices import Notice
+from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration, Draft
 from catalog.counterparts import carried_options
@@ -13,8 +14,10 @@ from catalog.differences import Comparison
 from catalog.equivalents import BEST_FEW, Equivalent, demerit, equivalent_of, equivalents
 from catalog.products import Rail, RollerRail, Slider
 from catalog.rules import resolve
+from catalog.rules.sliders import crowding
 from catalog.snapshot import Catalog, Line
 from catalog.spares.fit import hole_misfits
+from catalog.spares.rail_names import name_of_rail
 
 # What a slider's own code states. A ball block's has no place for its seal or accuracy.
 _OF_A_SLIDER = {"roller": ("preload", "seal", "wipers", "hand", "treatment"), "ball": ("preload",)}
@@ -24,16 +27,22 @@ _OF_THE_RAIL = ("arrangement", "rails", "cover")
 
 @dataclass(frozen=True, slots=True)
 class Replacement:
-    """`product` is what is ordered: with the scope `slider`, it goes into the rail that stays."""
+    """`product` is what is ordered: with the scope `slider`, it goes into one of `rails`."""
 
     equivalent: Equivalent
     product: Configuration
     scope: Literal["slider", "guide"]
+    rails: tuple[Rail, ...] = ()
 
     @property
     def name(self) -> str:
         """Tells it from the other replacements of one part."""
         return f"{self.scope}-{slider_of(self.product).model}"
+
+    @property
+    def rails_note(self) -> Text | None:
+        names = [name_of_rail(rail) for rail in self.rails]
+        return Text("For these rails only: {rails}.", rails=names) if names else None
 
 
 def guides_for(catalog: Catalog, original: Configuration, with_itself: bool) -> list[Replacement]:
@@ -78,7 +87,8 @@ def _sliders_alone(
         if rail is None or line.maker != original.line.maker:
             continue
         for new in line.sliders:
-            if line.fits(rail, new) and not hole_misfits(slider_of(part), new):
+            has_room = not (part.length_mm and crowding(new, part.count or 1, part.length_mm))
+            if has_room and line.fits(rail, new) and not hole_misfits(slider_of(part), new):
                 found = _slider_alone(comparison, part, line, rail, new)
                 if found and found.equivalent.bolts_on:
                     yield found
@@ -106,5 +116,5 @@ def _slider_alone(
     )
     warnings = tuple(n for n in resolution.notices if n.rule not in _NO_NEWS)
     return Replacement(
-        replace(_compared(comparison, mounted, ()), warnings=warnings), product, "slider"
+        replace(_compared(comparison, mounted, ()), warnings=warnings), product, "slider", (rail,)
     )

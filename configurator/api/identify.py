@@ -14,16 +14,18 @@ from calculations.text import Text
 from catalog import store
 from catalog.codes.keys import write_order_code
 from catalog.configuration import Configuration
-from catalog.parts import rail_name, stated_pieces
+from catalog.parts import stated_pieces
 from catalog.spares.enquiry import Enquiry
 from catalog.spares.identify import Identified, identify
 from catalog.spares.markings import LONGEST_TEXT
 from catalog.spares.questions import name_of
+from catalog.spares.rail_names import name_of_rail
 from catalog.spares.replacements import Replacement
 from configurator.api.codes import pieces_field
 from configurator.api.equivalents import ComparedShape, compared_json
 from configurator.api.fields import Choice, Number, Strict, Whole, Words, fault, validated
 from configurator.api.schema import NoticeShape, Shape, list_of_words, problems, words
+from configurator.pages.spares.form import QUANTITY
 from configurator.web.inputs import MEASURE_INPUTS
 from configurator.web.problems import notices_json
 from configurator.web.voice import say
@@ -46,6 +48,8 @@ class IdentifyInput(Strict):
     )
     measurements = MeasurementsInput(required=False)
     model = Words(required=False, help_text="One of `question.choices`, to answer it.")
+    rail = Words(required=False, max_length=40, help_text="The rail that stays, such as TLC43.")
+    quantity = Whole(QUANTITY)
     length_mm = Whole("length_mm")
     sliders_per_rail = Whole("sliders_per_rail")
     end_mm = Number("end_mm")
@@ -79,6 +83,7 @@ class QuestionShape(Shape):
 
 class ReplacementShape(ComparedShape):
     scope = serializers.ChoiceField(["slider", "guide"])
+    rails = list_of_words("Those that a slider alone is for; empty for a whole guide.")
     order_line = serializers.DictField(
         allow_null=True,
         help_text="To post to quotes/ unchanged; null while a guide's length is not known.",
@@ -116,9 +121,13 @@ def _replacement_json(identified: Identified, replacement: Replacement) -> dict[
     if stated_pieces(product):
         line["pieces_mm"] = product.pieces_mm
     is_foreign = replacement.scope == "guide" and product.line is not identified.parts[0].line
-    return compared_json(replacement.equivalent, together=is_foreign) | {
+    compared = compared_json(replacement.equivalent, together=is_foreign)
+    if note := replacement.rails_note:
+        compared["notes"].insert(0, say(note))
+    return compared | {
         "code": line["code"],
         "scope": replacement.scope,
+        "rails": [name_of_rail(rail) for rail in replacement.rails],
         "order_line": line if identified.can_order(replacement) else None,
     }
 
@@ -135,7 +144,15 @@ def _enquiry(data: Mapping[str, Any]) -> Enquiry:
         end_mm=data.get("end_mm"),
         pieces_mm=tuple(data.get("pieces_mm", ())),
         preload=data.get("preload", "").upper(),
+        rail=data.get("rail", ""),
+        quantity=data.get("quantity"),
     )
+
+
+def _choices(found: Identified, enquiry: Enquiry) -> list[str]:
+    """A rail comes with the model chosen before it, as it takes that one's place in `model`."""
+    model = f"{name_of(found.parts[0])} " if enquiry.model and found.placings else ""
+    return [model + placing.name for placing in found.placings] or [*map(name_of, found.parts)]
 
 
 class Identify(APIView):
@@ -146,16 +163,17 @@ class Identify(APIView):
         examples=[OpenApiExample("A marking", {"text": "MGN12H 400mm"}, request_only=True)],
     )
     def post(self, request: Request) -> Response:
-        found = identify(store.current(), _enquiry(validated(IdentifyInput, request)))
+        enquiry = _enquiry(validated(IdentifyInput, request))
+        found = identify(store.current(), enquiry)
         question, parts = found.question, [(part, name_of(part)) for part in found.parts]
         asked = question and {
             "rule": question.rule,
             "message": say(question.prompt),
-            "choices": [name for _, name in parts],
+            "choices": _choices(found, enquiry),
             "measurement": question.measure,
         }
         if found.rail:
-            parts = [(found.parts[0], rail_name(found.rail).replace(" ", ""))]
+            parts = [(found.parts[0], name_of_rail(found.rail))]
         return Response(
             {
                 "found": [_found_json(*each) for each in parts],

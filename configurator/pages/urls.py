@@ -15,6 +15,7 @@ from configurator.pages.reports.views import life_report_page
 from configurator.pages.sizing.moves_view import read_moves_page
 from configurator.pages.sizing.report_view import axis_report_page
 from configurator.pages.sizing.views import size
+from configurator.pages.spares.loads import spare_loads
 from configurator.pages.spares.views import spare
 from configurator.web.reader import set_preferences
 
@@ -28,6 +29,7 @@ urlpatterns = [
     path("size/moves/", read_moves_page, name="read-moves"),
     path("size/report/", axis_report_page, name="axis-report"),
     path("spare/", spare, name="spare"),
+    path("spare/loads/", spare_loads, name="spare-loads"),
     path("catalogue/", include("configurator.pages.browse.urls")),
     path("basket/add/", add_to_basket, name="basket-add"),
     path("", include("configurator.quotes.customer.urls")),

@@ -1,16 +1,23 @@
 """The spares page's fields."""
 
+from collections.abc import Mapping
+
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from catalog.spares.enquiry import Enquiry
 from catalog.spares.identify import Identified, identify
 from catalog.spares.markings import LONGEST_TEXT
 from catalog.spares.replacements import Replacement
+from configurator.engine.line_request import MOST_QUANTITY
 from configurator.pages.reports.kit_links import read_pieces
 from configurator.web.entries import Entries
-from configurator.web.inputs import MEASURE_INPUTS
+from configurator.web.inputs import MEASURE_INPUTS, NumberInput
+from configurator.web.queries import path_of, query_of
 
 _BESIDE_THE_MARKING = ("length_mm", "sliders_per_rail", "end_mm")
+QUANTITY = NumberInput(
+    Text("Quantity"), "", 1, MOST_QUANTITY, Text("How many of the old part to replace."), whole=True
+)
 
 
 def read_identified(catalog: Catalog, entries: Entries) -> Identified | None:
@@ -21,14 +28,33 @@ def read_identified(catalog: Catalog, entries: Entries) -> Identified | None:
     measured = {name: value for name, value in readings.items() if value is not None}
     length_mm, count, end_mm = map(entries.number, _BESIDE_THE_MARKING)
     model, preload = entries.text("model")[:40], entries.text("preload")[:10].upper()
-    pieces_mm = read_pieces(entries)
+    pieces_mm, rail = read_pieces(entries), entries.text("rail")[:40]
+    quantity = entries.number("quantity", QUANTITY)
     if entries.faults or not (text or measured):
         return None
-    whole = [int(number) if number else None for number in (length_mm, count)]
-    return identify(
-        catalog,
-        Enquiry(text, measured, kind, model, whole[0], whole[1], end_mm, pieces_mm, preload),
+    enquiry = Enquiry(
+        text,
+        measured,
+        kind,
+        model,
+        _whole(length_mm),
+        _whole(count),
+        end_mm,
+        pieces_mm,
+        preload,
+        rail,
+        _whole(quantity),
     )
+    return identify(catalog, enquiry)
+
+
+def _whole(number: float | None) -> int | None:
+    return int(number) if number else None
+
+
+def address(route: str, fields: Mapping[str, str]) -> str:
+    query = query_of({name: value for name, value in fields.items() if value})
+    return f"{path_of(route)}?{query}" if query else path_of(route)
 
 
 def picked(identified: Identified, entries: Entries) -> Replacement | None:

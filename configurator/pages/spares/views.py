@@ -7,15 +7,15 @@ from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 from markupsafe import Markup
 
-from calculations.text import Text, quantity
+from calculations.text import Text, quantity, verbatim
 from catalog import store
-from catalog.capacity import slider_of
+from catalog.capacity import role_of, slider_of
 from catalog.codes.keys import write_order_code
 from catalog.configuration import Configuration
 from catalog.counterparts import hand_of
 from catalog.equivalents import REPLACE_TOGETHER
 from catalog.features import mounting_of
-from catalog.labels import LABELS, MOUNTING_LABELS
+from catalog.labels import HOLE_LABELS, LABELS, MOUNTING_LABELS
 from catalog.ordering import order_details
 from catalog.products import RollerSlider, Slider
 from catalog.snapshot import Catalog, Line
@@ -23,19 +23,20 @@ from catalog.spares.identify import Identified
 from catalog.spares.measuring import MEASURES, readings_of
 from catalog.spares.questions import name_of
 from catalog.spares.replacements import Replacement
-from configurator.documents.drawings.icons import slider_icon
+from catalog.spares.staying import Placing
+from configurator.documents.drawings.icons import slider_icon, system_icon
 from configurator.documents.drawings.svg.measuring import measuring_svgs
 from configurator.documents.drawings.svg.overlay import overlays
 from configurator.pages.reports.links import link
 from configurator.pages.sizing.presentation import inline
-from configurator.pages.spares.form import picked, read_identified
+from configurator.pages.spares.form import address, picked, read_identified
 from configurator.web.entries import Entries
 from configurator.web.htmx import page_or_fragment
-from configurator.web.queries import query_of
 from configurator.web.voice import current_voice, say
 
 _MOST_CARDS = 30
 _MOST_FIGURES = 3
+_MOST_SLIDERS = 2
 _TYPICAL_SIZE = 25
 _KINDS = {"ball": Text("Ball guide"), "roller": Text("Roller guide")}
 
@@ -53,16 +54,15 @@ class Card:
 def spare(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
     found = read_identified(catalog, entries)
-    if found is None or found.question or not found.parts:
+    if not entries.faults and (found is None or not found.parts or _asks_for_model(found)):
         entries.kept.pop("model", None)
-    if found is None or not found.replacements:
+    if not entries.faults and (found is None or not (found.replacements or found.question)):
         # Only a parts list's link sets it, and no field would clear it.
         entries.kept.pop("preload", None)
-    chosen = picked(found, entries) if found else None
+    chosen = picked(found, entries) if found and not found.question else None
 
     def here(**changes: str) -> str:
-        query = query_of({name: v for name, v in (entries.kept | changes).items() if v})
-        return f"{request.path}?{query}" if query else request.path
+        return address("spare", entries.kept | changes)
 
     context = {
         "entries": entries,
@@ -73,10 +73,11 @@ def spare(request: HttpRequest) -> HttpResponse:
         "measures": MEASURES,
         "kinds": _KINDS,
         "diagrams": _diagrams(catalog),
-        "cards": _cards(found) if found and found.question else [],
+        "cards": _cards(found) if found and _asks_for_model(found) else [],
+        "rail_cards": [*map(_rail_card, found.placings)] if found else [],
         "name_of": name_of,
         "code_of": write_order_code,
-        **(_answer(found, chosen) if found and chosen else {}),
+        **(_answer(found, chosen, entries) if found and chosen else {}),
     }
     invalid = bool(entries.faults)
     return page_or_fragment(
@@ -84,16 +85,24 @@ def spare(request: HttpRequest) -> HttpResponse:
     )
 
 
-def _answer(found: Identified, chosen: Replacement) -> dict[str, object]:
+def _asks_for_model(found: Identified) -> bool:
+    return bool(found.question) and not found.placings
+
+
+def _answer(found: Identified, chosen: Replacement, entries: Entries) -> dict[str, object]:
     original, new = found.original, chosen.equivalent.configuration
     assert original is not None
     views = overlays(original, new, current_voice())
     is_foreign = chosen.scope == "guide" and new.line is not original.line
+    # The configurator orders a whole guide, so it gets only one whose length the user gave.
+    life_url = address("spare-loads", entries.kept | {"pick": chosen.name})
+    if chosen.scope == "guide" and found.can_order(chosen):
+        life_url = link("configure", [new], {"step": "loads"})
     return {
         "overlays": [(title, inline(svg)) for title, svg in views[: 2 + (chosen.scope == "guide")]],
         "stroke_lost_mm": round(slider_of(new).length_mm - slider_of(original).length_mm, 6),
         "details": list(order_details(chosen.product)) if found.can_order(chosen) else [],
-        "life_url": link("configure", [new], {"step": "loads"}),
+        "life_url": life_url,
         "together": REPLACE_TOGETHER if is_foreign else None,
         "is_same": new.slider is original.slider,
     }
@@ -130,6 +139,18 @@ def _cards(found: Identified) -> list[Card]:
         )
         for part, reading in zip(found.parts, readings, strict=True)
     ]
+
+
+def _rail_card(placing: Placing) -> Card:
+    part = placing.part
+    codes = [write_order_code(each.product) for each in placing.sliders[:_MOST_SLIDERS]]
+    return Card(
+        placing.name,
+        part.line.maker,
+        inline(system_icon((role_of(part),))),
+        HOLE_LABELS[placing.rail.holes],
+        [(LABELS["slider"], verbatim(code)) for code in codes],
+    )
 
 
 def _icon(part: Configuration) -> Markup:
