@@ -113,7 +113,7 @@ MOVED = {
     "quotes.parts.file": "importing.parts.file",
     "quotes.parts.levels": "importing.parts.levels",
     "quotes.parts.other_makers": "importing.parts.other_makers",
-    "quotes.parts.phrases": "importing.parts.phrases",
+    "quotes.parts.phrases": "retired.phrases",
     "quotes.parts.products": "importing.parts.products",
     "quotes.parts.rows": "importing.parts.rows",
     "quotes.parts_columns": "importing.parts.columns retired",

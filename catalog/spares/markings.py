@@ -12,6 +12,7 @@ from catalog.products import BallBlock, BallRail, Option
 from catalog.snapshot import Catalog, Line
 from catalog.spares import prose
 from catalog.spares.marks import Mark, marks_in
+from catalog.spares.prose.lengths import is_other_than_millimetres
 
 LONGEST_TEXT = 400
 
@@ -100,6 +101,7 @@ def _read_tail(marking: Marking, mark: Mark, plain: str, typed: str) -> int:
         is_glued = word.start(1) == mark.end
         is_prose = word[1].isalpha() and not is_glued and typed[word.start(1)].islower()
         is_prose &= not typed[mark.start].islower() or len(word[1]) > 2
+        is_prose |= not is_glued and is_other_than_millimetres(typed[word.start(1) :])
         has_more = _WORD.match(plain, word.end())
         parts = _parts(marking, mark, word[1], is_glued, has_more and has_more[1])
         is_coded = is_glued or _looks_coded(word) or re.match("R?[0-9]{3,5}L|R[0-9]{3}", word[1])

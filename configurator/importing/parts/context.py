@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from configurator.importing.parts import phrases
+from catalog.spares.prose.beside import preloads
 from configurator.importing.parts.columns import ELSEWHERE, TO_ORDER, is_own_export
 from configurator.importing.parts.entries import Finder
 from configurator.importing.tables.columns import Reading
@@ -81,7 +81,7 @@ class Context:
             line = " ".join(map(str, row.cells))
             if self.finder.is_code(line):
                 last = row.number
-            elif row.number not in self.quoted and phrases.preloads([], line):
+            elif row.number not in self.quoted and preloads([], line):
                 is_below = row.number == last + 1 and not _ALL.search(fold(line))
                 found[last if is_below else 0] = line
         return found

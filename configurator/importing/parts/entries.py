@@ -12,8 +12,10 @@ from catalog.codes.recognition import names_of
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
 from catalog.snapshot import Catalog
 from catalog.spares.marks import marks_in
-from configurator.importing.parts import phrases
-from configurator.importing.parts.phrases import Bearing, Count
+from catalog.spares.prose.beside import AFTER_A_CODE, NUMBERING, Count, count_after, count_before
+from catalog.spares.prose.lengths import length_beside
+from catalog.spares.prose.subject import Bearing, bearing_of
+from catalog.spares.prose.vocabulary import OTHERS
 from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import MOST_ROWS, Row, too_much
 from configurator.importing.tables.words import any_word, fold
@@ -104,10 +106,10 @@ class Finder:
         return checked if checked.valid or is_stem else None
 
     def entries_in(self, text: str, column: int) -> list[Entry]:
-        found = list(mentions(names_of(self.catalog), text, self.check, phrases.AFTER_A_CODE))
+        found = list(mentions(names_of(self.catalog), text, self.check, AFTER_A_CODE))
         edges = [0, *(edge for each in found for edge in (each.start, each.end)), LONGEST_TEXT]
         gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]
-        gaps[0] = phrases.NUMBERING.sub("", gaps[0], count=1)
+        gaps[0] = NUMBERING.sub("", gaps[0], count=1)
         return [
             _entry(column, mention, before, after)
             for mention, (before, after) in zip(found, pairwise(gaps), strict=True)
@@ -115,7 +117,7 @@ class Finder:
 
     def names_a_maker(self, texts: Sequence[str]) -> bool:
         folded = fold(" ".join(texts))
-        return bool(self._makers.search(folded)) and not phrases.OTHERS.search(folded)
+        return bool(self._makers.search(folded)) and not OTHERS.search(folded)
 
 
 def respelled(text: str) -> str:
@@ -124,20 +126,18 @@ def respelled(text: str) -> str:
 
 
 def _entry(column: int, mention: Mention, before: str, after: str) -> Entry:
-    bearing = phrases.bearing_of(before, after) if before or after else "meant"
+    bearing = bearing_of(before, after) if before or after else "meant"
     return Entry(column, mention.text, mention.checked, before, after, bearing)
 
 
 def with_counts(entries: Sequence[Entry], is_numbered: bool) -> Iterator[Entry]:
     """A line puts its quantities all before its codes, or all after them."""
-    leading = phrases.count_before(entries[0].before)
+    leading = count_before(entries[0].before)
     trailing = _count_after(entries[-1])
     if leading and leading.is_bare and (is_numbered or trailing):
         leading = None
     for entry in entries:
-        count = (
-            phrases.count_before(entry.before) if leading or not trailing else _count_after(entry)
-        )
+        count = count_before(entry.before) if leading or not trailing else _count_after(entry)
         if entry is entries[0] and not trailing:
             count = leading
         both = entry is entries[-1] and leading and trailing and not trailing.is_bare
@@ -145,8 +145,8 @@ def with_counts(entries: Sequence[Entry], is_numbered: bool) -> Iterator[Entry]:
 
 
 def _count_after(entry: Entry) -> Count | None:
-    beside = phrases.length_beside(entry.after) if wants_a_length(entry.checked) else None
-    return phrases.count_after(beside[1] if beside else entry.after)
+    beside = length_beside(entry.after) if wants_a_length(entry.checked) else None
+    return count_after(beside[1] if beside else entry.after)
 
 
 def wants_a_length(checked: Checked) -> bool:

@@ -16,8 +16,10 @@ from catalog.configuration import LONGEST_RAIL_MM, Configuration
 from catalog.labels import GROUP_LABELS
 from catalog.off_sale import for_reading
 from catalog.products import RollerRail
+from catalog.spares.prose.beside import arrangements, preloads
+from catalog.spares.prose.lengths import described_lengths_mm, end_distances_mm, length_beside
+from catalog.spares.prose.vocabulary import TREATED
 from configurator.engine.line_request import LineRequest
-from configurator.importing.parts import phrases
 from configurator.importing.parts.entries import Entry, Finder, respelled, wants_a_length
 from configurator.importing.tables.rows import shown
 from configurator.importing.tables.words import fold
@@ -46,7 +48,7 @@ class Meant:
         entry, self.checked = self.entry, self.entry.checked
         words = [text for text in (entry.before, entry.after, *self.descriptions) if text]
         lengths_mm = {length_mm} if length_mm else self._typed_lengths_mm(words)
-        lengths_mm = lengths_mm or phrases.lengths_mm(asides, plain_only=self.checked.valid)
+        lengths_mm = lengths_mm or described_lengths_mm(asides, plain_only=self.checked.valid)
         if self.checked.configuration:
             self._compare_lengths(self.checked.configuration, lengths_mm)
         else:
@@ -74,8 +76,8 @@ class Meant:
     def _typed_lengths_mm(self, words: Sequence[str]) -> set[Decimal]:
         if not words:
             return set()
-        beside = phrases.length_beside(self.entry.after) if wants_a_length(self.checked) else None
-        return {beside[0]} if beside else phrases.lengths_mm(words)
+        beside = length_beside(self.entry.after) if wants_a_length(self.checked) else None
+        return {beside[0]} if beside else described_lengths_mm(words)
 
     def _complete(self, lengths_mm: set[Decimal]) -> None:
         """A typed length is never replaced: not in the code, and not in a suggestion."""
@@ -135,13 +137,13 @@ class Meant:
         self, product: Configuration, words: Sequence[str], asides: Sequence[str]
     ) -> None:
         if product.line.kind == "roller" and product.slider:
-            self._take("preload", phrases.preloads(words, *asides))
-            self._take("arrangement", phrases.arrangements(words) if product.count == 2 else set())
+            self._take("preload", preloads(words, *asides))
+            self._take("arrangement", arrangements(words) if product.count == 2 else set())
         is_plain = "treatment" in product.offered_options and not product.option_code("treatment")
         if (
             is_plain
             and not product.accessory
-            and any(map(phrases.TREATED.search, map(fold, (*words, *asides))))
+            and any(map(TREATED.search, map(fold, (*words, *asides))))
         ):
             message = Text("The row speaks of a finish against corrosion, but its code has none.")
             self.notices.append(warning("treatment-in-description", "code", message))
@@ -164,7 +166,7 @@ class Meant:
     def _take_ends(self, product: Configuration, ends_mm: list[float], words: list[str]) -> None:
         """A roller rail's own end distance may be repeated; any other goes to the rules."""
         if product.line.kind == "ball":
-            ends_mm += phrases.ends_mm(words)
+            ends_mm += end_distances_mm(words)
         own_mm = product.rail.end_mm if isinstance(product.rail, RollerRail) else product.end_mm
         if product.length_mm and (others := [end for end in ends_mm if end != own_mm]):
             code = reduce(with_end, dict.fromkeys(others), write_order_code(product))

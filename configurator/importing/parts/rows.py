@@ -17,8 +17,12 @@ from catalog.configuration import LONGEST_RAIL_MM
 from catalog.joints import write_composition
 from catalog.spares.candidates import round_shaft
 from catalog.spares.enquiry import Enquiry
+from catalog.spares.prose.beside import NUMBERING, Count, count_after, count_before
+from catalog.spares.prose.lengths import end_distances_mm
+from catalog.spares.prose.subject import is_known, names_another_thing
+from catalog.spares.prose.vocabulary import ASSEMBLY, OURS
 from configurator.engine.line_request import MOST_LINES, MOST_QUANTITY, LineRequest
-from configurator.importing.parts import cells, phrases
+from configurator.importing.parts import cells
 from configurator.importing.parts.context import Context, withdrawal_in
 from configurator.importing.parts.entries import Entry, Finder, is_numbered, with_counts
 from configurator.importing.parts.other_makers import OtherMakers, Spare
@@ -104,14 +108,14 @@ class RowReader:
         if not columns:
             return []
         found = self.finder.entries(self.reading, row, [*columns, *self.notes])
-        if not found and phrases.OURS.search(fold(" ".join(self._texts(row)))):
+        if not found and OURS.search(fold(" ".join(self._texts(row)))):
             found = self.finder.entries(self.reading, row, [columns[0], *self.context.side_columns])
         if not found or found[0].column == columns[0]:
             return found
         others = self._texts(row, but=found[0].column)
-        if found[0].column in columns and not phrases.names_another_thing(others):
+        if found[0].column in columns and not names_another_thing(";".join(others)):
             return found
-        is_other = found[0].column not in columns and phrases.names_another_thing(others)
+        is_other = found[0].column not in columns and names_another_thing(";".join(others))
         sure = [entry for entry in found if entry.checked.valid or entry.column in columns]
         return [
             replace(e, bearing="other" if is_other or e.bearing == "other" else "doubtful")
@@ -127,8 +131,8 @@ class RowReader:
         texts = self._texts(above)
         if str(self.table.cell(above, "quantity")) == "":
             return True
-        is_named = bool(phrases.ASSEMBLY.search(fold(" ".join(texts))))
-        return is_named or not (row.outline or phrases.names_another_thing(texts))
+        is_named = bool(ASSEMBLY.search(fold(" ".join(texts))))
+        return is_named or not (row.outline or names_another_thing(";".join(texts)))
 
     def is_struck(self, row: Row, entries: Sequence[Entry]) -> bool:
         if not row.struck:
@@ -177,7 +181,7 @@ class RowReader:
             return with_spare(
                 other, Spare(Enquiry(marking), (warning(bad.rule, "code", bad.message),))
             )
-        ends_mm = [end_mm] if end_mm else phrases.ends_mm([marking, *self.context.asides(row)])
+        ends_mm = [end_mm] if end_mm else end_distances_mm([marking, *self.context.asides(row)])
         enquiry = Enquiry(
             marking,
             length_mm=round(length_mm) if length_mm and 1 <= length_mm <= LONGEST_RAIL_MM else None,
@@ -205,10 +209,8 @@ class RowReader:
         texts, cell = self._texts(row), self.table.cell(row, "quantity")
         code = self.table.cell(row, "code")
         if self.reading.is_prose:
-            line = phrases.NUMBERING.sub("", str(code), count=1)
-            marked = phrases.count_before(line[:12].rstrip("0123456789")) or phrases.count_after(
-                line
-            )
+            line = NUMBERING.sub("", str(code), count=1)
+            marked = count_before(line[:12].rstrip("0123456789")) or count_after(line)
             if not (marked or entries or is_a_guide or self._may_hide_a_code(line)):
                 return None
             cell = marked.typed if marked else ""
@@ -254,14 +256,14 @@ class RowReader:
                 raise BadCell("code-missing", Text("Enter an order code."))
         except BadCell as bad:
             refused = Checked(None, (error(bad.rule, "code", on_row(row.number, bad.message)),))
-            counted = phrases.Count(str(count)) if self.reading.is_prose else None
+            counted = Count(str(count)) if self.reading.is_prose else None
             return Entry(-1, str(code), refused, count=counted)
         return None
 
     def _may_hide_a_code(self, text: str) -> bool:
         words = self.reading.unsure_words(text)
         is_like = any(_LIKE_A_CODE.fullmatch(w) or _LIKE_A_PRELOAD.fullmatch(w) for w in words)
-        return is_like and not phrases.names_another_thing([text])
+        return is_like and not names_another_thing(text)
 
     def _product(self, row: Row, entry: Entry, times: Times, is_first: bool) -> PartRow:
         table, notices = self.table, list[Notice]()
@@ -407,11 +409,11 @@ class RowReader:
     def _unread_words(self, row: Row, entry: Entry, note: str) -> Iterator[Notice]:
         """In the right encoding they might be a quantity, a preload, or "for" before the code."""
         unsure = self.reading.unsure_words
-        if not all(map(phrases.is_known, unsure(f"{entry.before} {entry.after}"))):
+        if not all(map(is_known, unsure(f"{entry.before} {entry.after}"))):
             yield error("encoding-guessed", "code", was_read_as(row.at(entry.column)))
         elif found := [c for c in row.cells if any(map(_LIKE_A_PRELOAD.fullmatch, unsure(c)))]:
             yield error("encoding-guessed", "preload", was_read_as(found[0]))
-        elif not all(map(phrases.is_known, unsure(note))):
+        elif not all(map(is_known, unsure(note))):
             yield warning("encoding-guessed", "note", was_read_as(note))
 
 

@@ -12,8 +12,8 @@ from calculations.text import Text
 from catalog.codes.mentions import holds_a_code
 from catalog.codes.recognition import names_of
 from catalog.snapshot import Catalog
+from catalog.spares.prose.subject import is_filler
 from configurator.importing.parts.cells import length_mm
-from configurator.importing.parts.phrases import is_filler
 from configurator.importing.prices import marks
 from configurator.importing.prices.breaks import break_in, clear_break
 from configurator.importing.prices.columns import COST

@@ -1,35 +1,17 @@
 """The words of headings and units, in English, German, Italian, French and Russian."""
 
 import re
-import unicodedata
-from functools import lru_cache
 
-_NOT_LETTERS = re.compile(r"[\W_]+")
+from catalog.words import any_word as any_word  # noqa: PLC0414
+from catalog.words import fold as fold  # noqa: PLC0414
+
 # A no-break space after a capital may be the Cyrillic К, read as Mac Roman.
 _WORD = re.compile(r"(?:[^\s×°Ø–]|(?<=[A-Z])\xa0)+")
-_LONGEST = 120
-
-
-@lru_cache(maxsize=4096)
-def _fold(text: str) -> str:
-    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return _NOT_LETTERS.sub(" ", "".join(letters).casefold()).strip()
-
-
-def fold(text: str) -> str:
-    """Without case, accents and punctuation: `Q.tà` is `q ta`."""
-    return _fold(text[:_LONGEST])
 
 
 def names(listed: str) -> frozenset[str]:
     """Comma-separated names, folded and without spaces."""
     return frozenset(key(name) for name in listed.split(","))
-
-
-def any_word(listed: str) -> re.Pattern[str]:
-    """Finds one of these comma-separated words in folded text. A star stands for any letters."""
-    words = (r"\w*".join(map(fold, word.strip().split("*"))) for word in listed.split(","))
-    return re.compile(rf"\b(?:{'|'.join(words)})\b")
 
 
 def key(text: str) -> str:
