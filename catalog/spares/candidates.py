@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 
 from calculations.notices import Notice, error, info, warning
 from calculations.text import Text
-from catalog.capacity import slider_of
 from catalog.codes.ends import split_ends
 from catalog.codes.mentions import Mention, mentions
 from catalog.codes.reading import Checked, verdict_on, with_suggestions
@@ -17,12 +16,15 @@ from catalog.holes import drilled_pieces
 from catalog.products import BallBlock, Rail
 from catalog.snapshot import Catalog
 from catalog.spares import prose
+from catalog.spares.figures import counted, length_unclear, with_length
 from catalog.spares.half_known import cut_otherwise, rail_meant, sliders_meant
 from catalog.spares.markings import LONGEST_TEXT, Marking, read_marking
 from catalog.spares.marks import unlisted_in
 from catalog.spares.rail_names import NamedRail, rails_named
+from catalog.spares.unknown_guides import is_plainly_a_guide
 
 SPECIAL_EXTRA = 2
+GUIDE_NOT_KNOWN = "guide-not-known"
 _MOST_WORDS = 12
 _END_TOLERANCE_MM = 1
 
@@ -34,6 +36,7 @@ _BESIDE_A_CODE = re.compile(
 )
 # In capitals, a short word after a ball block's name would be read as one of its options.
 _BEFORE_A_LINK = re.compile(r"(?<=[^\W\d]) (?=(?:IN|ON|SU|FOR|AND|AUF|SUR|PER) )", re.IGNORECASE)
+_ANY_NAME = re.compile(r"\b(?!QTY)(?:[A-Z]{2,5}-?|R)[0-9]{2}[\w-]*", re.IGNORECASE)
 _QUANTITY = re.compile(
     r"(?<= )(?:[x×х*] ?[0-9]{1,2}|[0-9]{1,3} ?(?:pcs|pc|stk|pz|шт)\.?)$", re.IGNORECASE
 )
@@ -58,6 +61,18 @@ class Candidates:
 
 def candidates_of(catalog: Catalog, text: str) -> Candidates:
     text = " ".join(text[:LONGEST_TEXT].split())
+    found = _named_in(catalog, text)
+    rules = {notice.rule for notice in found.notices}
+    is_a_guide = rules & {"not-recognised", "code-unknown"} and is_plainly_a_guide(text)
+    # Unless its series is another maker's, it may be one of our codes with a slip.
+    if is_a_guide and (not found.suggestions or any(map(is_plainly_a_guide, text.split()))):
+        return Candidates(notices=[_not_known(text)])
+    if is_a_guide or rules & {"size-not-listed", "block-not-listed"}:
+        found.notices.append(_not_known(text))
+    return found
+
+
+def _named_in(catalog: Catalog, text: str) -> Candidates:
     checked = verdict_on(catalog, text)
     if checked.valid:
         return _of_our_own(catalog, text, checked)
@@ -98,14 +113,8 @@ def _among_words(catalog: Catalog, text: str) -> Candidates:
     found = _of_our_own(catalog, code, verdict_on(catalog, code, options=stated))
     found.rails = rails
     found.notices += _passed_over(code, _guides_in(catalog, rest.replace(code, prose.SLIDER)))
-    _read_length(found, words)
-    numbers = prose.numbers_in(words)
-    if found.rail:
-        numbers = prose.numbers_in(words.replace(prose.SLIDER, prose.RAIL))
-    elif numbers.quantity == 1 and words.find(prose.SLIDER) < words.find(prose.RAIL):
-        # Sliders that are wanted for a rail need not all be on one.
-        numbers = prose.Numbers(numbers.count or 1)
-    return _counted(found, numbers)
+    words = words.replace(prose.SLIDER, prose.RAIL) if found.rail else words
+    return _counted(_with_length(found, words), words)
 
 
 def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
@@ -149,51 +158,32 @@ def _passed_over(name: str, others: Sequence[str]) -> list[Notice]:
 
 def _code_in(catalog: Catalog, text: str) -> str:
     checked = verdict_on(catalog, text)
-    is_whole = checked.kind == "assembly" and _has_a_model(checked)
-    if checked.valid or (is_whole and "+" in text) or sliders_meant(checked):
+    if checked.valid or sliders_meant(checked):
         return text
-    if mention := next(_mentions(catalog, text), None):
+    mention = next(_mentions(catalog, text), None)
+    is_whole = "+" in text and checked.kind == "assembly" and _has_a_model(checked)
+    if is_whole and not (mention and mention.checked.kind == "assembly"):
+        return text
+    if mention:
         return mention.text
     words = text.split()[:_MOST_WORDS]
     return next((word for word in words if sliders_meant(verdict_on(catalog, word))), "")
 
 
-def _read_length(found: Candidates, words: str) -> None:
-    """A figure near the slider's own length is not taken for its rail's."""
-    if not found.parts or found.parts[0].length_mm:
-        return
-    between = re.split(f"[{prose.RAIL}{prose.SLIDER}]", words)
-    least_mm = 2 * min(slider_of(part).length_mm for part in found.parts)
-    coded = [rail.length_mm for rail in found.rails if rail.length_mm]
-    lengths_mm = list(dict.fromkeys(coded or prose.lengths_mm(between, least_mm)))
-    if len(lengths_mm) == 1 and lengths_mm[0] <= LONGEST_RAIL_MM:
-        found.parts = [replace(part, length_mm=lengths_mm[0]) for part in found.parts]
-    elif lengths_mm:
-        found.notices.append(_length_unclear(lengths_mm))
+def described(parts: list[Configuration], text: str) -> Candidates:
+    """Measured parts, with the length and numbers of a text whose model is not known."""
+    return _counted(_with_length(Candidates(parts), text), _ANY_NAME.sub(prose.SLIDER, text))
 
 
-def _length_unclear(lengths_mm: Sequence[int]) -> Notice:
-    message = Text("The rail's length is unclear: {lengths:mm}. Give it.", lengths=lengths_mm)
-    return warning("length-conflict", "length_mm", message)
+def _with_length(found: Candidates, words: str) -> Candidates:
+    coded_mm = [rail.length_mm for rail in found.rails if rail.length_mm]
+    parts, notices = with_length(found.parts, words, coded_mm)
+    return replace(found, parts=parts, notices=[*found.notices, *notices])
 
 
-def _counted(found: Candidates, numbers: prose.Numbers) -> Candidates:
-    """A number in words is easily misread, so the reading is always shown."""
-    if not found.parts or numbers == prose.Numbers():
-        return found
-    found.quantity = numbers.quantity
-    if numbers.count and not found.parts[0].count:
-        found.parts = [replace(part, count=numbers.count) for part in found.parts]
-    message = Text(
-        "The text is read as {quantity} of this part; sliders on each: {count}.",
-        quantity=numbers.quantity,
-        count=found.parts[0].count or 1,
-    )
-    if not numbers.is_clear:
-        message = Text("The sliders do not divide among the rails. Give the number on each rail.")
-    rule = "numbers-read" if numbers.is_clear else "numbers-unclear"
-    found.notices.append(warning(rule, "sliders_per_rail", message))
-    return found
+def _counted(found: Candidates, words: str) -> Candidates:
+    parts, quantity, notices = counted(found.parts, words)
+    return replace(found, parts=parts, quantity=quantity, notices=[*found.notices, *notices])
 
 
 def _not_a_guide(text: str) -> Notice:
@@ -202,6 +192,15 @@ def _not_a_guide(text: str) -> Notice:
         text=text[:60],
     )
     return info("not-recognised", "text", message)
+
+
+def _not_known(text: str) -> Notice:
+    message = Text(
+        "“{text}” is a linear guide whose model is not known here. Measure it, to see what "
+        "bolts on in its place.",
+        text=text[:60],
+    )
+    return warning(GUIDE_NOT_KNOWN, "text", message)
 
 
 def round_shaft(text: str) -> Notice | None:
@@ -269,7 +268,7 @@ def of_marking(marking: Marking) -> Candidates:
     parts = [_part(marking, block) for block in marking.blocks]
     is_rail = marking.is_rail and len(parts) > 1
     found = Candidates(parts, list(_doubts(marking, parts[0])), parts[0].rail if is_rail else None)
-    return _counted(found, prose.numbers_in(marking.words))
+    return _counted(found, marking.words)
 
 
 def _part(marking: Marking, block: BallBlock) -> Configuration:
@@ -302,7 +301,7 @@ def _doubts(marking: Marking, part: Configuration) -> Iterator[Notice]:
         yield warning("segment-unknown", "text", message)
     yield from _passed_over(marking.name, marking.others)
     if len(marking.lengths_mm) > 1 or (marking.length_mm or 0) > LONGEST_RAIL_MM:
-        yield _length_unclear(marking.lengths_mm)
+        yield length_unclear(marking.lengths_mm)
     if len(marking.ends_mm) > 1:
         message = Text(
             "Two first end distances are given: {ends:mm}. Keep one.", ends=marking.ends_mm

@@ -12,7 +12,7 @@ from catalog.equivalents import dynamic_rating_n
 from catalog.products import Rail
 from catalog.snapshot import Catalog
 from catalog.spares import measuring, staying
-from catalog.spares.candidates import Candidates, candidates_of
+from catalog.spares.candidates import GUIDE_NOT_KNOWN, Candidates, candidates_of, described
 from catalog.spares.enquiry import Enquiry, completed, is_only_not_made, whole_of
 from catalog.spares.questions import WHICH_RAIL, Question, name_of, question_for
 from catalog.spares.rail_names import rails_named
@@ -52,8 +52,10 @@ class Identified:
 
 def identify(catalog: Catalog, enquiry: Enquiry) -> Identified:
     enquiry = _with_rail_apart(catalog, enquiry)
-    named = candidates_of(catalog, enquiry.text) if enquiry.text else _everything(catalog, enquiry)
-    by_marking = bool(enquiry.text)
+    named = candidates_of(catalog, enquiry.text) if enquiry.text else Candidates()
+    by_marking = bool(enquiry.text) and not (enquiry.measured and _needs_measuring(named.notices))
+    if not by_marking:
+        named = described(_everything(catalog, enquiry), enquiry.text)
     found = _identified(catalog, _with_rail(catalog, named, enquiry.rail), enquiry, by_marking)
     quantity, notices = enquiry.quantity or named.quantity, found.notices
     if named.quantity not in (1, quantity):
@@ -61,6 +63,10 @@ def identify(catalog: Catalog, enquiry: Enquiry) -> Identified:
             [*notices, overruled(Text("Quantity"), "quantity", named.quantity, quantity)]
         )
     return replace(found, notices=notices, quantity=quantity, by_marking=by_marking)
+
+
+def _needs_measuring(notices: Sequence[Notice]) -> bool:
+    return any(notice.rule in (GUIDE_NOT_KNOWN, "not-recognised") for notice in notices)
 
 
 def _with_rail_apart(catalog: Catalog, enquiry: Enquiry) -> Enquiry:
@@ -134,11 +140,11 @@ def _by_measurement(parts: Sequence[Configuration]) -> Notice:
     return info("known-by-measurement", "model", message)
 
 
-def _everything(catalog: Catalog, enquiry: Enquiry) -> Candidates:
+def _everything(catalog: Catalog, enquiry: Enquiry) -> list[Configuration]:
     models = [m for m in measuring.all_models(catalog) if enquiry.kind in ("", m[0].kind)]
     # Without a match, all are kept, to tell which measurement to doubt.
     models = measuring.matching(models, enquiry.measured) or models
-    return Candidates([Configuration(line, "slider", s.size, slider=s) for line, s in models])
+    return [Configuration(line, "slider", s.size, slider=s) for line, s in models]
 
 
 def _narrowed(parts: Sequence[Configuration], enquiry: Enquiry) -> list[Configuration]:

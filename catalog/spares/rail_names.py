@@ -44,7 +44,7 @@ def rails_named(catalog: Catalog, text: str) -> list[NamedRail]:
 def _by_code(catalog: Catalog, text: str) -> Iterator[NamedRail]:
     pattern, names = _index(catalog)
     for found in pattern.finditer(upper_latin(text)):
-        name = found["stem"] + (found["size"] or "")
+        name = found["stem"] + (found["size"] or "").lstrip("0")
         if found["size"] or name in names:
             length_mm = int(found["length"] or 0) or None
             meant = names.get(name, frozenset())

@@ -30,6 +30,34 @@ def test_what_is_no_guide_has_empty_lists(client):
     assert (answer["found"], answer["replacements"]) == ([], [])
 
 
+@pytest.mark.parametrize(
+    "text", ["Rexroth runner block R165121420", "MSA25S", "HIWIN linear guide QHH25CA", "HGH65CA"]
+)
+def test_a_guide_that_is_not_known_leads_to_measuring(client, text):
+    answer = post(client, "codes/identify", text=text).json()
+    assert (answer["found"], answer["replacements"], answer["suggestions"]) == ([], [], [])
+    assert "guide-not-known" in {notice["rule"] for notice in answer["notices"]}
+
+
+def test_a_slip_in_our_own_code_keeps_its_suggestion(client):
+    answer = post(client, "codes/identify", text="linear guide NWS43-3").json()
+    assert answer["suggestions"][0] == "NSW43-3-2Z"
+
+
+def test_a_measured_guide_keeps_the_numbers_of_its_text(client):
+    body = {"text": "PMI MSA25S 2 rails 1000mm 4 blocks", "model": "NFL25CA"}
+    answer = post(client, "codes/identify", **body, measurements={"height_mm": 36}).json()
+    assert {each["scope"] for each in answer["replacements"]} == {"guide"}
+    line = answer["replacements"][0]["order_line"]
+    assert line == {"code": "NFL-25 CA 2 R 1000 I C Z0", "quantity": 2}
+
+
+def test_a_quantity_overrules_the_text_and_says_so(client):
+    answer = post(client, "codes/identify", text="MGN12H 400mm qty 3", quantity=5).json()
+    assert answer["replacements"][0]["order_line"] == {"code": CODE, "quantity": 5}
+    assert "marking-overruled" in {notice["rule"] for notice in answer["notices"]}
+
+
 def test_a_question_is_answered_with_a_model(client):
     asked = post(client, "codes/identify", text="HGR20 1000mm").json()
     assert [(each["model"], each["length_mm"]) for each in asked["found"]] == [("HGR20R", 1000)]

@@ -43,6 +43,8 @@ OTHERS = [
     "/catalogue/corrections/",
     "/spare/?text=SR15V+500mm",
     "/spare/?text=NT43&rail_width_mm=43",
+    "/spare/?text=CSW43-120",
+    "/spare/loads/?text=NSW43-3&radial_n=500&stroke_mm=800",
     "/sales/login/",
     "/nothing-here/",
 ]

@@ -27,3 +27,28 @@ def test_measuring_narrows_while_typing(page):
     expect(page.locator(".candidates")).to_contain_text("CS43-190")
     expect(page.locator(".candidates")).not_to_contain_text("NSW43-5")
     expect(page.locator("#rollers")).to_be_focused()
+
+
+def test_a_quantity_reaches_the_basket_through_the_rail_the_loads_and_the_switches(page):
+    page.goto("/spare/?text=CSW43-120&quantity=5")
+    page.get_by_role("link", name="ULV43").click()
+    page.locator('[name="switch"][value="inch"]').click()
+    expect(page.locator("#quantity")).to_have_value("5")
+    page.get_by_role("link", name="Check it with your loads").click()
+    page.locator("#radial_n").fill("100")
+    page.locator("#stroke_mm").fill("30")
+    expect(page.locator("#panel .verdict")).to_contain_text("Passes")
+    page.locator('[name="switch"][value="de"]').click()
+    expect(page.locator("html")).to_have_attribute("lang", "de")
+    expect(page.locator("#stroke_mm")).to_have_value("30")
+    expect(page.locator("#panel h2")).to_have_text("5 × CSW43-120-2Z-U")
+    page.locator('#panel [name="link"]').click()
+    expect(page.locator('input[name*="quantity"]').first).to_have_value("5")
+
+
+def test_a_guide_that_is_not_known_unfolds_the_measurements(page):
+    page.goto("/spare/")
+    page.locator("#text").fill("Rexroth runner block R165121420")
+    page.get_by_role("link", name="Measure the part").click()
+    expect(page.locator("#measuring summary")).to_be_in_viewport()
+    expect(page.locator("#rail_width_mm")).to_be_visible()

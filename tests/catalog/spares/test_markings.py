@@ -78,6 +78,18 @@ def test_a_marking_is_read_whole(catalog, text, model, length_mm, count, options
         ("Ender 3 MGN12H 12mm linear rail 300 mm", 1, 1),
         ("CSW28-80-2Z-T K2 x4", 4, None),
         ("CSW28-100-2Z-T-A x4", 4, None),
+        ("MGN12H 400mm qty 3", 3, 1),
+        ("MGN12H 400mm, 2 rails", 2, 1),
+        ("HGH20CA2R1000Z0CII 2 rails", 1, 2),
+        ("BR 25 HA 2 L500 P Z1 II, 4 rails", 2, 2),
+        ("BR 25 HA 2 L500 P Z1 II qty 2", 2, 2),
+        ("TLC-02000/2/NSW43-3-2Z 2 rails", 2, 2),
+        ("TLC-43-02000 + 2x CS43-120-2Z qty 3", 3, 2),
+        ("BR25HA qty: 3", 3, None),
+        ("200x NSW43-3 for TLC43", 200, None),
+        ("10x CSW43-120 for TLC43-400", 10, None),
+        ("2x TLC43 + 3x NSW43-3", 3, None),
+        ("2x TLC43-2000 + 4x NSW43-3", 4, None),
     ],
 )
 def test_numbers_in_words_are_kept(catalog, text, quantity, count):
