@@ -109,7 +109,7 @@ def _among_words(catalog: Catalog, text: str) -> Candidates:
     words = rest.replace(code, prose.SLIDER, 1).upper()
     if not code or prose.names_another_thing(words):
         return Candidates(notices=[_not_a_guide(typed)])
-    stated |= {"treatment": rail.treatment for rail in rails if rail.treatment}
+    stated["treatment"] = next((rail.treatment for rail in rails if rail.treatment), "")
     found = _of_our_own(catalog, code, verdict_on(catalog, code, options=stated))
     found.rails = rails
     found.notices += _passed_over(code, _guides_in(catalog, rest.replace(code, prose.SLIDER)))

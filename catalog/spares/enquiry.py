@@ -74,7 +74,7 @@ def completed(part: Configuration, enquiry: Enquiry) -> tuple[Configuration, lis
 
 
 def is_only_not_made(faults: Sequence[Notice]) -> bool:
-    """Whether no more is wrong than that a new rail cannot be had so. An old one may still be so."""
+    """Whether all that is wrong is a length in which no new rail is made."""
     return bool(faults) and all(fault.rule in _NOT_MADE for fault in faults)
 
 

@@ -49,6 +49,7 @@ def spare_loads(request: HttpRequest) -> HttpResponse:
         "quantity": found.quantity_of(chosen),
         "can_order": found.can_order(chosen),
         "rail": name_of_rail(rated.rail) if rated.rail else "",
+        "assumed": [notice for notice in found.notices if notice.rule == "rail-assumed"],
         "line": rated.line,
         "state": {"rails": [rated]},
         "report": life_report(Rails((rated,), ()), case) if is_ready else None,

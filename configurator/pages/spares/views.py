@@ -144,11 +144,12 @@ def _cards(found: Identified) -> list[Card]:
 def _rail_card(placing: Placing) -> Card:
     part = placing.part
     codes = [write_order_code(each.product) for each in placing.sliders[:_MOST_SLIDERS]]
+    kinds = [system.label for system in part.line.systems if system.tracks == (part.track,)]
     return Card(
         placing.name,
         part.line.maker,
         inline(system_icon((role_of(part),))),
-        HOLE_LABELS[placing.rail.holes],
+        Text("{parts}", parts=[*kinds[:1], HOLE_LABELS[placing.rail.holes]]),
         [(LABELS["slider"], verbatim(code)) for code in codes],
     )
 
