@@ -20,7 +20,7 @@ from catalog.spares.figures import counted, length_unclear, with_length
 from catalog.spares.half_known import cut_otherwise, rail_meant, sliders_meant
 from catalog.spares.markings import LONGEST_TEXT, Marking, read_marking
 from catalog.spares.marks import unlisted_in
-from catalog.spares.rail_names import NamedRail, rails_named
+from catalog.spares.rail_names import NamedRail, foreign_rails, rails_named
 from catalog.spares.unknown_guides import is_plainly_a_guide
 
 SPECIAL_EXTRA = 2
@@ -125,7 +125,9 @@ def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
     codes = [m for m in _mentions(catalog, text) if _has_a_model(m.checked)]
     rails = [
         rail
-        for rail in rails_named(catalog, text)
+        for rail in sorted(
+            (*rails_named(catalog, text), *foreign_rails(text)), key=lambda r: r.start
+        )
         if not any(code.start <= rail.start < code.end for code in codes)
     ]
     for rail in reversed(rails):

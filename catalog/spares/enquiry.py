@@ -78,11 +78,6 @@ def is_only_not_made(faults: Sequence[Notice]) -> bool:
     return bool(faults) and all(fault.rule in _NOT_MADE for fault in faults)
 
 
-def without_length(part: Configuration) -> Configuration:
-    """The sliders as they run in their rail, however long that is."""
-    return replace(part, kind="slider", length_mm=None, pieces_mm=(), end_mm=None)
-
-
 def _impossible(part: Configuration) -> Iterator[Notice]:
     assert part.rail is not None
     if part.length_mm and (reason := crowding(slider_of(part), part.count or 1, part.length_mm)):

@@ -182,6 +182,8 @@ def _answered(
     placed = staying.placings(catalog, part, possible) if may_stay else []
     is_open = staying.rail_decides(placed)
     alone = staying.sliders_in([p for p in placed if p.part.slider is part.slider], not is_open)
+    if faults and not alone:
+        return Identified([part], tuple(faults))
     guides = [] if faults else _guides(catalog, original, part, alone, by_marking)
     found = [*alone, *guides] if marked.kind == "slider" else [*guides, *alone]
     notices = [

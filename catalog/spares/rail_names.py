@@ -10,12 +10,17 @@ from catalog.derived import derived
 from catalog.parts import rail_name
 from catalog.products import Rail, RollerRail
 from catalog.snapshot import Catalog
+from catalog.spares.unknown_guides import is_plainly_a_guide
 
 _START = r"(?:(?<![^\W_])|(?<=[0-9]X))"
 _BY_PROFILE = re.compile(
     r"(?<![\w-])(?-i:(?P<before>[A-ZКТ]{1,3}))[- ](?:RAIL|SCHIENE)"
     r"|\b(?:RAIL|SCHIENE|GUIDA|РЕЛЬС\w*) (?:EN |A )?(?-i:(?P<after>[A-ZКТ]{1,3}))"
     r"(?![\w-]| ?[=0-9])",
+    re.IGNORECASE,
+)
+_MAYBE_FOREIGN = re.compile(
+    r"\b(?:(?P<series>[A-Z]{2,5}-?[0-9]{1,2}[A-Z]*)\b|(?P<maker>[A-Z]+)(?=[- ](?:RAIL|SCHIENE)))",
     re.IGNORECASE,
 )
 
@@ -39,6 +44,14 @@ def name_of_rail(rail: Rail) -> str:
 def rails_named(catalog: Catalog, text: str) -> list[NamedRail]:
     """A ball block's name begins with its rail's, so take the sliders out of the text first."""
     return sorted((*_by_code(catalog, text), *_by_profile(catalog, text)), key=lambda r: r.start)
+
+
+def foreign_rails(text: str) -> Iterator[NamedRail]:
+    """Other makers' rails, by their series or as "Rexroth rail". None of our sliders runs there."""
+    for found in _MAYBE_FOREIGN.finditer(text):
+        # Set apart from "rail", a word makes it plainly a guide only if it is a maker's name.
+        if is_plainly_a_guide(found["series"] or f"{found['maker']} own rail"):
+            yield NamedRail(found[0], *found.span(), frozenset())
 
 
 def _by_code(catalog: Catalog, text: str) -> Iterator[NamedRail]:

@@ -95,7 +95,7 @@ def conflict(named: Sequence[NamedRail]) -> Notice:
 
 def look_alikes(catalog: Catalog, old: Slider, named: Sequence[NamedRail]) -> tuple[str, ...]:
     """Texts for the sliders with the same holes that do run in the named rails, and for a rail."""
-    rails = " ".join(rail.text for rail in named if rail.text[-1].isdigit())
+    rails = " ".join(rail.text for rail in named if rail.names and rail.text[-1].isdigit())
     found = (
         f"{new.model} {rails}".strip()
         for line in catalog.lines.values()

@@ -132,6 +132,8 @@ def test_the_equivalents_are_whole_guides_whose_sliders_run_in_their_rails(catal
         ("TLC43 + CSW43-120", ["CSW43-120-2Z", "NSW43-3-2Z"]),
         ("NSW43-3 in TLC43 and ULC43", ["NSW43-3-2Z"]),
         ("NMRN07N on NMRN07", ["NMRN07N"]),
+        ("BR25HA for the linear rail of a Bosch press", ["BR25HA", "BR25HAL"]),
+        ("NSW43-3 for a Rollon rail", ["NSW43-3-2Z"]),
         ("BR25HA ON BR25", ["BR25HA", "BR25HAL"]),
     ],
 )
@@ -145,6 +147,8 @@ def test_a_rail_is_read_wherever_it_stands(catalog, text, expected):
     [
         ("NSW28-3 in TLC43", "", "slider-rail-mismatch"),
         ("NSW43-3 in TLC43 and KLC43", "", "slider-rail-mismatch"),
+        ("BR25HA on MSA25 rail", "", "slider-rail-mismatch"),
+        ("NFL25CA for a Rexroth rail", "", "slider-rail-mismatch"),
         ("NSW43-3", "KLC43", "slider-rail-mismatch"),
         ("CSW43-120-2Z-U in TLC43", "", "rail-conflict"),
         ("CSW43-120 in TLC43", "ULC43", "rail-conflict"),
