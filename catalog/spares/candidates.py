@@ -1,13 +1,13 @@
 """The parts that a text may mean, ours or another maker's, with what it leaves unsaid."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from calculations.notices import Notice, error, info, warning
 from calculations.text import Text
 from catalog.codes.ends import split_ends
-from catalog.codes.mentions import mentions
+from catalog.codes.mentions import Mention, mentions
 from catalog.codes.reading import Checked, verdict_on, with_suggestions
 from catalog.codes.recognition import names_of
 from catalog.codes.spelling import upper_latin
@@ -16,11 +16,15 @@ from catalog.holes import drilled_pieces
 from catalog.products import BallBlock, Rail
 from catalog.snapshot import Catalog
 from catalog.spares import prose
-from catalog.spares.half_known import rail_meant, sliders_meant
+from catalog.spares.figures import counted, length_unclear, with_length
+from catalog.spares.half_known import cut_otherwise, rail_meant, sliders_meant
 from catalog.spares.markings import LONGEST_TEXT, Marking, read_marking
 from catalog.spares.marks import unlisted_in
+from catalog.spares.rail_names import NamedRail, foreign_rails, rails_named
+from catalog.spares.unknown_guides import is_plainly_a_guide
 
 SPECIAL_EXTRA = 2
+GUIDE_NOT_KNOWN = "guide-not-known"
 _MOST_WORDS = 12
 _END_TOLERANCE_MM = 1
 
@@ -30,6 +34,9 @@ _NOTHING_STOPS = re.compile("(?!)")
 _BESIDE_A_CODE = re.compile(
     r"(?<= )(?:(?P<preload>[KК][12])|(?P<arrangement>D[ASD]))(?![\w-])", re.IGNORECASE
 )
+# In capitals, a short word after a ball block's name would be read as one of its options.
+_BEFORE_A_LINK = re.compile(r"(?<=[^\W\d]) (?=(?:IN|ON|SU|FOR|AND|AUF|SUR|PER) )", re.IGNORECASE)
+_ANY_NAME = re.compile(r"\b(?!QTY)(?:[A-Z]{2,5}-?|R)[0-9]{2}[\w-]*", re.IGNORECASE)
 _QUANTITY = re.compile(
     r"(?<= )(?:[x×х*] ?[0-9]{1,2}|[0-9]{1,3} ?(?:pcs|pc|stk|pz|шт)\.?)$", re.IGNORECASE
 )
@@ -39,7 +46,8 @@ _QUANTITY = re.compile(
 class Candidates:
     """`rail` is set where the text names a rail and no slider.
 
-    A part of the kind `slider` has no known length, and perhaps no known rail.
+    A part of the kind `slider` has no known rail, or none that is checked against its length.
+    `rails` are those named beside a slider. Without `is_rail_known`, a part's rail is only a type.
     """
 
     parts: list[Configuration] = field(default_factory=list)
@@ -47,16 +55,34 @@ class Candidates:
     rail: Rail | None = None
     suggestions: tuple[str, ...] = ()
     quantity: int = 1
+    rails: Sequence[NamedRail] = ()
+    is_rail_known: bool = False
 
 
 def candidates_of(catalog: Catalog, text: str) -> Candidates:
     text = " ".join(text[:LONGEST_TEXT].split())
+    found = _named_in(catalog, text)
+    rules = {notice.rule for notice in found.notices}
+    is_a_guide = rules & {"not-recognised", "code-unknown"} and is_plainly_a_guide(text)
+    # Unless its series is another maker's, it may be one of our codes with a slip.
+    if is_a_guide and (not found.suggestions or any(map(is_plainly_a_guide, text.split()))):
+        return Candidates(notices=[_not_known(text)])
+    if is_a_guide or rules & {"size-not-listed", "block-not-listed"}:
+        found.notices.append(_not_known(text))
+    return found
+
+
+def _named_in(catalog: Catalog, text: str) -> Candidates:
     checked = verdict_on(catalog, text)
     if checked.valid:
         return _of_our_own(catalog, text, checked)
     if marking := read_marking(catalog, text):
-        is_meant = not prose.names_another_thing(marking.words)
-        return of_marking(marking) if is_meant else Candidates(notices=[_not_a_guide(text)])
+        if prose.names_another_thing(marking.words):
+            return Candidates(notices=[_not_a_guide(text)])
+        found = of_marking(marking)
+        ours = _guides_in(catalog, _BEFORE_A_LINK.sub(", ", marking.words))
+        found.notices += _passed_over(marking.name, ours)
+        return found
     if notice := round_shaft(text) or _unlisted(catalog, text):
         return Candidates(notices=[notice])
     return _among_words(catalog, text)
@@ -75,45 +101,91 @@ def is_another_makers(catalog: Catalog, text: str) -> bool:
 def _among_words(catalog: Catalog, text: str) -> Candidates:
     """One of our own codes, with a quantity, a preload or a description beside it."""
     stated = {m.lastgroup or "": upper_latin(m[0]) for m in _BESIDE_A_CODE.finditer(text)}
-    text = " ".join(_BESIDE_A_CODE.sub("", text).split())
-    code = _code_in(catalog, _QUANTITY.sub("", text).strip())
-    words = text.replace(code, prose.SLIDER, 1).upper()
+    typed, text = text, _BEFORE_A_LINK.sub(", ", " ".join(_BESIDE_A_CODE.sub("", text).split()))
+    rails, rest = _rails_apart(catalog, text)
+    code = _code_in(catalog, _QUANTITY.sub("", rest).strip()) if rails else ""
+    if not _names_a_slider(verdict_on(catalog, code)):
+        rails, rest, code = [], text, _code_in(catalog, _QUANTITY.sub("", text).strip())
+    words = rest.replace(code, prose.SLIDER, 1).upper()
     if not code or prose.names_another_thing(words):
-        return Candidates(notices=[_not_a_guide(text)])
+        return Candidates(notices=[_not_a_guide(typed)])
+    stated["treatment"] = next((rail.treatment for rail in rails if rail.treatment), "")
     found = _of_our_own(catalog, code, verdict_on(catalog, code, options=stated))
-    return _counted(found, prose.numbers_in(words))
+    found.rails = rails
+    found.notices += _passed_over(code, _guides_in(catalog, rest.replace(code, prose.SLIDER)))
+    words = words.replace(prose.SLIDER, prose.RAIL) if found.rail else words
+    return _counted(_with_length(found, words), words)
+
+
+def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
+    """The rails that are no part of a slider's code, and the text with a sign in place of each."""
+    whole = verdict_on(catalog, text)
+    if whole.draft and _has_a_model(whole) and len(whole.draft.unread) == 1:
+        return [], text  # One code with a wrong letter, which its own line names best.
+    codes = [m for m in _mentions(catalog, text) if _has_a_model(m.checked)]
+    rails = [
+        rail
+        for rail in sorted(
+            (*rails_named(catalog, text), *foreign_rails(text)), key=lambda r: r.start
+        )
+        if not any(code.start <= rail.start < code.end for code in codes)
+    ]
+    for rail in reversed(rails):
+        text = text[: rail.start] + prose.RAIL + text[rail.end :]
+    return rails, text
+
+
+def _mentions(catalog: Catalog, text: str) -> Iterator[Mention]:
+    return mentions(names_of(catalog), text, lambda t: verdict_on(catalog, t), _NOTHING_STOPS)
+
+
+def _has_a_model(checked: Checked) -> bool:
+    line, draft = checked.line, checked.draft
+    return bool(line and draft and draft.slider in line.slider_by_model)
+
+
+def _names_a_slider(checked: Checked) -> bool:
+    return _has_a_model(checked) or bool(sliders_meant(checked))
+
+
+def _guides_in(catalog: Catalog, text: str) -> list[str]:
+    found = _mentions(catalog, text)
+    return [m.text for m in found if _names_a_slider(m.checked) or rails_named(catalog, m.text)]
+
+
+def _passed_over(name: str, others: Sequence[str]) -> list[Notice]:
+    message = Text("Only {name} is looked up. Enter {names} by itself.", name=name, names=others)
+    return [warning("several-guides", "text", message)] if others else []
 
 
 def _code_in(catalog: Catalog, text: str) -> str:
     checked = verdict_on(catalog, text)
-    draft, line = checked.draft, checked.line
-    is_whole = draft and line and draft.kind == "assembly" and draft.slider in line.slider_by_model
-    if checked.valid or (is_whole and "+" in text) or sliders_meant(checked):
+    if checked.valid or sliders_meant(checked):
         return text
-    found = mentions(names_of(catalog), text, lambda t: verdict_on(catalog, t), _NOTHING_STOPS)
-    if mention := next(found, None):
+    mention = next(_mentions(catalog, text), None)
+    is_whole = "+" in text and checked.kind == "assembly" and _has_a_model(checked)
+    if is_whole and not (mention and mention.checked.kind == "assembly"):
+        return text
+    if mention:
         return mention.text
     words = text.split()[:_MOST_WORDS]
     return next((word for word in words if sliders_meant(verdict_on(catalog, word))), "")
 
 
-def _counted(found: Candidates, numbers: prose.Numbers) -> Candidates:
-    """A number in words is easily misread, so the reading is always shown."""
-    if not found.parts or numbers == prose.Numbers():
-        return found
-    found.quantity = numbers.quantity
-    if numbers.count and not found.parts[0].count:
-        found.parts = [replace(part, count=numbers.count) for part in found.parts]
-    message = Text(
-        "The text is read as {quantity} of this part; sliders on each: {count}.",
-        quantity=numbers.quantity,
-        count=found.parts[0].count or 1,
-    )
-    if not numbers.is_clear:
-        message = Text("The sliders do not divide among the rails. Give the number on each rail.")
-    rule = "numbers-read" if numbers.is_clear else "numbers-unclear"
-    found.notices.append(warning(rule, "sliders_per_rail", message))
-    return found
+def described(parts: list[Configuration], text: str) -> Candidates:
+    """Measured parts, with the length and numbers of a text whose model is not known."""
+    return _counted(_with_length(Candidates(parts), text), _ANY_NAME.sub(prose.SLIDER, text))
+
+
+def _with_length(found: Candidates, words: str) -> Candidates:
+    coded_mm = [rail.length_mm for rail in found.rails if rail.length_mm]
+    parts, notices = with_length(found.parts, words, coded_mm)
+    return replace(found, parts=parts, notices=[*found.notices, *notices])
+
+
+def _counted(found: Candidates, words: str) -> Candidates:
+    parts, quantity, notices = counted(found.parts, words)
+    return replace(found, parts=parts, quantity=quantity, notices=[*found.notices, *notices])
 
 
 def _not_a_guide(text: str) -> Notice:
@@ -122,6 +194,15 @@ def _not_a_guide(text: str) -> Notice:
         text=text[:60],
     )
     return info("not-recognised", "text", message)
+
+
+def _not_known(text: str) -> Notice:
+    message = Text(
+        "“{text}” is a linear guide whose model is not known here. Measure it, to see what "
+        "bolts on in its place.",
+        text=text[:60],
+    )
+    return warning(GUIDE_NOT_KNOWN, "text", message)
 
 
 def round_shaft(text: str) -> Notice | None:
@@ -164,9 +245,10 @@ def _of_our_own(catalog: Catalog, text: str, checked: Checked) -> Candidates:
     if not (product and product.slider) and (
         parts := rail_meant(catalog, split_ends(text)[0], checked)
     ):
-        return Candidates(parts, rail=parts[0].rail)
-    if parts := sliders_meant(checked) or ([product] if product else []):
-        return Candidates(parts, [n for n in checked.notices if n.rule == "seal-missing"])
+        return Candidates(parts, rail=parts[0].rail, is_rail_known=True)
+    if parts := sliders_meant(checked) or ([product] if product else cut_otherwise(checked)):
+        notices = [n for n in checked.notices if n.rule == "seal-missing"]
+        return Candidates(parts, notices, is_rail_known=checked.kind == "assembly")
     checked = with_suggestions(catalog, checked, text)
     return Candidates(notices=list(checked.notices), suggestions=checked.suggestions)
 
@@ -188,7 +270,7 @@ def of_marking(marking: Marking) -> Candidates:
     parts = [_part(marking, block) for block in marking.blocks]
     is_rail = marking.is_rail and len(parts) > 1
     found = Candidates(parts, list(_doubts(marking, parts[0])), parts[0].rail if is_rail else None)
-    return _counted(found, prose.numbers_in(marking.words))
+    return _counted(found, marking.words)
 
 
 def _part(marking: Marking, block: BallBlock) -> Configuration:
@@ -219,16 +301,9 @@ def _doubts(marking: Marking, part: Configuration) -> Iterator[Notice]:
             part=" ".join(marking.unread)[:40],
         )
         yield warning("segment-unknown", "text", message)
-    if marking.others:
-        message = Text(
-            "Only the first guide is looked up. Enter {names} by itself.", names=marking.others
-        )
-        yield warning("several-guides", "text", message)
+    yield from _passed_over(marking.name, marking.others)
     if len(marking.lengths_mm) > 1 or (marking.length_mm or 0) > LONGEST_RAIL_MM:
-        message = Text(
-            "The rail's length is unclear: {lengths:mm}. Give it.", lengths=marking.lengths_mm
-        )
-        yield warning("length-conflict", "length_mm", message)
+        yield length_unclear(marking.lengths_mm)
     if len(marking.ends_mm) > 1:
         message = Text(
             "Two first end distances are given: {ends:mm}. Keep one.", ends=marking.ends_mm
