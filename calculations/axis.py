@@ -9,56 +9,21 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from calculations.loads import During, Force, Load, Mass, StaticCase, Vector
 from calculations.motion import Cycle, Motion
+from calculations.stack import ALONE, Stack
 from calculations.states import States, resting_states, running_states, stopping_states
 from calculations.units import NEWTONS_PER_KGF
 
-Vector = tuple[float, float, float]
-During = Literal["always", "out", "back"]
+__all__ = [
+    "STANDARD_GRAVITY_M_S2", "Axis", "During", "Force", "Layout", "Load", "Mass", "Mounting",
+    "Moving", "StaticCase", "Vector", "Wrench",
+]  # fmt: skip
+
 Mounting = Literal["side", "flat"]
 Moving = Literal["sliders", "rails"]
 
 STANDARD_GRAVITY_M_S2 = NEWTONS_PER_KGF
-
-
-@dataclass(frozen=True, slots=True)
-class Mass:
-    """`at_mm` is its centre of gravity in the frame. It may be anywhere from there to `to_mm`.
-
-    `during` may name moves.
-    """
-
-    kg: float
-    at_mm: Vector = (0, 0, 0)
-    during: During | tuple[str, ...] = "always"
-    to_mm: Vector | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Force:
-    """A force on the carriage in N and a moment in N·m, positive along and about the axes."""
-
-    n: Vector = (0, 0, 0)
-    at_mm: Vector = (0, 0, 0)
-    during: During | tuple[str, ...] = "always"
-    nm: Vector = (0, 0, 0)
-
-
-@dataclass(frozen=True, slots=True)
-class StaticCase:
-    """A load case: what acts at rest, on top of the loads that always act.
-
-    The loads of one that `slews` may be turned about z to any angle, as a robot's arm is.
-    """
-
-    name: str
-    masses: tuple[Mass, ...] = ()
-    forces: tuple[Force, ...] = ()
-    static_safety: float | None = None
-    slews: bool = False
-
-
-Load = Mass | Force
 
 
 class Wrench(NamedTuple):
@@ -114,6 +79,7 @@ class Axis:
     load_cases: tuple[StaticCase, ...] = ()
     emergency_stop_m_s2: float | None = None
     is_driven_on_both_sides: bool = False
+    stack: Stack = ALONE
 
     @property
     def cycle(self) -> Cycle:
@@ -123,6 +89,28 @@ class Axis:
     def holders(self) -> tuple["Axis | StaticCase", ...]:
         """All that have masses and forces."""
         return self, *self.load_cases
+
+    @property
+    def all_masses(self) -> tuple[Mass, ...]:
+        """Its own, and each axis that rides on it as one."""
+        return (*self.masses, *(mass for _, mass in self.stack.lumps))
+
+    @property
+    def all_forces(self) -> tuple[Force, ...]:
+        carried = (each.load for each in self.stack.carried)
+        return (*self.forces, *(load for load in carried if isinstance(load, Force)))
+
+    @property
+    def all_load_cases(self) -> list[tuple[int | None, StaticCase]]:
+        """Its own, then those of its riders, each with that rider's index."""
+        return [*((None, case) for case in self.load_cases), *self.stack.load_cases]
+
+    @property
+    def stop_m_s2(self) -> float | None:
+        """A stop brakes the whole stack. Without a rate of its own, it takes its greatest."""
+        if self.emergency_stop_m_s2 or not any(n.emergency_stop_m_s2 for n in self.stack.others):
+            return self.emergency_stop_m_s2
+        return self.cycle.peak_acceleration_m_s2
 
     @property
     def rails_move(self) -> bool:
@@ -159,8 +147,8 @@ class Axis:
     @cached_property
     def static_states(self) -> tuple[States, ...]:
         """Those of each load case and, last, of the emergency stop."""
-        resting = tuple(resting_states(self, case) for case in self.load_cases)
-        stop = self.emergency_stop_m_s2
+        resting = tuple(resting_states(self, case, rider) for rider, case in self.all_load_cases)
+        stop = self.stop_m_s2
         return (*resting, stopping_states(self, stop)) if stop else resting
 
     @cached_property

@@ -94,6 +94,7 @@ MOVED = {
     "inputs": "web.inputs",
     "pages.browse.traits": "retired.search",
     "pages.sizing.advising": "retired.sizing",
+    "pages.sizing.editing": "pages.sizing.forms",
     "pages.sizing.forms": "engine.design.model retired.sizing",
     "pages.sizing.links": "retired.sizing",
     "pages.sizing.presentation": "retired.sizing",

@@ -69,7 +69,7 @@ def signed(way: str, sense: float) -> str:
 
 def bearings_of(axis: Axis, openings: tuple[str, ...]) -> tuple[Bearings, ...]:
     """One for each rail. `openings` are their open sides, such as −y."""
-    places = [load.at_mm for load in axis.masses or axis.forces]
+    places = [load.at_mm for load in axis.all_masses or axis.all_forces]
     load_y, load_z = (_side([at_mm[n] for at_mm in places]) for n in (1, 2))
     return _bearings(axis.down, axis.layout.mountings, openings, load_y, load_z)
 

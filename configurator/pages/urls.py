@@ -11,6 +11,7 @@ from configurator.pages.pdfs.views import (
     life_installation_pdf,
     life_report_pdf,
 )
+from configurator.pages.projects.views import machine
 from configurator.pages.reports.views import life_report_page
 from configurator.pages.sizing.moves_view import read_moves_page
 from configurator.pages.sizing.report_view import axis_report_page
@@ -28,6 +29,7 @@ urlpatterns = [
     path("size/", size, name="size"),
     path("size/moves/", read_moves_page, name="read-moves"),
     path("size/report/", axis_report_page, name="axis-report"),
+    path("machine/", machine, name="machine"),
     path("spare/", spare, name="spare"),
     path("spare/loads/", spare_loads, name="spare-loads"),
     path("catalogue/", include("configurator.pages.browse.urls")),

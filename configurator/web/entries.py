@@ -21,7 +21,7 @@ from configurator.web.queries import query_of
 from configurator.web.voice import current_voice
 
 Word = TypeVar("Word", bound=str)
-LONGEST_ENTRY = 5000  # Room for the most pieces that a rail can have, listed one by one.
+LONGEST_ENTRY = 20_000  # Room for a packed project.
 
 
 @dataclass(frozen=True, slots=True)

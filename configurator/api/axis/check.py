@@ -34,7 +34,7 @@ from configurator.api.schema import Shape, figure, list_of_words, problems, word
 from configurator.engine.axis.check import AxisReport
 from configurator.engine.axis.governing import governing_words
 from configurator.engine.axis.sliders import SliderResult
-from configurator.engine.design.checking import check_design
+from configurator.engine.design.checking import DesignReport, check_design
 from configurator.engine.rating import LOAD_FIELDS
 from configurator.engine.remedies import axis_remedies
 from configurator.web.voice import current_voice, say
@@ -185,6 +185,26 @@ def _cycle_json(report: AxisReport) -> dict[str, Any]:
     }
 
 
+def axis_report_json(
+    request: Request, report: DesignReport, with_alternatives: bool
+) -> dict[str, Any]:
+    remedies, spacing_mm = axis_remedies(report), report.design.layout.slider_spacing_mm
+    others = remedies.equally_preloaded if with_alternatives and not report.passes else []
+    return (
+        report_json(remedies.added_to(report), others, spacing_mm, remedies.less_preloaded)
+        | design_reply(request, report.design)
+        | _cycle_json(report)
+        | {
+            "better_kit": remedies.better and key_figures(remedies.better, spacing_mm),
+            "sliders": [_slider_json(report, slider) for slider in report.sliders],
+            "peak_drive_force_n": report.drive and report.drive.peak_n,
+            "drive_force_includes_friction": bool(report.drive and report.drive.includes_friction),
+            "needed_length_mm": report.needed_length_mm,
+            "order_text": report.order.as_text(current_voice()) or None,
+        }
+    )
+
+
 class CheckAxis(APIView):
     @extend_schema(
         summary="Check a guide under a machine",
@@ -195,21 +215,4 @@ class CheckAxis(APIView):
     def post(self, request: Request) -> Response:
         data = validated(AxisCheckInput, request)
         report = check_design(store.current(), design_from(data))
-        remedies, spacing_mm = axis_remedies(report), report.design.layout.slider_spacing_mm
-        is_asked = data.get("alternatives") and not report.passes
-        others = remedies.equally_preloaded if is_asked else []
-        return Response(
-            report_json(remedies.added_to(report), others, spacing_mm, remedies.less_preloaded)
-            | design_reply(request, report.design)
-            | _cycle_json(report)
-            | {
-                "better_kit": remedies.better and key_figures(remedies.better, spacing_mm),
-                "sliders": [_slider_json(report, slider) for slider in report.sliders],
-                "peak_drive_force_n": report.drive and report.drive.peak_n,
-                "drive_force_includes_friction": bool(
-                    report.drive and report.drive.includes_friction
-                ),
-                "needed_length_mm": report.needed_length_mm,
-                "order_text": report.order.as_text(current_voice()) or None,
-            }
-        )
+        return Response(axis_report_json(request, report, bool(data.get("alternatives"))))

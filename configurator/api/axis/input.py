@@ -46,7 +46,7 @@ def example(name: str, **fields: object) -> OpenApiExample:
     return OpenApiExample(name, {**fields, "axis": EXAMPLE_AXIS}, request_only=True)
 
 
-def _vector(
+def vector_field(
     part: str, length: int = 3, required: bool = False, help_text: str | None = None
 ) -> serializers.ListField:
     return serializers.ListField(
@@ -95,14 +95,16 @@ class DuringInput(serializers.Field[Any, Any, Any, Any]):
 
 class RestingMassInput(Strict):
     kg = Number("mass_kg", required=True)
-    at_mm = _vector("offset_mm")
-    to_mm = _vector("offset_mm", help_text="A second place. It may be anywhere between the two.")
+    at_mm = vector_field("offset_mm")
+    to_mm = vector_field(
+        "offset_mm", help_text="A second place. It may be anywhere between the two."
+    )
 
 
 class RestingForceInput(Strict):
-    n = _vector("force_n")
-    nm = _vector("moment_nm", help_text="A moment about x, y and z.")
-    at_mm = _vector("offset_mm")
+    n = vector_field("force_n")
+    nm = vector_field("moment_nm", help_text="A moment about x, y and z.")
+    at_mm = vector_field("offset_mm")
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if not attrs.keys() & {"n", "nm"}:
@@ -145,7 +147,7 @@ class CycleInput(Strict):
 
 
 class DeflectionInput(Strict):
-    at_mm = _vector("offset_mm", required=True)
+    at_mm = vector_field("offset_mm", required=True)
     radial_n_um = Number("radial_n_um")
     lateral_n_um = Number("lateral_n_um")
 
@@ -169,8 +171,8 @@ class AxisInput(Strict):
     rail_spacing_mm = Number("any_spacing_mm")
     slider_spacing_mm = Number("any_spacing_mm")
     rail_mounting = Mountings(required=False)
-    gravity = _vector("direction")
-    drive_at_mm = _vector("offset_mm", length=2)
+    gravity = vector_field("direction")
+    drive_at_mm = vector_field("offset_mm", length=2)
     driven = Choice(get_args(Driven), help_text="On both sides, or on that of rail 1.")
     moving = Choice(get_args(Moving), help_text="The sliders by default.")
     masses = _some(MassInput, MOST_LOADS)

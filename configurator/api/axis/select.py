@@ -24,7 +24,7 @@ from configurator.api.axis.input import (
     design_reply,
     example,
 )
-from configurator.api.fields import Choice, Flag, Whole, Words, validated
+from configurator.api.fields import Choice, Flag, Strict, Whole, Words, validated
 from configurator.api.kits import KitShape, kit_json
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, problems, words
 from configurator.api.sliders import check_lines
@@ -46,13 +46,16 @@ from configurator.web.voice import say
 _USUAL_LIMIT = 20
 
 
-class AxisSelectInput(AxisQuestion):
+class SearchInput(Strict):
     order = Choice(["mass", "recommended", "life"], help_text="Of the results; mass by default.")
     lines = serializers.ListField(child=Words(), required=False, max_length=100)
     previous_generation = Flag(help_text="Also search lines that have a successor.")
-    preload = Choice(["K1", "K2"], help_text="For roller guides; ball guides get their standard.")
     distinct = Flag(help_text="Leave near-duplicates out of the results.")
     limit = Whole(NumberInput(Text("Results"), "", 1, 500, whole=True))
+
+
+class AxisSelectInput(AxisQuestion, SearchInput):
+    preload = Choice(["K1", "K2"], help_text="For roller guides; ball guides get their standard.")
 
 
 class PickShape(Shape):

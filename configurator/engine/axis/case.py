@@ -295,7 +295,7 @@ def moving_rail_notices(rails: Sequence[Configuration], case: AxisCase) -> Itera
         return
     weight = Text("The rails weigh {mass:rough_kg}, which your masses must include.", mass=rails_kg)
     yield info("rails-move", "moving", sentences([stiff, weight]))
-    if rails_kg > _HEAVY_RAILS * sum(mass.kg for mass in case.axis.masses):
+    if rails_kg > _HEAVY_RAILS * sum(mass.kg for mass in case.axis.all_masses):
         heavy = Text("That is more than a tenth of the moving mass, so check that they do.")
         yield warning("rails-heavy", "masses", sentences([weight, heavy]))
 

@@ -51,7 +51,7 @@ def worst_movement(
 ) -> Deflection | None:
     """`distributions` are the cycle's, then those of `axis.static_states`. A stop is left out."""
     found = []
-    sources = (axis.states, *axis.static_states[: len(axis.load_cases)])
+    sources = (axis.states, *axis.static_states[: len(axis.all_load_cases)])
     for source, (states, shared) in enumerate(zip(sources, distributions, strict=False)):
         shifts = [(state.position_mm, 0, 0) for state in states.each] * len(states.placings)
         moved = movements_mm(axis, guide, shared.loads, stiffness_n_um, np.add(at_mm, shifts))

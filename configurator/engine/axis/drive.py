@@ -30,8 +30,11 @@ def drive_force(axis: Axis, sliders: Sequence[tuple[Rating, Sequence[Loads]]]) -
     """Each slider comes with its loads in each phase."""
     frictions = [_friction_n(rating, loads) for rating, loads in sliders]
     known = [friction for friction in frictions if friction]
-    states = zip(axis.states.each, axis.states.wrenches[0, :, 0].tolist(), strict=True)
-    along_n = {state.phase: fx_n for state, fx_n in states}
+    along_n: dict[int | None, float] = {}
+    for state, placings_n in zip(
+        axis.states.each, axis.states.wrenches[:, :, 0].T.tolist(), strict=True
+    ):
+        along_n[state.phase] = max(along_n.get(state.phase, 0), *placings_n, key=abs)
     forces_n = tuple(
         phase.sign * sum(friction[index] for friction in known) - along_n[index]
         for index, phase in enumerate(axis.cycle.phases)

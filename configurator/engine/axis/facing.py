@@ -27,8 +27,8 @@ def openings(axis: Axis) -> list[str]:
 
     A flat rail opens toward the load or, if it moves with the load, away from it.
     """
-    places = [(mass.kg, mass.at_mm[1]) for mass in axis.masses] or [
-        (1, f.at_mm[1]) for f in axis.forces
+    places = [(mass.kg, mass.at_mm[1]) for mass in axis.all_masses] or [
+        (1, f.at_mm[1]) for f in axis.all_forces
     ]
     is_load_at_plus_y = sum(weight * y_mm for weight, y_mm in places) > 0
     sideways = ("+y",) if axis.layout.rails == 1 and is_load_at_plus_y else ("−y", "+y")

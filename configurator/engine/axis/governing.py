@@ -53,7 +53,7 @@ def governing_words(report: AxisReport) -> Iterator[tuple[Text, Text]]:
     levels = zip(axis.states.each, endurance.loads_n, worn.rating.profile.distances_mm, strict=True)
     for state, load_n, distance_mm in levels:
         wear[axis.cycle.phases[state.phase or 0].move] += load_n**3 * distance_mm
-    parts = [worn.name, *_placing(axis.states.placings[worn.rating.placing], axis)]
+    parts = [worn.name, *_placing(axis, axis.states, worn.rating.placing)]
     if (share := max(wear) / sum(wear)) > 1.1 / len(wear):
         move = move_name(axis, wear.index(max(wear)))
         parts.append(
@@ -124,16 +124,25 @@ def _of_the_deflection(axis: Axis, found: Deflection) -> Text:
 
 
 def _state(axis: Axis, states: States, row: int, with_phase: bool = True) -> Iterator[Text]:
-    state, placing = states.at(row)
+    state, _ = states.at(row)
     if state.phase is not None:
         phase = axis.cycle.phases[state.phase]
         yield phase_name(axis, phase) if with_phase else move_name(axis, phase.move)
     if axis.rails_move:
         yield Text("rails at {position:mm}", position=round(state.position_mm, 1))
-    yield from _placing(placing, axis)
+    others = zip(axis.stack.others, state.others_m_s2, strict=False)
+    if ramping := [other.name for other, rate in others if rate]:
+        yield Text("{axes} accelerating or braking", axes=ramping)
+    yield from _placing(axis, states, row // len(states.each))
 
 
-def _placing(moved: tuple[int, ...], axis: Axis) -> Iterator[Text]:
+def _placing(axis: Axis, states: States, placing: int) -> Iterator[Text]:
+    moved = states.placings[placing]
+    for rider, standing in zip(axis.stack.riders, states.standings[placing], strict=True):
+        if standing.at_mm == rider.ends_mm[0]:
+            yield Text("{axis} at the start of its travel", axis=rider.axis.name)
+        else:
+            yield Text("{axis} at the end of its travel", axis=rider.axis.name)
     for n, mass in enumerate(axis.masses):
         if mass.to_mm and n in moved:
             yield Text("mass {n} at its second place", n=n + 1)

@@ -58,19 +58,17 @@ class CaseResult:
 
 def situations(axis: Axis) -> list[Situation]:
     """In the order of `axis.static_states`."""
-    found = [
-        Situation(
-            case.name,
-            Text("Load case “{name}”", name=case.name),
-            f"axis.load_cases[{n}]",
-            case.static_safety,
-        )
-        for n, case in enumerate(axis.load_cases)
-    ]
+    found = list[Situation]()
+    for n, (rider, case) in enumerate(axis.all_load_cases):
+        title, field = Text("Load case “{name}”", name=case.name), f"axis.load_cases[{n}]"
+        if rider is not None:
+            owner = axis.stack.riders[rider].axis.name
+            title, field = Text("Load case “{name}” of {axis}", name=case.name, axis=owner), "axis"
+        found.append(Situation(case.name, title, field, case.static_safety))
     stop = Situation(
         EMERGENCY_STOP, Text("Emergency stop"), "axis.emergency_stop_m_s2", None, False
     )
-    return [*found, stop] if axis.emergency_stop_m_s2 else found
+    return [*found, stop] if axis.stop_m_s2 else found
 
 
 def rate_case(

@@ -9,6 +9,8 @@ from calculations.text import Text
 from configurator.engine.design.model import Design
 
 _MOST_MOVABLE_MASSES = 3
+_MOST_STATES = 50_000
+_WITH_MOVING_RAILS = 26  # States in a move, at most.
 _LONGEST_STROKE_MM = 100_000
 _SHORTEST_MOVE_MM = 0.001
 
@@ -50,6 +52,23 @@ def faults_of(design: Design) -> Iterator[Notice]:
         yield error("option-conflict", "axis.driven", message)
     yield from _cycle_faults(travel.moves) if travel.moves else ()
     yield from _load_faults(design)
+    yield from stack_faults(design)
+
+
+def stack_faults(design: Design) -> Iterator[Notice]:
+    """The states multiply with every axis of a stack, and would take minutes to rate."""
+    if (ways := design.stack.ways) == 1:
+        return
+    moves = len(design.travel.moves) or 2
+    phases = moves * (_WITH_MOVING_RAILS if design.moving == "rails" else 3)
+    if (states := ways * phases * 2 ** sum(bool(m.to_mm) for m in design.masses)) > _MOST_STATES:
+        message = Text(
+            "With the other axes, this one has {states} states to rate, and the most is {most}. "
+            "Use fewer moves, masses with two places, or loads that act only at times.",
+            states=states,
+            most=_MOST_STATES,
+        )
+        yield error("stack-too-large", "axis", message)
 
 
 def _cycle_faults(moves: tuple[Move, ...]) -> Iterator[Notice]:

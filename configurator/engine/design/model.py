@@ -6,12 +6,13 @@ an assumption can never turn into an entry.
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from calculations.axis import Axis, Force, Layout, Mass, Moving, StaticCase, Vector
 from calculations.deflection import Probe
 from calculations.duty import Conditions, Duty, Environment, Misalignment, OwnFactors, Required
 from calculations.motion import Cycle, Motion, Move
+from calculations.stack import ALONE, Stack
 from calculations.text import Text
 from catalog.custom_block import CustomBlock
 from configurator.engine.axis.case import USUAL_ACCELERATION_M_S2, AxisCase, axis_case, motion_for
@@ -19,6 +20,9 @@ from configurator.engine.design.machines import machine_like, title_of
 from configurator.engine.ordered import Ordered
 from configurator.engine.recommending.application import Application
 from configurator.engine.recommending.rules import USUAL_LIFE_KM, USUAL_LIFE_YEARS
+
+if TYPE_CHECKING:
+    from configurator.engine.projects.model import Within
 
 Driven = Literal["both", "side"]
 HOURS_IN_A_YEAR = 8760
@@ -80,7 +84,7 @@ class Design:
     `machine` is a key of `MACHINES`, or empty. `typical` names the figures that came with that
     machine's picture and not from the user, by their paths in the design's JSON. A carriage that is
     `driven` on both sides is so at y = 0, and one driven on one side at rail 1. The `probe`'s limit
-    is in `required`.
+    is in `required`. One that is `within` a project bears what that project's other axes do to it.
     """
 
     layout: Layout
@@ -108,9 +112,17 @@ class Design:
     emergency_stop_m_s2: float | None = None
     overtravel_mm: float | None = None
     probe: Probe | None = None
+    within: "Within | None" = None
+
+    @property
+    def stack(self) -> Stack:
+        return self.within.stack if self.within else ALONE
 
     @property
     def is_example(self) -> bool:
+        """Under other axes, its own mass is only its carriage's."""
+        if self.within and self.stack.riders:
+            return self.within.rests_on_an_example(self)
         return bool(self.typical & _OF_AN_EXAMPLE)
 
     @property
@@ -120,6 +132,8 @@ class Design:
 
     @property
     def title(self) -> Text:
+        if within := self.within:
+            return Text("Axis {axis} of “{machine}”", axis=within.name, machine=within.project.name)
         return title_of(self.picture, self.gravity)
 
     @property
@@ -159,6 +173,7 @@ class Design:
             self.load_cases,
             self.emergency_stop_m_s2,
             self.driven == "both",
+            self.stack,
         )
         duty = Duty(
             travel.stroke_mm,

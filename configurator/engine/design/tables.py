@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from calculations.axis import Force, Mass, Vector
+from calculations.axis import Force, Load, Mass, Vector
 from calculations.motion import Move
+from calculations.stack import Stack
 from calculations.text import Text, quantity, verbatim
 from configurator.engine.axis.governing import case_in_words, during_in_words
 from configurator.engine.design.model import Design
@@ -22,29 +23,60 @@ def load_rows(design: Design) -> Iterator[tuple[Text, ...]]:
     for n, case in enumerate(design.load_cases):
         rows = _rows(design, f"axis.load_cases[{n}]", case.masses, case.forces)
         yield from ((*row[:-1], case_in_words(case)) for row in rows)
+    yield from stack_rows(design.stack)
+
+
+def stack_rows(stack: Stack) -> Iterator[tuple[Text, ...]]:
+    """What the other axes pass to this one, in its own frame. Under `LOAD_HEAD`."""
+    for rider, mass in stack.lumps:
+        name = Text("{axis}, with its kit and all that it carries", axis=rider.axis.name)
+        yield name, quantity(round(mass.kg, 1), "kg"), _place(mass), during_in_words("always")
+    for n, rider in enumerate(stack.riders):
+        whens: list[tuple[Load, Text]] = [(f, during_in_words(f.during)) for f in rider.forces]
+        for case in rider.load_cases:
+            whens += [(load, case_in_words(case)) for load in case.loads]
+        for own, when in whens:
+            load, name = stack.placed(n, own).load, Text("From {axis}", axis=rider.axis.name)
+            size = quantity(load.kg, "kg") if isinstance(load, Mass) else _size(load)
+            yield name, size, _place(load), when
+    for other in stack.others:
+        rate = Text(
+            "±{rate:m_s2} along {way}",
+            rate=other.cycle.peak_acceleration_m_s2,
+            way="xyz"[max(range(3), key=lambda n: abs(other.along[n]))],
+        )
+        share = Text("{share:percent} of the time", share=round(100 * other.ramp_share))
+        yield Text("{axes} accelerating or braking", axes=[other.name]), rate, verbatim("–"), share
+
+
+def _place(load: Load) -> Text:
+    place = _vector(load.at_mm, "mm")
+    if isinstance(load, Mass) and load.to_mm:
+        return Text("from {one} to {other}", one=place, other=_vector(load.to_mm, "mm"))
+    return place
+
+
+def _size(force: Force) -> Text:
+    size, moment = _vector(force.n, "N"), _vector(force.nm, "Nm")
+    if not any(force.nm):
+        return size
+    return Text("{one} and {other}", one=size, other=moment) if any(force.n) else moment
 
 
 def _rows(
     design: Design, path: str, masses: Sequence[Mass], forces: Sequence[Force]
 ) -> Iterator[tuple[Text, ...]]:
     for n, mass in enumerate(masses):
-        place = _vector(mass.at_mm, "mm")
-        if mass.to_mm:
-            place = Text("from {one} to {other}", one=place, other=_vector(mass.to_mm, "mm"))
         yield (
             Text("Mass {n}", n=n + 1),
             marked(design, f"{path}.masses[{n}].kg", quantity(mass.kg, "kg")),
-            marked(design, f"{path}.masses[{n}].at_mm", place),
+            marked(design, f"{path}.masses[{n}].at_mm", _place(mass)),
             during_in_words(mass.during),
         )
     for n, force in enumerate(forces):
-        size = _vector(force.n, "N")
-        if any(force.nm):
-            moment = _vector(force.nm, "Nm")
-            size = Text("{one} and {other}", one=size, other=moment) if any(force.n) else moment
         yield (
             Text("Force {n}", n=n + 1),
-            marked(design, f"{path}.forces[{n}].n", size),
+            marked(design, f"{path}.forces[{n}].n", _size(force)),
             marked(design, f"{path}.forces[{n}].at_mm", _vector(force.at_mm, "mm")),
             during_in_words(force.during),
         )

@@ -148,7 +148,7 @@ class Recommendation:
         if self.best is None:
             return []
         is_manual, axis = self.application.job == "manual", self.case.axis
-        needs_report = is_manual or axis.load_cases or axis.emergency_stop_m_s2
+        needs_report = is_manual or axis.static_states
         report = self.selection.report(int(self.ranking[0])) if needs_report else None
         return words.reasons(
             self.best.pick,

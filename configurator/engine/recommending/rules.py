@@ -146,8 +146,8 @@ def _suits_a_miniature(case: AxisCase, application: Application) -> bool:
         return False
     if case.axis.layout.rail_spacing_mm > _MOST_MINIATURE_SPACING_MM:
         return False
-    forces_n = sum(math.hypot(*force.n[1:]) for force in case.axis.forces)
-    load_kg = sum(mass.kg for mass in case.axis.masses) + forces_n / GRAVITY_M_S2
+    forces_n = sum(math.hypot(*force.n[1:]) for force in case.axis.all_forces)
+    load_kg = sum(mass.kg for mass in case.axis.all_masses) + forces_n / GRAVITY_M_S2
     is_clean = application.dirt == "clean" and case.duty.environment != "outdoor"
     return load_kg <= MOST_MINIATURE_KG and is_clean and case.duty.conditions != "harsh"
 

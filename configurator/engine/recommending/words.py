@@ -125,7 +125,7 @@ def _suits(
 
 
 def _weight_along_n(case: AxisCase) -> float:
-    return sum(mass.kg for mass in case.axis.masses) * GRAVITY_M_S2 * abs(case.axis.down[0])
+    return sum(mass.kg for mass in case.axis.all_masses) * GRAVITY_M_S2 * abs(case.axis.down[0])
 
 
 def _rough(force_n: float) -> float:

@@ -3,8 +3,8 @@
 from configurator.engine.design.model import HOURS_IN_A_YEAR
 from configurator.pages.reports.examples import note_supposed
 from configurator.pages.sizing.forms import (
-    EXAMPLE_FIELDS,
     GRAVITY_FIELDS,
+    example_fields,
     follow_typical,
     read_design,
 )
@@ -45,7 +45,7 @@ def apply_edits(entries: Entries) -> None:
     _offer_figures(entries, preset)
     if is_first_visit or has_changed:
         bring_picture(entries, machine)
-    if machine in PRESETS and (is_first_visit or is_sent):
+    if machine in PRESETS and (is_first_visit or is_sent) and not typed.get("project"):
         follow_the_entries(entries, machine)
     _answer(entries, preset.typical if is_first_visit or has_changed else {})
     if preset.openings_a_day:
@@ -53,7 +53,7 @@ def apply_edits(entries: Entries) -> None:
     if typed.get("view") == "custom":
         for name, value in _EXAMPLE_BLOCK.items():
             entries.suppose(name, value)
-    note_supposed(entries, EXAMPLE_FIELDS)
+    note_supposed(entries, example_fields(typed))
 
 
 def _change_picture(entries: Entries, preset: Preset) -> None:

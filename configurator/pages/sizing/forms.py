@@ -1,6 +1,7 @@
 """A design's machine, read from a form or a link and written back to one."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import cast, get_args
 
@@ -73,8 +74,14 @@ def describes_machine(entries: Entries) -> bool:
     return bool(entries.typed.get("machine"))
 
 
+def example_fields(link: Mapping[str, str]) -> tuple[str, ...]:
+    """Under other axes, its own mass is only its carriage's."""
+    return ("stroke_mm",) if link.get("carries") else EXAMPLE_FIELDS
+
+
 def follow_typical(entries: Entries) -> None:
-    follow_example(entries, EXAMPLE_FIELDS, _TYPICAL_PATHS.keys() - EXAMPLE_FIELDS)
+    names = example_fields(entries.typed)
+    follow_example(entries, names, _TYPICAL_PATHS.keys() - names)
 
 
 def read_design(entries: Entries) -> Design:
@@ -116,8 +123,14 @@ def read_design(entries: Entries) -> Design:
     entries.kept |= {name: entries.typed[name] for name in answers if name in entries.supposed}
     ours = (name for name in entries.supposed if name in entries.inputs or name in answers)
     design = replace(design, typical=frozenset(map(_TYPICAL_PATHS.__getitem__, ours)))
-    note_supposed(entries, EXAMPLE_FIELDS)
-    return _with_faults_refused(entries, design)
+    note_supposed(entries, example_fields(entries.typed))
+    design = _with_faults_refused(entries, design)
+    if not entries.typed.get("project"):
+        return design
+    # A project's link holds designs, and a design's link its project.
+    from configurator.pages.sizing.project_link import put_within  # noqa: PLC0415
+
+    return put_within(entries, design)
 
 
 def _with_faults_refused(entries: Entries, design: Design) -> Design:
@@ -292,8 +305,15 @@ def design_fields(design: Design) -> dict[str, str]:
         **{name: word for name, word in words.items() if word},
         **application_fields(design.application),
     }
+    for path in sorted(design.typical):
+        if path.startswith("axis.masses[1].at_mm") and design.masses[1:]:
+            fields.setdefault(_field_of(path), "0")  # Or it would come back as the user's own.
+    if design.within:
+        from configurator.pages.sizing.project_link import within_fields  # noqa: PLC0415
+
+        fields |= within_fields(design.within)
     ours = {name: fields[name] for name in map(_field_of, design.typical) if name in fields}
-    return fields | supposed_fields(ours, EXAMPLE_FIELDS)
+    return fields | supposed_fields(ours, example_fields(fields))
 
 
 def _gravity_figures(machine: str, gravity: Vector) -> dict[str, float]:

@@ -82,7 +82,7 @@ def follow_the_entries(entries: Entries, machine: str) -> None:
 
 def followed(design: Design) -> Design:
     """After a change that the page offers, with the typical figures that typing it would give."""
-    if design.machine not in PRESETS:
+    if design.machine not in PRESETS or design.within:
         return design
     entries = Entries(design_fields(design))
     follow_typical(entries)

@@ -58,6 +58,7 @@ _OF_THE_LIST = {"show", "previous_generation"}
 _CARRIED = (
     *("item", "assume", "environment", "dirt", "rail_spacing_mm", "slider_spacing_mm", "angle_deg"),
     *("more", "show", "previous_generation", "lines", "roller_preload", "why", "missed"),
+    *("project", "part", "carries"),
     *ORDER_FIELDS,
     *BLOCK_FIELDS,
 )

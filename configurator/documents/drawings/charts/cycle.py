@@ -125,13 +125,16 @@ def _over_time(
 ) -> Iterator[tuple[float, float]]:
     """A dwell is drawn with the load of running, as its move's masses and forces still act."""
     assert slider.rating.endurance is not None
-    by_phase: dict[int | None, list[tuple[float, float]]] = {}
+    by_phase: dict[int | None, dict[float, float]] = {}
     for state, load_n in zip(
         report.case.axis.states.each, slider.rating.endurance.loads_n, strict=True
     ):
-        by_phase.setdefault(state.phase, []).append((state.position_mm, load_n))
+        worst = by_phase.setdefault(state.phase, {})  # Other axes give a place several loads.
+        worst[state.position_mm] = max(load_n, worst.get(state.position_mm, 0))
     for stretch in stretches:
-        places, loads = zip(*sorted(by_phase[stretch.number - (not stretch.phase)]), strict=True)
+        places, loads = zip(
+            *sorted(by_phase[stretch.number - (not stretch.phase)].items()), strict=True
+        )
         for share in (
             np.linspace(0, 1, 2 * _BENDS) if len(loads) > 1 and len(stretches) < 40 else (0, 1)
         ):

@@ -61,6 +61,7 @@ class Frame:
         places = [*self.sliders_mm, self.drive_mm]
         for shift_mm in self.axis.cycle.ends_mm if self.axis.rails_move else ():
             places += self.rail_ends_mm(shift_mm)
+        places += [place for _, mass in self.axis.stack.lumps for place in self.places_of(mass)]
         for holder in self.axis.holders:
             places += [place for mass in holder.masses for place in self.places_of(mass)]
             places += [force.at_mm for force in holder.forces]

@@ -24,7 +24,7 @@ from configurator.engine.axis.governing import case_in_words, during_in_words
 
 _FORCE, _DRIVE = "#a8231b", "#17663a"
 _NAMES = "xyz"
-_LONGEST_WHEN = 34
+_LONGEST_WHEN, _LONGEST_MARK = 34, 12
 _UNIT: tuple[Vector, ...] = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
 _TITLES = {Z: Text("Facing the rails"), Y: Text("From the side"), X: Text("Along the rails")}
 # Where the dimension lines lie.
@@ -135,6 +135,8 @@ def _labelled(axis: Axis) -> Iterator[tuple[str, Load, Text | None]]:
                 else:
                     is_always = load.during == "always"
                     yield f"{letter}{n}", load, None if is_always else during_in_words(load.during)
+    for rider, mass in axis.stack.lumps:
+        yield rider.axis.name[:_LONGEST_MARK], mass, None
 
 
 def _loads(frame: Frame) -> Iterator[str]:

@@ -1,0 +1,1 @@
+"""A whole machine: named designs, of which any may ride on another."""
