@@ -3,7 +3,7 @@
 import re
 
 from catalog.codes.spelling import upper_latin
-from catalog.spares.prose.subject import lead_of, names_another_thing
+from catalog.spares.prose.subject import is_a_fastener, lead_of, names_another_thing
 from catalog.spares.prose.vocabulary import GUIDE_NOUN, SLIDER
 from catalog.words import any_word, fold
 
@@ -39,27 +39,45 @@ _SERIES = re.compile(
     r"|RSR|SR[SGN]|SSR|HRW|SHW|SV[RS]|[QR][HEGR][HW]|WE[HW]|CG[HW]|RGR|WER|CGR|TR[HS]|BG[XC][HS]"
     r"|LGB[XC][HS])[- ]?(?:0?[579]|1[02-7]|[2-6][05]|2[147]|33|42)"
     r"(?![0-9]|[.,][0-9]| ?X ?[0-9]{1,2}\b))"
+    r"[A-Z0-9]*(?:-[A-Z0-9]+)*"
 )
 _ROUND = any_word("shaft*, rod, rods, bushing*, *welle, *buchse, albero, arbre, douille, вал, вала")
 
 
+def names_a_maker(text: str) -> bool:
+    """Of linear guides. Most of them make bearings and ball screws too."""
+    return bool(_MAKERS.search(fold(text, _LONGEST_TEXT)))
+
+
+def names_a_series(text: str) -> bool:
+    return bool(_SERIES.search(upper_latin(text[:_LONGEST_TEXT])))
+
+
+def with_a_sign(text: str) -> str:
+    """As the reader of free text takes it: with a sign in place of the model's name."""
+    series = _SERIES.search(upper_latin(text))
+    return text[: series.start()] + SLIDER + text[series.end() :] if series else text
+
+
 def is_plainly_a_guide(text: str) -> bool:
-    """By its words, by a maker's name beside a word such as "rail", or by its series.
+    """By its series, by a maker's name beside a word such as "rail", or by its words.
 
     Ask only where no known model was found. Semicolons part the cells of a row.
     """
-    text = text[:_LONGEST_TEXT]
-    has_maker = bool(_MAKERS.search(fold(text, _LONGEST_TEXT)))
-    cells = text.split(";")
-    return any(_is_one(cell, has_maker) for cell in cells) and not any(
-        _ROUND.search(fold(lead_of(cell))) for cell in cells
-    )
-
-
-def _is_one(words: str, has_maker: bool) -> bool:
-    if series := _SERIES.search(upper_latin(words)):
-        return not names_another_thing(words[: series.start()] + SLIDER + words[series.end() :])
-    if not (_PLAINLY.search(fold(words)) or (has_maker and GUIDE_NOUN.search(fold(words)))):
+    cells = text[:_LONGEST_TEXT].split(";")
+    if any(names_a_series(cell) and not names_another_thing(with_a_sign(cell)) for cell in cells):
+        return True
+    named = [cell for cell in cells if GUIDE_NOUN.search(fold(lead_of(cell))) or _is_plain(cell)]
+    if not named or any(
+        is_a_fastener(lead) or _ROUND.search(fold(lead)) for lead in map(lead_of, cells)
+    ):
         return False
-    lead = fold(lead_of(words))
-    return bool(_PLAINLY.search(lead) or GUIDE_NOUN.search(lead)) and not names_another_thing(words)
+    has_maker = names_a_maker(text)
+    return any((has_maker or _is_plain(cell)) and not names_another_thing(cell) for cell in named)
+
+
+def _is_plain(cell: str) -> bool:
+    """As "linear guide" is, or "rail, linear" in the word order of a store's list."""
+    lead = fold(lead_of(cell))
+    turned = " ".join(reversed(cell.split(",")[:2])) if "," in cell and " " not in lead else ""
+    return bool(_PLAINLY.search(lead) or (turned and _PLAINLY.search(fold(turned))))

@@ -78,6 +78,10 @@ class Counts:
     is_clear: bool = True
 
     @property
+    def is_stated(self) -> bool:
+        return bool(self.whole or self.rails or self.sliders)
+
+    @property
     def numbers(self) -> Numbers:
         rails, count, is_clear = self.rails or 1, self.sliders, self.is_clear
         if count and not self.is_for_each:

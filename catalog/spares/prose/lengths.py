@@ -39,10 +39,14 @@ _NOT_THE_RAILS = any_word(
 _END_DISTANCE = re.compile(r"(?:end distance|first hole(?: at)?|randabstand)[ :=]*", re.IGNORECASE)
 
 
+def millimetres_in(unit: str) -> int | Decimal | None:
+    found = re.fullmatch(_UNITS, unit, re.IGNORECASE)
+    return [*_MM_IN.values()][(found.lastindex or 1) - 1] if found else None
+
+
 def millimetres(figure: str, unit: str) -> Decimal:
     """No rail is cut to a thousandth of a millimetre, so 1.040 mm is 1040."""
-    found = re.fullmatch(_UNITS, unit, re.IGNORECASE)
-    scale = [*_MM_IN.values()][(found.lastindex or 1) - 1] if found else 1
+    scale = millimetres_in(unit) or 1
     figure = figure.replace(" ", "").replace(",", ".")
     if scale == 1 and re.fullmatch(r"[0-9]{1,2}\.[0-9]{3}", figure):
         figure = figure.replace(".", "")

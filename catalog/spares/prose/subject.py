@@ -48,6 +48,13 @@ _ASIDE = re.compile(
     rf"{OTHERS.pattern} (?:side|end|axis|driven|seite|achse)\b|\blinear (?:ball )?bearings?\b"
     rf"|\b(?:lato|asse|cote|axe|сторон\w+|ос[ьи]) (?:\w+ )?{OTHERS.pattern}"
 )
+# Beside a guide's name, these describe its axis.
+_DRIVE = any_word(
+    "ball screw*, ballscrew*, lead screw*, leadscrew*, *motor, motors, stepper*, *spindel,"
+    "kugelgewindetrieb, vite a ricircolo, vite a sfere, motore, vis à billes, moteur, швп,"
+    "*двигател*"
+)
+_AS_WELL = re.compile(r"\b(?:with|and|mit|und|con|avec|et|с|и)\b|[+&]", re.IGNORECASE)
 _LOOK_ALIKE = any_word(
     "pillow block*, terminal block*, support block*, nut block*, heater block*, din rail*,"
     "cable guide*, belt guide*, chain guide*, hutschiene*, tragschiene*, guida din, rail din"
@@ -75,14 +82,20 @@ def lead_of(words: str) -> str:
     return _WITH.split(_FOR.split(words)[0])[0]
 
 
+def is_a_fastener(words: str) -> bool:
+    return bool(_FASTENER.search(words))
+
+
 def _is_another_thing(lead: str) -> bool:
     """A "ball screw axis guide" is a guide, and a "guide rail bracket" a bracket."""
     folded = _ASIDE.sub(" ", fold(lead))
-    if RAIL in lead or SLIDER in lead:
-        folded = re.sub(r"\bbearings?\b", " ", folded)
-    others = [*OTHERS.finditer(folded)]
     if _LOOK_ALIKE.search(folded):
         return True
+    if RAIL in lead or SLIDER in lead:
+        folded = re.sub(r"\bbearings?\b", " ", _DRIVE.sub(" ", folded))
+    elif GUIDE_NOUN.search(folded):
+        folded = _DRIVE.sub(" ", folded)
+    others = [*OTHERS.finditer(folded)]
     if not (guides := [*GUIDE_NOUN.finditer(folded)]):
         return bool(others or _FASTENER.search(lead))
     if others and _FASTENER.search(lead):
@@ -98,9 +111,11 @@ def _is_another_thing(lead: str) -> bool:
 def names_another_thing(words: str) -> bool:
     """As "screw for ¤" and "¤ adapter" do, but not "¤ with screws". Semicolons part the cells."""
     for part in words.split(";"):
-        if _is_another_thing(lead_of(part)):
-            return True
         lead = _FOR.split(part)[0]
+        # A ball screw "with 2 §" brings them along.
+        named = (each for each in _AS_WELL.split(lead) if RAIL in each or SLIDER in each)
+        if _is_another_thing(lead_of(next(named, lead))):
+            return True
         if (RAIL in part or SLIDER in part) and not (RAIL in lead or SLIDER in lead):
             folded = fold(lead)
             is_asked = any(e.search(folded) for e in (GUIDE_NOUN, _ASKING, _IN_ITS_PLACE))

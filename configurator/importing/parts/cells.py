@@ -6,6 +6,8 @@ from decimal import Decimal
 from calculations.text import Text
 from catalog.codes.spelling import normalise
 from catalog.joints import read_composition
+from catalog.spares.prose.lengths import millimetres_in
+from catalog.spares.prose.vocabulary import SETS
 from configurator.engine.line_request import LONGEST_NOTE, MOST_QUANTITY
 from configurator.importing.tables.numbers import BadCell, read_number, usable
 from configurator.importing.tables.rows import Value, shown
@@ -13,14 +15,6 @@ from configurator.importing.tables.words import EACH, METRE, fold, key
 
 _TIMES = ("x", "х", "×")
 _NOTHING = ("", "-", "–", "—")
-_MM_IN: dict[str, int | Decimal] = {
-    "mm": 1,
-    "мм": 1,
-    "cm": 10,
-    "см": 10,
-    "in": Decimal("25.4"),
-    "inch": Decimal("25.4"),
-}
 _SHORTEST_RAIL_MM = 20
 
 
@@ -30,7 +24,7 @@ def quantity(cell: Value, unit: str, mark: str, of_anything: bool = False) -> in
         raise BadCell("quantity-missing", Text("The quantity is missing. How many do you need?"))
     number, words = read_number(cell, mark, Text("Write it without a point or comma."))
     for each in () if of_anything else (words, unit):
-        if each and each.lower() not in _TIMES and key(each) not in EACH:
+        if each and each.lower() not in _TIMES and not _counts_pieces(each):
             message = Text(
                 "A quantity counts pieces, not “{unit}”. Give the number of pieces; "
                 "a rail's length goes in its code.",
@@ -40,6 +34,11 @@ def quantity(cell: Value, unit: str, mark: str, of_anything: bool = False) -> in
     if not (not of_anything) <= number <= MOST_QUANTITY or number % 1:
         raise not_a_quantity(cell)
     return int(number)
+
+
+def _counts_pieces(unit: str) -> bool:
+    """A set is one of whatever the row names."""
+    return key(unit) in EACH or bool(re.fullmatch(SETS, unit, re.IGNORECASE))
 
 
 def not_a_quantity(value: Value) -> BadCell:
@@ -58,7 +57,7 @@ def length_mm(cell: Value, heading: str) -> Decimal | None:
     plain = re.sub(r"^L ?=? ?|(?<=[0-9]) ?$", "", cell) if isinstance(cell, str) else cell
     units = fold(f"{str(plain).replace(chr(34), ' in')} {heading.replace(' in m', ' m')}").split()
     units = [unit.lstrip("0123456789") for unit in units]
-    scales = (1000 if unit in METRE else _MM_IN.get(unit) for unit in units)
+    scales = (1000 if unit in METRE else millimetres_in(unit) for unit in units)
     scale = next(filter(None, scales), None)
     # No rail is cut to a thousandth of a millimetre, and none is thousands of metres long.
     readings = sorted(read_number(plain, mark, Text(""))[0] for mark in ".,")

@@ -98,6 +98,8 @@ ELSEWHERE = any_word(
 )
 _PARENT = any_word("parent, assembly, used in, baugruppe, übergeordnet*, padre, assieme")
 TO_ORDER = any_word("to order, order qty, order quantity, bestellmenge, da ordinare, à commander")
+TOTALS = any_word("total*, totaux, gesamt*, extended, ext, cumul*, всего, итого, общ*")
+FOR_EACH = any_word("each, per, every, je, jeweils, pro, ogni, ciascun*, chaque, par, кажд*, на")
 _ALSO_COUNTS = any_word(
     "spare*, extra, order*, required, need*, sets, machines, assemblies, min, minimum, moq, pack*,"
     "multipl*, factor, faktor, reserve, bedarf, vpe, mindest*"
@@ -125,7 +127,7 @@ def parts_reading(content: bytes | str, is_code: IsCode, choices: Choices = NO_C
     ours = [row for row in reading.rows if any(is_code(str(row.at(at))) for at in columns)]
     _find_level(reading)
     if reading.heading:
-        _by_heading(reading, ours)
+        _by_heading(reading, ours or reading.rows)
     else:
         _by_content(reading)
     for role in ROLES.keys() - {"description", "note"}:
@@ -240,7 +242,11 @@ def _find_quantity(reading: Reading, headed: dict[int, int], ours: list[Row]) ->
     ]
     rivals = [at for at in stated if at in headed and (headed[at] == 2 or len(headed) == 1)]
     rivals += [at for at in unknown if reading.says(at, _ALSO_COUNTS)]
+    rivals += [at for at in unknown if at not in rivals and _is_a_total(reading, ours, at)]
     to_order = [at for at in rivals if reading.says(at, TO_ORDER)]
+    if not to_order and any(reading.says(at, FOR_EACH) for at in rivals):
+        totals = (at for at in rivals if reading.says(at, TOTALS))
+        to_order = [at for at in totals if not reading.says(at, FOR_EACH)]
     if reading.having("quantity"):
         return
     # "Amount" is a quantity or a sum of money.
@@ -266,6 +272,12 @@ def _find_quantity(reading: Reading, headed: dict[int, int], ours: list[Row]) ->
         _ask_for_quantity(reading, unknown)
     whole = [at for at in unknown if all(cell.isdecimal() for cell in cells(at) if cell)]
     reading.point_out([at for at in whole if at not in reading.doubted and at not in rivals])
+
+
+def _is_a_total(reading: Reading, rows: list[Row], column: int) -> bool:
+    """Of pieces. In a list with prices, "Total" is money."""
+    has_prices = any(reading.says(at, _MONEY) for at in reading.filled)
+    return reading.says(column, TOTALS) and not (has_prices or _looks_like_money(rows, column))
 
 
 def _looks_like_money(rows: list[Row], column: int) -> bool:

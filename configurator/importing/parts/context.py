@@ -3,10 +3,18 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from catalog.spares.prose.beside import preloads
-from configurator.importing.parts.columns import ELSEWHERE, TO_ORDER, is_own_export
+from configurator.importing.parts import cells
+from configurator.importing.parts.columns import (
+    ELSEWHERE,
+    FOR_EACH,
+    TO_ORDER,
+    TOTALS,
+    is_own_export,
+)
 from configurator.importing.parts.entries import Finder
 from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import Row
@@ -23,9 +31,7 @@ _SETS = re.compile(
     r"|jeux|станк\w+|машин\w*|комплект\w*)\b",
     re.IGNORECASE,
 )
-_EACH = any_word("each, per, every, je, jeweils, pro, ogni, ciascun*, chaque, par, кажд*, на")
 _ALL = any_word("all, both, alle, beide, tutt*, tous, toutes, все*")
-_TOTALS = any_word("total*, gesamt*, extended, ext, cumul*, всего, общ*")
 _SAYS = any_word("size, status, größe")
 _WITHDRAWN = names(
     "deleted, removed, cancelled, canceled, obsolete, dnp, do not order, not required, entfällt,"
@@ -48,7 +54,7 @@ class Context:
     @cached_property
     def has_totals(self) -> bool:
         """Its quantities are multiplied through the levels already."""
-        return self.is_to_order or self._quantity_says(_TOTALS)
+        return self.is_to_order or self._quantity_says(TOTALS)
 
     @cached_property
     def quoted(self) -> set[int]:
@@ -60,7 +66,7 @@ class Context:
             if is_earlier or line.startswith(">"):
                 quoted.add(row.number)
             else:
-                own += self.finder.is_code(line)
+                own += self.finder.names_a_guide(line)
         return quoted if own else set()
 
     @cached_property
@@ -69,9 +75,14 @@ class Context:
         reading = self.reading
         rows = reading.rows if reading.is_prose else reading.titles
         text = "\n".join(" ".join(map(str, r.cells)) for r in rows if r.number not in self.quoted)
-        found = _SETS.search(text)
-        says_each = found and any(_EACH.search(fold(line)) for line in text.splitlines())
-        return found[0] if found and (says_each or self._quantity_says(_EACH)) else ""
+        # Sets that stand in a line with a guide are that line's own.
+        lines = (line for line in text.splitlines() if _SETS.search(line))
+        found = next((_SETS.search(line) for line in lines if not self._counts_itself(line)), None)
+        says_each = found and any(FOR_EACH.search(fold(line)) for line in text.splitlines())
+        return found[0] if found and (says_each or self._quantity_says(FOR_EACH)) else ""
+
+    def _counts_itself(self, line: str) -> bool:
+        return self.finder.names_a_guide(line) and not self.finder.is_code(line)
 
     @cached_property
     def _preload_lines(self) -> dict[int, str]:
@@ -94,11 +105,22 @@ class Context:
         open_ = [at for at in ignored if not reading.says(at, HARMLESS) or reading.says(at, _SAYS)]
         return [] if is_own_export(reading) else reading.having("note") + open_
 
+    def length_mm(self, row: Row) -> Decimal | None:
+        """From its own column. Raises BadCell."""
+        table = self.reading.table
+        if (cell := table.cell(row, "length")) == "":
+            return None
+        return cells.length_mm(cell, self.reading.title(table.columns["length"]))
+
+    def labels(self, row: Row) -> list[str]:
+        """The cells beside its code and description that may say where the row belongs."""
+        return [cell[:100] for at in self.side_columns if isinstance(cell := row.at(at), str)]
+
     def asides(self, row: Row) -> list[str]:
         columns = (at for at in self.side_columns if not self.reading.says(at, ELSEWHERE))
-        cells = [cell[:500] for at in columns if isinstance(cell := row.at(at), str) and cell]
+        texts = [cell[:500] for at in columns if isinstance(cell := row.at(at), str) and cell]
         lines = self._preload_lines
-        return cells + [lines[number] for number in (row.number, 0) if number in lines]
+        return texts + [lines[number] for number in (row.number, 0) if number in lines]
 
 
 def withdrawal_in(asides: Sequence[str]) -> str:

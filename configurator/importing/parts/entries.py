@@ -16,6 +16,7 @@ from catalog.spares.prose.beside import AFTER_A_CODE, NUMBERING, Count, count_af
 from catalog.spares.prose.lengths import length_beside
 from catalog.spares.prose.subject import Bearing, bearing_of
 from catalog.spares.prose.vocabulary import OTHERS
+from catalog.spares.unknown_guides import names_a_series
 from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import MOST_ROWS, Row, too_much
 from configurator.importing.tables.words import any_word, fold
@@ -68,6 +69,7 @@ class Finder:
         return (
             self.is_code(text)
             or next(marks_in(self.catalog, text[:LONGEST_TEXT]), None) is not None
+            or names_a_series(text)
         )
 
     def check(self, text: str) -> Checked:

@@ -1,6 +1,6 @@
 """A customer's parts list, each row checked by itself."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
@@ -8,10 +8,12 @@ from calculations.notices import warning
 from calculations.text import Text
 from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
+from configurator.importing.parts.answers import NO_ANSWERS, Answers
 from configurator.importing.parts.columns import is_own_export, parts_reading
 from configurator.importing.parts.entries import Entry, Finder
 from configurator.importing.parts.levels import UNKNOWN, is_indented, parents_of
-from configurator.importing.parts.rows import PartRow, RowReader, T, Times, with_spare
+from configurator.importing.parts.quantities import Times
+from configurator.importing.parts.rows import PartRow, RowReader, T, with_spare
 from configurator.importing.tables.choices import NO_CHOICES, Choices
 from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import (
@@ -51,17 +53,21 @@ def read_parts(catalog: Catalog, content: bytes | str) -> list[PartRow]:
 
 
 def read_parts_list(
-    catalog: Catalog, content: bytes | str, choices: Choices = NO_CHOICES
+    catalog: Catalog,
+    content: bytes | str,
+    choices: Choices = NO_CHOICES,
+    answers: Answers = NO_ANSWERS,
 ) -> PartsList:
     """Raises UnreadableFile if none of it can be read."""
     finder = Finder(catalog)
     reading = parts_reading(content, cache(finder.names_a_guide), choices)
-    tree = _Tree(RowReader(finder, reading, choices.decimal_mark), choices.multiply)
+    tree = _Tree(RowReader(finder, reading, choices.decimal_mark, answers), choices.multiply)
     rows = list(tree.rows())
     if len(rows) > MOST_ROWS:
         raise too_many_rows()
-    paired = tree.reader.other_makers.paired((r.row, r.quantity, r.spare) for r in rows if r.spare)
-    rows = [with_spare(row, paired[row.row]) if row.row in paired else row for row in rows]
+    spares = ((at, row.quantity, row.spare) for at, row in enumerate(rows) if row.spare)
+    for at, spare in tree.reader.other_makers.paired(spares).items():
+        rows[at] = with_spare(rows[at], spare)
     if not (rows or reading.questions or reading.notices or choices.sheet or choices.columns):
         message = Text("The list has no lines. Put a code and a quantity in each row.")
         raise refusal("heading-missing" if reading.is_prose else "file-empty", message)
@@ -87,7 +93,11 @@ class _Tree:
         code = self.reading.having("code")
         for index in reversed(range(len(self.parents))):
             parent = self.parents[index]
-            if parent is None or parent == UNKNOWN or not (above := self.entries[parent]):
+            if parent is None or parent == UNKNOWN:
+                continue
+            if self.entries[index] or self.reader.guides_in(self.reading.rows[index]):
+                self.reader.assemblies.add(self.reading.rows[parent].number)
+            if not (above := self.entries[parent]):
                 continue
             is_ordered = above[0].checked.valid and above[0].column in code
             if is_indented(self.reading) and is_ordered:
@@ -97,15 +107,29 @@ class _Tree:
 
     def rows(self) -> Iterator[PartRow]:
         own, quoted = is_own_export(self.reading), self.reader.context.quoted
+        title = 0
         for index, row in enumerate(self.reading.rows):
-            entries, times = self.entries[index], self._times(index)
+            entries, times, parent = self.entries[index], self._times(index), self.parents[index]
             if reason := self._why_left_out(index, row, times, quoted):
-                if entries:
-                    self.reading.notices.append(warning(*reason[:2], on_row(row.number, reason[2])))
+                if names := [e.typed for e in entries] or [
+                    g.text for g in self.reader.guides_in(row)
+                ]:
+                    message = on_row(row.number, reason[1](shown(names[0])))
+                    self.reading.notices.append(warning(reason[0], "code", message))
+                continue
+            has_quantity = self.reading.table.cell(row, "quantity") != ""
             # Our own export lists the parts of a line under it, without a code or a quantity.
-            elif entries or not own or self.reading.table.cell(row, "quantity") != "":
-                self.has_levels |= bool(entries) and (times.is_unknown or times.product != 1)
-                yield from self.reader.rows(row, entries, times if self.multiply else Times())
+            if own and not (entries or has_quantity):
+                continue
+            section = (
+                title if parent is None or parent == UNKNOWN else self.reading.rows[parent].number
+            )
+            found = [*self.reader.rows(row, entries, times if self.multiply else Times(), section)]
+            if any(each.kind != "foreign" for each in found):
+                self.has_levels |= times.is_unknown or times.product != 1
+            elif not (has_quantity or any(each.quantity for each in found)):
+                title = row.number
+            yield from found
 
     def _times(self, index: int) -> Times:
         parent = self.parents[index]
@@ -123,39 +147,29 @@ class _Tree:
 
     def _why_left_out(
         self, index: int, row: Row, times: Times, quoted: set[int]
-    ) -> tuple[str, str, Text] | None:
+    ) -> tuple[str, Callable[[str], Text]] | None:
+        """The rule, and its message about the words that the row names."""
         entries, parent = self.entries[index], self.parents[index]
-        words = shown(entries[0].typed) if entries else ""
         if self.reader.is_struck(row, entries) or parent in self.gone:
             self.gone.add(index)
-            return (
-                "row-struck",
-                "code",
-                Text("“{words}” is struck through, and was left out.", words=words),
+            return "row-struck", lambda words: Text(
+                "“{words}” is struck through, and was left out.", words=words
             )
         if row.number in quoted:
-            return (
-                "row-quoted",
-                "code",
-                Text("“{words}” is quoted from an earlier mail, and was left out.", words=words),
+            return "row-quoted", lambda words: Text(
+                "“{words}” is quoted from an earlier mail, and was left out.", words=words
             )
         if self.reader.context.is_to_order and str(self.reading.table.cell(row, "quantity")) == "0":
-            return (
-                "row-skipped",
-                "code",
-                Text("“{words}” was left out, as none is to be ordered.", words=words),
+            return "row-skipped", lambda words: Text(
+                "“{words}” was left out, as none is to be ordered.", words=words
             )
         if self.multiply and times.product == 0:
-            return (
-                "row-skipped",
-                "code",
-                Text("“{words}” was left out, as its assembly is wanted 0 times.", words=words),
+            return "row-skipped", lambda words: Text(
+                "“{words}” was left out, as its assembly is wanted 0 times.", words=words
             )
         if parent not in (None, UNKNOWN) and _is_part_of(entries, self.entries[parent or 0]):
-            return (
-                "row-included",
-                "code",
-                Text("“{words}” is part of the guide above it, and was left out.", words=words),
+            return "row-included", lambda words: Text(
+                "“{words}” is part of the guide above it, and was left out.", words=words
             )
         return None
 

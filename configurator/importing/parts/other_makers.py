@@ -1,32 +1,38 @@
-"""Rows that name another maker's guide, and what can be ordered in their place."""
+"""Other makers' guides in a parts list, and what can be ordered in their place."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from calculations.notices import Notice, info, warning
 from calculations.text import Text
 from catalog.codes.keys import write_order_code
 from catalog.configuration import Configuration
-from catalog.products import BallRail
 from catalog.snapshot import Catalog
 from catalog.spares.candidates import is_another_makers
 from catalog.spares.enquiry import Enquiry
 from catalog.spares.identify import Identified, identify
 from catalog.spares.marks import marks_in
+from catalog.spares.prose.subject import names_another_thing
 from catalog.spares.questions import name_of
 from catalog.spares.remarks import END_NOT_MEASURED
+from catalog.spares.unknown_guides import names_a_series
 from configurator.engine.line_request import MOST_LINES
+from configurator.importing.parts.pairing import Pair, Place, pairs_among
 from configurator.web.voice import say
 
-_DOUBTS = ("marking-overruled", "several-guides", "numbers-unclear")
+_OVERRULED = "marking-overruled"
+_DOUBTS = (_OVERRULED, "several-guides", "numbers-unclear", "length-conflict")
+_CLAUSE = re.compile(r"(;|, |\.\s+(?=[0-9])| \+ | (?:and|und|e|et|и) )")
 
 
 @dataclass(frozen=True, slots=True)
 class Spare:
     """`code`, `each` times over, bolts on in place of one; it is empty until that is certain.
 
-    `said` is the quantity that the text itself gives.
+    `said` is the quantity that the text itself gives, and `own` what is noted about the row.
+    `settled` are the fields in which the enquiry is known to be right, whatever its text says.
+    Blocks that are replaced with their rails have those rails' rows in `with_rows`.
     """
 
     enquiry: Enquiry
@@ -35,12 +41,25 @@ class Spare:
     each: int = 1
     said: int = 1
     parts: Sequence[Configuration] = ()
+    place: Place | None = None
+    own: tuple[Notice, ...] = ()
+    settled: frozenset[str] = frozenset()
+    models: Sequence[str] = ()
+    with_rows: tuple[int, ...] = ()
 
     def in_doubt(self, notice: Notice) -> "Spare":
         return replace(self, code="", notices=(notice, *self.notices))
 
+    @property
+    def count(self) -> int | None:
+        return self.enquiry.count or (self.parts[0].count if self.parts else None)
 
-Counted = tuple[int, int | None, Spare]  # a row's number and quantity, and its spare
+    @property
+    def length_mm(self) -> int | None:
+        return self.enquiry.length_mm or (self.parts[0].length_mm if self.parts else None)
+
+
+Counted = tuple[int, int | None, Spare]  # a number that tells the rows apart, and the quantity
 
 
 @dataclass
@@ -51,62 +70,108 @@ class OtherMakers:
     _spares: dict[str, Spare] = field(default_factory=dict)
 
     def text_in(self, cells: Sequence[str]) -> str:
-        """The cells as one marking; empty if they name no other maker's guide."""
-        # A number after a name is read as its length, so the other cells go first.
-        ordered = sorted(cells, key=lambda cell: bool(next(marks_in(self.catalog, cell), None)))
-        text = "; ".join(ordered)
-        return text if is_another_makers(self.catalog, text) else ""
+        """The cells as one marking; empty if they name no other maker's guide.
 
-    def spare(self, enquiry: Enquiry) -> Spare:
-        if (key := repr(enquiry)) not in self._spares:
-            if len(self._spares) >= MOST_LINES:
+        A cell that speaks of something else, such as the axis's motor, is left out.
+        """
+        named = [cell for cell in cells if next(marks_in(self.catalog, cell), None)]
+        others = [cell for cell in cells if cell not in named]
+        # A number after a name is read as its length, so the other cells go first.
+        if is_another_makers(self.catalog, text := "; ".join([*others, *named])):
+            return text
+        guides = [cell for cell in named if is_another_makers(self.catalog, cell)]
+        plain = [cell for cell in others if not names_another_thing(cell)]
+        return "; ".join([*plain, *guides]) if guides else ""
+
+    def guides_in(self, line: str, ours: Collection[str] = ()) -> list[str]:
+        """A line of a mail, cut where another guide begins. Parts with `ours` are left out."""
+        found, last = [""], ""
+        pieces = _CLAUSE.split(line)
+        for joint, clause in zip(["", *pieces[1::2]], pieces[::2], strict=True):
+            mark = next(marks_in(self.catalog, clause), None)
+            is_known_by_name = names_a_series(clause) or any(code in clause for code in ours)
+            family = mark.blocks[0].rail_family if mark else clause * is_known_by_name
+            if family and last and family != last:
+                found.append(clause)
+            else:
+                found[-1] += joint + clause
+            last = family or last
+        return [text for text in found if not any(code in text for code in ours)]
+
+    def spare(self, enquiry: Enquiry, settled: frozenset[str] = frozenset()) -> Spare:
+        if (key := repr((enquiry, sorted(settled)))) not in self._spares:
+            if len(self._spares) >= 2 * MOST_LINES:
                 return Spare(enquiry)  # More than a basket holds; each costs many code checks.
-            self._spares[key] = _spare(enquiry, identify(self.catalog, enquiry))
+            self._spares[key] = _spare(enquiry, identify(self.catalog, enquiry), settled)
         return self._spares[key]
 
     def paired(self, rows: Iterable[Counted]) -> dict[int, Spare]:
-        """New spares by row, where rails and their one kind of block stand in separate rows."""
-        families = defaultdict[str, list[Counted]](list)
-        for row in rows:
-            if row[2].parts and isinstance(rail := row[2].parts[0].rail, BallRail):
-                families[rail.family].append(row)
-        return {n: spare for family in families.values() for n, spare in self._pair(family).items()}
+        """New spares by the rows' numbers, where rails and their blocks stand in separate rows."""
+        counted = {n: (quantity, spare) for n, quantity, spare in rows if quantity and spare.place}
+        spares = {n: spare for n, (_, spare) in counted.items()}
+        places = [
+            replace(spare.place, number=n, quantity=quantity, count=spare.count)
+            for n, (quantity, spare) in counted.items()
+            if spare.place
+        ]
+        found: dict[int, Spare] = {}
+        for pair in pairs_among(places):
+            block = spares[pair.blocks[0].number]
+            for rail in pair.rails:
+                found[rail.number] = self._with_blocks(spares[rail.number], block, pair)
+            found |= {each.number: _with_rails(spares[each.number], pair) for each in pair.blocks}
+        return found
 
-    def _pair(self, family: Sequence[Counted]) -> dict[int, Spare]:
-        rails = [row for row in family if len(row[2].parts) > 1]
-        blocks = [row for row in family if len(row[2].parts) == 1 and not row[2].parts[0].length_mm]
-        if not rails or len(blocks) != 1 or not all(row[1] for row in (*rails, *blocks)):
-            return {}
-        number, quantity, block = blocks[0]
-        count, left_over = divmod(quantity or 0, sum(row[1] or 0 for row in rails))
-        message = Text(
-            "The blocks of row {row} are shared among its rails: {count} on each.",
-            row=str(number),
+    def _with_blocks(self, rail: Spare, block: Spare, pair: Pair) -> Spare:
+        count = rail.count or pair.count
+        enquiry = replace(
+            rail.enquiry,
+            text=f"{rail.enquiry.text}; {block.enquiry.text}",
+            model=name_of(block.parts[0]),
             count=count,
+            length_mm=rail.length_mm,
+            preload=block.enquiry.preload or rail.enquiry.preload,
         )
-        if left_over:
+        spare = self.spare(enquiry, rail.settled | {"sliders_per_rail"})
+        spare = replace(spare, own=rail.own, models=rail.models if rail.enquiry.model else ())
+        if count is None:
             message = Text(
                 "The sliders do not divide among the rails. Give the number on each rail."
             )
-        shared, found = warning("blocks-shared", "quantity", message), {}
-        for at, _, rail in rails:
-            text = f"{rail.enquiry.text}; {block.enquiry.text}"
-            both = replace(
-                rail.enquiry, text=text, model=name_of(block.parts[0]), count=count or None
-            )
-            spare = self.spare(replace(both, preload=block.enquiry.preload or both.preload))
-            found[at] = (
-                spare.in_doubt(shared)
-                if left_over
-                else replace(spare, notices=(shared, *spare.notices))
-            )
-        message = Text("These blocks are replaced together with their rails.")
-        return found | {number: replace(block, notices=(info("with-rails", "code", message),))}
+            return spare.in_doubt(warning("blocks-shared", "quantity", message))
+        message = Text(
+            "The blocks of row {row} are shared among its rails: {count} on each.",
+            row=", ".join(str(each.row) for each in pair.blocks[:10]),
+            count=count,
+        )
+        shared = warning("blocks-shared", "quantity", message)
+        return replace(spare, notices=(shared, *spare.notices))
 
 
-def _spare(enquiry: Enquiry, found: Identified) -> Spare:
-    asked = tuple(notice for notice in found.notices if notice.severity != "info")
-    spare = Spare(enquiry, asked, said=found.quantity, parts=found.parts)
+def _with_rails(block: Spare, pair: Pair) -> Spare:
+    if pair.taken not in (None, pair.listed):
+        message = Text(
+            "The rails take {taken} blocks, but the list has {listed}.",
+            taken=pair.taken,
+            listed=pair.listed,
+        )
+        return replace(block, code="", notices=(warning("blocks-left", "quantity", message),))
+    message = Text("These blocks are replaced together with their rails.")
+    rows = tuple(rail.row for rail in pair.rails)
+    return replace(block, code="", notices=(info("with-rails", "code", message),), with_rows=rows)
+
+
+def _spare(enquiry: Enquiry, found: Identified, settled: frozenset[str]) -> Spare:
+    asked = tuple(
+        _as_a_question(notice)
+        for notice in found.notices
+        if notice.severity != "info" or notice.rule == "count-assumed"
+        if not (notice.field in settled and notice.rule in (*_DOUBTS, "numbers-read"))
+    )
+    models = [name_of(part) for part in found.parts] if found.question else []
+    spare = Spare(
+        enquiry, asked, said=found.quantity, parts=found.parts, settled=settled, models=models
+    )
     best = next(iter(found.replacements), None)
     is_sure = not any(notice.rule in _DOUBTS for notice in asked)
     if not (best and best.equivalent.bolts_on and found.can_order(best) and is_sure):
@@ -119,6 +184,20 @@ def _spare(enquiry: Enquiry, found: Identified) -> Spare:
         verdict = warning("replacement", "code", message)
     notices = (verdict, *asked, *best.equivalent.warnings)
     return replace(spare, notices=notices, code=code, each=best.equivalent.quantity)
+
+
+def _as_a_question(notice: Notice) -> Notice:
+    """In a list, neither of two figures is the user's last word."""
+    if notice.rule != _OVERRULED:
+        return notice
+    values = notice.message.values
+    message = Text(
+        "{label}: the row says both {said} and {used}. Give the right one.",
+        label=values["label"],
+        said=values["said"],
+        used=values["used"],
+    )
+    return replace(notice, message=message)
 
 
 def replacement_note(name: str, notices: Iterable[Notice]) -> str:

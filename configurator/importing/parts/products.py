@@ -20,6 +20,7 @@ from catalog.spares.prose.beside import arrangements, preloads
 from catalog.spares.prose.lengths import described_lengths_mm, end_distances_mm, length_beside
 from catalog.spares.prose.vocabulary import TREATED
 from configurator.engine.line_request import LineRequest
+from configurator.importing.parts.answers import NO_ANSWER, Answer
 from configurator.importing.parts.entries import Entry, Finder, respelled, wants_a_length
 from configurator.importing.tables.rows import shown
 from configurator.importing.tables.words import fold
@@ -40,6 +41,7 @@ class Meant:
     checked: Checked = field(init=False)
     notices: list[Notice] = field(default_factory=list)
     suggestions: tuple[str, ...] = ()
+    answer: Answer = NO_ANSWER
 
     def settle(
         self, length_mm: Decimal | None, asides: Sequence[str], end_mm: float | None = None
@@ -49,10 +51,13 @@ class Meant:
         words = [text for text in (entry.before, entry.after, *self.descriptions) if text]
         lengths_mm = {length_mm} if length_mm else self._typed_lengths_mm(words)
         lengths_mm = lengths_mm or described_lengths_mm(asides, plain_only=self.checked.valid)
-        if self.checked.configuration:
-            self._compare_lengths(self.checked.configuration, lengths_mm)
-        else:
+        if self.answer.length_mm:
+            lengths_mm = {Decimal(self.answer.length_mm)}
+            self._cut_to(self.answer.length_mm)
+        if not self.checked.configuration:
             self._complete(lengths_mm)
+        elif self.answer.length_mm or not self.answer.code:
+            self._compare_lengths(self.checked.configuration, lengths_mm)
         if product := self.checked.configuration:
             if entry.before or entry.after or lengths_mm or respelled(entry.typed) != entry.typed:
                 self.request = replace(self.request, code=write_order_code(product))
@@ -72,6 +77,14 @@ class Meant:
     def _ask(self, rule: str, message: Text, codes: Sequence[str]) -> None:
         self.notices.append(error(rule, "code", message))
         self.suggestions = self.suggestions or tuple(dict.fromkeys(codes))
+
+    def _cut_to(self, length_mm: int) -> None:
+        """A ball block gets its rail. A roller slider runs in several, so it stays as it is."""
+        line, draft = self.checked.line, self.checked.draft
+        if line and draft and draft.kind == "slider" and line.kind == "ball":
+            draft = replace(draft, kind="assembly", count=self.answer.count or 1, holes="top")
+        if line and draft and draft.kind != "slider":
+            self.checked = check_draft(line, draft.with_length(length_mm))
 
     def _typed_lengths_mm(self, words: Sequence[str]) -> set[Decimal]:
         if not words:
@@ -165,7 +178,9 @@ class Meant:
 
     def _take_ends(self, product: Configuration, ends_mm: list[float], words: list[str]) -> None:
         """A roller rail's own end distance may be repeated; any other goes to the rules."""
-        if product.line.kind == "ball":
+        if self.answer.end_mm:
+            product = replace(product, end_mm=None)
+        elif product.line.kind == "ball":
             ends_mm += end_distances_mm(words)
         own_mm = product.rail.end_mm if isinstance(product.rail, RollerRail) else product.end_mm
         if product.length_mm and (others := [end for end in ends_mm if end != own_mm]):
@@ -181,7 +196,7 @@ class Meant:
     def compare_with(self, others: Sequence[Entry]) -> None:
         """Another cell may give another code for the same kind of thing."""
         code = self.checked.code or ""
-        for other in others if code else ():
+        for other in others if code and not self.answer.code else ():
             is_alike = other.checked.valid and other.checked.kind == self.checked.kind
             is_start = squeeze(normalise(code)).startswith(squeeze(normalise(other.typed)))
             if (

@@ -1,10 +1,8 @@
 """One row of a parts list, read and checked."""
 
-import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from decimal import Decimal
 from typing import Literal, TypeVar
 
 from calculations.notices import Notice, by_urgency, error, errors_in, info, warning
@@ -13,20 +11,20 @@ from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked
 from catalog.codes.spelling import LONGEST_CODE
 from catalog.codes.suggestions import MOST_SUGGESTIONS
-from catalog.configuration import LONGEST_RAIL_MM
 from catalog.joints import write_composition
-from catalog.spares.candidates import round_shaft
-from catalog.spares.enquiry import Enquiry
 from catalog.spares.prose.beside import NUMBERING, Count, count_after, count_before
-from catalog.spares.prose.lengths import end_distances_mm
+from catalog.spares.prose.counts import counts_in
 from catalog.spares.prose.subject import is_known, names_another_thing
 from catalog.spares.prose.vocabulary import ASSEMBLY, OURS
-from configurator.engine.line_request import MOST_LINES, MOST_QUANTITY, LineRequest
+from configurator.engine.line_request import MOST_LINES, LineRequest
 from configurator.importing.parts import cells
+from configurator.importing.parts.answers import NO_ANSWER, NO_ANSWERS, Answer, Answers
 from configurator.importing.parts.context import Context, withdrawal_in
 from configurator.importing.parts.entries import Entry, Finder, is_numbered, with_counts
+from configurator.importing.parts.guide_rows import GuideReader, Named
 from configurator.importing.parts.other_makers import OtherMakers, Spare
 from configurator.importing.parts.products import Meant
+from configurator.importing.parts.quantities import PARTLY_STRUCK, Quantities, Times
 from configurator.importing.tables.columns import Reading, was_read_as
 from configurator.importing.tables.numbers import BadCell, column_mark, usable
 from configurator.importing.tables.rows import Row, Value, on_row, shown
@@ -38,14 +36,14 @@ _DEEPEST = 30
 # What is left of a code or a preload whose Cyrillic look-alikes or dashes were misread.
 _LIKE_A_CODE = re.compile(r"(?=.{4})[^a-z]*[0-9]{2}[^a-z]*|[A-Z].|.[A-Z]")
 _LIKE_A_PRELOAD = re.compile(r"\(?[^0-9][12][).,;]?")
-_PARTLY_STRUCK = Text("A part of this row is struck through. Confirm what is meant.")
 
 
 @dataclass(frozen=True, slots=True)
 class PartRow:
     """`input` is the code as typed, `code` its canonical spelling. A bad row has no request.
 
-    `typed` has the fields of a basket's line, so that a bad row can be corrected there.
+    `typed` has the fields of a basket's line, so that a bad row can be corrected there. `key`
+    names the sheet, the row and the place in it, whatever the columns are taken for.
     """
 
     row: int
@@ -60,36 +58,24 @@ class PartRow:
     description: str = ""
     typed: Mapping[str, str] = field(default_factory=dict)
     spare: Spare | None = None
+    key: str = ""
 
     @property
     def valid(self) -> bool:
         return self.request is not None
 
 
-@dataclass(frozen=True, slots=True)
-class Times:
-    """The quantities of the assemblies that a row is in, or the row whose own is not known."""
-
-    factors: tuple[int, ...] = ()
-    unknown_row: int = 0
-
-    @property
-    def product(self) -> int:
-        return math.prod(self.factors)
-
-    @property
-    def is_unknown(self) -> bool:
-        return bool(self.unknown_row)
-
-
 def with_spare(row: PartRow, spare: Spare) -> PartRow:
-    notices = tuple(replace(n, message=on_row(row.row, n.message)) for n in spare.notices)
+    noted = (*spare.own, *spare.notices)
+    notices = tuple(replace(n, message=on_row(row.row, n.message)) for n in noted)
     codes = (spare.code,) if spare.code else ()
     return replace(row, kind="other-maker", notices=notices, suggestions=codes, spare=spare)
 
 
 class RowReader:
-    def __init__(self, finder: Finder, reading: Reading, decimal_mark: str) -> None:
+    def __init__(
+        self, finder: Finder, reading: Reading, decimal_mark: str, answers: Answers = NO_ANSWERS
+    ) -> None:
         self.finder, self.reading, self.table = finder, reading, reading.table
         self.columns = reading.having("code")[:1] + reading.having("description")
         self.notes = reading.having("note")
@@ -99,6 +85,11 @@ class RowReader:
         self.is_numbered = reading.is_prose and is_numbered(reading.rows)
         self.context, self.wrong_codes = Context(reading, finder), 0
         self.other_makers = OtherMakers(finder.catalog)
+        self.quantities = Quantities(self.context, self.mark)
+        self.guides = GuideReader(self.context, self.quantities, self.other_makers)
+        self.answers = answers
+        self.sheet = [*reading.sheet_names, reading.sheet.name].index(reading.sheet.name)
+        self.assemblies: set[int] = set()  # The rows that have guides under them.
 
     def entries(self, row: Row) -> list[Entry]:
         """A code that stands only in a note, or beside a screw's name, must be confirmed."""
@@ -151,84 +142,106 @@ class RowReader:
             return Times(unknown_row=assembly.number)
         return Times((*above.factors, count)[-_DEEPEST:]) if count != 1 else above
 
-    def rows(self, row: Row, entries: Sequence[Entry], times: Times) -> Iterator[PartRow]:
+    def rows(
+        self, row: Row, entries: Sequence[Entry], times: Times, section: int = 0
+    ) -> Iterator[PartRow]:
+        """`section` is the row of the title or the assembly above it."""
+        for index, read in enumerate(self._named(row, entries) or [None]):
+            key = f"{self.sheet}.{row.number}.{index}"
+            answer = self.answers.get(key, NO_ANSWER)
+            named = self._retyped(row, read, answer.code) if answer.code else read
+            if isinstance(named, Named):
+                yield self._guide(row, named, times, answer, section, key)
+            elif named:
+                yield self._product(row, named, times, index == 0, answer, key)
+            elif other := self._other(row, entries, times, answer, key):
+                yield other
+
+    def _named(self, row: Row, entries: Sequence[Entry]) -> list[Entry | Named]:
+        """Our products in the row, and other makers' guides."""
         counted = list(with_counts(entries, self.is_numbered)) if _has_words(entries) else entries
         wanted = [entry for entry in counted if entry.bearing != "other"]
-        marking = "" if any(e.checked.valid for e in wanted) else self._marking(row)
-        if marking and (other := self._other(row, (), times, is_a_guide=True)):
-            yield self._with_spare(row, other, marking)
-            return
-        for entry in wanted:
-            if entry is wanted[0] or _adds_a_product(entry, wanted[0]):
-                yield self._product(row, entry, times, is_first=entry is wanted[0])
-        if not wanted and (other := self._other(row, entries, times)):
-            yield other
+        ours = [e for e in wanted if e is wanted[0] or _adds_a_product(e, wanted[0])]
+        if not any(entry.checked.valid for entry in wanted):
+            return [*(self.guides_in(row, has_entries=bool(entries)) or ours)]
+        if self.reading.is_prose:
+            texts = self.other_makers.guides_in(self._line(row), [e.typed for e in entries])
+            return [*ours, *filter(None, (self.guides.named(row, [t], False) for t in texts))]
+        return [*ours]
 
-    def _marking(self, row: Row) -> str:
-        texts = self._texts(row)
-        is_named = any(map(self.finder.names_a_guide, texts)) or any(map(round_shaft, texts))
-        return self.other_makers.text_in(texts) if is_named else ""
+    def guides_in(self, row: Row, has_entries: bool = False) -> list[Named]:
+        """Words alone make a guide only with a figure or a quantity: "Linear guides" is a title."""
+        if self.reading.is_prose:
+            texts = self.other_makers.guides_in(self._line(row))
+            found = [
+                self.guides.named(row, [text], not has_entries and counts_in(text).is_stated)
+                for text in texts
+            ]
+            return [named for named in found if named]
+        cells = self._texts(row)
+        is_listed = self.table.cell(row, "quantity") != "" or re.search("[0-9]", "".join(cells))
+        by_words = bool(is_listed) and not has_entries and row.number not in self.assemblies
+        return [named] if (named := self.guides.named(row, cells, by_words)) else []
 
-    def _with_spare(self, row: Row, other: PartRow, marking: str) -> PartRow:
-        table = self.table
-        try:
-            length_mm = self._length_mm(table.cell(row, "length"), None)
-            end_mm, preload = (
-                cells.end_mm(table.cell(row, "end")),
-                cells.option(table.cell(row, "preload")),
+    def _line(self, row: Row) -> str:
+        line = NUMBERING.sub("", str(row.at(0))[:1000], count=1)
+        return re.sub(r"^[0-9]+\s+", "", line) if self.is_numbered else line
+
+    def _retyped(self, row: Row, old: Entry | Named | None, code: str) -> Entry | Named:
+        checked = self.finder.check(code)
+        if not checked.valid and (named := self.guides.named(Row(row.number, ()), [code], False)):
+            return replace(
+                named, counted=self.guides.counts(old) if isinstance(old, Named) else None
             )
-        except BadCell as bad:
-            return with_spare(
-                other, Spare(Enquiry(marking), (warning(bad.rule, "code", bad.message),))
-            )
-        ends_mm = [end_mm] if end_mm else end_distances_mm([marking, *self.context.asides(row)])
-        enquiry = Enquiry(
-            marking,
-            length_mm=round(length_mm) if length_mm and 1 <= length_mm <= LONGEST_RAIL_MM else None,
-            end_mm=ends_mm[0] if ends_mm else None,
-            preload=preload,
-        )
-        spare = self.other_makers.spare(enquiry)
-        if spare.said == 1:
-            return with_spare(other, spare)
-        if self.reading.is_prose or other.quantity in (None, 1, spare.said):
-            return with_spare(replace(other, quantity=spare.said), spare)
-        message = Text(
-            "The quantity is {count}, but the text says {typed}. How many do you need?",
-            count=other.quantity,
-            typed=str(spare.said),
-        )
-        asked = warning("quantity-conflict", "quantity", message)
+        count = old.count if isinstance(old, Entry) else None
+        if isinstance(old, Named) and (said := self.guides.counts(old)).is_stated:
+            count = Count(str(said.numbers.quantity)) if said.numbers.is_clear else None
+        return Entry(self.columns[0] if self.columns else 0, code, checked, count=count)
+
+    def _guide(
+        self, row: Row, named: Named, times: Times, answer: Answer, section: int, key: str
+    ) -> PartRow:
+        quantity, spare = self.guides.read(row, named, times, answer, section)
+        label, description = self._label(row)
+        if answer.code or self.reading.is_prose:
+            label = named.text[:LONGEST_CODE]
+        doubts = (replace(notice, severity="warning") for notice in self._marks(row))
         return with_spare(
-            replace(other, quantity=None), replace(spare, notices=(asked, *spare.notices))
+            PartRow(row.number, label, None, None, quantity, description=description, key=key),
+            replace(spare, own=(*spare.own, *doubts)),
         )
+
+    def _label(self, row: Row) -> tuple[str, str]:
+        """The row's code cell, or failing that its first text, and its other texts."""
+        texts, code = self._texts(row), self.table.cell(row, "code")
+        label, *others = texts if isinstance(code, str) and code else [str(code), *texts]
+        label = (label or (others.pop(0) if others else ""))[:LONGEST_CODE]
+        return label, shown(" ".join(others))
 
     def _other(
-        self, row: Row, entries: Sequence[Entry], times: Times, is_a_guide: bool = False
+        self, row: Row, entries: Sequence[Entry], times: Times, answer: Answer, key: str
     ) -> PartRow | None:
         texts, cell = self._texts(row), self.table.cell(row, "quantity")
         code = self.table.cell(row, "code")
         if self.reading.is_prose:
             line = NUMBERING.sub("", str(code), count=1)
             marked = count_before(line[:12].rstrip("0123456789")) or count_after(line)
-            if not (marked or entries or is_a_guide or self._may_hide_a_code(line)):
+            if not (marked or entries or self._may_hide_a_code(line)):
                 return None
             cell = marked.typed if marked else ""
         elif not texts and code == "" and cell == "":
             return None
-        if not is_a_guide and (unread := self._unread(row, code, texts, cell)):
-            return self._product(row, unread, times, is_first=True)
+        if unread := self._unread(row, code, texts, cell):
+            return self._product(row, unread, times, True, answer, key)
         quantity: int | None
         try:
-            quantity = cells.quantity(cell, "", self.mark) * times.product
-            if is_a_guide and (times.is_unknown or self.context.sets):
-                quantity = None
+            count = cells.quantity(cell, "", self.mark)
+            quantity = self.quantities.in_all(row, count, times, [])
         except BadCell:
             quantity = None
         message = Text("This only mentions {codes}.", codes=[entry.typed for entry in entries])
         notices = (info("code-mentioned", "code", on_row(row.number, message)),) if entries else ()
-        label, *others = texts if isinstance(code, str) and code else [str(code), *texts]
-        label = (label or (others.pop(0) if others else ""))[:LONGEST_CODE]
+        label, description = self._label(row)
         return PartRow(
             row.number,
             label,
@@ -237,7 +250,8 @@ class RowReader:
             quantity,
             notices,
             kind="foreign",
-            description=shown(" ".join(others)),
+            description=description,
+            key=key,
         )
 
     def _unread(self, row: Row, code: Value, texts: Sequence[str], count: Value) -> Entry | None:
@@ -265,7 +279,9 @@ class RowReader:
         is_like = any(_LIKE_A_CODE.fullmatch(w) or _LIKE_A_PRELOAD.fullmatch(w) for w in words)
         return is_like and not names_another_thing(text)
 
-    def _product(self, row: Row, entry: Entry, times: Times, is_first: bool) -> PartRow:
+    def _product(
+        self, row: Row, entry: Entry, times: Times, is_first: bool, answer: Answer, key: str
+    ) -> PartRow:
         table, notices = self.table, list[Notice]()
 
         def read(name: str, reader: Callable[[Value], T], notice_field: str = "") -> T | None:
@@ -275,7 +291,9 @@ class RowReader:
                 notices.append(error(bad.rule, notice_field or name, bad.message))
                 return None
 
-        quantity = read("quantity", lambda cell: self._quantity(row, cell, entry, times, notices))
+        quantity = answer.quantity or read(
+            "quantity", lambda cell: self._quantity(row, cell, entry, times, notices)
+        )
         request = LineRequest(
             entry.typed,
             preload=read("preload", cells.option) or "",
@@ -284,14 +302,17 @@ class RowReader:
         )
         notes = "; ".join(filter(None, (str(row.at(at)) for at in self.notes)))
         note = (read("note", lambda _: cells.note(notes)) or "") if notes else ""
-        length_mm = read("length", lambda cell: self._length_mm(cell, entry), "code")
+        has_length = is_first and entry.checked.kind != "accessory" and not answer.length_mm
+        length_mm = (
+            read("length", lambda _: self.context.length_mm(row), "code") if has_length else None
+        )
         # Each suggestion costs as much as a check, so a list too long to send gets the nearest.
         most = MOST_SUGGESTIONS if self.wrong_codes < MOST_LINES else 1
         others = self._texts(row, but=entry.column) if is_first else []
         asides = self.context.asides(row)
-        meant = Meant(self.finder, entry, request, others, most)
+        meant = Meant(self.finder, entry, request, others, most, answer=answer)
         if entry.column >= 0:
-            meant.settle(length_mm, asides, read("end", cells.end_mm, "end_mm"))
+            meant.settle(length_mm, asides, answer.end_mm or read("end", cells.end_mm, "end_mm"))
             meant.compare_with(
                 [
                     e
@@ -302,23 +323,36 @@ class RowReader:
             )
         else:
             meant.checked = entry.checked
-        if words := withdrawal_in(asides):
-            message = Text(
-                "This row is marked “{words}”. Confirm it, or leave it out.", words=words
-            )
-            notices.append(error("row-withdrawn", "code", message))
-        notices += [*meant.notices, *self._doubts(row, entry, note)]
-        return self._row(row, meant, quantity, note, notices)
+        doubts = [*self._marks(row, entry.column)]
+        if self.table.encoding_guessed and entry.column >= 0:
+            doubts += self._unread_words(row, entry, note)
+        if answer.code:
+            doubts = [doubt for doubt in doubts if doubt.field != "code"]
+        return self._row(row, meant, quantity, note, [*notices, *meant.notices, *doubts], key)
+
+    def _quantity(
+        self, row: Row, cell: Value, entry: Entry, times: Times, notices: list[Notice]
+    ) -> int:
+        count = self.quantities.of_product(row, cell, entry.count, entry.checked.configuration)
+        return self.quantities.in_all(row, count, times, notices)
 
     def _row(
-        self, row: Row, meant: Meant, quantity: int | None, note: str, notices: list[Notice]
+        self,
+        row: Row,
+        meant: Meant,
+        quantity: int | None,
+        note: str,
+        notices: list[Notice],
+        key: str,
     ) -> PartRow:
         entry, checked, request, wanted = meant.entry, meant.checked, meant.request, None
         self.wrong_codes += not checked.valid
         if checked.valid and quantity and not errors_in(notices):
             wanted = replace(request, quantity=quantity, note=note)
         numbered = [replace(n, message=on_row(row.number, n.message)) for n in notices]
-        is_whole_cell = entry.column == self.columns[0] and not self.reading.is_prose
+        is_whole_cell = entry.column == self.columns[0] and not (
+            self.reading.is_prose or meant.answer.code
+        )
         suggestions = meant.suggestions or checked.suggestions
         if checked.valid and any(n.field == "code" for n in errors_in(notices)):
             suggestions = suggestions or (request.code,)
@@ -332,6 +366,7 @@ class RowReader:
             suggestions,
             write_order_code(checked.configuration) if checked.configuration else None,
             description=shown(" ".join(meant.descriptions)),
+            key=key,
             typed={
                 "code": request.code,
                 "quantity": str(quantity or _to_retype(self.table.cell(row, "quantity"))),
@@ -343,68 +378,19 @@ class RowReader:
             },
         )
 
-    def _length_mm(self, cell: Value, entry: Entry | None) -> Decimal | None:
-        if cell == "" or (entry and entry.checked.kind == "accessory"):
-            return None
-        return cells.length_mm(cell, self.reading.title(self.table.columns["length"]))
-
-    def _quantity(
-        self, row: Row, cell: Value, entry: Entry, times: Times, notices: list[Notice]
-    ) -> int:
-        table, typed = self.table, entry.count
-        if cell == "" and typed:
-            count = cells.quantity(typed.typed, "", self.mark)
-        else:
-            table.check_unsplit(row, "quantity")
-            count = cells.quantity(cell, str(table.cell(row, "unit")), self.mark)
-            if typed and not typed.is_bare and typed.typed != str(count):
-                message = Text(
-                    "The quantity is {count}, but the text says {typed}. How many do you need?",
-                    count=count,
-                    typed=shown(typed.typed),
-                )
-                raise BadCell("quantity-conflict", message)
-        if row.struck.get(table.columns.get("quantity", -1)):
-            raise BadCell("cell-struck", _PARTLY_STRUCK)
-        if sets := self.context.sets:
+    def _marks(self, row: Row, column: int = -1) -> Iterator[Notice]:
+        """The ways in which a row may have been taken back."""
+        if words := withdrawal_in(self.context.asides(row)):
             message = Text(
-                "The list speaks of “{sets}”, and of {count} here. How many do you need in all?",
-                sets=sets,
-                count=count,
+                "This row is marked “{words}”. Confirm it, or leave it out.", words=words
             )
-            raise BadCell("quantity-for-each", message)
-        if times.is_unknown:
-            message = Text(
-                "The level or quantity in row {row} cannot be read. How many do you need in all?",
-                row=str(times.unknown_row),
-            )
-            raise BadCell("level-unreadable", message)
-        if (total := count * times.product) > MOST_QUANTITY:
-            raise cells.not_a_quantity(str(total))
-        if times.factors:
-            message = Text(
-                "Multiplied through the assemblies that it is in: {factors} = {total}.",
-                factors=" × ".join(map(str, (*times.factors, count))),
-                total=total,
-            )
-            notices.append(warning("quantity-multiplied", "quantity", message))
-        return total
-
-    def _doubts(self, row: Row, entry: Entry, note: str) -> Iterator[Notice]:
+            yield error("row-withdrawn", "code", message)
         if row.hidden:
             message = Text("This row is hidden in the sheet. Delete it if you do not want it.")
             yield warning("row-hidden", "code", message)
-        if (
-            any(
-                at in row.struck
-                for name, at in self.table.columns.items()
-                if name not in ("quantity", "level")
-            )
-            or entry.column in row.struck
-        ):
-            yield error("cell-struck", "code", _PARTLY_STRUCK)
-        if self.table.encoding_guessed and entry.column >= 0:
-            yield from self._unread_words(row, entry, note)
+        read = (at for name, at in self.table.columns.items() if name not in ("quantity", "level"))
+        if row.struck and not row.struck.keys().isdisjoint((*read, column)):
+            yield error("cell-struck", "code", PARTLY_STRUCK)
 
     def _unread_words(self, row: Row, entry: Entry, note: str) -> Iterator[Notice]:
         """In the right encoding they might be a quantity, a preload, or "for" before the code."""
