@@ -47,6 +47,7 @@ class LineRequest:
     kit_name: str = ""
     sheet_query: str = ""
     is_quoted: bool = False
+    text: str = ""  # In place of a code: what the customer asks sales for.
 
     def check(self, catalog: Catalog) -> Checked:
         options = {"preload": self.preload.upper(), "arrangement": self.arrangement.upper()}

@@ -11,7 +11,7 @@ from catalog.holes import hole_pattern
 from catalog.ordering import order_details, stated_option
 from catalog.snapshot import Catalog
 from configurator.engine.line_request import MOST_LINES, MOST_QUANTITY, LineRequest
-from configurator.quotes.lines import QuoteLine
+from configurator.quotes.lines import QuoteLine, text_line
 from configurator.quotes.prices.lists import Prices
 from configurator.quotes.prices.pricing import make_up, price_of
 
@@ -52,6 +52,10 @@ def draft_lines(
         raise InvalidLines([error("out-of-range", "lines", message)])
     lines, products, faults = [], list[Configuration | None](), list[Notice]()
     for index, request in enumerate(requests):
+        if request.text:
+            lines.append(replace(text_line(request.text, request.quantity), note=request.note))
+            products.append(None)
+            continue
         checked = request.check(catalog)
         refusals = errors_in(checked.notices)
         if not 1 <= request.quantity <= MOST_QUANTITY:

@@ -65,7 +65,7 @@ class QuoteRequest:
     def fingerprint(self) -> str:
         lines = [
             (
-                n.code,
+                n.code or n.text,
                 n.quantity,
                 n.preload,
                 n.arrangement,

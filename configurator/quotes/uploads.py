@@ -2,9 +2,10 @@
 
 import hashlib
 import zlib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import timedelta
+from urllib.parse import urlencode
 from uuid import UUID
 
 from django.contrib.sessions.backends.base import SessionBase
@@ -24,6 +25,8 @@ _KEPT_FOR = timedelta(hours=4)
 _MOST_BYTES_IN_ALL = 200_000_000
 _MOST_IN_A_SESSION = 5
 _SESSION = "uploads"
+_CHOICES = ("sheet", "column-", "decimal_mark", "levels")
+_MOST_CHOICES = 300
 
 
 def keep(session: SessionBase, name: str, content: bytes | str) -> UUID:
@@ -65,6 +68,11 @@ def kept(session: SessionBase, upload_id: UUID) -> tuple[str, bytes | str] | Non
     return upload.name, content.decode() if upload.is_pasted else content
 
 
+def still_kept(upload_ids: Collection[str]) -> set[str]:
+    kept_ids = Upload.objects.filter(pk__in=upload_ids).values_list("pk", flat=True)
+    return set(map(str, kept_ids))
+
+
 def discard(upload_id: UUID) -> bool:
     """False if another request was first."""
     return bool(Upload.objects.filter(pk=upload_id).delete()[0])
@@ -89,6 +97,12 @@ def choices_in(form: QueryDict) -> Choices:
         skip=form.get("skip") == "yes",
         per=int(per) if _is_whole(per) and int(per) else None,
     )
+
+
+def choice_query(form: QueryDict) -> str:
+    """The fields that `choices_in` takes from a parts list's form, to be kept."""
+    names = [name for name in form if name.startswith(_CHOICES)][:_MOST_CHOICES]
+    return urlencode({name[:20]: str(form[name])[:200] for name in names}, errors="replace")
 
 
 def _is_whole(typed: str) -> bool:

@@ -23,6 +23,11 @@ from configurator.web.voice import say
 
 _OVERRULED = "marking-overruled"
 _DOUBTS = (_OVERRULED, "several-guides", "numbers-unclear", "length-conflict")
+_UNDIVIDED = warning(
+    "blocks-shared",
+    "quantity",
+    Text("The sliders do not divide among the rails. Give the number on each rail."),
+)
 _CLAUSE = re.compile(r"(;|, |\.\s+(?=[0-9])| \+ | (?:and|und|e|et|и) )")
 
 
@@ -135,10 +140,7 @@ class OtherMakers:
         spare = self.spare(enquiry, rail.settled | {"sliders_per_rail"})
         spare = replace(spare, own=rail.own, models=rail.models if rail.enquiry.model else ())
         if count is None:
-            message = Text(
-                "The sliders do not divide among the rails. Give the number on each rail."
-            )
-            return spare.in_doubt(warning("blocks-shared", "quantity", message))
+            return spare.in_doubt(_UNDIVIDED)
         message = Text(
             "The blocks of row {row} are shared among its rails: {count} on each.",
             row=", ".join(str(each.row) for each in pair.blocks[:10]),
@@ -149,7 +151,9 @@ class OtherMakers:
 
 
 def _with_rails(block: Spare, pair: Pair) -> Spare:
-    if pair.taken not in (None, pair.listed):
+    if pair.taken is None:
+        return replace(block, code="", notices=(_UNDIVIDED,))
+    if pair.taken != pair.listed:
         message = Text(
             "The rails take {taken} blocks, but the list has {listed}.",
             taken=pair.taken,

@@ -2,20 +2,22 @@
 
 from dataclasses import dataclass, field, replace
 from typing import IO
+from uuid import uuid4
 
+from django.contrib.sessions.backends.base import SessionBase
 from django.http import QueryDict
 
 from calculations.text import Text
 from catalog.codes.printed import printed_parts
 from catalog.snapshot import Catalog
-from configurator.importing.parts.file import read_parts_list
+from configurator.importing.parts.file import PartsList, read_parts_list
 from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
-from configurator.quotes.contact import CONTACT_RULES, faults_in
+from configurator.quotes.contact import CONTACT_RULES, faults_in, printable
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
-from configurator.quotes.customer.basket.lists import items_of_rows
-from configurator.quotes.customer.basket.session import Basket
+from configurator.quotes.customer.basket.session import Basket, OpenList
+from configurator.quotes.customer.basket.taking import take_list
 from configurator.quotes.records import Refused
-from configurator.quotes.uploads import FILE_NOT_KEPT
+from configurator.quotes.uploads import FILE_NOT_KEPT, keep
 
 _LONGEST_CONTACT_ENTRY = 20_000
 _MOST_TOLD = 10
@@ -36,8 +38,13 @@ class Outcome:
 
 
 def take_form(
-    catalog: Catalog, basket: Basket, form: QueryDict, upload: IO[bytes] | None
+    catalog: Catalog,
+    basket: Basket,
+    form: QueryDict,
+    upload: IO[bytes] | None,
+    session: SessionBase | None = None,
 ) -> Outcome:
+    """With a `session`, a list that is added is kept, so that it can be opened again."""
     typed = form.dict()
     for name in CONTACT_RULES.keys() & typed.keys():
         words = str(typed[name])[:_LONGEST_CONTACT_ENTRY]
@@ -54,8 +61,12 @@ def take_form(
         try:
             if isinstance(content, Item):
                 basket.add(_as_printed(catalog, content))
-            else:
-                _add_list(catalog, basket, (name, content), outcome, form.get("do") == "preview")
+            elif parts := _settled_list(catalog, (name, content), outcome, form):
+                basket.require_room(len(parts.ours))
+                title = getattr(upload, "name", "") if name == "file" else ""
+                upload_id = uuid4() if session is None else keep(session, title, content)
+                take_list(catalog, basket, OpenList(str(upload_id), printable(title)), parts, {})
+                outcome.told += [notice.message for notice in parts.reading.notices[:_MOST_TOLD]]
         except Refused as refused:
             outcome.faults[name] = refused.message
             outcome.unused |= {n: form.get(n, "") for n in (name, f"{name}_quantity")}
@@ -76,7 +87,7 @@ def contact_faults(basket: Basket) -> dict[str, Text]:
 
 
 def _edited(item: Item, form: QueryDict) -> Item:
-    names = [name for name in (*TYPED_FIELDS, "name") if f"{name}-{item.id}" in form]
+    names = [name for name in (*TYPED_FIELDS, "name", "text") if f"{name}-{item.id}" in form]
     typed = {name: form.get(f"{name}-{item.id}", "") for name in names}
     item_id, _, suggestion = form.get("use", "").partition("=")
     return item.edited(typed).using(suggestion) if item_id == item.id else item.edited(typed)
@@ -113,25 +124,18 @@ def _as_printed(catalog: Catalog, item: Item) -> list[Item]:
     return lines or [item]
 
 
-def _add_list(
-    catalog: Catalog,
-    basket: Basket,
-    given: tuple[str, bytes | str],
-    outcome: Outcome,
-    wants_preview: bool,
-) -> None:
-    """Any other button takes a list along, unless there is something to ask."""
+def _settled_list(
+    catalog: Catalog, given: tuple[str, bytes | str], outcome: Outcome, form: QueryDict
+) -> PartsList | None:
+    """Any other button takes a list along, unless there is something to ask in its preview."""
     try:
         parts = read_parts_list(catalog, given[1])
     except UnreadableFile as unreadable:
         raise Refused("file-unreadable", unreadable.notices[0].message) from None
-    if wants_preview or parts.reading.questions or not parts.ours or parts.other_makers:
-        if outcome.to_preview:
-            raise Refused("one-list", Text("Give one list at a time: a file, or pasted rows."))
-        outcome.to_preview = given
-        return
-    basket.require_room(len(parts.ours))
-    basket.add(items_of_rows(catalog, parts.rows))
-    outcome.told += [notice.message for notice in parts.reading.notices[:_MOST_TOLD]]
-    if others := len(parts.rows) - len(parts.ours):
-        outcome.told.append(Text("Rows that are not from our catalogue: {count}", count=others))
+    is_open = parts.reading.questions or not parts.ours or parts.other_makers
+    if not (is_open or form.get("do") == "preview"):
+        return parts
+    if outcome.to_preview:
+        raise Refused("one-list", Text("Give one list at a time: a file, or pasted rows."))
+    outcome.to_preview = given
+    return None

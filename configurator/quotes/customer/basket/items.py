@@ -15,9 +15,9 @@ from catalog.parts import stated_pieces
 from catalog.snapshot import Catalog
 from configurator.engine.kit import Kit
 from configurator.engine.line_request import LONGEST_NOTE, MOST_QUANTITY, Calculation, LineRequest
-from configurator.quotes.contact import printable
+from configurator.quotes.contact import TextRule, printable
 from configurator.quotes.drafting import snapshot
-from configurator.quotes.lines import QuoteLine, dump_calculation, load_calculation
+from configurator.quotes.lines import TEXT_RULE, QuoteLine, dump_calculation, load_calculation
 from configurator.quotes.stored_text import dump_text, load_text
 
 TYPED_FIELDS = {
@@ -30,6 +30,7 @@ TYPED_FIELDS = {
 }
 LONGEST_NAME = 100
 _LONGEST_ENTRY = 4000
+_NOTE_RULE = TextRule(TYPED_FIELDS["note"], LONGEST_NOTE)
 _BAD_QUANTITY = error(
     "out-of-range",
     "quantity",
@@ -65,6 +66,9 @@ class Item:
     suggestions: tuple[str, ...] = ()
     sheet_query: str = ""
     supplies: tuple["Item", ...] = ()
+    is_request: bool = False  # It has a `text` for sales to answer, and no code.
+    text: str = ""
+    source: str = ""  # The list that it came from, and how its row was read.
 
     @property
     def has_quantity(self) -> bool:
@@ -224,6 +228,8 @@ def check_item(catalog: Catalog, item: Item) -> CheckedItem:
 
 
 def _check_line(catalog: Catalog, item: Item) -> CheckedItem:
+    if item.is_request:
+        return _check_request(item)
     quantity = _quantity(item.quantity)
     pieces_mm = read_composition(item.pieces) if item.pieces else ()
     request = LineRequest(
@@ -250,6 +256,16 @@ def _check_line(catalog: Catalog, item: Item) -> CheckedItem:
         faults.append(_BAD_QUANTITY)
     wanted = None if faults else request
     return CheckedItem(item, wanted, product, line, tuple(faults), checked.suggestions)
+
+
+def _check_request(item: Item) -> CheckedItem:
+    quantity = _quantity(item.quantity)
+    rules = {"text": replace(TEXT_RULE, required=True), "note": _NOTE_RULE}
+    broken = {name: rule.fault(getattr(item, name).strip()) for name, rule in rules.items()}
+    faults = [error(fault[0], name, fault[1]) for name, fault in broken.items() if fault]
+    faults += [] if quantity else [_BAD_QUANTITY]
+    request = LineRequest("", quantity or 1, note=item.note, text=item.text.strip())
+    return CheckedItem(item, None if faults else request, None, None, tuple(faults), ())
 
 
 def _quantity(typed: str) -> int | None:

@@ -51,6 +51,8 @@ def basket_rows(checked_items: Sequence[CheckedItem]) -> list[list[Cell]]:
                 "quantity": checked.request.quantity,
                 "note": checked.request.note or whole.name,
             }
+        if whole.is_request:
+            cells["code"] = whole.text
         if whole.parts and not whole.has_quantity:
             cells["quantity"] = whole.quantity
         rows.append([*cells.values(), _description(checked)])

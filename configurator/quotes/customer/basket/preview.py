@@ -1,6 +1,5 @@
 """A parts list as it was read, to be corrected before it goes into the basket."""
 
-from dataclasses import replace
 from uuid import UUID
 
 from django.contrib import messages
@@ -11,16 +10,15 @@ from django.views.decorators.http import require_http_methods
 from calculations.text import Text
 from catalog import store
 from catalog.spares.markings import LONGEST_TEXT
-from catalog.spares.remarks import END_NOT_MEASURED
 from configurator.engine.line_request import MOST_LINES
 from configurator.importing.parts.columns import ROLES
 from configurator.importing.parts.file import PartRow, PartsList, read_parts_list
-from configurator.importing.parts.other_makers import Spare, replacement_note
+from configurator.importing.tables.choices import Choices
 from configurator.importing.tables.rows import UnreadableFile
 from configurator.quotes import uploads
-from configurator.quotes.customer.basket.items import Item
-from configurator.quotes.customer.basket.lists import item_of_row
-from configurator.quotes.customer.basket.session import open_basket
+from configurator.quotes.customer.basket.answers import ROWS, RowForm, row_form, typed_in
+from configurator.quotes.customer.basket.session import OpenList, open_basket
+from configurator.quotes.customer.basket.taking import take_list
 from configurator.quotes.customer.private import private
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
@@ -30,94 +28,118 @@ from configurator.web.voice import say
 
 _MOST_OTHERS_SHOWN = 300
 _READ_AGAIN = Text("Your choices have changed the lines. Check them, then add them.")
+_AT_FAULT = Text("Nothing was added. Correct what is marked.")
+_NOTHING_CHOSEN = Text("Nothing was added, as no row is chosen. Tick those that you want.")
 
 
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
 @counts_basket
 def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
+    catalog, basket = store.current(), open_basket(request.session)
     if not (upload := uploads.kept(request.session, upload_id)):
         messages.info(request, say(uploads.GONE))
         return redirect("basket")
+    opened = basket.list_with(str(upload_id)) or OpenList(str(upload_id), upload[0])
     form = request.POST or unsent_entries(request)
-    choices = uploads.choices_in(form)
+    if ROWS in form:
+        opened.choices, opened.typed = uploads.choice_query(form), typed_in(form, opened.typed)
+    choices = uploads.choices_in(QueryDict(opened.choices))
+    forms = {key: row_form(typed) for key, typed in opened.typed.items()}
     try:
-        parts = read_parts_list(store.current(), upload[1], choices)
+        answers = {key: each.answer for key, each in forms.items()}
+        parts = read_parts_list(catalog, upload[1], choices, answers)
     except UnreadableFile as unreadable:
         messages.error(request, say(unreadable.notices[0].message))
         return redirect("basket")
-    stamp = uploads.stamp_of(
-        [(row.row, row.typed, row.quantity) for row in parts.ours]
-        + [(row.row, row.suggestions, row.quantity) for row in parts.other_makers]
-    )
-    is_as_seen, fault = form.get("stamp") == stamp, None
-    if request.POST.get("do") == "add" and not parts.reading.questions:
+    action, stamp, fault = request.POST.get("do"), _stamp(catalog.version, parts, choices), None
+    if action == "all":
+        forms |= _all_ticked(opened, parts)
+    is_adding = action == "add" and not parts.reading.questions
+    if is_adding and not (fault := _why_not(parts, forms, form.get("stamp") == stamp, opened)):
         try:
-            if is_as_seen:
-                return _add(request, upload_id, parts)
-            fault = _READ_AGAIN
+            count = take_list(catalog, basket, opened, parts, forms)
         except Refused as refused:
             fault = refused.message
-    context = {
+        else:
+            basket.save(request.session)
+            messages.success(request, say(Text("Lines added: {count}.", count=count)))
+            return redirect("basket")
+    if request.method == "POST":
+        basket.remember(opened)
+        basket.save(request.session)
+    context = _rows_shown(parts) | {
         "name": upload[0],
         "parts": parts,
         "reading": parts.reading,
         "columns": uploads.column_views(parts.reading, ROLES),
         "choices": choices,
-        "ours": parts.ours[: MOST_LINES + 1],
-        "other_makers": parts.other_makers[:MOST_LINES],
-        "others": [row for row in parts.rows if row.kind == "foreign"]
-        + parts.other_makers[MOST_LINES:],
+        "forms": forms,
+        "blank": row_form({}),
+        "is_added": opened.is_added,
         "spare_fields": _spare_fields,
-        "most_others": _MOST_OTHERS_SHOWN,
-        "answers": form if is_as_seen else {},
         "stamp": stamp,
         "fault": fault,
     }
     return render(request, "quotes/list_preview.html", context, status=422 if fault else 200)
 
 
-def _add(request: HttpRequest, upload_id: UUID, parts: PartsList) -> HttpResponse:
-    basket, form = open_basket(request.session), request.POST
-    rows = [(n, row) for n, row in enumerate(parts.ours) if f"without-{n}" not in form]
-    items = [_answered(row, n, form) for n, row in rows]
-    items += [
-        _replacement(row, row.spare)
-        for n, row in enumerate(parts.other_makers)
-        if f"replace-{n}" in form and row.spare and row.spare.code
-    ]
-    basket.require_room(len(items))
-    basket.add(items)
-    # A double click adds the list once.
-    if uploads.discard(upload_id):
-        basket.save(request.session)
-        messages.success(request, say(Text("Lines added: {count}.", count=len(items))))
-    return redirect("basket")
+def _stamp(version: str, parts: PartsList, choices: Choices) -> str:
+    """Of all that decides the lines, but for what the user types into them."""
+    reading = parts.reading
+    return uploads.stamp_of(
+        version,
+        (reading.sheet.name, sorted(reading.roles.items()), bool(reading.questions)),
+        (choices.decimal_mark, choices.multiply),
+        [(row.key, row.suggestions) for row in parts.other_makers],
+    )
 
 
-def _replacement(row: PartRow, spare: Spare) -> Item:
-    """Without a quantity in the list, the basket asks for one."""
-    quantity = str(row.quantity * spare.each) if row.quantity else ""
-    note = replacement_note(row.input, spare.notices)
-    remarks = tuple(n for n in spare.notices if n.rule in ("replacement", END_NOT_MEASURED))
-    item = Item("").edited({"code": spare.code, "quantity": quantity, "note": note})
-    return replace(item, row=row.row, remarks=remarks)
+def _why_not(
+    parts: PartsList, forms: dict[str, RowForm], is_as_seen: bool, opened: OpenList
+) -> Text | None:
+    shown = [forms[row.key] for row in parts.rows if row.key in forms]
+    if any(form.entries.faults and not form.is_ticked("without") for form in shown):
+        return _AT_FAULT
+    if not is_as_seen:
+        return _READ_AGAIN
+    is_ticked = any(form.is_ticked("replace") or form.is_ticked("ask") for form in shown)
+    return None if parts.ours or is_ticked or opened.is_added else _NOTHING_CHOSEN
 
 
-def _spare_fields(spare: Spare) -> dict[str, str]:
-    enquiry = spare.enquiry
+def _all_ticked(opened: OpenList, parts: PartsList) -> dict[str, RowForm]:
+    rows = parts.other_makers[:MOST_LINES]
+    for row in rows:
+        tick = "replace" if row.suggestions else "ask"
+        opened.typed[row.key] = opened.typed.get(row.key, {}) | {tick: "on"}
+    return {row.key: row_form(opened.typed[row.key]) for row in rows}
+
+
+def _rows_shown(parts: PartsList) -> dict[str, object]:
+    ours, other_makers = parts.ours[: MOST_LINES + 1], parts.other_makers[:MOST_LINES]
+    others = [row for row in parts.rows if row.kind == "foreign"]
+    rows = [] if parts.reading.questions else [*ours, *other_makers, *others[:_MOST_OTHERS_SHOWN]]
+    return {
+        "ours": ours,
+        "other_makers": other_makers,
+        "others": others,
+        "most_others": _MOST_OTHERS_SHOWN,
+        "places": {row.key: place for place, row in enumerate(rows)},
+    }
+
+
+def _spare_fields(row: PartRow) -> dict[str, str]:
+    assert row.spare is not None
+    enquiry = row.spare.enquiry
     figures = {
         "length_mm": enquiry.length_mm,
         "end_mm": enquiry.end_mm,
         "sliders_per_rail": enquiry.count,
+        "quantity": row.quantity,
     }
-    words = {"text": enquiry.text[:LONGEST_TEXT], "preload": enquiry.preload}
+    words = {
+        "text": enquiry.text[:LONGEST_TEXT],
+        "model": enquiry.model,
+        "preload": enquiry.preload,
+    }
     return {n: v for n, v in words.items() if v} | {n: spell(v) for n, v in figures.items() if v}
-
-
-def _answered(row: PartRow, number: int, form: QueryDict) -> Item:
-    item = item_of_row(store.current(), row)
-    if code := form.get(f"code-{number}", ""):
-        item = item.using(code)
-    quantity = form.get(f"quantity-{number}", "").strip()
-    return item.edited({"quantity": quantity}) if quantity else item

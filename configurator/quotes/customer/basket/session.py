@@ -3,7 +3,9 @@
 import hashlib
 import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any
+from uuid import UUID
 
 from django.contrib.sessions.backends.base import SessionBase
 
@@ -14,12 +16,30 @@ from configurator.quotes.models import Quote
 from configurator.quotes.outdated import rated_again
 from configurator.quotes.records import Refused
 from configurator.quotes.requesting import earlier_submission
+from configurator.quotes.uploads import discard
 
 _MOST_REMEMBERED = 10
 
 
 def _new_key() -> str:
     return secrets.token_urlsafe(24)
+
+
+@dataclass(slots=True)
+class OpenList:
+    """An uploaded list, with the `choices` and entries made in its preview.
+
+    `left_out` counts the guides and the other rows that were not added. `named` has the first
+    of them: each one's row, words and quantity, and whether it is a guide.
+    """
+
+    id: str
+    name: str
+    choices: str = ""
+    typed: dict[str, dict[str, str]] = field(default_factory=dict)
+    is_added: bool = False
+    left_out: list[int] = field(default_factory=lambda: [0, 0])
+    named: list[list[Any]] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -30,6 +50,7 @@ class Basket:
     key: str = field(default_factory=_new_key)
     contact: dict[str, str] = field(default_factory=dict)
     sent: list[str] = field(default_factory=list)
+    lists: list[OpenList] = field(default_factory=list)
 
     @property
     def stamp(self) -> str:
@@ -70,15 +91,24 @@ class Basket:
                 return True
         return False
 
+    def list_with(self, upload_id: str) -> OpenList | None:
+        return next((each for each in self.lists if each.id == upload_id), None)
+
+    def remember(self, opened: OpenList) -> None:
+        others = [each for each in self.lists if each.id != opened.id]
+        self.lists = [*others, opened][-_MOST_REMEMBERED:]
+
     def start_afresh(self, quote: Quote) -> None:
-        """The contact details go too, so that erasing the quote leaves no copy of them."""
-        self.items, self.contact, self.key = [], {}, _new_key()
+        """The contact details and lists go too, so that erasing the quote leaves no copy."""
+        for each in self.lists:
+            discard(UUID(each.id))
+        self.items, self.contact, self.lists, self.key = [], {}, [], _new_key()
         self.sent = [quote.link_secret, *self.sent][:_MOST_REMEMBERED]
 
     def save(self, session: SessionBase) -> None:
         items = [dump_item(item) for item in self.items]
         stored = {"items": items, "key": self.key, "contact": self.contact, "sent": self.sent}
-        session["basket"] = stored
+        session["basket"] = stored | {"lists": [asdict(each) for each in self.lists]}
 
 
 def quote_made_with(key: str) -> Quote | None:
@@ -93,7 +123,8 @@ def open_basket(session: SessionBase) -> Basket:
         return Basket()
     items = [load_item(item) for item in stored["items"]]
     items = [replace(i, calculation=c) for i, c in zip(items, rated_again(items), strict=True)]
-    basket = Basket(**stored | {"items": items})
+    lists = [OpenList(**each) for each in stored.get("lists", ())]
+    basket = Basket(**stored | {"items": items, "lists": lists})
     if quote := quote_made_with(basket.key):
         basket.start_afresh(quote)
         basket.save(session)

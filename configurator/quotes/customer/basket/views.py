@@ -12,11 +12,16 @@ from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv
 from configurator.engine.line_request import LineRequest
 from configurator.quotes import uploads
 from configurator.quotes.access import actor_of
-from configurator.quotes.contact import CUSTOMER_FIELDS
+from configurator.quotes.contact import CUSTOMER_FIELDS, printable
 from configurator.quotes.customer.basket.form import Outcome, as_typed, contact_faults, take_form
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
 from configurator.quotes.customer.basket.lists import basket_rows
-from configurator.quotes.customer.basket.session import Basket, open_basket, quote_made_with
+from configurator.quotes.customer.basket.session import (
+    Basket,
+    OpenList,
+    open_basket,
+    quote_made_with,
+)
 from configurator.quotes.customer.private import private
 from configurator.quotes.models import Quote
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
@@ -39,7 +44,7 @@ def basket_page(request: HttpRequest) -> HttpResponse:
     if action == "send" and (quote := quote_made_with(form.get("key", ""))):
         messages.info(request, say(_ALREADY_SENT))
         return redirect("quote", quote.link_secret)
-    outcome = take_form(store.current(), basket, form, request.FILES.get("file"))
+    outcome = take_form(store.current(), basket, form, request.FILES.get("file"), request.session)
     basket.save(request.session)
     if outcome.added:
         messages.success(request, say(Text("Lines added: {count}.", count=outcome.added)))
@@ -48,7 +53,10 @@ def basket_page(request: HttpRequest) -> HttpResponse:
     if outcome.to_preview and not outcome.faults:
         name, content = outcome.to_preview
         name = request.FILES["file"].name or "" if name == "file" else ""  # type: ignore[union-attr]
-        return redirect("basket-list", uploads.keep(request.session, name, content))
+        upload_id = uploads.keep(request.session, name, content)
+        basket.remember(OpenList(str(upload_id), printable(name)))
+        basket.save(request.session)
+        return redirect("basket-list", upload_id)
     if outcome.to_preview:
         outcome.unused["pasted"] = form.get("pasted", "")
     if action == "send":
@@ -117,6 +125,7 @@ def show_basket(request: HttpRequest, basket: Basket, outcome: Outcome) -> HttpR
         "faults": outcome.faults,
         "line_fields": TYPED_FIELDS,
         "sent": sent,
+        "kept_lists": uploads.still_kept([each.id for each in basket.lists]),
         "messages": messages.get_messages(request),
     }
     return render(request, "quotes/basket.html", context, status=422 if outcome.faults else 200)
