@@ -3,12 +3,14 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from calculations.notices import Notice, by_urgency, error
 from calculations.text import Text
 from catalog.codes.ends import split_ends
 from catalog.codes.keys import key_of, write_code
 from catalog.codes.recognition import respellings
+from catalog.codes.slips import Slipped
 from catalog.codes.spelling import LONGEST_CODE, as_typed, normalise, squeeze
 from catalog.codes.suggestions import MOST_SUGGESTIONS, is_a_name, look_alikes, repairs
 from catalog.configuration import Configuration, Draft, Kind
@@ -20,6 +22,7 @@ from catalog.spares.marks import marks_in
 
 # A kit's name gives an arrangement that the code has no place for in brackets.
 _ARRANGEMENT = re.compile(r"\((D[ASD])\)$")
+_NO_SLIPS = ("length-", "pieces-", "end-", "size-", "slider-rail-mismatch")
 _NOTHING_TO_SUGGEST = {"code-missing", "code-too-long", "option-conflict", "pieces-conflict"}
 
 
@@ -69,6 +72,8 @@ def with_suggestions(
         )
         return Checked(None, (error("code-unknown", "code", message),))
     found = repairs(checked.line, checked.fixes, most) if checked.line else ()
+    if mended := _mended(catalog, checked, text, found, most):
+        return replace(checked, suggestions=mended)
     text = normalise(text)
     for respelled in () if found or is_a_name(catalog, text) else respellings(catalog, text):
         other = verdict_on(catalog, respelled)
@@ -79,6 +84,28 @@ def with_suggestions(
     return replace(
         checked, suggestions=tuple(dict.fromkeys(found))[:most] or look_alikes(catalog, text)
     )
+
+
+def _mended(
+    catalog: Catalog, checked: Checked, text: str, repaired: Sequence[str], most: int
+) -> tuple[str, ...]:
+    """Where the rules' repairs would change more than a slip: the codes that change no more."""
+    draft, slipped = checked.draft, Slipped(catalog, text)
+    is_read = bool(draft and draft.options and not draft.unread and repaired)
+    if is_read and checked.notices[0].rule.startswith(_NO_SLIPS):
+        return ()
+    distance = slipped.distance(repaired[0]) if repaired else LONGEST_CODE
+    if is_read and (distance <= 1 or slipped.is_within(repaired[0])):
+        return ()
+    if is_a_name(catalog, normalise(text)):
+        return ()
+    start = verdict_on(catalog, repaired[0]).configuration if repaired else None
+    products = slipped.nearest(start, is_thorough=most > 1 or start is None)
+    codes = (code for each in products for code in repairs(each.line, [each.draft()], most))
+    if (first := next(codes, None)) is None or (least := slipped.distance(first)) > distance:
+        return ()
+    near = (code for code in repaired if is_read and slipped.distance(code) <= least + 1)
+    return tuple(dict.fromkeys([first, *islice(codes, most - 1), *near]))[:most]
 
 
 def verdict_on(

@@ -5,7 +5,7 @@ from itertools import islice
 
 from rapidfuzz import fuzz, process
 
-from catalog.codes.keys import write_code
+from catalog.codes.keys import write_order_code
 from catalog.codes.spelling import squeeze
 from catalog.configuration import Draft
 from catalog.derived import derived
@@ -27,7 +27,7 @@ def repairs(line: Line, fixes: Sequence[Draft], most: int = MOST_SUGGESTIONS) ->
             return
         resolution = resolve(line, draft)
         if resolution.configuration:
-            yield write_code(resolution.configuration)
+            yield write_order_code(resolution.configuration)
         for fix in resolution.fixes:
             yield from mend(fix, depth + 1)
 

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from rapidfuzz.distance import OSA
+
 from calculations.text import Text
 from catalog.configuration import Configuration
 from catalog.products import RollerRail, RollerSlider, Track
@@ -68,7 +70,10 @@ def _find_rail(findings: Findings, size: int, slider: RollerSlider | None) -> Ro
     if slider is None:
         _refuse_rail_size(findings, size)
         return None
-    fitting = sorted(line.rails_for(slider), key=lambda r: r.code[-1:] != draft.rail[-1:])
+    fitting = sorted(
+        line.rails_for(slider),
+        key=lambda r: (OSA.distance(r.code, draft.rail), r.code[-1:] != draft.rail[-1:]),
+    )
     fixes = [replace(draft, rail=other.code) for other in fitting[:2]]
     if rail:
         twins = [twin for twin in _twins(line, slider, size) if line.fits(rail, twin)]

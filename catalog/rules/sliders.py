@@ -58,7 +58,8 @@ def check_count(findings: Findings) -> None:
     draft = findings.draft
     if draft.count is None or not 1 <= draft.count <= MOST_SLIDERS:
         message = Text("Give the number of sliders on each rail, 1 to {most}.", most=MOST_SLIDERS)
-        fixes = [replace(draft, count=count) for count in (1, 2)]
+        counts = (2, 1) if draft.options.get("arrangement") else (1, 2)
+        fixes = [replace(draft, count=count) for count in counts]
         findings.refuse("slider-count", "sliders_per_rail", message, fixes)
 
 

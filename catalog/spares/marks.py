@@ -79,6 +79,11 @@ def marks_in(catalog: Catalog, text: str) -> Iterator[Mark]:
                 yield Mark(f"{found['stem']}{int(found['size'])}", stem, block, found.start(), end)
 
 
+def names_a_reference(catalog: Catalog, text: str) -> bool:
+    """A quick look for a series and a size, which may yet be something else."""
+    return bool(_stems(catalog)[0].search(upper_latin(text)))
+
+
 def unlisted_in(catalog: Catalog, text: str) -> tuple[str, Line, list[int]] | None:
     """A known series in a size that the tables here lack: its name, line and listed sizes."""
     head, stems = _stems(catalog)

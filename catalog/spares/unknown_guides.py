@@ -41,6 +41,11 @@ _SERIES = re.compile(
     r"(?![0-9]|[.,][0-9]| ?X ?[0-9]{1,2}\b))"
     r"[A-Z0-9]*(?:-[A-Z0-9]+)*"
 )
+# Most rows of a list have none of these, and are spared the slower patterns.
+_HINT = re.compile(
+    "rail|guid|slid|carr|block|schien|hrung|ufer|wagen|umlauf|linear|rotai|curs|pat|chariot|gliss"
+    "|рельс|направл|каретк"
+)
 _ROUND = any_word("shaft*, rod, rods, bushing*, *welle, *buchse, albero, arbre, douille, вал, вала")
 
 
@@ -67,6 +72,8 @@ def is_plainly_a_guide(text: str) -> bool:
     cells = text[:_LONGEST_TEXT].split(";")
     if any(names_a_series(cell) and not names_another_thing(with_a_sign(cell)) for cell in cells):
         return True
+    if not _HINT.search(text.lower()):
+        return False
     named = [cell for cell in cells if GUIDE_NOUN.search(fold(lead_of(cell))) or _is_plain(cell)]
     if not named or any(
         is_a_fastener(lead) or _ROUND.search(fold(lead)) for lead in map(lead_of, cells)

@@ -141,10 +141,18 @@ def _take_leading(words: str, said: dict[str, list[int]]) -> str:
     return _LEADING.sub(taken, words)
 
 
+def _is_after_a_name(before: str, after: str) -> bool:
+    """Elsewhere, X2 is an axis."""
+    is_axis = re.match(r"[- ]?(?:axis|achse)", after, re.IGNORECASE)
+    return not is_axis and bool(re.search(f"[{RAIL}{SLIDER}{_LENGTH}][^;]*$", before))
+
+
 def _take_trailing(words: str, said: dict[str, list[int]]) -> None:
     """A number after a name is that name's, unless the name has one: then it counts the whole."""
     for found in _AFTER.finditer(words):
         before = words[: found.start()]
+        if found["times"] and not _is_after_a_name(before, words[found.end() :]):
+            continue
         clause = re.split(f"[+{_WITH}]", before)[-1]
         named = [*_SUBJECT.finditer(clause)]
         signs = [each for each in named if not each.lastgroup]

@@ -14,7 +14,7 @@ PIECES = (
     r"|шт(?:ук[аи]?)?)\b\.?"
 )
 SETS = (
-    r"(?:sets?|kits?|satz|sätze|saetze|garnitur(?:en)?|serie|jeux?|ensembles?|компл(?:ект\w*)?"
+    r"(?:sets?|kits?|satz|sätze|saetze|garnitur(?:en)?|jeux?|ensembles?|компл(?:ект\w*)?"
     r"|к-т|набор\w*)\b\.?"
 )
 PAIRS = r"(?:pairs?|paare?|coppi[ae]|paio|paia|paires?|пар[аы]?)\b"
@@ -70,7 +70,8 @@ _NAMED_LAST = (
     "*halter, *halterung, *winkel, *motor, *blech, *spindel, kugelgewindetrieb"
 )
 _NAMED_FIRST = (
-    "staffa, staffe, piastra, piastre, vite, viti, motore, supporto, grasso, plaque, vis, moteur,"
+    "staffa, staffe, piastra, piastre, vite, viti, motore, supporto, support de, grasso,"
+    " plaque, vis, moteur,"
     "équerre, graisse, винт*, болт*, гайк*, плита, пластин*, кронштейн*, *двигател*, швп, смазка"
 )
 NAMED_FIRST = any_word(_NAMED_FIRST)

@@ -10,6 +10,7 @@ from catalog.configuration import LONGEST_RAIL_MM, MOST_SLIDERS
 from catalog.spares.candidates import round_shaft
 from catalog.spares.enquiry import Enquiry
 from catalog.spares.markings import Marking, read_marking
+from catalog.spares.marks import names_a_reference
 from catalog.spares.prose.counts import Counts, counts_in
 from catalog.spares.prose.lengths import described_lengths_mm, end_distances_mm
 from catalog.spares.prose.subject import names_another_thing
@@ -57,8 +58,8 @@ class GuideReader:
 
     def named(self, row: Row, texts: Sequence[str], by_words: bool) -> Named | None:
         """Without `by_words`, a guide that is not known needs its maker or its series."""
-        finder = self.context.finder
-        has_name = any(map(finder.names_a_guide, texts)) or any(map(round_shaft, texts))
+        finder, whole = self.context.finder, "; ".join(texts)
+        has_name = names_a_reference(finder.catalog, whole) or round_shaft(whole)
         if has_name and (text := self.other_makers.text_in(texts)):
             return Named(text, True, next((cell for cell in texts if cell not in text), ""))
         if not self.context.reading.is_prose:
@@ -109,8 +110,9 @@ class GuideReader:
             spare = self.other_makers.spare(enquiry, frozenset(filter(settled.get, settled)))
         else:
             spare = Spare(enquiry, (_NOT_KNOWN,), said=said.numbers.quantity)
-        if quantity and count and not (answer.quantity or answer.count):
-            own.append(_reading(quantity, count))
+        is_read = count or (said.numbers.quantity > 1 and not is_block)
+        if quantity and is_read and not (answer.quantity or answer.count):
+            own.append(_reading(quantity, count or (marking and marking.count) or 1))
         if named.aside:
             message = Text(
                 "The row also says “{words}”. Check that it is a guide.", words=shown(named.aside)

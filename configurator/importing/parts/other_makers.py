@@ -105,7 +105,7 @@ class OtherMakers:
 
     def spare(self, enquiry: Enquiry, settled: frozenset[str] = frozenset()) -> Spare:
         if (key := repr((enquiry, sorted(settled)))) not in self._spares:
-            if len(self._spares) >= 2 * MOST_LINES:
+            if len(self._spares) >= MOST_LINES * (2 if enquiry.model else 1):
                 return Spare(enquiry)  # More than a basket holds; each costs many code checks.
             self._spares[key] = _spare(enquiry, identify(self.catalog, enquiry), settled)
         return self._spares[key]
@@ -140,7 +140,7 @@ class OtherMakers:
         spare = self.spare(enquiry, rail.settled | {"sliders_per_rail"})
         spare = replace(spare, own=rail.own, models=rail.models if rail.enquiry.model else ())
         if count is None:
-            return spare.in_doubt(_UNDIVIDED)
+            return replace(spare, notices=()).in_doubt(_UNDIVIDED)
         message = Text(
             "The blocks of row {row} are shared among its rails: {count} on each.",
             row=", ".join(str(each.row) for each in pair.blocks[:10]),
@@ -170,7 +170,7 @@ def _spare(enquiry: Enquiry, found: Identified, settled: frozenset[str]) -> Spar
         _as_a_question(notice)
         for notice in found.notices
         if notice.severity != "info" or notice.rule == "count-assumed"
-        if not (notice.field in settled and notice.rule in (*_DOUBTS, "numbers-read"))
+        if notice.rule != "numbers-read" and not (notice.field in settled and notice.rule in _DOUBTS)
     )
     models = [name_of(part) for part in found.parts] if found.question else []
     spare = Spare(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calculations.notices import Notice, warning
 from calculations.text import Text
-from catalog.configuration import Configuration
+from catalog.codes.reading import Checked
 from catalog.spares.prose.beside import Count
 from catalog.spares.prose.counts import Counts, counts_in
 from catalog.spares.prose.vocabulary import GUIDES, RAILS, SETS, SLIDERS
@@ -48,12 +48,12 @@ class Quantities:
     mark: str
 
     def of_product(
-        self, row: Row, cell: Value, typed: Count | None, product: Configuration | None
+        self, row: Row, cell: Value, typed: Count | None, checked: Checked
     ) -> int:
         """`typed` stands beside the code."""
         if cell == "" and typed:
-            return cells.quantity(_unnamed(typed.typed, product), "", self.mark)
-        count = self._in_cell(row, _unnamed(cell, product))
+            return cells.quantity(_unnamed(typed.typed, checked), "", self.mark)
+        count = self._in_cell(row, _unnamed(cell, checked))
         if typed and not typed.is_bare and typed.typed != str(count):
             raise _conflict(count, typed.typed)
         return count
@@ -74,10 +74,12 @@ class Quantities:
                 raise _conflict(in_cell[0], str(in_text[0]))
             return in_cell[0], in_cell[1] or in_text[1]
         count = self._in_cell(row, cell)
-        is_a_set = _SET.search(f"{cell} {table.cell(row, 'unit')} {text}")
-        if in_text[0] == 1 or (is_a_set and not said.whole):
+        counts_sets = not said.whole and _SET.search(f"{cell} {table.cell(row, 'unit')}")
+        is_a_set = not said.whole and _SET.search(text)
+        if 1 in (count, in_text[0]) or counts_sets or (is_a_set and count != in_text[0]):
             return count * in_text[0], in_text[1]
-        if count not in (1, in_text[0], said.whole):
+        # Beside "a set of 2 rails", a quantity of 2 may count either.
+        if is_a_set or count not in (in_text[0], said.whole):
             raise _conflict(count, str(in_text[0]))
         return in_text
 
@@ -114,11 +116,13 @@ class Quantities:
         return total
 
 
-def _unnamed(cell: Value, product: Configuration | None) -> Value:
+def _unnamed(cell: Value, checked: Checked) -> Value:
     """As in "4 sliders". Where one code orders two rails, "2 rails" is no plain quantity."""
-    nouns = _NOUNS.get(product.kind) if product and product.rails == 1 else None
-    is_wordy = isinstance(cell, str) and not cell.isdigit()
-    return nouns.sub("", str(cell)[:100]).strip() or cell if nouns and is_wordy else cell
+    product, nouns = checked.configuration, _NOUNS.get(checked.kind or "")
+    is_single = product.rails == 1 if product else checked.kind != "assembly"
+    if not (nouns and is_single and isinstance(cell, str) and len(cell) < 40):
+        return cell
+    return nouns.sub("", cell).strip() or cell
 
 
 def _wanted(counts: Counts, is_block: bool) -> tuple[int, int | None]:

@@ -159,15 +159,17 @@ class RowReader:
 
     def _named(self, row: Row, entries: Sequence[Entry]) -> list[Entry | Named]:
         """Our products in the row, and other makers' guides."""
+        guides: list[Named] = []
+        if self.reading.is_prose and any(entry.checked.valid for entry in entries):
+            texts = self.other_makers.guides_in(self._line(row), [e.typed for e in entries])
+            guides = [*filter(None, (self.guides.named(row, [text], False) for text in texts))]
+            entries = [_apart_from(guides, entry) for entry in entries]
         counted = list(with_counts(entries, self.is_numbered)) if _has_words(entries) else entries
         wanted = [entry for entry in counted if entry.bearing != "other"]
         ours = [e for e in wanted if e is wanted[0] or _adds_a_product(e, wanted[0])]
         if not any(entry.checked.valid for entry in wanted):
             return [*(self.guides_in(row, has_entries=bool(entries)) or ours)]
-        if self.reading.is_prose:
-            texts = self.other_makers.guides_in(self._line(row), [e.typed for e in entries])
-            return [*ours, *filter(None, (self.guides.named(row, [t], False) for t in texts))]
-        return [*ours]
+        return [*ours, *guides]
 
     def guides_in(self, row: Row, has_entries: bool = False) -> list[Named]:
         """Words alone make a guide only with a figure or a quantity: "Linear guides" is a title."""
@@ -333,7 +335,7 @@ class RowReader:
     def _quantity(
         self, row: Row, cell: Value, entry: Entry, times: Times, notices: list[Notice]
     ) -> int:
-        count = self.quantities.of_product(row, cell, entry.count, entry.checked.configuration)
+        count = self.quantities.of_product(row, cell, entry.count, entry.checked)
         return self.quantities.in_all(row, count, times, notices)
 
     def _row(
@@ -401,6 +403,14 @@ class RowReader:
             yield error("encoding-guessed", "preload", was_read_as(found[0]))
         elif not all(map(is_known, unsure(note))):
             yield warning("encoding-guessed", "note", was_read_as(note))
+
+
+def _apart_from(guides: Sequence[Named], entry: Entry) -> Entry:
+    """Another guide's length and quantity are not this code's."""
+    for text in (guide.text for guide in guides):
+        before, after = entry.before.rpartition(text)[2], entry.after.partition(text)[0]
+        entry = replace(entry, before=before, after=after)
+    return entry
 
 
 def _has_words(entries: Sequence[Entry]) -> bool:
