@@ -95,7 +95,7 @@ def _mended(
     if is_read and checked.notices[0].rule.startswith(_NO_SLIPS):
         return ()
     distance = slipped.distance(repaired[0]) if repaired else LONGEST_CODE
-    if is_read and (distance <= 1 or slipped.is_within(repaired[0])):
+    if is_read and (distance <= slipped.least or slipped.is_within(repaired[0])):
         return ()
     if is_a_name(catalog, normalise(text)):
         return ()

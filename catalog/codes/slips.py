@@ -24,7 +24,7 @@ from catalog.snapshot import Catalog, Line
 _NO_MEANING = re.compile(r"(?<![0-9])0+(?=[0-9])|[- .]")
 _FIGURE = re.compile(r"[0-9]+")
 _SLIPPED_FIGURE = re.compile(r"(?=([0-9]*)([A-Z])([0-9]*))(?<![0-9])")
-_LIKE_A_DIGIT = {"O": "0", "Q": "0", "I": "1", "S": "5", "B": "8"}
+_LIKE_A_DIGIT = {"Q": "0", "I": "1", "S": "5", "B": "8"}
 _SPECIAL = re.compile(r"S[0-9]{2}(?![0-9])")
 _PIECES = re.compile(r"\(([0-9X+ ]+)")
 _CHARACTERS_TO_A_SLIP = 5
@@ -51,7 +51,8 @@ class Slipped:
 
     @cached_property
     def _text(self) -> str:
-        return upper_latin(split_ends(self.typed)[0])
+        """No code has the letter O."""
+        return upper_latin(split_ends(self.typed)[0]).replace("O", "0")
 
     @cached_property
     def _target(self) -> str:
@@ -64,21 +65,29 @@ class Slipped:
         """Whether the code only adds to what was typed."""
         return LCSseq.similarity(_flat(code), self._target) == len(self._target)
 
-    def _rank(self, product: Configuration) -> tuple[int, int]:
-        """Of two that are as near, the longer has dropped less."""
-        flat = _flat(write_order_code(product))
-        return OSA.distance(flat, self._target), -len(flat)
+    @cached_property
+    def least(self) -> int:
+        """The distance at which to stop: one slip, unless that was an O."""
+        return int("O" not in upper_latin(self.typed))
+
+    def _rank(self, product: Configuration) -> tuple[int, int, int]:
+        """Of two that are as near, the first keeps more of what was typed."""
+        flat, target = _flat(write_order_code(product)), self._target
+        kept = LCSseq.similarity(flat, target)
+        return OSA.distance(flat, target), -kept, abs(len(flat) - len(target))
 
     def nearest(self, start: Configuration | None, is_thorough: bool) -> list[Configuration]:
         """All that are equally near, if that is near enough. They may still break a rule."""
         found = [self._climbed(replace(start, end_mm=None))] if start else []
-        if is_thorough and not (found and self._rank(found[0])[0] <= 1):
+        if is_thorough and not (found and self._rank(found[0])[0] <= self.least):
             found += map(self._climbed, sorted(self._starts(), key=self._rank)[:3])
         best = min(found, key=self._rank, default=None)
         most = max(len(self._target) // _CHARACTERS_TO_A_SLIP, 1)
         if best is None or (distance := self._rank(best)[0]) > most:
             return []
-        others = self._options(best) if is_thorough else ()
+        others = (
+            [*self._options(best), *(() if start else self._names(best))] if is_thorough else []
+        )
         ties = [best, *(each for each in others if self._rank(each)[0] == distance)]
         ends_mm = split_ends(self.typed)[1]
         return [replace(each, end_mm=ends_mm[0]) for each in ties] if ends_mm else ties
@@ -94,9 +103,9 @@ class Slipped:
                     if other >= rank or (change == self._figures and other[0] == rank[0]):
                         break
                     product, rank = best, other
-                    if rank[0] <= 1:
+                    if rank[0] <= self.least:
                         return product
-                if rank[0] <= 1:
+                if rank[0] <= self.least:
                     return product
         return product
 
@@ -113,8 +122,8 @@ class Slipped:
         figures = _FIGURE.findall(self._text)
         for before, letter, after in _SLIPPED_FIGURE.findall(self._text):
             if len(before + after) > 1:
-                digit = _LIKE_A_DIGIT.get(letter, "")
-                figures += [before + digit + after, before + after, f"{before}1{after}"]
+                digit = _LIKE_A_DIGIT.get(letter, "") if (before + after).strip("0") else "1"
+                figures += [before + digit + after, before + after]
         return list(dict.fromkeys(int(figure[:9]) for figure in figures))[:_MOST_FIGURES]
 
     def _figures(self, product: Configuration) -> Iterator[Configuration]:
@@ -125,7 +134,7 @@ class Slipped:
                 yield replace(product, count=number)
         if (listed := _PIECES.search(self._text)) and (pieces_mm := read_composition(listed[1])):
             yield replace(product, length_mm=sum(pieces_mm), pieces_mm=pieces_mm)
-        for suffix in _SPECIAL.findall(self._text.replace("O", "0")):
+        for suffix in _SPECIAL.findall(self._text):
             yield replace(product, slider_special=suffix)
             yield replace(product, rail_special=suffix)
 
@@ -155,7 +164,6 @@ class Slipped:
         lengths_mm = [n for n in self._numbers if MOST_SLIDERS < n <= LONGEST_RAIL_MM]
         length_mm = next((n for n in lengths_mm if n > _LONGEST_SLIDER_MM), 0)
         length_mm = length_mm or max(lengths_mm, default=0)
-        letters = re.split("[0-9]{2}", self._target)[0]
         for line, slider in self._likely:
             offered = line.options_for(slider.series, slider.size)
             options = {g: o for g, choices in offered.items() if (o := default_option(choices))}
@@ -166,8 +174,12 @@ class Slipped:
                 yield replace(whole, rail=line.rails_for(slider)[0], length_mm=length_mm)
         for line in self.catalog.lines.values() if length_mm else ():
             for rail in line.rails:
-                if isinstance(rail, RollerRail) and OSA.distance(rail.code, letters) < 2:
+                if isinstance(rail, RollerRail) and self._begins_like(f"{rail.code}{rail.size}"):
                     yield Configuration(line, "rail", rail.size, rail, length_mm)
+
+    def _begins_like(self, name: str) -> bool:
+        starts = (self._target[: len(name) + more] for more in (-1, 0, 1))
+        return any(OSA.distance(name, start) <= 1 for start in starts)
 
 
 def _rail_like(line: Line, slider: Slider, old: Rail) -> Rail:

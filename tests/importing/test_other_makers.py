@@ -1,6 +1,8 @@
 """Other makers' guides in lists as machine builders and plants write them."""
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from catalog.spares.questions import name_of
 from configurator.importing.parts.answers import Answer
@@ -167,6 +169,8 @@ def test_a_guide_that_is_left_out_is_named(catalog):
     [
         ("Qty each,Total", "3,12", 12),
         ("Menge je Maschine,Gesamtmenge", "3,12", 12),
+        ("Qty each,Total", "3,1.2E+01", 12),
+        ("Qty each,Price,Total", "3,7,12.00", 12),
         ("Qty,Total", "3,12", None),
         ("Qty each,Price,Total", "3,4,12", 3),
     ],
@@ -174,3 +178,24 @@ def test_a_guide_that_is_left_out_is_named(catalog):
 def test_a_total_is_the_quantity_unless_it_is_money(catalog, heading, cells, quantity):
     parts = read_parts_list(catalog, f"Code,{heading}\n{SLIDER},{cells}")
     assert (None if parts.reading.questions else parts.rows[0].quantity) == quantity
+
+
+WORDS = [
+    "HGR20", "HGH20CA", "MGN12H", "KWVE25", "TLV28", "BR25HA", SLIDER, "linear guide", "motor",
+    "rails", "blocks", "sets", "pair", "each", "x", "+", ";", "and", "0", "2", "99", "9999", "700",
+    "mm", "inches", "E=10", "§", "¬", "İ",
+]  # fmt: skip
+TEXTS = st.lists(st.sampled_from(WORDS), min_size=1, max_size=6).map(" ".join)
+FIGURES = st.sampled_from([None, 1, 20, 700])
+
+
+@settings(max_examples=150, deadline=None)
+@given(st.lists(st.tuples(TEXTS, TEXTS | st.just("2")), min_size=1, max_size=3), TEXTS, FIGURES)
+def test_any_row_is_kept_whatever_its_answer(catalog, rows, code, figure):
+    text = "Part\tQty\n" + "\n".join(map("\t".join, rows))
+    answers = {
+        "0.2.0": Answer(length_mm=figure, end_mm=figure, count=figure),
+        "0.3.0": Answer(code),
+    }
+    read = read_parts_list(catalog, text, answers=answers).rows
+    assert {row.row for row in read} == set(range(2, len(rows) + 2))

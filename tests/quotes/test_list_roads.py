@@ -115,11 +115,12 @@ def test_a_request_reaches_sales_in_its_own_words_and_waits_for_them(client):
 def test_a_row_is_completed_in_place(client):
     page = preview(client, "Part,Qty\nBR25HA,2\nHGR20 + HGH20CA,2")
     fields = {"length_mm-0": "500", "end_mm-0": "25", "length_mm-1": "900", "end_mm-1": "20"}
-    page = press(client, page, "add", **fields, **{"sliders_per_rail-1": "2", "replace-1": "on"})
+    fields |= {"sliders_per_rail-0": "3", "sliders_per_rail-1": "2", "replace-1": "on"}
+    page = press(client, page, "add", **fields)
     assert (page.status_code, items(client)) == (422, [])
     press(client, page, "add")
     assert in_basket(client) == [
-        ("BR 25 HA 1 L500 H Z0 (E=25)", "2"),
+        ("BR 25 HA 3 L500 H Z0 (E=25)", "2"),
         ("NGL-20 CA 2 R 900 I C Z0 SS (E=20)", "2"),
     ]
 

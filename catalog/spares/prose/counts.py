@@ -116,7 +116,7 @@ def counts_in(words: str) -> Counts:
         sliders = sliders or named
     elif named:
         # "2x MGN12H 400 mm with 2 blocks" describes each of the two.
-        rails, is_for_each = named, is_for_each or _WITH in words
+        rails, is_for_each = named, is_for_each or (_WITH in words and SLIDER in words)
     if pairs := first.get("pairs"):
         whole, rails = (whole or 1) * pairs, rails or 2
     return Counts(whole, rails, sliders, is_for_each, is_clear)

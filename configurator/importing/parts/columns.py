@@ -11,6 +11,7 @@ from configurator.importing.parts.levels import is_outline_numbering, names_rows
 from configurator.importing.tables.choices import IGNORE, NO_CHOICES, Choices
 from configurator.importing.tables.columns import Reading, is_number
 from configurator.importing.tables.finding import find_reading
+from configurator.importing.tables.numbers import rough_number
 from configurator.importing.tables.rows import Row, on_row
 from configurator.importing.tables.sheets import read_sheets
 from configurator.importing.tables.table import Column, Layout
@@ -114,6 +115,7 @@ _HOLDS = {
     "length": re.compile(r"(?:L ?= ?)?[0-9][0-9., ]*mm|L ?= ?[0-9]+", re.IGNORECASE),
 }
 _NOUGHTS = re.compile(r"[.,]0+$|^0$")
+_MOST_SAMPLED = 20
 _OWN_EXPORT = {"code", "quantity", "preload", "pieces", "arrangement"}
 
 
@@ -275,9 +277,17 @@ def _find_quantity(reading: Reading, headed: dict[int, int], ours: list[Row]) ->
 
 
 def _is_a_total(reading: Reading, rows: list[Row], column: int) -> bool:
-    """Of pieces. In a list with prices, "Total" is money."""
-    has_prices = any(reading.says(at, _MONEY) for at in reading.filled)
-    return reading.says(column, TOTALS) and not (has_prices or _looks_like_money(rows, column))
+    """Of pieces. One that is a row's price times another of its figures is money."""
+    if not reading.says(column, TOTALS):
+        return False
+    priced = [at for at in reading.filled if reading.says(at, _MONEY)]
+    for row in rows[:_MOST_SAMPLED]:
+        figures = {at: n for at, cell in enumerate(row.cells) if (n := rough_number(cell))}
+        total = figures.pop(column, 0)
+        sums = (figures[at] * n for at in priced if at in figures for n in figures.values())
+        if total != int(total) or total in sums or re.search("[€$£]", str(row.at(column))):
+            return False
+    return True
 
 
 def _looks_like_money(rows: list[Row], column: int) -> bool:

@@ -91,13 +91,12 @@ class GuideReader:
     ) -> tuple[int | None, Spare]:
         """The row's quantity and its spare."""
         own: list[Notice] = []
+        doubt: Notice | None = None
         marking = read_marking(self.other_makers.catalog, named.text) if named.is_known else None
         try:
             enquiry = self._enquiry(row, named, marking, answer)
         except BadCell as bad:
             enquiry, doubt = Enquiry(named.text), warning(bad.rule, "code", bad.message)
-        else:
-            doubt = None
         said = _counts(named, marking)
         is_block = _is_a_block(marking, named.text, enquiry) if marking else not said.rails
         quantity, count = self._numbers(row, named, said, is_block, times, answer, own)

@@ -170,7 +170,8 @@ def _spare(enquiry: Enquiry, found: Identified, settled: frozenset[str]) -> Spar
         _as_a_question(notice)
         for notice in found.notices
         if notice.severity != "info" or notice.rule == "count-assumed"
-        if notice.rule != "numbers-read" and not (notice.field in settled and notice.rule in _DOUBTS)
+        if notice.rule != "numbers-read"
+        and not (notice.field in settled and notice.rule in _DOUBTS)
     )
     models = [name_of(part) for part in found.parts] if found.question else []
     spare = Spare(

@@ -53,13 +53,15 @@ class Meant:
         lengths_mm = lengths_mm or described_lengths_mm(asides, plain_only=self.checked.valid)
         if self.answer.length_mm:
             lengths_mm = {Decimal(self.answer.length_mm)}
-            self._cut_to(self.answer.length_mm)
+        if self.answer.length_mm or self.answer.count:
+            self._take_figures(self.answer.length_mm, self.answer.count)
         if not self.checked.configuration:
             self._complete(lengths_mm)
         elif self.answer.length_mm or not self.answer.code:
             self._compare_lengths(self.checked.configuration, lengths_mm)
         if product := self.checked.configuration:
-            if entry.before or entry.after or lengths_mm or respelled(entry.typed) != entry.typed:
+            is_changed = lengths_mm or self.answer.count or respelled(entry.typed) != entry.typed
+            if entry.before or entry.after or is_changed:
                 self.request = replace(self.request, code=write_order_code(product))
             if words or asides:
                 self._read_words(product, words, asides)
@@ -78,13 +80,20 @@ class Meant:
         self.notices.append(error(rule, "code", message))
         self.suggestions = self.suggestions or tuple(dict.fromkeys(codes))
 
-    def _cut_to(self, length_mm: int) -> None:
+    def _take_figures(self, length_mm: int | None, count: int | None) -> None:
         """A ball block gets its rail. A roller slider runs in several, so it stays as it is."""
         line, draft = self.checked.line, self.checked.draft
-        if line and draft and draft.kind == "slider" and line.kind == "ball":
-            draft = replace(draft, kind="assembly", count=self.answer.count or 1, holes="top")
-        if line and draft and draft.kind != "slider":
-            self.checked = check_draft(line, draft.with_length(length_mm))
+        if not (line and draft):
+            return
+        if length_mm and draft.kind == "slider" and line.kind == "ball":
+            draft = replace(draft, kind="assembly", count=1, holes="top")
+        if count and draft.kind != "assembly":
+            message = Text("This code names no rail with sliders. Leave their number out.")
+            self.notices.append(error("slider-count", "code", message))
+        elif count:
+            draft = replace(draft, count=count)
+        if draft.kind != "slider":
+            self.checked = check_draft(line, draft.with_length(length_mm) if length_mm else draft)
 
     def _typed_lengths_mm(self, words: Sequence[str]) -> set[Decimal]:
         if not words:

@@ -47,9 +47,7 @@ class Quantities:
     context: Context
     mark: str
 
-    def of_product(
-        self, row: Row, cell: Value, typed: Count | None, checked: Checked
-    ) -> int:
+    def of_product(self, row: Row, cell: Value, typed: Count | None, checked: Checked) -> int:
         """`typed` stands beside the code."""
         if cell == "" and typed:
             return cells.quantity(_unnamed(typed.typed, checked), "", self.mark)

@@ -18,7 +18,9 @@ from configurator.importing.tables.rows import (
 from configurator.importing.tables.table import Layout, Table
 from configurator.importing.tables.words import HARMLESS, POSITION, beyond_ascii, fold
 
-_NUMBER = re.compile(r"[^\w\s]?\s?(?:[x×] ?|[A-Z]{3} )?-?[0-9][0-9\s.,'’]*-?[^0-9]{0,8}")
+_NUMBER = re.compile(
+    r"[^\w\s]?\s?(?:[x×] ?|[A-Z]{3} )?-?[0-9][0-9\s.,'’]*(?:[eE][+-][0-9]{1,2})?-?[^0-9]{0,8}"
+)
 
 
 def letter(column: int) -> str:
