@@ -284,7 +284,7 @@ def _is_a_total(reading: Reading, rows: list[Row], column: int) -> bool:
     for row in rows[:_MOST_SAMPLED]:
         figures = {at: n for at, cell in enumerate(row.cells) if (n := rough_number(cell))}
         total = figures.pop(column, 0)
-        sums = (figures[at] * n for at in priced if at in figures for n in figures.values())
+        sums = {figures[at] * n for at in priced if at in figures for n in figures.values()}
         if total != int(total) or total in sums or re.search("[€$£]", str(row.at(column))):
             return False
     return True

@@ -76,7 +76,7 @@ class GuideReader:
         )
 
     def _tells_the_make(self, cell: str) -> bool:
-        is_short = 1 < len(cell) < 40 and not cell.isdigit()
+        is_short = 1 < len(cell) < 40 and not cell[0].isdigit()
         return (
             is_short
             and (names_a_maker(cell) or names_a_series(cell))
