@@ -33,13 +33,15 @@ _MAKERS = any_word(
 )
 # Series whose names mean nothing else: Rexroth, INA, NSK, IKO, PMI, MISUMI, THK, HIWIN, TBI, SNR.
 _SERIES = re.compile(
-    r"(?<![A-Z0-9])(?:R ?(?:16[0-9]{2}|18[0-9]{2}|044[2-5]|205[A-Z])[- .]?[0-9]{3}[- .]?[0-9]{2}"
+    r"(?<![A-Z0-9])(?<![0-9]/)"
+    r"(?:R ?(?:16[0-9]{2}|18[0-9]{2}|044[2-5]|205[A-Z])[- .]?[0-9]{3}[- .]?[0-9]{2}"
     r"|(?:KW[SVE]?E|KWEM|KU[SV]?E|KUEM|TK[SV]?D|TKDM|R[UW][EU]|TSX|[LN]A[HS]|L1[HS]|N1[HS]|PA[UE]"
     r"|LW[LHE][A-Z]{0,2}|LRX[A-Z]{0,2}|MS[ABCDR]|SM[ER]|S?SE2?L?B[A-Z]{0,2}|S[XV]2?[RW][A-Z]?"
     r"|RSR|SR[SGN]|SSR|HRW|SHW|SV[RS]|[QR][HEGR][HW]|WE[HW]|CG[HW]|RGR|WER|CGR|TR[HS]|BG[XC][HS]"
     r"|LGB[XC][HS])[- ]?(?:0?[579]|1[02-7]|[2-6][05]|2[147]|33|42)"
     r"(?![0-9]|[.,][0-9]| ?X ?[0-9]{1,2}\b))"
-    r"[A-Z0-9]*(?:-[A-Z0-9]+)*"
+    # With a number of rollers after its size, it is a slider of ours with a slip.
+    r"(?!-[3-6][AB]?(?![A-Z0-9]))[A-Z0-9]*(?:-[A-Z0-9]+)*"
 )
 # Most rows of a list have none of these, and are spared the slower patterns.
 _HINT = re.compile(

@@ -199,3 +199,9 @@ def test_any_row_is_kept_whatever_its_answer(catalog, rows, code, figure):
     }
     read = read_parts_list(catalog, text, answers=answers).rows
     assert {row.row for row in read} == set(range(2, len(rows) + 2))
+
+
+@pytest.mark.parametrize("code", ["ULV-02000/2/NSD35-5A-2Z-N", "NSD35-3A-2Z"])
+def test_a_slip_that_spells_another_makers_series_is_still_a_slip(catalog, code):
+    (row,) = read_parts(catalog, f"Part,Qty\n{code.replace('NSD', 'MSD')},2")
+    assert (row.kind, row.suggestions[0]) == ("product", code)
