@@ -53,6 +53,10 @@ def camera_for(rails: Sequence[KitRail]) -> Camera:
         side * third,
         -third if rails[0].open_side == "−z" and not up[2] else third,
     )
+    return looking(toward, up)
+
+
+def looking(toward: Vector, up: Vector) -> Camera:
     right = _cross(up, toward)
     return Camera(right, _cross(toward, right), toward)
 
