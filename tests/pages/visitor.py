@@ -59,7 +59,9 @@ class Visitor:
 
     @property
     def form(self):
-        return _Forms(self.html).fields["sizing" if self.path == "/size/" else "guide"]
+        return _Forms(self.html).fields[
+            {"/size/": "sizing", "/machine/": "machine"}.get(self.path, "guide")
+        ]
 
     def marked(self, name):
         found = re.findall(rf"data-{name}>(?:<small>)?([^<]*)", self.html)

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from benchmarks import first_request, imports, work_list
 from benchmarks.case import BASELINE, Case, discover
 from benchmarks.cases.axis import SELECT, SELECT_FOR_A_CYCLE
+from benchmarks.cases.machine import GANTRY
 from benchmarks.cases.parts_list import LONG_PARTS_LIST, PARTS_LIST, RIGHT_CODES, WRONG_CODES
 from benchmarks.measure import WrongAnswer, medians_ms
 from benchmarks.scaling import TIMES, slowdown
@@ -27,6 +28,7 @@ def main() -> int:
         if SELECT in cases:
             met &= _report_scaling(*slowdown(server, rounds))
             met &= _report_ratio(server, SELECT, SELECT_FOR_A_CYCLE, "× select", rounds)
+            met &= _report_ratio(server, SELECT, GANTRY, "× select", rounds)
         if PARTS_LIST in cases:
             met &= _report_ratio(server, PARTS_LIST, LONG_PARTS_LIST, "× 1,000", rounds)
             met &= _report_ratio(server, RIGHT_CODES, WRONG_CODES, "× right", rounds // 2)

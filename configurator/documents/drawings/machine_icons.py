@@ -86,6 +86,31 @@ _PICTURES = {
     + _box(35, 23, 24, 7, _LOAD)
     + _box(52, 2, 16, 11, _RAIL)
     + _box(58, 13, 4, 13, _SLIDER),
+    "whole-xy": _box(8, 38, 80, 4, _RAIL)
+    + _ground(8, 42, 80)
+    + "".join(_box(x, 34, 9, 5, _SLIDER) + _box(x + 2, 24, 5, 5, _RAIL) for x in (29, 56))
+    + _box(25, 29, 44, 5, _LOAD)
+    + "".join(_box(x, 21, 9, 5, _SLIDER) for x in (29, 56))
+    + _box(27, 16, 40, 5, _LOAD)
+    + _box(38, 5, 18, 11, _LOAD),
+    "whole-gantry": _ground(10, 42, 18)
+    + _ground(68, 42, 18)
+    + "".join(_box(x, 38, 10, 4, _SLIDER) + _box(x + 2, 19, 6, 19, _LOAD) for x in (14, 72))
+    + _box(12, 12, 72, 7, _RAIL)
+    + _box(40, 10, 16, 11, _SLIDER)
+    + _box(45, 2, 6, 30, _RAIL)
+    + _box(42, 32, 12, 7, _LOAD),
+    "whole-cantilever": _box(14, 26, 22, 16, _RAIL)
+    + _ground(10, 42, 30)
+    + "".join(_box(x, 22, 8, 4, _SLIDER) for x in (14, 28))
+    + _box(12, 16, 50, 6, _LOAD)
+    + _box(62, 12, 5, 14, _SLIDER)
+    + _box(67, 2, 5, 32, _RAIL)
+    + _box(63, 34, 13, 8, _LOAD),
+    "whole-separate": "".join(
+        _box(8, y, 80, 4, _RAIL) + _box(x, y - 4, 24, 5, _SLIDER) + _box(x, y - 12, 24, 8, _LOAD)
+        for x, y in ((18, 16), (52, 40))
+    ),
     "guard": _box(10, 6, 76, 38, _RAIL)
     + _box(10, 9, 76, 3, _RAIL)
     + _box(10, 38, 76, 3, _RAIL)
@@ -130,6 +155,9 @@ _PICTURES = {
     + '<circle cx="36" cy="11" r="4.5"/>'
     + _line("M34 17l-6 13-9 12M28 30l9 4v9M33 19l11 4 12-2"),
 }
+
+
+_PICTURES["whole-robot"] = _PICTURES["robot"]
 
 
 def machine_icon(machine: str) -> str:

@@ -130,6 +130,9 @@ def _pictured(design: Design) -> Iterator[tuple[str, Text]]:
                 "axis.masses[1].at_mm",
                 Text("the second mass anywhere from {one} to {other}", **ends),
             )
+        else:
+            place = Text("the second mass at {value}", value=in_xyz(mass.at_mm, "mm"))
+            yield "axis.masses[1].at_mm", place
     for force in design.forces[:1]:
         yield "axis.forces[0].n", Text("a force of {value}", value=in_xyz(force.n, "N"))
         yield "axis.forces[0].at_mm", Text("the force at {value}", value=in_xyz(force.at_mm, "mm"))

@@ -13,6 +13,8 @@ from configurator.engine.projects.model import Member, Outcome, Project
 from configurator.engine.recommending.choosing import PriceOf, Recommendation
 from configurator.engine.recommending.ways_out import recommend_for
 
+LineAndSize = tuple[str, int]
+
 
 @dataclass(frozen=True, slots=True)
 class SizedAxis:
@@ -60,12 +62,18 @@ class SizedProject:
 
 
 def size_project(
-    catalog: Catalog, project: Project, price_of: PriceOf | None = None
+    catalog: Catalog,
+    project: Project,
+    price_of: PriceOf | None = None,
+    only: LineAndSize | None = None,
 ) -> SizedProject:
-    """For a project without faults. A kit that the user chose is checked, and never replaced."""
+    """For a project without faults. A kit that the user chose is checked, and never replaced.
+
+    With `only`, the others come from that line and size.
+    """
     found: dict[str, tuple[DesignReport | None, Recommendation | None]] = {}
     for member in project.top_down:
-        found[member.name] = _sized(catalog, project.design_of(member.name), member, price_of)
+        found[member.name] = _sized(catalog, project.design_of(member.name), member, price_of, only)
         project = project.with_member(replace(member, outcome=_outcome(found[member.name][0])))
     axes = []
     for member in project.members:
@@ -79,15 +87,20 @@ def size_project(
 
 
 def _sized(
-    catalog: Catalog, design: Design, member: Member, price_of: PriceOf | None
+    catalog: Catalog,
+    design: Design,
+    member: Member,
+    price_of: PriceOf | None,
+    only: LineAndSize | None,
 ) -> tuple[DesignReport | None, Recommendation | None]:
     if design.guide:
         return check_design(catalog, design), None
     advice = recommend_for(catalog, design, member.scope, price_of)
-    if not len(advice.ranking):
-        return None, advice
-    report = advice.selection.report(int(advice.ranking[0]))
-    return as_design_report(report, design.to_recommend), advice
+    for row in advice.ranking.tolist():
+        first = advice.selection.screening.table.rows[row].rails[0]
+        if only in (None, (first.line.id, first.size)):
+            return as_design_report(advice.selection.report(row), design.to_recommend), advice
+    return None, advice
 
 
 def _outcome(report: DesignReport | None) -> Outcome:

@@ -9,14 +9,7 @@ from configurator.engine.projects.model import Mount, Project, direction_name
 from configurator.engine.projects.sizing import SizedAxis
 
 # By direction in the stack's upright frame.
-TRAVELS = {
-    "+x": Text("lengthwise"),
-    "-x": Text("lengthwise, backward first"),
-    "+y": Text("crosswise"),
-    "-y": Text("crosswise, to the right first"),
-    "+z": Text("up and down"),
-    "-z": Text("down and up"),
-}
+TRAVELS = {"x": Text("lengthwise"), "y": Text("crosswise"), "z": Text("up and down")}
 FACES = {
     "+z": Text("on top"),
     "-z": Text("underneath"),
@@ -47,7 +40,7 @@ def carried_mount(project: Project, upright: Mount) -> Mount:
 
 def place_in_words(project: Project, name: str) -> Text:
     pose, mount = project.upright_pose(name), project.member(name).on
-    travel = TRAVELS[direction_name(pose.x)]
+    travel = TRAVELS[direction_name(pose.x)[1]]
     if mount is None:
         return Text("On the frame; runs {way}", way=travel)
     return Text("Rides on {carrier}; runs {way}", carrier=mount.axis, way=travel)

@@ -102,16 +102,16 @@ class Recommendation:
         return np.flatnonzero(self._left(self.relaxed) if self.relaxed else self._kept)
 
     @cached_property
-    def _prices(self) -> Array | None:
+    def prices(self) -> Array | None:
         """By row, if every kit that is left has one."""
         if self.price_of is None:
             return None
-        prices, lengths_mm = np.zeros(len(self.passing)), self.selection.screening.length_mm
+        by_row, lengths_mm = np.zeros(len(self.passing)), self.selection.screening.length_mm
         for row in self._rows.tolist():
             if (price := self.price_of(self.selection.samples(row), int(lengths_mm[row]))) is None:
                 return None
-            prices[row] = price
-        return prices
+            by_row[row] = price
+        return by_row
 
     @cached_property
     def ranking(self) -> Array:
@@ -124,7 +124,7 @@ class Recommendation:
             traits.rotates,
             ~rules.floats_sideways(result),
             result.mass_kg.round(9),
-            *(() if self._prices is None else (self._prices,)),
+            *(() if self.prices is None else (self.prices,)),
             traits.is_edge_mounted,
         )
         ranked: Array = rows[np.lexsort([key[rows] for key in keys])]
@@ -156,7 +156,7 @@ class Recommendation:
             self.application,
             self.relaxed,
             report.drive if report and is_manual else None,
-            self._prices is not None,
+            self.prices is not None,
             limiting_case(report) if report else None,
         )
 

@@ -13,6 +13,7 @@ from catalog.misalignment import allowance_for, as_allowance
 from configurator.engine.axis.case import AxisCase
 from configurator.engine.axis.drive import DriveForce
 from configurator.engine.installation.interval import greasing
+from configurator.engine.kit import Kit
 from configurator.engine.placement import placement_of
 from configurator.engine.recommending import rules
 from configurator.engine.recommending.application import Application
@@ -44,8 +45,13 @@ _BALL_RAILS = (Text("one ball rail"), Text("two ball rails"))
 
 
 def product_in_words(pick: Pick) -> Text:
-    mounted, line = pick.kit.mounted_rails, pick.line
+    return kit_in_words(pick.kit)
+
+
+def kit_in_words(kit: Kit) -> Text:
+    mounted = kit.mounted_rails
     first = mounted[0].configuration
+    line = first.line
     roles = tuple(sorted(role_of(rail.configuration) for rail in mounted))
     rails = (
         _BALL_RAILS[len(mounted) > 1]
@@ -56,7 +62,7 @@ def product_in_words(pick: Pick) -> Text:
         "line": line.title if line.kind == "roller" else f"{line.maker} {slider_of(first).series}",
         "size": first.size,
         "rails": rails,
-        "sliders": _SLIDERS[line.kind][mounted[0].count - 1],
+        "sliders": _SLIDERS[line.kind][min(mounted[0].count, 4) - 1],
     }
     if len(mounted) == 1:
         return Text("{line}, size {size}: {rails} with {sliders}", **values)

@@ -1,7 +1,121 @@
 """The page of a whole machine."""
 
-from django.http import Http404, HttpRequest, HttpResponse
+from collections.abc import Mapping
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from calculations.text import Text
+from catalog import store
+from catalog.snapshot import Catalog
+from configurator.documents.cad.machine_picture import machine_picture
+from configurator.documents.drawings.machine_icons import machine_icon
+from configurator.engine.projects.arranging import added
+from configurator.engine.projects.faults import project_faults
+from configurator.engine.projects.model import MOST_AXES, Project
+from configurator.engine.projects.one_size import one_size
+from configurator.engine.projects.pictures import PICTURES, as_pictured, pictured
+from configurator.engine.projects.sizing import size_project
+from configurator.engine.projects.words import FACES, TRAVELS
+from configurator.pages.projects import forms
+from configurator.pages.projects.cards import axis_card
+from configurator.pages.projects.layout import after_button, linked_design, with_layout
+from configurator.pages.sizing.presentation import inline
+from configurator.pages.sizing.project_link import DAMAGED, packed, project_url, unpacked
+from configurator.pages.sizing.questions import QUESTIONS
+from configurator.quotes.prices.shown import ranking_price
+from configurator.web.entries import Entries, Fault
+from configurator.web.htmx import page_or_fragment
+from configurator.web.queries import path_of
+from configurator.web.voice import current_voice, say
+
+_USUAL_PICTURE = "gantry"
+_TEMPLATES = "projects/page.html", "projects/form.html"
+_EDITS = (forms.with_figures, forms.with_rate, forms.with_answers, forms.with_title, with_layout)
 
 
+@require_safe
 def machine(request: HttpRequest) -> HttpResponse:
-    raise Http404
+    entries = Entries(request.GET)
+    if (base := _first_project(entries)) is None:
+        refusal = {"faults": entries.faults.values(), "notices": (), "suggestions": ()}
+        return render(
+            request, "reports/refused.html", refusal | {"edit_url": request.path}, status=422
+        )
+    project = _edited(entries, base)
+    if entries.faults:
+        entries.kept["project"] = packed(base)
+        context, url = _form_context(entries, base), f"{request.path}?{entries.query()}"
+        return page_or_fragment(request, *_TEMPLATES, context, url, invalid=True)
+    context = _context(store.current(), project, entries.text("design"))
+    return page_or_fragment(request, *_TEMPLATES, context, str(context["address"]))
+
+
+def machine_page(
+    request: HttpRequest, project: Project, more: Mapping[str, object], status: int = 200
+) -> HttpResponse:
+    """The page of a project that does not come from its own form."""
+    context = {**_context(store.current(), project), "partial": False, "typing": False, **more}
+    return render(request, _TEMPLATES[0], context, status=status)
+
+
+def _first_project(entries: Entries) -> Project | None:
+    """The link's own, one of a single design, or a picture's."""
+    if entries.typed.get("project"):
+        if (project := unpacked(entries.typed["project"])) is None:
+            entries.faults["project"] = Fault(Text("Machine"), DAMAGED)
+        return project
+    if link := entries.typed.pop("design", ""):
+        design = linked_design(entries, link)
+        return added(Project(say(Text("My machine")), ()), design) if design else None
+    picture = entries.choice("picture", PICTURES, _USUAL_PICTURE, Text("Machine"))
+    entries.kept.clear()
+    return None if entries.faults else pictured(picture, say(PICTURES[picture].title))
+
+
+def _edited(entries: Entries, project: Project) -> Project:
+    for edit in _EDITS:
+        project = edit(entries, project)
+    if entries.faults:
+        return project
+    project = after_button(entries, project)
+    for fault in project_faults(project):
+        entries.faults["project"] = Fault(Text("Machine"), fault.message)
+    return project
+
+
+def _form_context(entries: Entries, project: Project) -> dict[str, object]:
+    """`project` is the one that the fields change."""
+    pictured_axes = len(as_pictured(project))
+    return {
+        "entries": entries,
+        "project": project,
+        "packed": packed(project),
+        "sized": None,
+        "pictures": PICTURES,
+        "icon": lambda name: inline(machine_icon(name)),
+        "payload_axis": pictured_axes,
+        "questions": QUESTIONS,
+        "answers": forms.shared_answers(project)
+        | {q.name: entries.kept[q.name] for q in QUESTIONS if q.name in entries.kept},
+        "travels": TRAVELS,
+        "faces": FACES,
+        "most_axes": MOST_AXES,
+    }
+
+
+def _context(catalog: Catalog, project: Project, link: str = "") -> dict[str, object]:
+    price_of = ranking_price()
+    sized, entries = size_project(catalog, project, price_of), Entries({"design": link})
+    _edited(entries, sized.project)  # The fields then show it as it now is.
+    alike, context = one_size(catalog, sized, price_of), _form_context(entries, sized.project)
+    befores = zip(sized.axes, project.members, strict=True)
+    return context | {
+        "sized": sized,
+        "address": f"{path_of('machine')}?project={context['packed']}",
+        "cards": [axis_card(catalog, sized.project, a, was.outcome) for a, was in befores],
+        "picture": inline(machine_picture(sized, current_voice())),
+        "alike": alike,
+        "alike_url": alike and project_url(alike.sized.with_its_kits),
+    }

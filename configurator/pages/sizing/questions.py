@@ -10,7 +10,7 @@ from configurator.web.entries import Entries
 
 APPLICATION_FIELDS = ("frame", "dirt", "job")
 # One choice on the page, and the environment and the dirt that it stands for.
-_SURROUNDINGS = {
+SURROUNDINGS = {
     "clean": ("indoor", "clean"),
     "dusty": ("indoor", "dusty"),
     "outdoor": ("outdoor", "dusty"),
@@ -41,8 +41,8 @@ def take_surroundings(entries: Entries) -> None:
     typed = entries.typed
     answer, environment = typed.pop("surroundings", ""), typed.get("environment") or "indoor"
     present = typed.get("dirt") if environment == "indoor" else environment
-    if answer in _SURROUNDINGS and answer != present:
-        typed["environment"], typed["dirt"] = _SURROUNDINGS[answer]
+    if answer in SURROUNDINGS and answer != present:
+        typed["environment"], typed["dirt"] = SURROUNDINGS[answer]
 
 
 def assumes_nothing(entries: Entries) -> bool:

@@ -14,7 +14,7 @@ from catalog.snapshot import Catalog
 from configurator.documents.drawings.charts.cycle import cycle_chart_svg, motion_chart_svg
 from configurator.documents.drawings.machine_icons import machine_icon
 from configurator.engine.axis.case import AxisCase, motion_notices
-from configurator.engine.design.checking import check_design
+from configurator.engine.design.checking import DesignReport, check_design
 from configurator.engine.design.model import Design
 from configurator.engine.design.words import DRIVEN_LABELS, MOVING_LABELS
 from configurator.engine.recommending.choosing import Recommendation
@@ -27,6 +27,7 @@ from configurator.pages.sizing import presentation
 from configurator.pages.sizing.advising import card_context
 from configurator.pages.sizing.editing import apply_edits
 from configurator.pages.sizing.forms import design_fields, read_design
+from configurator.pages.sizing.in_project import in_project
 from configurator.pages.sizing.links import (
     BLOCK_FIELDS,
     axis_report_url,
@@ -107,6 +108,10 @@ def size(request: HttpRequest) -> HttpResponse:
     context["motion_chart"] = "" if entries.faults else _motion_chart(design.case, context)
     context["moves_url"] = f"{reverse('read-moves')}?{entries.query()}"
     url, invalid = f"{request.path}?{entries.query()}", bool(entries.faults)
+    report = context.get("report")
+    if isinstance(report, DesignReport) and report.rails:
+        design = report.design
+    context |= {"address": url, "in_project": in_project(catalog, design, scope, not invalid)}
     return page_or_fragment(request, "sizing/page.html", "sizing/form.html", context, url, invalid)
 
 

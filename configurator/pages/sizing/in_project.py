@@ -1,0 +1,61 @@
+"""An axis's page within a machine: the way back, and what its changes do to the other axes."""
+
+from dataclasses import dataclass, replace
+
+from calculations.text import Text
+from catalog.snapshot import Catalog
+from configurator.documents.cad.machine_picture import machine_picture
+from configurator.engine.design.model import Design
+from configurator.engine.projects.changes import change_in_words
+from configurator.engine.projects.faults import project_faults
+from configurator.engine.projects.following import followed
+from configurator.engine.projects.model import Project
+from configurator.engine.projects.pictures import as_pictured
+from configurator.engine.projects.sizing import SizedAxis, size_project
+from configurator.engine.selection.ranking import Scope
+from configurator.pages.sizing.presentation import inline
+from configurator.pages.sizing.project_link import project_url
+from configurator.quotes.prices.shown import ranking_price
+from configurator.web.voice import current_voice
+
+
+@dataclass(frozen=True, slots=True)
+class InProject:
+    """Without `others`, `back_url` leads to the machine as it was."""
+
+    project: Project
+    name: str
+    back_url: str
+    others: list[tuple[SizedAxis, Text | None]] | None = None
+    picture: object = ""
+    fault: Text | None = None
+
+
+def in_project(catalog: Catalog, design: Design, scope: Scope, is_sound: bool) -> InProject | None:
+    if design.within is None:
+        return None
+    before, name = design.within.project, design.within.name
+    project = with_design(design, scope) if is_sound else before
+    faults = project_faults(project)
+    if faults or not is_sound:
+        return InProject(
+            before, name, project_url(before), fault=faults[0].message if faults else None
+        )
+    sized = size_project(catalog, project, ranking_price())
+    others = [
+        (axis, change_in_words(was.outcome, axis.member.outcome))
+        for axis, was in zip(sized.axes, before.members, strict=True)
+        if axis.name != name
+    ]
+    picture = inline(machine_picture(sized, current_voice(), name))
+    return InProject(project, name, project_url(project), others, picture)
+
+
+def with_design(design: Design, scope: Scope | None = None) -> Project:
+    """The design's project, with this design in its place. It keeps its earlier outcomes."""
+    assert design.within is not None
+    before, name = design.within.project, design.within.name
+    member = before.member(name)
+    member = replace(member, design=replace(design, within=None), scope=scope or member.scope)
+    project = before.with_member(member)
+    return project if as_pictured(project) == as_pictured(before) else followed(project, but=name)
