@@ -56,11 +56,6 @@ def _scale(payload_kg: float) -> float:
     return min(max(math.cbrt(payload_kg / 20), 0.6), 5)
 
 
-def _pace(payload_kg: float) -> float:
-    """Heavy machines run slower."""
-    return 1.5 if payload_kg <= 50 else 1 if payload_kg <= 200 else 0.5
-
-
 def _axis(
     travel: tuple[float, float],
     spacings_mm: tuple[float, float],
@@ -97,17 +92,15 @@ def _ram(kg: float, stroke_mm: float) -> Design:
     k = _scale(kg)
     ram_kg = _rough((6 + 0.25 * kg) * (stroke_mm + 400 * k) / 900)
     masses = [(kg, (-stroke_mm - 280 * k, 0.0, 80 * k)), (ram_kg, (-stroke_mm / 2, 0.0, 60 * k))]
-    return _axis((stroke_mm, min(_pace(kg), 0.8)), (150 * k, 250 * k), masses, moving="rails")
+    return _axis((stroke_mm, 0.8), (150 * k, 250 * k), masses, moving="rails")
 
 
 def _gantry(numbers: Numbers) -> list[Member]:
     kg, (x_mm, y_mm, z_mm), k = numbers.payload_kg, numbers.travels_mm, _scale(numbers.payload_kg)
     span_mm = y_mm + 500 * k
     bridge = _rough((20 + 0.8 * kg) * span_mm / 1000), (-100 * k, 0.0, 200 * k)
-    x = _axis((x_mm, _pace(kg)), (span_mm, max(span_mm / 4, 400 * k)), [bridge])
-    y = _axis(
-        (y_mm, _pace(kg)), (250 * k, 300 * k), [(_rough(6 + 0.3 * kg), (0.0, 0.0, 50 * k))], "flat"
-    )
+    x = _axis((x_mm, 1), (span_mm, max(span_mm / 4, 400 * k)), [bridge])
+    y = _axis((y_mm, 1), (250 * k, 300 * k), [(_rough(6 + 0.3 * kg), (0.0, 0.0, 50 * k))], "flat")
     return [
         Member(
             "X",
@@ -126,7 +119,7 @@ def _gantry(numbers: Numbers) -> list[Member]:
 def _cantilever(numbers: Numbers) -> list[Member]:
     kg, (x_mm, z_mm), k = numbers.payload_kg, numbers.travels_mm, _scale(numbers.payload_kg)
     arm = _rough(12 + 0.6 * kg), (0.0, -200 * k, 100 * k)
-    x = _axis((x_mm, min(_pace(kg), 1)), (350 * k, 400 * k), [arm])
+    x = _axis((x_mm, 1), (350 * k, 400 * k), [arm])
     return [
         Member("X", x),
         Member("Z", _ram(kg, z_mm), _on("X", (0, -500 * k, 150 * k), "+z", "-y")),
@@ -137,7 +130,7 @@ def _robot(numbers: Numbers) -> list[Member]:
     """The robot is no linear axis, so it is a mass and a moment that slews."""
     kg, (x_mm,), k = numbers.payload_kg, numbers.travels_mm, _scale(numbers.payload_kg / 15)
     masses = [(kg, (0.0, 0.0, 700 * k)), (_rough(20 + 0.25 * kg), (0.0, 0.0, 60 * k))]
-    x = _axis((x_mm, _pace(kg / 10)), (600 * k, 700 * k), masses)
+    x = _axis((x_mm, 1), (600 * k, 700 * k), masses)
     reach = StaticCase("1", forces=(Force(nm=(_rough(10 * kg * k), 0, 0)),), slews=True)
     ours = x.typical | {"axis.load_cases[0].forces[0].nm[0]", "axis.emergency_stop_m_s2"}
     track = replace(x, machine="robot", load_cases=(reach,), emergency_stop_m_s2=8, typical=ours)
