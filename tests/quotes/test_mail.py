@@ -1,6 +1,6 @@
 import logging
 import ssl
-from smtplib import SMTPRecipientsRefused
+from smtplib import SMTPDataError, SMTPRecipientsRefused
 from types import SimpleNamespace
 
 import pytest
@@ -86,6 +86,9 @@ def test_without_a_server_mail_goes_to_the_log_without_the_secret(caplog):
         ("504 5.5.2 <box>: need fully-qualified hostname", "held"),
         ("550 5.1.1 Recipient address rejected: User unknown in relay recipient table", "given-up"),
         ("550 <relay@example.com> is unknown", "given-up"),
+        ("550 5.4.5 Daily user sending limit exceeded.", "held"),
+        ("550 Hourly sending quota exceeded", "held"),
+        ("550 User is over quota", "given-up"),
         ("552 5.2.2 Mailbox full", "given-up"),
         ("450 4.7.1 Greylisted, come back later", ""),
     ],
@@ -182,3 +185,45 @@ def test_the_database_connection_is_given_back_while_the_mail_server_is_asked(in
     )
     monkeypatch.setattr(background, "connection", outside_a_transaction)
     assert (send_due(), mails_when_closed) == (1, [0])
+
+
+@pytest.mark.parametrize(
+    "reply",
+    [
+        "554 5.2.252 SendAsDenied; shop@example.com not allowed to send as sales@example.com",
+        "550 5.7.60 SMTP; Client does not have permissions to send as this sender",
+        "554 5.2.2 mailbox full; STOREDRV.Submission.Exception:QuotaExceededException",
+        "554 5.2.0 STOREDRV.Submission.Exception:OutboundSpamException",
+        "554 Message rejected: Email address is not verified. These failed: spam@example.com",
+        "554 Message rejected: Sending paused for this account.",
+        "550 5.4.5 Daily user sending limit exceeded.",
+        "550 5.7.26 Unauthenticated email is not accepted. It would be taken for spam.",
+        "451 4.7.1 Sending quota exceeded",
+        "554 Transaction failed",
+    ],
+)
+def test_a_sender_or_quota_refused_after_the_text_is_tried_until_it_is_mended(inbox, reply):
+    inbox.refusals = [reply]
+    ask_for()
+    Email.objects.update(attempts=MOST_ATTEMPTS)
+    assert (send_due(), state(), Email.objects.get().last_error) == (0, ("held", True), reply)
+    assert (retry(), state(), len(inbox.messages)) == (1, ("", False), 1)
+
+
+@pytest.mark.parametrize(
+    ("code", "words", "expected"),
+    [
+        (552, "5.3.4 Message exceeds the limit", Blame.MESSAGE),
+        (552, "Too much mail data", Blame.MESSAGE),
+        (554, "5.6.0 Bare line feeds", Blame.MESSAGE),
+        (550, "5.7.1 Virus found", Blame.MESSAGE),
+        (550, "5.1.1 <sender@example.com> does not exist", Blame.MESSAGE),
+        (550, "No such user here", Blame.MESSAGE),
+        (552, "5.2.2 Mailbox is over its quota", Blame.MESSAGE),
+        (451, "4.7.1 Sender greylisted", Blame.MOMENT),
+    ],
+)
+def test_a_refusal_after_the_text_is_final_if_it_is_about_that_or_the_mailbox(
+    code, words, expected
+):
+    assert blame(SMTPDataError(code, words.encode())) is expected
