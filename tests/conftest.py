@@ -83,3 +83,12 @@ def _name(item):
 def _rank(item):
     folder = item.path.parent.name
     return SLOW_FIRST.index(folder) if folder in SLOW_FIRST else len(SLOW_FIRST)
+
+
+@pytest.fixture
+def without_system_fonts(monkeypatch, settings):
+    """A server that has only the fonts inside typst."""
+    import typst  # noqa: PLC0415
+
+    compiler = typst.Compiler(root=settings.RESOURCES / "templates" / "pdf", ignore_system_fonts=True)
+    monkeypatch.setattr("configurator.documents.pdf.typeset._compiler", lambda: compiler)

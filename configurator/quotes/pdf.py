@@ -1,6 +1,6 @@
 """A quote's revision as a PDF. It leaves out the customer's link, so it is safe to pass on."""
 
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from django.conf import settings
 from django.http import HttpResponse
@@ -9,7 +9,8 @@ from django.utils import timezone
 from calculations.text import Text
 from configurator.documents.pdf.blocks import Part
 from configurator.documents.pdf.download import pdf_response
-from configurator.documents.pdf.typeset import typeset
+from configurator.documents.pdf.typeset import can_print, typeset
+from configurator.quotes.contact import CONTACT_RULES, CUSTOMER_FIELDS
 from configurator.quotes.lines import DELIVERY_RULE, QuoteLine
 from configurator.quotes.models import Revision
 from configurator.quotes.records import STATUS_LABELS
@@ -18,6 +19,7 @@ from configurator.quotes.standing import MADE_UP, addressee, references, standin
 from configurator.web.formats import day, money, percent
 
 _TONES = {"requested": "info", "offered": "info", "accepted": "good"}
+_MOST_NAMED = 10
 
 
 def quote_pdf(revision: Revision) -> bytes:
@@ -58,6 +60,26 @@ def quote_pdf(revision: Revision) -> bytes:
 
 def quote_pdf_response(revision: Revision) -> HttpResponse:
     return pdf_response(quote_pdf(revision), f"{revision.quote.number}-{revision.revision}")
+
+
+def unprintable_parts(revision: Revision) -> list[Text]:
+    """What people typed that this server's fonts would print with boxes in it."""
+    quote = revision.quote
+    parts = [(CONTACT_RULES[n].label, getattr(quote, f"customer_{n}")) for n in CUSTOMER_FIELDS]
+    parts += [
+        (Text("Their reference"), quote.reference),
+        (Text("Their order number"), revision.order_number),
+        (Text("Message"), quote.message),
+        (Text("Site settings"), revision.seller),
+        (Text("Terms"), revision.terms),
+    ]
+    for number, line in enumerate(revision.lines, 1):
+        typed = line.text, line.kit_name, line.note, line.delivery_time
+        parts.append((Text("Line {number}", number=number), " ".join(typed)))
+    if can_print(" ".join(words for _, words in parts)):
+        return []
+    faulty = (label for label, words in parts if not can_print(words))
+    return list(islice(faulty, _MOST_NAMED))
 
 
 def _figure_names(revision: Revision) -> list[Text]:

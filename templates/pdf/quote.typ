@@ -4,23 +4,20 @@
 
 #show: house.with(name: data.name, subject: data.subject, footer: data.footer.join(" "))
 
-// A hole pattern may break between pieces; any other long word, anywhere.
-#let breakable(words) = if "//" in words { words.replace("//", "//\u{200b}") } else { wrapped(words) }
-
 #let labelled((label, words)) = small(label) + linebreak() + wrapped(words)
 
 #let product(line) = {
   set par(spacing: 0.55em)
   if line.kit != "" { block(below: 6pt, text(size: 9pt, weight: "bold", fill: accent, wrapped(line.kit))) }
   if line.code == "" { block(below: 5pt, strong(wrapped(line.description))) } else {
-    block(below: 5pt, code(size: 9.5pt, weight: "bold", line.code.replace(regex("[/+]"), mark => mark.text + "\u{200b}")))
+    block(below: 5pt, code(size: 9.5pt, weight: "bold", in-pieces(line.code)))
     block(below: 5pt, muted(size: 8.5pt, line.description))
   }
   set text(size: 8.5pt)
   if line.details.len() > 0 {
     block(spacing: 5pt, grid(
       columns: (27mm, 1fr), column-gutter: 4pt, row-gutter: 4pt,
-      ..line.details.map(((label, value)) => (muted(label), breakable(value))).flatten(),
+      ..line.details.map(((label, value)) => (muted(label), wrapped(value))).flatten(),
     ))
   }
   let calculation = line.calculation

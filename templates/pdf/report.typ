@@ -9,17 +9,14 @@
 
 #let full-width = 175mm
 
-// A hole pattern may break between pieces, and never inside a figure.
-#let between-pieces(words) = words.replace(regex("//|\+"), mark => mark.text + "\u{200b}")
-
 #let order-line(line) = {
-  block(below: 4pt, code(size: 10pt, weight: "bold", line.code))
+  block(below: 4pt, code(size: 10pt, weight: "bold", in-pieces(line.code)))
   set text(size: 9pt)
   set table(inset: (y: 2.8pt))
   // Sentences take the whole width, or they would crowd out the drawing.
   table(columns: (33mm, 1fr), ..line.details.map(((label, value)) => if value.clusters().len() > 70 {
-    table.cell(colspan: 2, muted(label) + h(0.8em) + between-pieces(value))
-  } else { (muted(label), between-pieces(value)) }).flatten())
+    table.cell(colspan: 2, muted(label) + h(0.8em) + wrapped(value))
+  } else { (muted(label), wrapped(value)) }).flatten())
 }
 
 #let summary(cover) = {

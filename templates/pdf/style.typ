@@ -18,8 +18,31 @@
 #let small = text.with(fill: grey, size: 8pt)
 #let code = text.with(font: "DejaVu Sans Mono", size: 0.88em)
 
-// Lets a word that is longer than its line break anywhere. Use it for what users type.
-#let wrapped(words) = words.replace(regex("\S{30,}"), word => word.text.clusters().join("\u{200b}"))
+#let piece = regex("[^/+ ]+[/+]{0,2}|[/+]{1,2}| ")
+// typst itself knows where Japanese and Chinese may break, and Thai as far as it is made of words.
+#let spaceless = "\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}"
+#let letter = "[^\s" + spaceless + "]"
+#let long-word = regex(letter + "{30,}|" + letter + "+//" + letter + "+|\p{Thai}{60,}")
+
+// Lets a code or a hole pattern break after "/" or "+", and a very long piece anywhere. A line
+// may end beside a box, and a box leaves no character in what is copied. Not after a hyphen,
+// which readers drop from the end of a line.
+#let in-pieces(word) = word.matches(piece).map(found => {
+  let letters = found.text.clusters()
+  if found.text == " " { " " } else if letters.len() < 30 { box(found.text) } else {
+    letters.chunks(4).map(array.join).join(box()) // A box for each letter would double the memory.
+  }
+}).join()
+
+// Keeps long words and hole patterns within their line. Use it for what users type.
+#let wrapped(words) = {
+  let start = 0
+  for word in words.matches(long-word) {
+    text(words.slice(start, word.start)) + in-pieces(word.text)
+    start = word.end
+  }
+  text(words.slice(start))
+}
 
 // `name` is the kind of document and `subject` what it is about; both head every later page.
 #let house(name: "", subject: "", footer: "", body) = {
@@ -49,7 +72,10 @@
   body
 }
 
-#let picture(svg, ..options) = image(bytes(svg), format: "svg", ..options)
+// Without its own choice of fonts, a drawing has the document's on every server.
+#let picture(svg, ..options) = image(
+  bytes(svg.replace(regex(" font-family=\"[^\"]*\""), "", count: 1)), format: "svg", ..options,
+)
 
 #let letterhead = if data.brand.name != "" or data.brand.logo != "" {
   block(below: 10pt, grid(

@@ -27,6 +27,9 @@ _UNPRINTABLE = re.compile(
     "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
 
+# Latin, Greek, Cyrillic and common signs, which the fonts inside typst are known to have.
+_BUILT_IN = re.compile("[\n -~\xa0-ſΆΈ-ΊΌΎ-ΡΣ-ώЀ-џҐґ–—‘’‚“”„•…€№™−]")
+
 _FOLDER = settings.RESOURCES / "templates" / "pdf"
 _PNG_SIZE_AT = 16
 
@@ -45,6 +48,30 @@ def typeset(template_name: str, data: Mapping[str, object], brand: Brand | None 
     pdf = _typesetter.submit(_compile, template_name, as_json)
     _typesetter.submit(_clear_cache)
     return pdf.result()
+
+
+def can_print(words: str) -> bool:
+    """Whether this server has a font for each letter. One that it lacks is printed as a box."""
+    rare = set(_BUILT_IN.sub("", str(_printable(words))))
+    letters = " ".join(c for c in sorted(rare) if unicodedata.category(c) != "Cf")
+    return not letters or _typesetter.submit(_has_glyphs, letters).result()
+
+
+def _has_glyphs(letters: str) -> bool:
+    """typst reports a missing glyph only where a standard forbids it."""
+    import typst  # noqa: PLC0415
+
+    try:
+        _compiler().compile(
+            _FOLDER / "letters.typ",
+            format="pdf",
+            sys_inputs={"letters": letters},
+            pdf_standards="a-2b",
+            timestamp=0,
+        )
+    except typst.TypstError as error:
+        return "could not be displayed" not in error.message
+    return True
 
 
 def _letterhead(brand: Brand) -> dict[str, str]:
@@ -88,5 +115,5 @@ def _clear_cache() -> None:
 def _compiler() -> "typst.Compiler":
     import typst  # noqa: PLC0415 - Most workers never set a PDF.
 
-    # Only the fonts inside typst, so that a document looks the same on every server.
-    return typst.Compiler(_FOLDER / "blank.typ", root=_FOLDER, ignore_system_fonts=True)
+    # The templates name only fonts inside typst. The system's supply the letters that those lack.
+    return typst.Compiler(_FOLDER / "blank.typ", root=_FOLDER)

@@ -11,6 +11,7 @@ from configurator.quotes.access import sales_users
 from configurator.quotes.letters import customer_url
 from configurator.quotes.lines import total_of
 from configurator.quotes.models import Event, Quote, Status
+from configurator.quotes.pdf import unprintable_parts
 from configurator.quotes.sales.editor import Editor
 from configurator.quotes.sales.typed import plain
 from configurator.quotes.site.store import stored_site
@@ -49,14 +50,16 @@ def show(
         editor = Editor.of(quote)
     site, draft = stored_site(), editor.draft if editor and not editor.entries.faults else None
     lines = draft.as_offered(site) if draft else []
+    latest = quote.latest()
     context = {
         "quote": quote,
-        "latest": quote.latest(),
+        "latest": latest,
         "editor": editor,
         "entries": editor and editor.entries,
         "sums": draft and Sums(total_of(lines), draft.tax_percent, draft.currency),
         "top_up": next((line for line in lines if line.is_top_up), None),
         "has_minimum": bool(site.minimum_order),
+        "unprintable": unprintable_parts(latest),
         "webhooks": quote.webhooks.defer("body").order_by("-pk"),
         "revisions": quote.revisions.defer("stored_lines").order_by("-revision"),
         "history": [(e, load_text(e.stored_what)) for e in quote.events.order_by("-pk")],

@@ -14,7 +14,7 @@ TWO_ZERO_BYTES = re.compile(rb"\\000\\000|\0\0|<[0-9A-Fa-f]*0000")
 
 def squeezed(words):
     """Without spaces, since lines break anywhere."""
-    return "".join(words.replace("\u200b", "").split())
+    return "".join(words.split())
 
 
 def page_texts(content):

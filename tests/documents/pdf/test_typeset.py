@@ -8,7 +8,7 @@ from django.conf import settings
 from configurator.documents.pdf.blocks import heading, paragraph
 from configurator.documents.pdf.chapters import drawings
 from configurator.documents.pdf.cover import cover
-from configurator.documents.pdf.typeset import typeset
+from configurator.documents.pdf.typeset import _BUILT_IN, can_print, typeset
 from tests.documents.pdf.reading import Pdf
 from tests.engine.cases import report_on
 
@@ -45,7 +45,9 @@ def page_of(catalog):
     return lambda words: typeset("report.typ", data | {"parts": [heading(words), paragraph(words)]})
 
 
-def test_every_character_of_the_program_and_catalogue_and_cyrillic_has_a_glyph(page_of):
+def test_every_character_of_the_program_and_catalogue_and_cyrillic_has_a_glyph(
+    page_of, without_system_fonts
+):
     root = settings.RESOURCES
     files = list((root / "fixtures").rglob("*.csv"))
     for folder in ("calculations", "catalog", "configurator/engine", "configurator/documents"):
@@ -55,11 +57,17 @@ def test_every_character_of_the_program_and_catalogue_and_cyrillic_has_a_glyph(p
     assert Pdf(page_of(" ".join(sorted(used | set(CYRILLIC))))).missing_glyphs == 0
 
 
-def test_a_script_without_a_font_still_gives_a_document(page_of):
+def test_a_script_without_a_font_still_gives_a_document(page_of, without_system_fonts):
     assert Pdf(page_of("中")).missing_glyphs == 2
 
 
-def test_only_typsts_own_fonts_are_used(page_of):
+def test_what_is_called_printable_is(page_of, without_system_fonts):
+    unasked = "".join(_BUILT_IN.findall("".join(map(chr, range(0x3000)))))
+    for words in (unasked, "Nguyễn", "a\u200db", "ＡＢ", "Ω中", "😀", "ก"):
+        assert can_print(words) == (Pdf(page_of(words)).missing_glyphs == 0), words
+
+
+def test_the_systems_fonts_change_no_text_or_drawing_that_typsts_own_can_set(page_of):
     pages = Pdf(page_of(CYRILLIC)).reader.pages
     fonts = {f.get_object()["/BaseFont"] for p in pages for f in p["/Resources"]["/Font"].values()}
     assert {font.split("+")[1].split("-")[0] for font in fonts} == {

@@ -1,0 +1,3 @@
+// Sets some letters, only to learn whether a font has them.
+
+#sys.inputs.letters
