@@ -240,7 +240,7 @@ LOGGING = {
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
-        "configurator.quotes.outbox": {"level": "INFO"},  # Mail, when no server is set.
+        "configurator.quotes.delivery.outbox": {"level": "INFO"},  # Mail, when no server is set.
         "psycopg.pool": {"level": "ERROR"},  # An outage is reported once, not per connection.
         "django.request": {"level": "ERROR"},  # A client's mistake is not the server's.
     },

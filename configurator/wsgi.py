@@ -18,9 +18,9 @@ from configurator.serving.turns import take_turns
 def _warm_up() -> None:
     """Spare the first visitor the wait. Without a catalogue, start anyway and fail /readyz."""
     from catalog import store  # noqa: PLC0415 - Their models need Django set up.
-    from configurator.quotes import outbox  # noqa: PLC0415
+    from configurator.quotes.delivery import outbox  # noqa: PLC0415
+    from configurator.quotes.delivery.webhooks import sending as webhooks  # noqa: PLC0415
     from configurator.quotes.site import store as site  # noqa: PLC0415
-    from configurator.quotes.webhooks import sending as webhooks  # noqa: PLC0415
     from configurator.security import sharing  # noqa: PLC0415
 
     import_module(settings.ROOT_URLCONF)

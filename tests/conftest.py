@@ -90,5 +90,7 @@ def without_system_fonts(monkeypatch, settings):
     """A server that has only the fonts inside typst."""
     import typst  # noqa: PLC0415
 
-    compiler = typst.Compiler(root=settings.RESOURCES / "templates" / "pdf", ignore_system_fonts=True)
+    compiler = typst.Compiler(
+        root=settings.RESOURCES / "templates" / "pdf", ignore_system_fonts=True
+    )
     monkeypatch.setattr("configurator.documents.pdf.typeset._compiler", lambda: compiler)

@@ -4,9 +4,9 @@ from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes import letters
+from configurator.quotes.delivery.webhooks.queueing import announce
 from configurator.quotes.models import Revision, Status
 from configurator.quotes.records import Refused, changing, follow, record
-from configurator.quotes.webhooks.queueing import announce
 
 OBSTACLES = {
     "requested": Text("This request has no offer yet."),

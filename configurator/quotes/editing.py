@@ -13,6 +13,7 @@ from django.contrib.auth.models import User
 
 from calculations.text import Text
 from configurator.quotes import letters
+from configurator.quotes.delivery.webhooks.queueing import announce
 from configurator.quotes.lines import QuoteLine, dump_line, load_line, topped_up, total_of
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.models.quotes import today
@@ -21,7 +22,6 @@ from configurator.quotes.prices.lists import list_currency
 from configurator.quotes.records import Refused, changing, check_version, fill, follow, record
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.values import Site
-from configurator.quotes.webhooks.queueing import announce
 from configurator.web.money import decimal_string
 
 _MOST_CHANGES_LISTED = 10

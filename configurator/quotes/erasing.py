@@ -8,10 +8,10 @@ from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes.contact import CUSTOMER_FIELDS
+from configurator.quotes.delivery.webhooks.queueing import rewrite_waiting
 from configurator.quotes.models import Quote, Submission
 from configurator.quotes.models.quotes import new_link_secret
 from configurator.quotes.records import changing, follow, record
-from configurator.quotes.webhooks.queueing import rewrite_waiting
 
 _PERSONAL = (*(f"customer_{name}" for name in CUSTOMER_FIELDS), "reference", "message")
 

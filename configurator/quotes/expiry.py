@@ -2,10 +2,10 @@
 
 from django.utils import timezone
 
+from configurator.quotes.delivery.webhooks.queueing import announce
 from configurator.quotes.models import Quote
 from configurator.quotes.models.quotes import today
 from configurator.quotes.records import changing
-from configurator.quotes.webhooks.queueing import announce
 
 
 def note_expiries() -> None:

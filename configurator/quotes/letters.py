@@ -7,7 +7,7 @@ from django.conf import settings
 from django.urls import reverse
 
 from calculations.text import Text, sentences, verbatim
-from configurator.quotes import outbox
+from configurator.quotes.delivery import outbox
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.site.values import links_of
 from configurator.quotes.standing import MADE_UP, standing

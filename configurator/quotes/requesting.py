@@ -15,6 +15,7 @@ from catalog.snapshot import Catalog
 from configurator.engine.line_request import LineRequest
 from configurator.quotes import letters
 from configurator.quotes.accounts import standing_discount
+from configurator.quotes.delivery.webhooks.queueing import announce
 from configurator.quotes.drafting import draft_lines
 from configurator.quotes.lines import QuoteLine, topped_up, total_of
 from configurator.quotes.models import Counter, Quote, Revision, Submission
@@ -23,7 +24,6 @@ from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import fill, follow, record
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.values import Site
-from configurator.quotes.webhooks.queueing import announce
 from configurator.web.money import decimal_string
 
 _HELD = Text("Requested the quote; it waits for sales to review it.")

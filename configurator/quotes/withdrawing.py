@@ -4,9 +4,9 @@ from calculations.text import Text
 from configurator.quotes import letters
 from configurator.quotes.answering import OBSTACLES
 from configurator.quotes.contact import TextRule
+from configurator.quotes.delivery.webhooks.queueing import announce
 from configurator.quotes.models import Revision, Status
 from configurator.quotes.records import Refused, changing, follow, record
-from configurator.quotes.webhooks.queueing import announce
 
 REASON_RULE = TextRule(Text("Reason"), 2000, many_lines=True)
 _OPEN = (Status.REQUESTED, Status.OFFERED, Status.EXPIRED)

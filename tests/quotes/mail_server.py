@@ -7,8 +7,8 @@ from aiosmtpd.controller import Controller
 from django.utils import timezone
 
 from benchmarks.server import HOST, free_port
+from configurator.quotes.delivery.outbox import send_due
 from configurator.quotes.models import Email
-from configurator.quotes.outbox import send_due
 from configurator.settings import EMAIL_BACKEND
 
 

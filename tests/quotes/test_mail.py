@@ -8,8 +8,8 @@ from aiosmtpd.smtp import AuthResult
 
 from configurator.quotes import letters
 from configurator.quotes.contact import CONTACT_RULES
+from configurator.quotes.delivery.outbox import MOST_ATTEMPTS, send_due
 from configurator.quotes.models import Email, Quote
-from configurator.quotes.outbox import MOST_ATTEMPTS, send_due
 from configurator.serving import background
 from configurator.serving.mail.failures import Blame, blame, describe
 from drills.nginx import certify

@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from calculations.text import Text
-from configurator.quotes import undelivered
+from configurator.quotes.delivery import undelivered
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url, show
 from configurator.web.unsent import posted_from

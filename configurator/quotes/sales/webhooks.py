@@ -6,10 +6,10 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
 
 from calculations.text import Text
+from configurator.quotes.delivery.webhooks import troubles
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url
 from configurator.quotes.sales.typed import key_of
-from configurator.quotes.webhooks import troubles
 from configurator.web.unsent import posted_from
 from configurator.web.voice import say
 

@@ -11,14 +11,14 @@ from django.views.decorators.http import require_safe
 
 from calculations.text import Text
 from configurator.quotes.access import sales_users
+from configurator.quotes.delivery.undelivered import in_trouble, latest_troubles
+from configurator.quotes.delivery.webhooks.troubles import failing
 from configurator.quotes.models import Quote, Status
 from configurator.quotes.models.quotes import today
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.typed import key_of, plain
 from configurator.quotes.site.checklist import still_missing
-from configurator.quotes.undelivered import in_trouble, latest_troubles
-from configurator.quotes.webhooks.troubles import failing
 from configurator.web.entries import Entries
 
 PAGE_SIZE = 25

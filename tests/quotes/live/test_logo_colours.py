@@ -76,7 +76,9 @@ def test_a_profile_is_applied(kind, mode, colour, icc, expected):
     assert shown(kind, mode, colour, icc_profile=icc) == pytest.approx(expected, abs=3)
 
 
-@pytest.mark.parametrize("icc", [b"nonsense", LINEAR_RGB[:150], press()], ids=["text", "cut", "cmyk"])
+@pytest.mark.parametrize(
+    "icc", [b"nonsense", LINEAR_RGB[:150], press()], ids=["text", "cut", "cmyk"]
+)
 def test_a_profile_that_does_not_fit_is_left_out(icc):
     assert shown("PNG", "RGB", (20, 83, 45), icc_profile=icc) == (20, 83, 45, 255)
 

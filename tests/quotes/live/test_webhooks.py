@@ -7,11 +7,11 @@ from django.core.exceptions import ImproperlyConfigured
 from django.utils import timezone
 
 from configurator import webhook_settings
+from configurator.quotes.delivery.webhooks.sending import send_due
 from configurator.quotes.erasing import erase
 from configurator.quotes.expiry import note_expiries
 from configurator.quotes.models import Quote, Revision, Webhook
 from configurator.quotes.models.quotes import today
-from configurator.quotes.webhooks.sending import send_due
 from drills.receiver import receiving
 from tests.quotes.samples import ADA
 

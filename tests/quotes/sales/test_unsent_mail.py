@@ -3,9 +3,9 @@ from importlib import import_module
 import pytest
 from django.apps import apps
 
-from configurator.quotes import outbox
+from configurator.quotes.delivery import outbox
+from configurator.quotes.delivery.outbox import send_due
 from configurator.quotes.models import Email
-from configurator.quotes.outbox import send_due
 from tests.quotes.mail_server import mail_server, retry
 from tests.quotes.sales.desk import new_quote
 

@@ -12,9 +12,9 @@ from standardwebhooks import Webhook as Signer
 
 from configurator import VERSION
 from configurator.quotes.contact import printable
+from configurator.quotes.delivery.webhooks.queueing import wake
 from configurator.quotes.expiry import note_expiries
 from configurator.quotes.models import Webhook
-from configurator.quotes.webhooks.queueing import wake
 from configurator.serving.background import delay_after, release_connection, repeat
 
 POLL_SECONDS = 2.0

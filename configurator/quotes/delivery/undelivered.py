@@ -3,7 +3,7 @@
 from django.db.models import QuerySet
 
 from calculations.text import Text
-from configurator.quotes import outbox
+from configurator.quotes.delivery import outbox
 from configurator.quotes.models import Email, Quote
 from configurator.quotes.models.mail import Trouble
 from configurator.quotes.records import changing, record

@@ -5,9 +5,9 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from calculations.text import Text
+from configurator.quotes.delivery.webhooks.queueing import wake
 from configurator.quotes.models import Quote, Webhook
 from configurator.quotes.records import changing, record
-from configurator.quotes.webhooks.queueing import wake
 
 
 def failing() -> QuerySet[Webhook]:
