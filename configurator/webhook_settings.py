@@ -9,6 +9,10 @@ from django.core.exceptions import ImproperlyConfigured
 
 from configurator.environment import text
 
+KEY_ADVICE = (
+    "RAILWRIGHT_WEBHOOK_SECRET must be whsec_ and a key of 24 to 64 bytes in base64. "
+    "Make one with: echo whsec_$(openssl rand -base64 32)"
+)
 _PREFIX = "whsec_"
 
 
@@ -20,12 +24,14 @@ def receiver() -> tuple[str, str]:
             "RAILWRIGHT_WEBHOOK_URL must look like https://HOST/PATH, without a login and with "
             "special characters percent-encoded."
         )
-    if url and not _is_secret(secret):
-        raise ImproperlyConfigured(
-            "RAILWRIGHT_WEBHOOK_SECRET must be whsec_ and a key in base64. Make one with: "
-            "echo whsec_$(openssl rand -base64 32)"
-        )
+    if url and not _key(secret):
+        raise ImproperlyConfigured(KEY_ADVICE)
     return url, url and secret
+
+
+def has_sound_length(secret: str) -> bool:
+    """As Standard Webhooks asks. Earlier releases took any, so another does not stop the start."""
+    return 24 <= len(_key(secret)) <= 64
 
 
 def _is_address(typed: str) -> bool:
@@ -36,8 +42,8 @@ def _is_address(typed: str) -> bool:
     return False
 
 
-def _is_secret(typed: str) -> bool:
+def _key(typed: str) -> bytes:
     key = typed.removeprefix(_PREFIX).rstrip("=")
     with suppress(ValueError):
-        return bool(b64decode(key + "=" * (-len(key) % 4), validate=True))
-    return False
+        return b64decode(key + "=" * (-len(key) % 4), validate=True)
+    return b""

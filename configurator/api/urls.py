@@ -28,6 +28,7 @@ from configurator.api.sales.accounts import AccountDetail
 from configurator.api.sales.offers import ReviseQuote, WithdrawQuote
 from configurator.api.sales.prices import LoadPrices
 from configurator.api.sales.site import SiteDetail
+from configurator.api.sales.webhooks import ResumeWebhooks, WebhookState
 from configurator.api.sliders import SliderDetail, SliderList
 
 _schema_browser = SpectacularSwaggerSplitView.as_view(
@@ -68,6 +69,8 @@ urlpatterns = [
     path("prices/", LoadPrices.as_view()),
     path("accounts/<str:username>/", AccountDetail.as_view()),
     path("site/", SiteDetail.as_view()),
+    path("webhooks/", WebhookState.as_view()),
+    path("webhooks/resume/", ResumeWebhooks.as_view()),
     path("schema/", Schema.as_view(), name="schema"),
     path("docs/", _schema_browser, name="api-docs"),
 ]

@@ -20,8 +20,7 @@
 
 #let piece = regex("[^/+ ]+[/+]{0,2}|[/+]{1,2}| ")
 // typst itself knows where Japanese and Chinese may break, and Thai as far as it is made of words.
-#let spaceless = "\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}"
-#let letter = "[^\s" + spaceless + "]"
+#let letter = "[^\s\p{Han}\p{Hiragana}\p{Katakana}\p{Thai}]"
 #let long-word = regex(letter + "{30,}|" + letter + "+//" + letter + "+|\p{Thai}{60,}")
 
 // Lets a code or a hole pattern break after "/" or "+", and a very long piece anywhere. A line

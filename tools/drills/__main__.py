@@ -6,7 +6,18 @@ import sys
 import time
 import traceback
 
-from drills import backup, catalogue, failover, limits, pooler, proxy, slow_mail, stalls, writers
+from drills import (
+    backup,
+    catalogue,
+    failover,
+    limits,
+    pooler,
+    proxy,
+    slow_mail,
+    stalls,
+    webhooks,
+    writers,
+)
 from drills.findings import Findings
 
 DRILLS = {
@@ -16,6 +27,7 @@ DRILLS = {
     "backup": backup.run,
     "pooler": pooler.run,
     "slow-mail": slow_mail.run,
+    "webhooks": webhooks.run,
     "proxy": proxy.run,
     "stalls": stalls.run,
     "limits": limits.run,

@@ -3,7 +3,7 @@
 import secrets
 import threading
 from base64 import b64encode
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -23,13 +23,18 @@ class Delivery:
 
 @dataclass
 class Receiver:
-    """`answer` gives the status for an event. `forged` counts those with a wrong signature."""
+    """`answer` gives the status for an event. `forged` counts those with a wrong signature.
+
+    `preamble` is written before the answer, piece by piece, and `headers` go with it.
+    """
 
     url: str = ""
     secret: str = field(
         default_factory=lambda: f"whsec_{b64encode(secrets.token_bytes(32)).decode()}"
     )
     answer: Callable[[dict[str, Any]], int] = field(default=lambda _: 204)
+    preamble: Callable[[], Iterable[bytes]] = tuple
+    headers: dict[str, str] = field(default_factory=dict)
     deliveries: list[Delivery] = field(default_factory=list)
     paths: list[str] = field(default_factory=list)
     forged: int = 0
@@ -62,8 +67,10 @@ def receiving() -> Iterator[Receiver]:
             receiver.paths.append(self.path)
             body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
             self.send_response(receiver.take(body, dict(self.headers)))
-            self.send_header("Location", "/elsewhere")
+            for name, value in {"Location": "/elsewhere", **receiver.headers}.items():
+                self.send_header(name, value)
             with suppress(OSError):  # The sender may have been killed.
+                self.wfile.writelines(receiver.preamble())
                 self.end_headers()
 
         do_GET = do_POST  # noqa: N815
@@ -71,7 +78,10 @@ def receiving() -> Iterator[Receiver]:
         def log_message(self, *_: Any) -> None:
             pass
 
-    with ThreadingHTTPServer((HOST, 0), Handler) as server:
+    class Server(ThreadingHTTPServer):
+        request_queue_size = 64  # Webhooks come side by side.
+
+    with Server((HOST, 0), Handler) as server:
         receiver.url = f"http://{HOST}:{server.server_port}/hook?from=shop"
         threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
         try:

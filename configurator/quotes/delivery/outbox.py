@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.conf import settings
 from django.core.mail import EmailMessage
@@ -11,16 +11,15 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from configurator.quotes.contact import printable
+from configurator.quotes.delivery.retrying import Channel, Sender
 from configurator.quotes.models import Email, Quote
 from configurator.quotes.models.mail import Trouble
-from configurator.serving.background import delay_after, release_connection, repeat
+from configurator.serving.background import repeat
 from configurator.serving.mail.addresses import mailbox
 from configurator.serving.mail.failures import Blame, blame, describe
 
 POLL_SECONDS = 5.0
 MOST_ATTEMPTS = 80  # About three days. A fault in the setup is tried without end.
-_MOST_COUNTED = 32_767  # What the column holds.
-# A sender that dies while it holds a message loses it to another after this long.
 _LEASE = timedelta(minutes=5)
 
 logger = logging.getLogger(__name__)
@@ -37,36 +36,16 @@ def send_again(emails: QuerySet[Email]) -> None:
     transaction.on_commit(_wake.set)
 
 
-def send_due() -> int:
-    """Try each message that is due; returns how many went. Safe in many processes at once."""
-    sent, started = 0, timezone.now()
-    due = Email.objects.filter(due_at__lte=started).select_related("quote").order_by("due_at")
-    while email := due.first():
-        mine, lease = Email.objects.filter(pk=email.pk), timezone.now() + _LEASE
-        if not mine.filter(due_at=email.due_at).update(due_at=lease):
-            continue
-        release_connection()
-        attempts = min(email.attempts + 1, _MOST_COUNTED)
-        if failure := _attempt(email):
-            # Unless sales have meanwhile dismissed it, or asked for it again.
-            mine.filter(due_at=lease).update(attempts=attempts, **_after(attempts, *failure))
-        else:
-            done = {"due_at": None, "last_error": "", "trouble": ""}
-            mine.update(attempts=attempts, sent_at=timezone.now(), **done)
-            sent += 1
-    return sent
+def _ready() -> QuerySet[Email]:
+    return Email.objects.select_related("quote")
 
 
-def _after(attempts: int, fault: Blame, error: str) -> dict[str, object]:
-    error = printable(error)[:300]
+def _after_failure(failure: tuple[Blame, str], attempts: int, again: datetime) -> dict[str, object]:
+    fault, error = failure[0], printable(failure[1])[:300]
     if fault is Blame.MESSAGE or (fault is Blame.MOMENT and attempts >= MOST_ATTEMPTS):
         return {"due_at": None, "trouble": Trouble.GIVEN_UP, "last_error": error}
     trouble = Trouble.HELD if fault is Blame.SETUP else ""
-    return {
-        "due_at": timezone.now() + delay_after(attempts),
-        "trouble": trouble,
-        "last_error": error,
-    }
+    return {"due_at": again, "trouble": trouble, "last_error": error}
 
 
 def _attempt(email: Email) -> tuple[Blame, str] | None:
@@ -92,5 +71,13 @@ def _compose(email: Email) -> EmailMessage:
     return EmailMessage(email.subject, email.body, to=[str(mailbox(email.to))], headers=headers)
 
 
+_MAIL = Channel(_ready, _attempt, _after_failure, {"trouble": ""}, _LEASE, _wake)
+
+
+def send_due() -> int:
+    """Try each message that is due; returns how many went. Safe in many processes at once."""
+    return Sender(_MAIL).finish()
+
+
 def start_sending() -> None:
-    repeat("outbox", send_due, _wake, POLL_SECONDS)
+    repeat("outbox", Sender(_MAIL).advance, _wake, POLL_SECONDS)

@@ -4,7 +4,7 @@ from configurator.quotes.models.prices import PriceList
 from configurator.quotes.models.quotes import Counter, Event, Quote, Revision, Status, Submission
 from configurator.quotes.models.site import Logo, SiteSettings
 from configurator.quotes.models.uploads import Upload
-from configurator.quotes.models.webhooks import Webhook
+from configurator.quotes.models.webhooks import Webhook, WebhookReceiver
 
 __all__ = [
     "Account",
@@ -22,4 +22,5 @@ __all__ = [
     "Submission",
     "Upload",
     "Webhook",
+    "WebhookReceiver",
 ]

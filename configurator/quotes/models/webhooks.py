@@ -22,3 +22,13 @@ class Webhook(models.Model):
 
     def __str__(self) -> str:
         return self.type
+
+
+class WebhookReceiver(models.Model):
+    """One row, once the receiver has asked for a stop (410) or a wait (Retry-After)."""
+
+    paused_at = models.DateTimeField(null=True)
+    held_until = models.DateTimeField(null=True)
+
+    def __str__(self) -> str:
+        return "Receiver of webhooks"

@@ -8,6 +8,7 @@ from django.urls import reverse
 
 from calculations.text import Text
 from configurator.quotes.access import sales_users
+from configurator.quotes.delivery.webhooks import receiver
 from configurator.quotes.letters import customer_url
 from configurator.quotes.lines import total_of
 from configurator.quotes.models import Event, Quote, Status
@@ -61,6 +62,7 @@ def show(
         "has_minimum": bool(site.minimum_order),
         "unprintable": unprintable_parts(latest),
         "webhooks": quote.webhooks.defer("body").order_by("-pk"),
+        "receiver": receiver.standing(),
         "revisions": quote.revisions.defer("stored_lines").order_by("-revision"),
         "history": [(e, load_text(e.stored_what)) for e in quote.events.order_by("-pk")],
         "emails": quote.emails.defer("body").order_by("-created_at"),

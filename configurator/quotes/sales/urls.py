@@ -22,6 +22,7 @@ urlpatterns = [
     path("password/", accounts.change_password, name="sales-password"),
     path("mail/retry/", mail.retry_held, name="sales-mail-retry"),
     path("webhooks/retry/", webhooks.retry_all, name="sales-webhook-retry"),
+    path("webhooks/resume/", webhooks.resume, name="sales-webhook-resume"),
     path("site/", site_page, name="sales-site"),
     path("tokens/discount/", tokens.discount, name="sales-discount"),
     path("tokens/", tokens.tokens, name="sales-tokens"),

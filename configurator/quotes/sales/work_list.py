@@ -12,7 +12,8 @@ from django.views.decorators.http import require_safe
 from calculations.text import Text
 from configurator.quotes.access import sales_users
 from configurator.quotes.delivery.undelivered import in_trouble, latest_troubles
-from configurator.quotes.delivery.webhooks.troubles import failing
+from configurator.quotes.delivery.webhooks.receiver import standing
+from configurator.quotes.delivery.webhooks.troubles import next_error, overdue
 from configurator.quotes.models import Quote, Status
 from configurator.quotes.models.quotes import today
 from configurator.quotes.records import STATUS_LABELS
@@ -45,7 +46,7 @@ def work_list(request: HttpRequest) -> HttpResponse:
     if entries.flag("unsent"):
         quotes = quotes.filter(pk__in=in_trouble().values("quote"))
     if entries.flag("webhooks"):
-        quotes = quotes.filter(pk__in=failing().values("quote"))
+        quotes = quotes.filter(pk__in=overdue().values("quote"))
     quotes = _from_key(_with_status(quotes, status), entries.typed)
     # Not a join, which would tempt the planner away from the index that gives the order.
     found = list(
@@ -57,7 +58,8 @@ def work_list(request: HttpRequest) -> HttpResponse:
     unsent = in_trouble().filter(quote__in=found).values_list("quote", flat=True)
     context = {
         "troubles": troubles,
-        "webhook_error": failing().values_list("last_error", flat=True).order_by("due_at").first(),
+        "webhook_error": next_error(),
+        "receiver": standing(),
         "missing": [] if request.GET else list(still_missing()),
         "unsent": set(unsent) if troubles else (),
         "entries": entries,

@@ -188,7 +188,7 @@ def test_refusals(post, kind, body, field):
 
 def test_templates_hold_no_words(settings):
     for template in (settings.RESOURCES / "templates" / "pdf").glob("*.typ"):
-        source = re.sub(r"(?m)^\s*//.*", "", template.read_text("utf-8"))
+        source = re.sub(r"(?m)^\s*//.*|\\p\{\w+\}", "", template.read_text("utf-8"))
         assert not re.findall(r"\[[^\]#]*[A-Za-z]{2}[^\]]*\]", source), template.name
 
 

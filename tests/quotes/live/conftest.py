@@ -1,5 +1,6 @@
 import pytest
 
+from drills.receiver import receiving
 from tests.quotes.sales.desk import sales_client
 from tests.quotes.samples import Api, set_prices
 
@@ -18,3 +19,11 @@ def ada(erp):
 @pytest.fixture
 def anna(db):
     return sales_client("anna")
+
+
+@pytest.fixture
+def receiver(settings):
+    with receiving() as receiver:
+        settings.WEBHOOK_URL, settings.WEBHOOK_SECRET = receiver.url, receiver.secret
+        yield receiver
+    assert receiver.forged == 0

@@ -12,16 +12,7 @@ from configurator.quotes.erasing import erase
 from configurator.quotes.expiry import note_expiries
 from configurator.quotes.models import Quote, Revision, Webhook
 from configurator.quotes.models.quotes import today
-from drills.receiver import receiving
 from tests.quotes.samples import ADA
-
-
-@pytest.fixture
-def receiver(settings):
-    with receiving() as receiver:
-        settings.WEBHOOK_URL, settings.WEBHOOK_SECRET = receiver.url, receiver.secret
-        yield receiver
-    assert receiver.forged == 0
 
 
 def kinds(receiver):
@@ -68,7 +59,10 @@ def test_a_failure_holds_back_only_its_own_quote(receiver, ada, anna, status):
     anna.post("/sales/webhooks/retry/")
     assert send_due() == 2
     assert kinds(receiver) == ["offered", "offered", "declined"]
-    assert receiver.deliveries[0].id == receiver.deliveries[2].id != receiver.deliveries[3].id
+    refused, again, next_one = (
+        d.id for d in receiver.deliveries if d.event["data"]["id"] == first["id"]
+    )
+    assert refused == again != next_one
     assert "/elsewhere" not in receiver.paths
     assert "data-webhook-trouble" not in anna.get("/sales/").text
 
