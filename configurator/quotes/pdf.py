@@ -75,7 +75,7 @@ def unprintable_parts(revision: Revision) -> list[Text]:
     ]
     for number, line in enumerate(revision.lines, 1):
         typed = line.text, line.kit_name, line.note, line.delivery_time
-        parts.append((Text("Line {number}", number=number), " ".join(typed)))
+        parts.append((Text("line {number}", number=number), " ".join(typed)))
     if can_print(" ".join(words for _, words in parts)):
         return []
     faulty = (label for label, words in parts if not can_print(words))

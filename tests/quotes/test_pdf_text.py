@@ -60,7 +60,7 @@ def test_sales_are_told_what_no_font_can_print(without_system_fonts):
     revision = offer(line, customer_name=JAPANESE, customer_company="Müller Ω Завод Nguyễn")
     assert Pdf(quote_pdf(revision)).missing_glyphs > 0
     [notice] = re.findall(f"{CANNOT_PRINT}>(.*?)</p>", sales_page(revision), re.DOTALL)
-    assert "Name, Line 1." in notice
+    assert "Name, line 1." in notice
     assert "Company" not in notice
 
 

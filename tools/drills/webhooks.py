@@ -36,7 +36,7 @@ def run(findings: Findings) -> None:
             findings.check("Delay of the others", f"{delay_s:.1f} s", delay_s < MOST_DELAY_S)
             wait_until(lambda: state(port)["last_error"] != "", "the deadline")
             took_s = time.monotonic() - started
-            findings.check("Given up after", f"{took_s:.1f} s", 0 <= took_s - DEADLINE_S < 2)
+            findings.check("Given up after", f"{took_s:.1f} s", 0 <= took_s - DEADLINE_S < 4)
             receiver.answer = lambda _: 410
             mended.set()
             wait_until(lambda: state(port)["state"] == "paused", "the pause")

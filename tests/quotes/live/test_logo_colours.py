@@ -15,23 +15,22 @@ def xyz(*values):
     return b"XYZ \0\0\0\0" + struct.pack(">3i", *(round(65536 * value) for value in values))
 
 
-def profile(kind, space, connection, tags):
+def profile(kinds, tags):
+    """`kinds` names the class of device, its colour space and the connection space."""
     white = xyz(0.9642, 1, 0.8249)
     tags, table, data = {b"wtpt": white, **tags}, b"", b""
     start = 132 + 12 * len(tags)
     for name, content in tags.items():
         table += struct.pack(">4sII", name, start + len(data), len(content))
         data += content
-    head = struct.pack(">I4xI4s4s4s12x4s28x", start + len(data), 0x02100000, kind, space, connection, b"acsp")  # fmt: skip
+    head = struct.pack(">I4xI12s12x4s28x", start + len(data), 0x02100000, kinds, b"acsp")
     return (head + white[8:]).ljust(128, b"\0") + struct.pack(">I", len(tags)) + table + data
 
 
 LINEAR = b"curv" + bytes(8)
-LINEAR_GREY = profile(b"mntr", b"GRAY", b"XYZ ", {b"kTRC": LINEAR})
+LINEAR_GREY = profile(b"mntrGRAYXYZ ", {b"kTRC": LINEAR})
 LINEAR_RGB = profile(
-    b"mntr",
-    b"RGB ",
-    b"XYZ ",
+    b"mntrRGB XYZ ",
     {
         b"rXYZ": xyz(0.4361, 0.2225, 0.0139),
         b"gXYZ": xyz(0.3851, 0.7169, 0.0971),
@@ -49,7 +48,7 @@ def press():
     )
     matrix, ramp = struct.pack(">9i", *[65536, 0, 0, 0] * 2, 65536), bytes(range(256))
     table = b"mft1" + bytes((0, 0, 0, 0, 4, 3, 2, 0)) + matrix + 4 * ramp + corners + 3 * ramp
-    return profile(b"prtr", b"CMYK", b"Lab ", {b"A2B0": table})
+    return profile(b"prtrCMYKLab ", {b"A2B0": table})
 
 
 def shown(kind, mode, colour, **options):
