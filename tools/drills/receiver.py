@@ -33,11 +33,11 @@ class Receiver:
         default_factory=lambda: f"whsec_{b64encode(secrets.token_bytes(32)).decode()}"
     )
     answer: Callable[[dict[str, Any]], int] = field(default=lambda _: 204)
-    preamble: Callable[[], Iterable[bytes]] = tuple
-    headers: dict[str, str] = field(default_factory=dict)
     deliveries: list[Delivery] = field(default_factory=list)
     paths: list[str] = field(default_factory=list)
     forged: int = 0
+    preamble: Callable[[], Iterable[bytes]] = tuple
+    headers: dict[str, str] = field(default_factory=dict)
 
     @property
     def env(self) -> dict[str, str]:

@@ -111,7 +111,8 @@ TABLE = {
     "api/v1/accounts/<str:username>/": ("GET PUT", SALES_TOKEN),
     "api/v1/site/": ("GET PATCH", SALES_TOKEN),
     "api/v1/webhooks/": ("GET", SALES_TOKEN),
-    "api/v1/webhooks/resume/": ("POST", SALES_TOKEN),
+    # Without an address there is nothing to resume.
+    "api/v1/webhooks/resume/": ("POST", (401, 403, 403, 409, 401, 401, 401, 401)),
     "sales/login/": ("GET POST", PUBLIC),
     "sales/logout/": ("POST", (LOGIN,) * len(WHO)),
     "sales/": ("GET", SALES),
