@@ -208,6 +208,7 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "GuideKindEnum": ["roller", "ball"],
         "RowKindEnum": ["product", "other-maker", "foreign"],
+        "DirectionEnum": ["+x", "-x", "+y", "-y", "+z", "-z"],
         "OpeningEnum": ["minus-y", "plus-y", "plus-z"],
         "CodeKindEnum": ["assembly", "rail", "slider", "accessory"],
     },
