@@ -6,10 +6,12 @@ import secrets
 
 from django.http import HttpRequest
 
+from configurator.web.unsent import unsent_entries
 
-def new_once() -> str:
-    """For the hidden field `once`, each time that a form is shown."""
-    return secrets.token_urlsafe(16)
+
+def once_for(request: HttpRequest) -> str:
+    """For the hidden field `once`. It is new each time, unless the form comes back unsent."""
+    return unsent_entries(request).get("once") or secrets.token_urlsafe(16)
 
 
 def form_key(request: HttpRequest, *entries: object) -> str:
