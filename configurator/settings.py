@@ -24,7 +24,7 @@ if _https_proxy:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     CSRF_COOKIE_SECURE = SESSION_COOKIE_SECURE = True
     SECURE_SSL_REDIRECT = True
-    SECURE_REDIRECT_EXEMPT = [r"^(livez|readyz)$"]  # Probes do not come through the proxy.
+    SECURE_REDIRECT_EXEMPT = [r"^(livez|readyz|deliveryz)$"]  # Probes bypass the proxy.
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
@@ -96,6 +96,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "configurator.web.reader.speak_to_reader",
+    "configurator.pages.indexing.keep_the_rest_unlisted",
     "configurator.security.bodies.BodyLimitMiddleware",
     "configurator.web.slashes.ClosingSlashMiddleware",
     "configurator.web.unsent.show_switched_forms",
@@ -129,6 +130,7 @@ WARM_UP_PAGES = [
 WARM_UP_FORMS = ["/size/", "/configure/"]
 
 ROOT_URLCONF = "configurator.urls"
+LANGUAGE_URLCONF = "configurator.language_urls"
 CSRF_FAILURE_VIEW = "configurator.web.stale_form.stale_form"
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 6000  # The editor of a 500-line quote sends eleven a line.
 

@@ -23,6 +23,7 @@ from configurator.engine.facts import key_facts
 from configurator.engine.lives import shown_life, shown_safety, shown_years
 from configurator.engine.remedies import none_passes, preload_change
 from configurator.engine.verdict import EXAMPLE_WORDS
+from configurator.pages.indexing import indexed
 from configurator.pages.reports.downloads import downloads_for
 from configurator.pages.reports.examples import ANSWERS, form_state
 from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE
@@ -31,6 +32,7 @@ from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.sales.once import once_for
 from configurator.quotes.standing import MADE_UP, sum_rows
 from configurator.web import formats
+from configurator.web.addresses import for_reader
 from configurator.web.basket_count import basket_count
 from configurator.web.brand import current_brand
 from configurator.web.file_links import for_people
@@ -65,6 +67,8 @@ def environment(**options: Any) -> Environment:
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
     env.filters |= {"for_people": for_people, "safety": shown_safety}
     env.globals |= {"answer_names": ANSWERS, "shown_deflection": shown_deflection}
+    env.globals["indexed"] = indexed
+    env.filters["for_reader"] = for_reader
     return env
 
 

@@ -2,16 +2,23 @@ from django.contrib import admin
 from django.urls import include, path
 
 from configurator import health
+from configurator.pages import crawling
 
-urlpatterns = [
+IN_ONE_PLACE = [
     path("livez", health.livez, name="livez"),
     path("readyz", health.readyz, name="readyz"),
     path("api/v1/", include("configurator.api.urls")),
-    path("files/", include("configurator.api.page_files")),
     path("admin/", admin.site.urls),
+    path("deliveryz", health.deliveryz, name="deliveryz"),
+    path("robots.txt", crawling.robots_txt, name="robots"),
+    path("sitemap.xml", crawling.sitemap_xml, name="sitemap"),
+]
+IN_EACH_LANGUAGE = [
+    path("files/", include("configurator.api.page_files")),
     path("sales/", include("configurator.quotes.sales.urls")),
     path("", include("configurator.pages.urls")),
 ]
+urlpatterns = [*IN_ONE_PLACE, *IN_EACH_LANGUAGE]
 
 handler400 = "configurator.web.errors.bad_request"
 handler403 = "configurator.web.errors.forbidden"

@@ -8,6 +8,7 @@ from django.urls import reverse
 from calculations.text import Text
 from catalog.joints import write_composition
 from configurator.quotes.lines import QuoteLine
+from configurator.web.addresses import plain_path
 
 _REPORT, _SHEET = Text("Report (PDF)"), Text("Installation sheet (PDF)")
 
@@ -16,7 +17,7 @@ def kit_documents(line: QuoteLine, lines: Sequence[QuoteLine]) -> list[tuple[Tex
     """A rail that came as a bare code has its own sheet, unless it is part of a kit."""
     if line.calculation:
         path, _, query = line.calculation.path.partition("?")
-        route = "axis-report" if path == reverse("axis-report") else "report"
+        route = "axis-report" if path == plain_path("axis-report") else "report"
         names = (_REPORT, f"{route}-pdf"), (_SHEET, f"{route}-installation")
         return [(label, f"{reverse(name)}?{query}") for label, name in names]
     if line.sheet_query:

@@ -11,6 +11,7 @@ from configurator.quotes.delivery import outbox
 from configurator.quotes.models import Email, Quote, Revision, Status
 from configurator.quotes.site.values import links_of
 from configurator.quotes.standing import MADE_UP, standing
+from configurator.web.addresses import plain_path
 from configurator.web.formats import day, money, percent
 from configurator.web.voice import speaking, voice_for
 
@@ -20,7 +21,7 @@ _LINK = re.compile(r"^\S*/quote/[\w-]+/$", re.MULTILINE)
 
 
 def customer_url(quote: Quote) -> str:
-    return (settings.BASE_URL or quote.origin) + reverse("quote", args=[quote.link_secret])
+    return (settings.BASE_URL or quote.origin) + plain_path("quote", quote.link_secret)
 
 
 def on_request(revision: Revision) -> None:
@@ -73,7 +74,7 @@ def on_withdrawal(revision: Revision) -> None:
 
 def readdressed(quote: Quote, email: Email) -> tuple[str, str]:
     """An earlier mail's address and body, with the recipient and the link that hold now."""
-    if email.body.rstrip().endswith(reverse("sales-quote", args=[quote.number])):
+    if email.body.rstrip().endswith(plain_path("sales-quote", quote.number)):
         return _sales_address(quote) or email.to, email.body
     return quote.customer_email, _LINK.sub(lambda _: customer_url(quote), email.body, count=1)
 

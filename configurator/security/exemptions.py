@@ -6,6 +6,7 @@ from django.utils.module_loading import import_string
 
 from configurator.security.meter import Meter
 from configurator.security.tokens import token_digest
+from configurator.web.addresses import plain
 
 PASS_COOKIE = "sales_pass"  # noqa: S105 (a name)
 _PASS_AGE_S = 24 * 3600
@@ -29,7 +30,7 @@ def _has_pass(request: HttpRequest) -> bool:
 
 def give_pass_to_sales(request: HttpRequest, response: HttpResponseBase) -> None:
     """The pass is signed with the session's key, so it is useless beside any other session."""
-    if not request.path_info.startswith(_STAFF_PATHS) or response.status_code >= 400:
+    if not plain(request.path_info).startswith(_STAFF_PATHS) or response.status_code >= 400:
         return
     session_key = request.session.session_key
     is_same_session = session_key == request.COOKIES.get(settings.SESSION_COOKIE_NAME)

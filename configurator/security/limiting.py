@@ -12,6 +12,7 @@ from configurator.security.clients import client_of
 from configurator.security.exemptions import give_pass_to_sales, is_exempt
 from configurator.security.limits import GUESSES, Limit, limits_for, was_wrong_guess
 from configurator.security.meter import METER
+from configurator.web.addresses import plain
 from configurator.web.errors import error_page
 
 
@@ -30,7 +31,8 @@ class RateLimitMiddleware:
 
     def process_view(self, request: HttpRequest, *view: object) -> HttpResponse | None:
         assert request.resolver_match
-        return _refusal(request, limits_for(request, request.resolver_match.route))
+        route = plain(f"/{request.resolver_match.route}")[1:]
+        return _refusal(request, limits_for(request, route))
 
 
 def _refusal(request: HttpRequest, limits: Iterable[Limit]) -> HttpResponse | None:

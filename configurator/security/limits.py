@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
 
+from configurator.web.addresses import plain
+
 
 @dataclass(frozen=True, slots=True)
 class Limit:
@@ -25,12 +27,13 @@ QUOTES = Limit("quotes", 200, period_s=3600)
 LOGINS = Limit("logins", 200)
 GUESSES = Limit("guesses", 300)
 
-_FILE_ROUTES = (".pdf", ".dxf", ".step", ".zip", ".csv", ".xlsx", "api/v1/schema/")
+_FILE_ROUTES = (".pdf", ".dxf", ".step", ".zip", ".csv", ".xlsx", ".xml", "api/v1/schema/")
 _LOGIN_ROUTES = ("sales/login/", "admin/login/")
 # Probes, and routes that do nothing without a login or a token.
 _FREE_ROUTES = (
     "livez",
     "readyz",
+    "deliveryz",
     "sales/",
     "admin/",
     "api/v1/quotes/",
@@ -70,4 +73,4 @@ def was_wrong_guess(request: HttpRequest, response: HttpResponseBase) -> bool:
     """Known only from the answer, so that a neighbour's guesses never stop a right one."""
     if response.status_code == 401:
         return request.path_info.startswith("/api/") and "HTTP_AUTHORIZATION" in request.META
-    return response.status_code == 404 and request.path_info.startswith("/quote/")
+    return response.status_code == 404 and plain(request.path_info).startswith("/quote/")

@@ -6,14 +6,16 @@ from urllib.parse import quote_plus
 
 from django.urls import get_script_prefix, reverse
 
+from configurator.web.addresses import language_of_addresses
+
 
 def path_of(route: str) -> str:
-    return _path(route, get_script_prefix())
+    return _path(route, get_script_prefix(), language_of_addresses())
 
 
-@lru_cache(maxsize=256)
-def _path(route: str, _script_prefix: str) -> str:
-    """`reverse` reads the prefix by itself, so it has to be part of the key."""
+@lru_cache(maxsize=512)
+def _path(route: str, _script_prefix: str, _language: str) -> str:
+    """`reverse` reads the prefix and the language by itself, so they have to be part of the key."""
     return reverse(route)
 
 

@@ -11,6 +11,8 @@ from django.http import HttpRequest, HttpResponse, QueryDict
 from django.urls import Resolver404, resolve, reverse
 from django.utils.cache import add_never_cache_headers
 
+from configurator.web.addresses import plain
+
 SWITCH = "switch"  # The name of the language and unit buttons.
 EXPIRED = "expired"  # Marks the entries that wait on the page of an expired form.
 _UNSENT = "railwright.unsent"
@@ -41,8 +43,9 @@ def show_switched_forms(get_response: _Handler) -> _Handler:
 
 
 def _is_switched(request: HttpRequest) -> bool:
-    is_page = not request.path.startswith(("/api/", "/preferences/"))
-    return request.method == "POST" and is_page and SWITCH in request.POST
+    if request.method != "POST" or plain(request.path).startswith(("/api/", "/preferences/")):
+        return False
+    return SWITCH in request.POST
 
 
 def show_again(request: HttpRequest, entries: QueryDict) -> None:

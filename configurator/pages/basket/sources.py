@@ -28,6 +28,7 @@ from configurator.pages.sizing.links import axis_report_url, guide_url, report_o
 from configurator.pages.spares.form import picked, read_identified
 from configurator.quotes.customer.basket.items import Item, item_for, item_of_kit
 from configurator.quotes.records import Refused
+from configurator.web.addresses import addresses_in, plain
 from configurator.web.entries import Entries
 from configurator.web.queries import query_of
 
@@ -44,9 +45,10 @@ def items_from(catalog: Catalog, link: str) -> list[Item]:
         "axis-report": _axis,
         "spare": _spare,
     }
-    read = next((read for route, read in readers.items() if reverse(route) == path), None)
-    if read and (item := read(catalog, Entries(QueryDict(query)))):
-        return [item]
+    with addresses_in(""):  # The item's links are stored, and opened in any language.
+        read = next((each for name, each in readers.items() if reverse(name) == plain(path)), None)
+        if read and (item := read(catalog, Entries(QueryDict(query)))):
+            return [item]
     raise Refused("nothing-to-add", _UNUSABLE)
 
 

@@ -12,7 +12,7 @@ from catalog.accessories import (
 )
 from catalog.fact import Fact
 from catalog.products import Accessory, Correction
-from catalog.snapshot import Line
+from catalog.snapshot import Catalog, Line
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +31,12 @@ class AccessoryTable:
         figures = {fact.label: fact.value for fact in figure_facts(accessory)}
         sizes = {d.letter: dimension_text(d, "bare_mm") for d in accessory.dimensions_mm}
         return [*map(figures.get, self.headings), *map(sizes.get, self.letters)]
+
+
+def shown_line(catalog: Catalog, asked: str) -> Line | None:
+    """The first that has accessories, unless another of those is asked for."""
+    lines = {line.id: line for line in catalog.on_sale.values() if line.accessories}
+    return lines.get(asked) or next(iter(lines.values()), None)
 
 
 def accessory_tables(line: Line) -> list[AccessoryTable]:

@@ -33,7 +33,7 @@ from configurator.documents.cad.picture import kit_picture
 from configurator.documents.drawings.icons import slider_icon
 from configurator.documents.drawings.svg.sheets import sheet_svg
 from configurator.engine.kit import kit_of
-from configurator.pages.browse.accessories import accessory_tables, seat_tables
+from configurator.pages.browse.accessories import accessory_tables, seat_tables, shown_line
 from configurator.pages.browse.comparing import MOST_COMPARED, read_compared, tables
 from configurator.pages.browse.listing import SORTS, read_listing, sizes_of
 from configurator.pages.browse.search import find_model, spelled_alike, traits_matched
@@ -150,13 +150,11 @@ def _published_ratings(accessory: Accessory) -> list[Fact]:
 
 @require_safe
 def accessories(request: HttpRequest) -> HttpResponse:
-    every = store.current().on_sale.values()
-    lines = [line for line in every if line.accessories]
-    asked = [line for line in lines if line.id == request.GET.get("line")]
-    line = next(iter(asked or lines), None)
+    catalog = store.current()
+    every, line = catalog.on_sale.values(), shown_line(catalog, request.GET.get("line", ""))
     context = {
         **_selection(_carried_selection(request)),
-        "lines": lines,
+        "lines": [line for line in every if line.accessories],
         "line": line,
         "without": [line.title for line in every if not line.accessories],
         "tables": accessory_tables(line) if line else [],

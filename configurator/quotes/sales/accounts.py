@@ -14,6 +14,7 @@ from django.views.decorators.http import require_http_methods
 from calculations.text import Text
 from configurator.quotes.access import is_sales
 from configurator.quotes.sales.guard import keep_edits, sales_required
+from configurator.web.addresses import for_reader, language_in
 from configurator.web.unsent import posted_from, unsent_entries
 from configurator.web.voice import say
 
@@ -37,6 +38,11 @@ class _Login(LoginView):
         # Django checks `next` once the form is sent.
         context["next"] = context["next"] or unsent_entries(self.request).get("next", "")
         return context | {name: typed.get(name, "") for name in ("username", "edits")}
+
+    def get_success_url(self) -> str:
+        """The language may have been switched since `next` was written."""
+        address = super().get_success_url()
+        return for_reader(address) if language_in(address) else address
 
     def form_valid(self, form: AuthenticationForm) -> HttpResponse:
         response = super().form_valid(form)

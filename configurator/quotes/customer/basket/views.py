@@ -25,6 +25,7 @@ from configurator.quotes.customer.basket.session import (
 from configurator.quotes.customer.private import private
 from configurator.quotes.models import Quote
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
+from configurator.web.addresses import for_reader
 from configurator.web.basket_count import counts_basket
 from configurator.web.formats import language
 from configurator.web.turns import in_turn
@@ -67,7 +68,7 @@ def basket_page(request: HttpRequest) -> HttpResponse:
         return show_basket(request, basket, outcome)
     # A button and not a link, so that a name or quantity typed just before is kept.
     for item in (item for item in basket.items if item.link and item.id == form.get("change")):
-        return redirect(f"{item.link}&item={item.id}")
+        return redirect(f"{for_reader(item.link)}&item={item.id}")
     return redirect(f"basket-{action}" if action in ("csv", "xlsx") else "basket")
 
 
