@@ -196,7 +196,7 @@ REST_FRAMEWORK = {
     "DEFAULT_PERMISSION_CLASSES": [],
     "DEFAULT_PARSER_CLASSES": ["configurator.api.parsing.JsonParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
-    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "DEFAULT_SCHEMA_CLASS": "configurator.api.conventions.RouteSchema",
     "EXCEPTION_HANDLER": "configurator.api.problems.handle",
     "UNAUTHENTICATED_USER": None,
 }
@@ -218,6 +218,8 @@ SPECTACULAR_SETTINGS = {
         "drf_spectacular.hooks.postprocess_schema_enums",
         "configurator.security.schema.add_refusals",
         "configurator.api.schema.declare_bytes",
+        "configurator.api.conventions.declare_language",
+        "configurator.api.webhook_schema.declare_webhooks",
     ],
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",

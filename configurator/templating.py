@@ -2,7 +2,8 @@
 
 import hashlib
 import re
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,8 @@ from markupsafe import Markup, escape
 
 from calculations.steps import METRIC_WORKING
 from calculations.text import Name, Text
+from catalog import examples, store
+from catalog.snapshot import Catalog
 from configurator import VERSION
 from configurator.engine.axis.deflection import shown_deflection
 from configurator.engine.facts import key_facts
@@ -69,6 +72,8 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"answer_names": ANSWERS, "shown_deflection": shown_deflection}
     env.globals["indexed"] = indexed
     env.filters["for_reader"] = for_reader
+    for example in (examples.example_code, examples.example_model, examples.example_rail):
+        env.globals[example.__name__] = partial(_from_catalog, example)
     return env
 
 
@@ -81,6 +86,10 @@ def in_readers_words(value: object) -> object:
 
 def _translate(template: str, /, **values: object) -> Text:
     return Text(template, **values)
+
+
+def _from_catalog(example: Callable[[Catalog, str], str], usual: str) -> str:
+    return example(store.current(), usual)
 
 
 def _url(name: str, /, *args: object, **query: str) -> str:

@@ -9,6 +9,7 @@ from catalog.capacity import slider_of
 from catalog.codes.spelling import normalise, squeeze
 from catalog.configuration import Configuration
 from catalog.equivalents import dynamic_rating_n
+from catalog.examples import example_rail
 from catalog.products import Rail
 from catalog.snapshot import Catalog
 from catalog.spares import measuring, staying
@@ -88,7 +89,9 @@ def _with_rail(catalog: Catalog, named: Candidates, typed: str) -> Candidates:
             return replace(named, rails=rails)
         return replace(named, notices=[*named.notices, staying.conflict(rails)])
     message = Text(
-        "“{rail}” is no rail known here. Write it like TLC43, or leave it out.", rail=typed[:40]
+        "“{rail}” is no rail known here. Write it like {example}, or leave it out.",
+        rail=typed[:40],
+        example=example_rail(catalog, "TLC43"),
     )
     return replace(named, notices=[*named.notices, error("rail-not-known", "rail", message)])
 

@@ -33,7 +33,7 @@ def _choice(help_text: str = "") -> Words:
 class BuildInput(Strict):
     line = _choice()
     system = _choice("Roller guides: one rail or a pair, such as T or T+U.")
-    rail = _choice("Roller guides: a rail such as TLC, in place of system and holes.")
+    rail = _choice("Roller guides: the letters that begin its code, in place of system and holes.")
     size = Whole(NumberInput(Text("Size"), "", 1, 999, whole=True))
     holes = _choice("C or V on a roller rail; top or bottom on a ball rail.")
     length_mm = Whole("length_mm")

@@ -26,12 +26,14 @@ from configurator.web.problems import notices_json
 from configurator.web.voice import say
 
 
-def pieces_field() -> serializers.ListField:
+def pieces_field(
+    help_text: str = "Your own pieces of a joined rail, in mm and in order.",
+) -> serializers.ListField:
     return serializers.ListField(
         child=Whole("length_mm"),
         required=False,
         max_length=MOST_PIECES,
-        help_text="Your own pieces of a joined rail, in order.",
+        help_text=help_text,
     )
 
 
@@ -59,9 +61,13 @@ def with_end_in_codes(attrs: dict[str, Any]) -> dict[str, Any]:
 
 class SecondRailInput(Strict):
     second_arrangement = Words(
-        required=False, max_length=10, help_text="If it differs from the first rail's."
+        required=False,
+        max_length=10,
+        help_text="That of rail 2, if it differs from the first rail's.",
     )
-    second_pieces_mm = pieces_field()
+    second_pieces_mm = pieces_field(
+        "The pieces of rail 2 in mm, in order, if they differ from the first rail's."
+    )
 
 
 def ordered_from(codes: Sequence[str], data: Mapping[str, Any]) -> Ordered:

@@ -19,34 +19,94 @@ from configurator.web.inputs import NEEDS_CYCLES, NEEDS_RAIL_SPACING
 
 
 class FactorsInput(Strict):
-    service = Number("service_factor")
-    contact = Number("contact_factor")
-    stroke = Number("stroke_factor")
-    temperature = Number("temperature_factor")
+    service = Number(
+        "service_factor",
+        help_text="For shock and vibration, with no unit; a greater one shortens the life. Left "
+        "out, it follows from the maker's table.",
+    )
+    contact = Number(
+        "contact_factor",
+        help_text="For sliders that share a rail, with no unit; a smaller one shortens the "
+        "life. Left out, the maker's method gives it.",
+    )
+    stroke = Number(
+        "stroke_factor",
+        help_text="For a roller guide's short stroke, with no unit; a smaller one shortens the "
+        "life. Left out, the maker's method gives it.",
+    )
+    temperature = Number(
+        "temperature_factor",
+        help_text="For heat, with no unit; a smaller one shortens the life. Needed above the "
+        "temperature up to which the maker's ratings hold.",
+    )
 
 
 class RequiredInput(Strict):
-    life_km = Number("life_km")
-    life_h = Number("life_h")
-    life_years = Number("life_years")
-    hours_per_year = Number("hours_per_year")
-    static_safety = Number("static_safety")
-    reliability_percent = Choice(RELIABILITY_FACTORS)
+    life_km = Number(
+        "life_km", help_text="The least life, in km of travel, at reliability_percent."
+    )
+    life_h = Number(
+        "life_h",
+        help_text="The least life, in h of running. It needs a cycle rate or a list of moves.",
+    )
+    life_years = Number(
+        "life_years",
+        help_text="The least life, in years of hours_per_year each. It needs a cycle rate or a "
+        "list of moves.",
+    )
+    hours_per_year = Number(
+        "hours_per_year",
+        help_text="Running time in h a year, for life_years. By default 2000, or the whole year "
+        "with cycles_per_day.",
+    )
+    static_safety = Number(
+        "static_safety",
+        help_text="The least static rating over peak load, with no unit. Left out, it is from "
+        "the maker's table.",
+    )
+    reliability_percent = Choice(
+        RELIABILITY_FACTORS,
+        help_text="The share of guides, in %, that must reach the life; 90 by default.",
+    )
 
 
 class MisalignmentInput(Strict):
-    sideways_mm = Number("sideways_mm")
-    height_mm = Number("height_offset_mm")
+    sideways_mm = Number(
+        "sideways_mm",
+        help_text="How much the distance between two rails varies, in mm and in total: ±2 is 4. "
+        "On an axis it lies along y of the axis's frame, and application may assume "
+        "it.",
+    )
+    height_mm = Number(
+        "height_offset_mm",
+        help_text="How much higher one rail sits than the other, in mm; on an axis, along z of "
+        "the axis's frame. It needs two rails and their spacing.",
+    )
 
 
 class DutyInput(Strict):
-    conditions = Choice(get_args(Conditions))
-    environment = Choice(get_args(Environment))
-    temperature_c = Number("temperature_c")
+    conditions = Choice(
+        get_args(Conditions),
+        help_text="How much shock and vibration there is; normal by default. It picks the band "
+        "in the maker's tables of service factor and static safety.",
+    )
+    environment = Choice(
+        get_args(Environment),
+        help_text="Where the guide works, which its finish must suit; indoor by default.",
+    )
+    temperature_c = Number(
+        "temperature_c",
+        help_text="At the guide while it works, in °C. Left out, no limit of temperature is "
+        "checked.",
+    )
     machine_tool = Flag(help_text="Some makers ask a higher static safety of machine tools.")
-    factors = FactorsInput(required=False)
-    required = RequiredInput(required=False)  # type: ignore[assignment]
-    misalignment = MisalignmentInput(required=False)
+    factors = FactorsInput(
+        required=False, help_text="Your own factors, each in place of the maker's."
+    )
+    required = RequiredInput(required=False, help_text="What the guide must reach to pass.")  # type: ignore[assignment]
+    misalignment = MisalignmentInput(
+        required=False, help_text="How far two rails are out of parallel and out of level."
+    )
 
 
 def duty_from(data: Mapping[str, Any], rail_spacing_mm: float | None, **motion: Any) -> Duty:

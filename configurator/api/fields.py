@@ -73,10 +73,8 @@ class Number(serializers.FloatField):
     def __init__(self, spec: NumberInput | str, **options: Any) -> None:
         self.spec = INPUTS[spec] if isinstance(spec, str) else spec
         options.setdefault("required", False)
-        help_text = f"{self.spec.label}. {self.spec.help or ''}".strip()
-        super().__init__(
-            min_value=self.spec.low, max_value=self.spec.high, help_text=help_text, **options
-        )
+        options.setdefault("help_text", f"{self.spec.label}. {self.spec.help or ''}".strip())
+        super().__init__(min_value=self.spec.low, max_value=self.spec.high, **options)
 
     def to_internal_value(self, data: Any) -> float:
         return float(_checked_number(data, self.spec))

@@ -60,13 +60,15 @@ def _of_a_kit(help_text: str | None = None) -> Words:
 
 
 class OrderQuery(Strict):
-    code = Words(help_text="An order code, such as TLC-04560/2/NSW28-4B-2Z-N.")
+    code = Words(help_text="An order code, as codes/check/ takes it.")
     pieces = Words(
-        required=False, max_length=8000, help_text="Your own pieces, such as 1x3280+1x1280."
+        required=False, max_length=8000, help_text="Your own pieces in mm, such as 1x3280+1x1280."
     )
     preload = Words(required=False, max_length=10, help_text="K1 or K2; a ball code has its own.")
     arrangement = Words(required=False, max_length=10, help_text="DA, DS or DD.")
-    end_mm = QueryNumber("end_mm")
+    end_mm = QueryNumber(
+        "end_mm", help_text="Of a ball rail: from its end to the centre of its first hole, in mm."
+    )
     variants = _of_a_kit("Edge-mounted sliders from −x to +x, such as BA.")
     opens = Choice(OPENINGS, help_text="Where the rail's open side looks.")
     facing = _of_a_kit("Each strong side from −x to +x: p toward plus, m toward minus.")
@@ -84,29 +86,46 @@ class OrderQuery(Strict):
 
 
 class DrawingQuery(OrderQuery):
-    slider_spacing_mm = QueryNumber("slider_spacing_mm")
+    slider_spacing_mm = QueryNumber(
+        "slider_spacing_mm",
+        help_text="In mm along the rail, from one slider's centre to the next one's.",
+    )
 
 
 class PartsQuery(OrderQuery):
     second_code = Words(required=False, help_text="The other rail of a pair.")
-    second_arrangement = _of_a_kit("Like the next five: as for the first rail.")
-    second_pieces = Words(required=False, max_length=8000)
-    second_variants = _of_a_kit()
-    second_opens = Choice(OPENINGS)
-    second_facing = _of_a_kit()
-    second_seen = _of_a_kit()
+    second_arrangement = _of_a_kit("As arrangement, for the second rail.")
+    second_pieces = Words(
+        required=False, max_length=8000, help_text="As pieces, for the second rail."
+    )
+    second_variants = _of_a_kit("As variants, for the second rail.")
+    second_opens = Choice(OPENINGS, help_text="As opens, for the second rail.")
+    second_facing = _of_a_kit("As facing, for the second rail.")
+    second_seen = _of_a_kit("As seen, for the second rail.")
 
     def validate_second_pieces(self, typed: str) -> tuple[int, ...]:
         return self.validate_pieces(typed)
 
 
 class KitQuery(PartsQuery):
-    slider_spacing_mm = QueryNumber("slider_spacing_mm")
-    rail_spacing_mm = QueryNumber("rail_spacing_mm")
-    stroke_mm = QueryNumber("stroke_mm")
-    cycles_per_min = QueryNumber("cycles_per_min")
-    hours_per_year = QueryNumber("hours_per_year")
-    travel_mm = QueryNumber("travel_mm")
+    slider_spacing_mm = QueryNumber(
+        "slider_spacing_mm",
+        help_text="In mm along the rail, from one slider's centre to the next one's.",
+    )
+    rail_spacing_mm = QueryNumber(
+        "rail_spacing_mm", help_text="In mm across the rails, centre to centre."
+    )
+    stroke_mm = QueryNumber("stroke_mm", help_text="The travel one way, in mm.")
+    cycles_per_min = QueryNumber(
+        "cycles_per_min", help_text="Whole cycles in a minute, for the lubrication interval."
+    )
+    hours_per_year = QueryNumber(
+        "hours_per_year", help_text="Running time in h a year, for the lubrication interval."
+    )
+    travel_mm = QueryNumber(
+        "travel_mm",
+        help_text="The distance of one cycle in mm, where that is not twice the stroke.",
+    )
 
 
 def placed_kit(request: Request, query: type[KitQuery] = KitQuery) -> tuple[Kit, Placement]:

@@ -48,7 +48,9 @@ class IdentifyInput(Strict):
     )
     measurements = MeasurementsInput(required=False)
     model = Words(required=False, help_text="One of `question.choices`, to answer it.")
-    rail = Words(required=False, max_length=40, help_text="The rail that stays, such as TLC43.")
+    rail = Words(
+        required=False, max_length=40, help_text="The rail that stays, by series and size."
+    )
     quantity = Whole(QUANTITY)
     length_mm = Whole("length_mm")
     sliders_per_rail = Whole("sliders_per_rail")

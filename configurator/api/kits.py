@@ -22,27 +22,39 @@ def _whole_numbers(help_text: str, required: bool = True) -> serializers.ListFie
 
 
 class KitLineShape(Shape):
-    code = words()
-    quantity = serializers.IntegerField()
-    preload = serializers.CharField(required=False)
-    arrangement = serializers.CharField(required=False)
-    pieces_mm = _whole_numbers("From the machine's −x end.", required=False)
+    code = words("The order code, as its maker spells it.")
+    quantity = serializers.IntegerField(help_text="How many of this code to order.")
+    preload = serializers.CharField(
+        required=False, help_text="Stated beside a roller code, which has no place for it."
+    )
+    arrangement = serializers.CharField(
+        required=False, help_text="Stated beside a roller code: how its sliders face."
+    )
+    pieces_mm = _whole_numbers(
+        "A joined rail's pieces in mm, from the −x end of the axis's frame.", required=False
+    )
     note = serializers.CharField(required=False, help_text="How it is mounted and faced.")
 
 
 class KitAccessoryShape(Shape):
-    code = words()
-    quantity = serializers.IntegerField()
+    code = words("The accessory's order code.")
+    quantity = serializers.IntegerField(help_text="How many one kit takes.")
     needed = serializers.BooleanField(help_text="The kit cannot be mounted without it.")
     tool = serializers.BooleanField(help_text="One serves any number of kits.")
 
 
 class KitRailShape(Shape):
-    rail = serializers.IntegerField()
-    joints_mm = _whole_numbers("From the machine's −x end.")
-    setting_height_mm = figure("From the rail's back to the slider's face.")
-    float_inward_mm = figure("From the setting height, along the roller axes.")
-    float_outward_mm = figure()
+    rail = serializers.IntegerField(help_text="The rail's number. Of two, rail 1 is at +y.")
+    joints_mm = _whole_numbers("In mm from the rail's end at −x of the axis's frame.")
+    setting_height_mm = figure("From the rail's back to the slider's face, in mm.")
+    float_inward_mm = figure(
+        "How far a slider may move into the rail from the setting height, in mm along "
+        "the roller axes."
+    )
+    float_outward_mm = figure(
+        "How far a slider may move out of the rail from the setting height, in mm "
+        "along the roller axes."
+    )
     opens = words("Where a roller rail's open side looks, such as −y.", null=True)
     models = list_of_words("Its sliders, from −x to +x.")
     facings = list_of_words("Where each strong side points, if that matters.")
@@ -50,8 +62,8 @@ class KitRailShape(Shape):
 
 class KitShape(Shape):
     lines = KitLineShape(many=True, help_text="They can be posted to quotes/ unchanged.")
-    accessories = KitAccessoryShape(many=True)
-    rails = KitRailShape(many=True)
+    accessories = KitAccessoryShape(many=True, help_text="Parts and tools that go with it.")
+    rails = KitRailShape(many=True, help_text="How each rail is mounted, rail 1 first.")
     files = serializers.DictField(
         help_text="Addresses that give this very kit: parts_csv, parts_xlsx, step and "
         "installation_pdf; with its spacings known, axis_svg and axis_dxf."

@@ -21,45 +21,68 @@ def alternatives_flag() -> Flag:
 
 
 class StepShape(Shape):
-    symbol = words()
-    label = words()  # type: ignore[assignment]
-    formula = words()
+    symbol = words("As the formulas name its result.")
+    label = words("What it works out, in the reader's language.")  # type: ignore[assignment]
+    formula = words("In symbols, as its source has it.")
     numbers = words("The formula with its numbers put in.")
-    inputs = serializers.DictField(child=serializers.FloatField())
-    result = serializers.FloatField()
-    unit = words()
-    source = words()  # type: ignore[assignment]
+    inputs = serializers.DictField(
+        child=serializers.FloatField(), help_text="The formula's numbers, by their symbols."
+    )
+    result = serializers.FloatField(help_text="The step's figure, in the unit beside it.")
+    unit = words("Of the result; metric, and empty for a ratio.")
+    source = words("Where the formula or figure is from.")  # type: ignore[assignment]
 
 
 class AlternativeShape(Shape):
-    codes = list_of_words()
-    life_km = figure()
-    life_with_preload_km = figure()
-    static_safety = figure()
-    kit = KitShape(allow_null=True)
+    codes = list_of_words("The order codes of its rails.")
+    life_km = figure(
+        "In km, by the maker's printed method, at 90 % reliability; the least of all "
+        "sliders. Null without a load."
+    )
+    life_with_preload_km = figure(
+        "In km, with a ball guide's preload counted as a load; the least of all sliders."
+    )
+    static_safety = figure(
+        "Static rating over peak load, with no unit; the least of all sliders. Null without a load."
+    )
+    kit = KitShape(allow_null=True, help_text="What to order; null if nothing can be ordered.")
 
 
 class ReportShape(Shape):
-    verdict = serializers.ChoiceField(["pass", "fail"])
-    summary = words()
-    codes = list_of_words()
-    equivalent_load_n = figure("For a varying load, its mean.")
-    peak_load_n = figure()
-    static_safety = figure("Null without a load, or where it cannot be computed.")
-    required_static_safety = figure()
-    life_km = figure("By the maker's printed method; null without a load.")
-    life_with_preload_km = figure("Ball guides: with the preload counted.")
-    life_h = figure("The twin of life_km, as is life_cycles.")
-    life_with_preload_h = figure()
-    life_cycles = figure()
-    life_with_preload_cycles = figure()
+    verdict = serializers.ChoiceField(["pass", "fail"], help_text="fail if any notice is an error.")
+    summary = words("The result in the reader's language.")
+    codes = list_of_words("The order codes that were rated.")
+    equivalent_load_n = figure("On the governing slider, in N. For a varying load, its mean.")
+    peak_load_n = figure("The greatest equivalent load on the governing slider, in N.")
+    static_safety = figure(
+        "Static rating over peak load, with no unit; the least of all sliders. Null "
+        "without a load, or where it cannot be computed."
+    )
+    required_static_safety = figure("Yours or the maker's, with no unit.")
+    life_km = figure(
+        "In km, by the maker's printed method, at 90 % reliability; the least of all "
+        "sliders. Null without a load."
+    )
+    life_with_preload_km = figure(
+        "In km, with a ball guide's preload counted as a load; the least of all sliders."
+    )
+    life_h = figure("life_km in h of running; null without a cycle rate.")
+    life_with_preload_h = figure("life_with_preload_km in h of running; null without a cycle rate.")
+    life_cycles = figure("life_km as a number of whole cycles.")
+    life_with_preload_cycles = figure("life_with_preload_km as a number of whole cycles.")
     kit = KitShape(allow_null=True, help_text="What was rated; null if nothing can be ordered.")
-    drive_force_n = figure("For one slider; null where the maker publishes no figure.")
-    mass_kg = figure()
-    factors = serializers.DictField(child=figure())
-    factor_reasons = serializers.DictField(child=words())
-    steps = StepShape(many=True)
-    notices = NoticeShape(many=True)
+    drive_force_n = figure(
+        "The friction of one slider, in N; null where the maker publishes no figure."
+    )
+    mass_kg = figure("Of the rails and sliders, in kg; null if not published.")
+    factors = serializers.DictField(
+        child=figure(), help_text="Those used for the governing slider, by name, with no unit."
+    )
+    factor_reasons = serializers.DictField(
+        child=words(), help_text="Where each of the factors is from."
+    )
+    steps = StepShape(many=True, help_text="The working for the governing slider, in order.")
+    notices = NoticeShape(many=True, help_text="Errors, warnings and notes on this result.")
     suggestions = list_of_words("Valid codes near a refused one.")
     alternatives = AlternativeShape(many=True, help_text="The nearest that pass, if asked for.")
     less_preloaded_kit = AlternativeShape(

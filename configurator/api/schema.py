@@ -28,8 +28,12 @@ def list_of_words(help_text: str = "") -> serializers.ListField:
 
 class NoticeShape(Shape):
     rule = words("Stable; programs may rely on it.")
-    severity = serializers.ChoiceField(["error", "warning", "info"])
-    field = words()
+    severity = serializers.ChoiceField(
+        ["error", "warning", "info"], help_text="An error refuses a request or fails a verdict."
+    )
+    field = words(
+        "The path of the request's field, such as axis.masses[0].kg; empty if it is about none."
+    )
     message = words("Translated; for people.")
 
 

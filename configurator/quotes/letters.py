@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 
 from django.conf import settings
-from django.urls import reverse
 
 from calculations.text import Text, sentences, verbatim
 from configurator.quotes.delivery import outbox
@@ -122,7 +121,7 @@ def _sales_address(quote: Quote) -> str:
 def _to_sales(revision: Revision, subject: Text) -> None:
     quote = revision.quote
     who = verbatim(" ".join(f"{quote.customer_name} {quote.customer_company}".split()))
-    url = (settings.BASE_URL or quote.origin) + reverse("sales-quote", args=[quote.number])
+    url = (settings.BASE_URL or quote.origin) + plain_path("sales-quote", quote.number)
     _queue(quote, _sales_address(quote), settings.LANGUAGE_CODE, subject, [who, verbatim(url)])
 
 

@@ -94,7 +94,8 @@ class Visitor:
 
     def add_to_basket(self):
         link = html.unescape(re.search(r'name="link" value="([^"]*)"', self.html)[1])
-        return self._show(self.client.post("/basket/add/", {"link": link}, follow=True))
+        action = re.search(r'action="([^"]*/basket/add/)"', self.html)[1]
+        return self._show(self.client.post(action, {"link": link}, follow=True))
 
 
 def fields_in(url):

@@ -177,3 +177,27 @@ def test_calculation_does_not_wait_for_a_slow_database(client, meter, monkeypatc
         answered.set()
         sharer.result()
     assert list(meter.unshared().values()) == [1]
+
+
+@pytest.mark.parametrize(
+    ("path", "form", "most"),
+    [
+        ("/report.pdf", None, 10),
+        ("/files/parts.csv", None, 10),
+        ("/size/moves/", {}, 5),
+        ("/basket/", {"pasted": "NSW28-4B-2Z 1"}, 5),
+        ("/basket/", {"do": "send"}, 2),
+        ("/quote/wrong/", None, 3),
+        ("/sales/login/", {}, 2),
+    ],
+)
+def test_a_limit_is_shared_by_the_addresses_of_all_languages(client, db, meter, path, form, most):
+    ask, prefixes = client.get if form is None else client.post, ("/de", "/it", "")
+    assert 429 not in {ask(prefixes[n % 3] + path, form).status_code for n in range(most)}
+    assert ask(f"/fr{path}", form).status_code == 429
+
+
+def test_sales_get_their_pass_at_an_address_in_a_language(client, db, meter):
+    form = {"username": "anna", "password": create_login("anna", "")}
+    client.post("/de/sales/login/", form, follow=True)
+    assert {client.get(FILE).status_code for _ in range(12)} == {200}

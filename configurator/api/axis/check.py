@@ -45,13 +45,37 @@ CHECK_EXAMPLE = example(
 
 
 class CustomBlockInput(Strict):
-    c_n = Number("c_n", required=True)
-    c0_n = Number("c0_n", required=True)
-    basis_km = Number("basis_km", required=True)
-    mx_nm = Number("moment_rating_nm")
-    my_nm = Number("moment_rating_nm")
-    mz_nm = Number("moment_rating_nm")
-    length_mm = Number("block_length_mm")
+    c_n = Number(
+        "c_n",
+        required=True,
+        help_text="One block's dynamic load rating C in N, for the distance basis_km.",
+    )
+    c0_n = Number("c0_n", required=True, help_text="One block's static load rating C0, in N.")
+    basis_km = Number(
+        "basis_km",
+        required=True,
+        help_text="The distance in km for which its catalogue states C: usually 50 or 100.",
+    )
+    mx_nm = Number(
+        "moment_rating_nm",
+        help_text="One block's static moment rating about x (roll) of the axis's frame, in N·m. "
+        "Needed only where a block takes that moment.",
+    )
+    my_nm = Number(
+        "moment_rating_nm",
+        help_text="One block's static moment rating about y (pitch) of the axis's frame, in "
+        "N·m. Needed only where a block takes that moment.",
+    )
+    mz_nm = Number(
+        "moment_rating_nm",
+        help_text="One block's static moment rating about z (yaw) of the axis's frame, in N·m. "
+        "Needed only where a block takes that moment.",
+    )
+    length_mm = Number(
+        "block_length_mm",
+        help_text="One block's length along the rail, in mm. With it, blocks that would overlap "
+        "are refused.",
+    )
 
 
 class AxisCheckInput(AxisQuestion, SecondRailInput):
@@ -60,17 +84,30 @@ class AxisCheckInput(AxisQuestion, SecondRailInput):
         min_length=1,
         max_length=2,
         required=False,
-        help_text="One for all rails, or one for each.",
+        help_text="Order codes: one for all rails, or one for each, rail 1 first. Give either "
+        "these or custom_block.",
     )
-    custom_block = CustomBlockInput(required=False)
-    preload = Words(required=False, max_length=10)
+    custom_block = CustomBlockInput(
+        required=False,
+        help_text="Any maker's ball block, by its ratings. Give either this or codes.",
+    )
+    preload = Words(
+        required=False,
+        max_length=10,
+        help_text="K1 or K2, for roller sliders; the maker's standard by default. A ball code "
+        "has its own.",
+    )
     arrangement = Words(
         required=False,
         max_length=10,
         help_text="DA, DS or DD; rated as given. Left out, the loads decide it.",
     )
     pieces_mm = pieces_field()
-    end_mm = Number("end_mm")
+    end_mm = Number(
+        "end_mm",
+        help_text="Of a ball rail: from its end to the centre of its first hole, in mm. Left "
+        "out, the code or the maker's standard gives it.",
+    )
     variants = serializers.ListField(
         child=serializers.ListField(child=Choice(["A", "B"]), max_length=4),
         max_length=2,
@@ -98,47 +135,74 @@ def _check_variants(attrs: Mapping[str, Any]) -> None:
 
 
 class SliderResultShape(Shape):
-    rail = serializers.IntegerField()
-    position_mm = serializers.FloatField(help_text="Along x, from the centre of the sliders.")
-    model = words()
-    governing = serializers.BooleanField()
+    rail = serializers.IntegerField(help_text="The number of its rail. Of two, rail 1 is at +y.")
+    position_mm = serializers.FloatField(
+        help_text="Of its centre, in mm along x of the axis's frame."
+    )
+    model = words("The slider's name in the catalogue.")
+    governing = serializers.BooleanField(
+        help_text="Whether the report's loads and steps are this slider's."
+    )
     facing = words("Where a roller slider's strong side must point, such as −z.", null=True)
-    mean_load_n = figure()
-    life_km = figure()
-    life_with_preload_km = figure()
-    static_safety = figure()
+    mean_load_n = figure("The cubic mean of its equivalent load over the cycle's distance, in N.")
+    life_km = figure(
+        "Its own life in km, by the maker's printed method, at 90 % reliability. Null "
+        "without a load."
+    )
+    life_with_preload_km = figure(
+        "Its own life in km, with a ball guide's preload counted as a load."
+    )
+    static_safety = figure(
+        "Its static rating over its peak load, with no unit. Null without a load."
+    )
     phases = serializers.ListField(
         child=serializers.DictField(),
-        help_text="move (from 1), way, phase, distance_mm (of all repeats), the five loads "
-        "(signed along the frame) and equivalent_load_n, at their worst in that phase.",
+        help_text="move (from 1), way, phase, distance_mm (of all repeats), the five loads that "
+        "the carriage puts on it (in N and N·m, signed along the axis's frame) and "
+        "equivalent_load_n, at their worst in that phase.",
     )
 
 
 class LoadCaseShape(Shape):
-    name = words("The stop is named emergency-stop.")
-    static_safety = figure("Null if unlimited, and 0 if some load is not carried.")
-    required_static_safety = figure()
+    name = words("As given; the stop is named emergency-stop.")
+    static_safety = figure(
+        "The least of all sliders, with no unit. Null if unlimited, and 0 if some "
+        "load is not carried."
+    )
+    required_static_safety = figure("What this case must reach, with no unit.")
 
 
 class CycleShape(Shape):
-    travel_mm = figure()
-    duration_s = figure("Of the moves and their dwells.")
+    travel_mm = figure("The distance of all moves of one cycle, in mm, unsigned.")
+    duration_s = figure("Of the moves and their dwells, in s.")
 
 
 class AxisReportShape(ReportShape, DesignShape):
-    load_cases = LoadCaseShape(many=True)
-    cycle = CycleShape()
-    deflection = DeflectionShape(allow_null=True, help_text="In the worst phase or load case.")
+    load_cases = LoadCaseShape(many=True, help_text="Each load case, and last any emergency stop.")
+    cycle = CycleShape(help_text="One cycle, as it was rated.")
+    deflection = DeflectionShape(
+        allow_null=True,
+        help_text="In the worst phase or load case. Null if it was not asked for, or cannot be "
+        "worked out.",
+    )
     governing = list_of_words("Which slider, move and load case decide each figure.")
-    sliders = SliderResultShape(many=True)
+    sliders = SliderResultShape(many=True, help_text="Every slider: rail 1's first, from −x to +x.")
     better_kit = AlternativeShape(
         allow_null=True,
         help_text="The same parts, faced as the loads need, if that passes and does better.",
     )
-    peak_drive_force_n = figure()
-    drive_force_includes_friction = serializers.BooleanField()
-    needed_length_mm = serializers.IntegerField(allow_null=True)
-    order_text = words(null=True)
+    peak_drive_force_n = figure(
+        "The greatest force along x that the drive gives in the cycle, in N, without "
+        "its own losses."
+    )
+    drive_force_includes_friction = serializers.BooleanField(
+        help_text="False where the maker publishes no friction."
+    )
+    needed_length_mm = serializers.IntegerField(
+        allow_null=True,
+        help_text="The shortest rail, in mm, for the stroke, the sliders and any overtravel.",
+    )
+    order_text = words("The order in words; null if nothing can be ordered.", null=True)
 
 
 def _slider_json(report: AxisReport, slider: SliderResult) -> dict[str, Any]:

@@ -38,8 +38,11 @@ class _UnitsInput(Strict):
 
 
 class ReadMovesShape(Shape):
-    moves = serializers.ListField(child=serializers.DictField(), help_text="For axis.cycle.moves.")
-    notices = NoticeShape(many=True)
+    moves = serializers.ListField(
+        child=serializers.DictField(),
+        help_text="For axis.cycle.moves, in its units whatever the file's.",
+    )
+    notices = NoticeShape(many=True, help_text="What was assumed or left unread.")
 
 
 class ReadCycle(APIView):

@@ -48,10 +48,18 @@ _USUAL_LIMIT = 20
 
 class SearchInput(Strict):
     order = Choice(["mass", "recommended", "life"], help_text="Of the results; mass by default.")
-    lines = serializers.ListField(child=Words(), required=False, max_length=100)
+    lines = serializers.ListField(
+        child=Words(),
+        required=False,
+        max_length=100,
+        help_text="The ids of the product lines to search; all on sale by default.",
+    )
     previous_generation = Flag(help_text="Also search lines that have a successor.")
     distinct = Flag(help_text="Leave near-duplicates out of the results.")
-    limit = Whole(NumberInput(Text("Results"), "", 1, 500, whole=True))
+    limit = Whole(
+        NumberInput(Text("Results"), "", 1, 500, whole=True),
+        help_text="The most results to give; 20 by default.",
+    )
 
 
 class AxisSelectInput(AxisQuestion, SearchInput):
@@ -60,48 +68,62 @@ class AxisSelectInput(AxisQuestion, SearchInput):
 
 class PickShape(Shape):
     codes = list_of_words("One for each rail; a ball code orders both.")
-    line = words()
-    system = words()
-    life_km = figure()
-    life_with_preload_km = figure()
-    static_safety = figure()
-    mass_kg = figure("Of all rails and sliders; null, and ranked last, if not published.")
-    deflection = DeflectionShape(allow_null=True)
-    notices = NoticeShape(many=True)
-    kit = KitShape()
+    line = words("The id of its product line.")
+    system = words("Its rail, or its pair of rails.")
+    life_km = figure(
+        "In km, by the maker's printed method, at 90 % reliability; the least of all "
+        "sliders. Null without a load."
+    )
+    life_with_preload_km = figure(
+        "In km, with a ball guide's preload counted as a load; the least of all sliders."
+    )
+    static_safety = figure(
+        "Static rating over peak load, with no unit; the least of all sliders. Null without a load."
+    )
+    mass_kg = figure("Of all rails and sliders, in kg; null, and ranked last, if not published.")
+    deflection = DeflectionShape(
+        allow_null=True, help_text="Null if it was not asked for, or cannot be worked out."
+    )
+    notices = NoticeShape(many=True, help_text="What to know before ordering it.")
+    kit = KitShape(help_text="What to order, and how it is mounted.")
     check = serializers.DictField(help_text="The same as kit.check.")
 
 
 class RecommendationShape(PickShape):
     description = words("The product in words.")
     reasons = list_of_words("Why, by Railwright's own rules.")
-    height_mm = figure("Of rail and slider together, along z.")
+    height_mm = figure("Of rail and slider together, in mm along z of the axis's frame.")
     price = words("Of one kit at list prices, net; null unless the site shows prices.", null=True)
-    currency = words(null=True)
+    currency = words("That of price, by ISO 4217; null without a price.", null=True)
 
 
 class RejectionShape(Shape):
-    line = words()
-    system = words()
-    models = list_of_words()
+    line = words("The id of its product line.")
+    system = words("Its rail, or its pair of rails.")
+    models = list_of_words("The sliders that were tried.")
     rule = words("The first limit missed.")
-    message = words()
-    value = figure()
-    limit = figure()
+    message = words("That limit in the reader's language.")
+    value = figure(
+        "What it reached, in the unit of the request's field for that limit; null if "
+        "the limit has no figure."
+    )
+    limit = figure("What it had to reach or stay within, in the unit of value.")
 
 
 class AdviceShape(Shape):
-    message = words()
+    message = words("A change to the design, in the reader's language.")
     count = serializers.IntegerField(help_text="How many guides would then pass.")
 
 
 class SelectionShape(DesignShape):
     count = serializers.IntegerField(help_text="How many guides pass.")
     recommendation = RecommendationShape(allow_null=True, help_text="If null, the notices say why.")
-    results = PickShape(many=True)
-    rejected = RejectionShape(many=True)
+    results = PickShape(
+        many=True, help_text="Guides that pass, in the order asked for, up to limit."
+    )
+    rejected = RejectionShape(many=True, help_text="Every candidate that fails, with the cause.")
     advice = AdviceShape(many=True, help_text="What would help most, if nothing passes.")
-    notices = NoticeShape(many=True)
+    notices = NoticeShape(many=True, help_text="About the request and the selection as a whole.")
 
 
 def _pick_json(pick: Pick, case: AxisCase) -> dict[str, Any]:

@@ -52,22 +52,36 @@ class _Name(Words):
 
 
 class MountInput(Strict):
-    axis = _Name(max_length=LONGEST_NAME, help_text="The name of its carrier.")
+    axis = _Name(
+        max_length=LONGEST_NAME,
+        help_text="The name of its carrier: the axis on whose carriage it rides.",
+    )
     at_mm = vector_field(
         "offset_mm",
         required=True,
-        help_text="The centre of its sliders at the middle of its travel, in its carrier's frame.",
+        help_text="The centre of its sliders at the middle of its travel, [x, y, z] in mm, in "
+        "its carrier's frame. Its kit's mass counts there.",
     )
     x = Choice(DIRECTIONS, required=True, help_text="Its own x, in its carrier's frame.")
-    z = Choice(DIRECTIONS, required=True, help_text="Its own z, in its carrier's frame.")
+    z = Choice(
+        DIRECTIONS,
+        required=True,
+        help_text="Its own z, in its carrier's frame. It must be square to x.",
+    )
     typical = Flag(help_text="The place is only a typical one, and is shown as an assumption.")
 
 
 class MemberInput(AxisCheckInput, SearchInput):
     """Without codes or custom_block, a kit is recommended."""
 
-    name = _Name(max_length=LONGEST_NAME)
-    on = MountInput(required=False, help_text="For an axis that rides on another.")
+    name = _Name(
+        max_length=LONGEST_NAME, help_text="Unique in the machine. The on of another axis names it."
+    )
+    on = MountInput(
+        required=False,
+        help_text="For an axis that rides on another. It then takes no axis.gravity, which "
+        "follows from its carrier.",
+    )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         if "on" in attrs and "gravity" in attrs["axis"]:
@@ -88,10 +102,20 @@ class MemberInput(AxisCheckInput, SearchInput):
 
 
 class MachineInput(Strict):
-    name = _Name(max_length=LONGEST_PROJECT_NAME)
-    author = _Name(required=False, max_length=LONGEST_PROJECT_NAME, help_text="For the PDF.")
+    name = _Name(
+        max_length=LONGEST_PROJECT_NAME,
+        help_text="The machine's title, on its page and in documents.",
+    )
+    author = _Name(
+        required=False, max_length=LONGEST_PROJECT_NAME, help_text="Who sized it, for the PDF."
+    )
     picture = Choice(PICTURES, help_text="On its page, typical figures then follow the others.")
-    axes: Any = MemberInput(many=True, min_length=1, max_length=MOST_AXES)  # type: ignore[call-arg]
+    axes: Any = MemberInput(
+        many=True,
+        min_length=1,
+        max_length=MOST_AXES,
+        help_text="Each with only its own loads, in its own frame. Those of its riders are added.",
+    )  # type: ignore[call-arg]
 
 
 def project_from(data: Mapping[str, Any]) -> Project:

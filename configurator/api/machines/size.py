@@ -21,7 +21,7 @@ from configurator.web.problems import notices_json
 
 
 class SizedAxisShape(Shape):
-    name = words()
+    name = words("As the request gave it.")
     recommended = serializers.BooleanField(help_text="The request gave it no kit.")
     result = AxisReportShape(allow_null=True, help_text="If null, the notices say why.")
     notices = NoticeShape(many=True, help_text="Beside those of the result.")
@@ -30,7 +30,7 @@ class SizedAxisShape(Shape):
 class MachineShape(Shape):
     verdict = serializers.ChoiceField(["pass", "fail"], help_text="pass if every axis does.")
     lines = KitLineShape(many=True, help_text="For quotes/: the kits, and what mounting needs.")
-    axes = SizedAxisShape(many=True)
+    axes = SizedAxisShape(many=True, help_text="In the order of the request.")
     notices = NoticeShape(many=True, help_text="Those of the axes, each under its path.")
     url = words("The page of this machine.")
 
