@@ -9,6 +9,8 @@ import pytest
 
 from catalog import store
 from catalog.codes.reading import check_code
+from configurator.importing.prices.items import Item, rail_item, read_item
+from tests.quotes.sales.desk import sales_client
 from tests.quotes.samples import CODE, ask_for
 
 SITE = "http://testserver"
@@ -144,3 +146,19 @@ def test_the_pages_examples_are_of_a_line_on_sale(client, db, catalog, line):
     assert check_code(catalog, shown).configuration.line.id == line
     rail = re.search(r"Its name, like ([^<]*)\.", client.get("/spare/").text)[1]
     assert "no rail known here" not in client.get("/spare/", {"text": model[1], "rail": rail}).text
+
+
+@pytest.mark.parametrize("line", LINES)
+def test_a_price_lists_examples_are_items_of_a_line_on_sale(db, catalog, line):
+    store.sell_only([line])
+    page = sales_client("anna").get("/sales/prices/").text
+    rails = re.search(r"a rail per metre \(([^)]*)\)", page)[1].split(", ")
+    own = {rail_item(rail, "") for rail in catalog.lines[line].rails}
+    assert rails[0] in own
+    assert [read_item(catalog, rail) for rail in rails] == [Item(rail, "m") for rail in rails]
+    surcharge = re.search(r"a surcharge \(([^)]*)\)", page)[1]
+    if catalog.lines[line].kind == "ball":
+        assert read_item(catalog, surcharge).is_surcharge
+        assert surcharge.partition(" accuracy")[0] in own
+    else:
+        assert surcharge == "for ball guides"

@@ -17,6 +17,7 @@ from configurator.importing.parts.cells import length_mm
 from configurator.importing.prices import marks
 from configurator.importing.prices.breaks import break_in, clear_break
 from configurator.importing.prices.columns import COST
+from configurator.importing.prices.examples import example_items
 from configurator.importing.prices.items import CUT, JOINT, Item, read_item, read_surcharge
 from configurator.importing.prices.tiers import tier_name, tiers_of
 from configurator.importing.tables.choices import Choices
@@ -242,9 +243,10 @@ class PriceRows:
         if item := self.finder.find(typed):
             return item
         message = Text(
-            "“{item}” is not an item. Name a rail without its length (TLC28, TLC28-N), "
-            "a slider or accessory by its code, a surcharge (BR25 accuracy P), “joint” or “cut”.",
+            "“{item}” is not an item. Name a rail without its length ({rails}), "
+            "a slider or accessory by its code, a surcharge ({surcharge}), “joint” or “cut”.",
             item=shown(typed),
+            **example_items(self.finder.catalog),
         )
         raise NothingOfOurs("item-unknown", message)
 

@@ -11,6 +11,7 @@ from calculations.notices import Notice
 from calculations.text import Text
 from catalog import store
 from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
+from configurator.importing.prices.examples import example_items
 from configurator.importing.prices.file import price_rows
 from configurator.importing.tables.choices import DECIMAL_MARKS
 from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
@@ -45,6 +46,7 @@ def price_lists(request: HttpRequest) -> HttpResponse:
     lists = Paginator(PriceList.objects.order_by("-pk"), _PER_PAGE)
     context = {"entries": entries, "typing": False, "faults": faults, "current": current_list()}
     context["lists"] = lists.get_page(request.GET.get("page"))
+    context["example_items"] = example_items(store.current())
     return render(request, "sales/prices.html", context, status=400 if request.POST else 200)
 
 
