@@ -27,7 +27,7 @@ _CONTENT_LANGUAGE = {
 
 
 class RouteSchema(AutoSchema):
-    def get_operation(self, *route: Any) -> dict[str, Any] | None:  # type: ignore[override]
+    def get_operation(self, *route: Any) -> dict[str, Any] | None:
         operation = super().get_operation(*route)
         if operation is None:
             return None

@@ -28,7 +28,7 @@ class _Pages(Sitemap):  # type: ignore[type-arg]
         return self._paths
 
     def location(self, item: str) -> str:
-        return in_language(item, get_language())
+        return in_language(item, str(get_language()))
 
     def get_domain(self, site: object = None) -> str:
         return self._host

@@ -49,7 +49,7 @@ _LISTS = {
         "Misprints in the makers' catalogues, and the figures used in their place."
     ),
 }
-_PARTS_OF_PAGES = ("logo", "accent", "robots")
+_NO_PAGES = ("livez", "readyz", "logo", "accent", "robots")
 _Handler = Callable[[HttpRequest], HttpResponse]
 
 
@@ -118,8 +118,8 @@ def keep_the_rest_unlisted(get_response: _Handler) -> _Handler:
     def middleware(request: HttpRequest) -> HttpResponse:
         response = get_response(request)
         match = request.resolver_match
-        # An outage says nothing about its page.
-        if not match or match.view_name in _PARTS_OF_PAGES or response.status_code >= 500:
+        # A rate limit or an outage says nothing about its page.
+        if not match or match.view_name in _NO_PAGES or response.status_code >= 429:
             return response
         if not indexed(request):
             response.headers.setdefault("X-Robots-Tag", "noindex, nofollow")

@@ -34,7 +34,7 @@ def _may_be_in_inches(path: str) -> bool:
 
 def speak_to_reader(get_response: Handler) -> Handler:
     def at_own_address(request: HttpRequest, language: str) -> HttpResponse:
-        request.urlconf = settings.LANGUAGE_URLCONF  # type: ignore[attr-defined]
+        request.urlconf = settings.LANGUAGE_URLCONF
         with addresses_in(language):
             return get_response(request)
 

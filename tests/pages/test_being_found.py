@@ -162,3 +162,14 @@ def test_a_price_lists_examples_are_items_of_a_line_on_sale(db, catalog, line):
         assert surcharge.partition(" accuracy")[0] in own
     else:
         assert surcharge == "for ball guides"
+
+
+def test_an_error_page_needs_no_catalogue(client, monkeypatch):
+    def missing():
+        raise store.CatalogMissing
+
+    monkeypatch.setattr(store, "current", missing)
+    client.raise_request_exception = False
+    page = client.get("/de/catalogue/NSW28-3/")
+    assert (page.status_code, page.get("X-Robots-Tag")) == (500, None)
+    assert 'href="/de/size/"' in page.text
