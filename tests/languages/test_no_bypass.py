@@ -152,6 +152,7 @@ def test_quotes_and_the_sales_desk(db, catalog, client, leaks, read):
     paths.append("/sales/site/")
     paths.append(f"/sales/prices/{prices.pk}/")
     typed = {demo.USERNAME, prices.name, "joint", "#0b5cad", "https://", "1.210", "1,210.50"}
+    typed.add("accuracy")  # As a price list must spell it.
     for quote in Quote.objects.all():
         link, desk = f"/quote/{quote.link_secret}/", f"/sales/quotes/{quote.number}/"
         paths += [link, f"{link}1/quote.pdf", desk, f"{desk}erase/", f"{desk}1/withdraw/"]
