@@ -23,7 +23,7 @@ from configurator.engine.life import life_report, rails_under
 from configurator.engine.report import Report
 from configurator.pages.pdfs.responses import axis_pdf_response, life_pdf_response
 
-_RESPONSES = {
+PDF_RESPONSES = {
     (200, PDF_TYPE): OpenApiResponse(OpenApiTypes.BINARY, "The report, whether it passes or fails"),
     **problems(400, 415),
 }
@@ -58,7 +58,7 @@ class LifePdf(PdfView):
     @extend_schema(
         summary="The life report as a PDF",
         request=LifePdfInput,
-        responses=_RESPONSES,
+        responses=PDF_RESPONSES,
         examples=[LIFE_EXAMPLE],
     )
     def post(self, request: Request) -> HttpResponse:
@@ -73,7 +73,7 @@ class AxisPdf(PdfView):
     @extend_schema(
         summary="The axis report as a PDF",
         request=AxisPdfInput,
-        responses=_RESPONSES,
+        responses=PDF_RESPONSES,
         examples=[CHECK_EXAMPLE],
     )
     def post(self, request: Request) -> HttpResponse:

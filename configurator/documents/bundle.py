@@ -1,7 +1,7 @@
 """All of a kit's files in one ZIP."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -19,28 +19,36 @@ from configurator.engine.placement import Placement
 from configurator.web.voice import current_voice, say
 
 ZIP_TYPE = "application/zip"
+File = tuple[str, bytes | str]
 
 
 def bundle_bytes(report_pdf: bytes, kit: Kit, placement: Placement) -> bytes:
+    files: list[File] = [("report.pdf", report_pdf)]
+    if kit.is_orderable:
+        rows = parts_rows(kit.order, current_voice())
+        files += kit_files(kit, placement)
+        files.append(("parts.csv", csv_bytes(rows)))
+        files.append(("parts.xlsx", xlsx_bytes(rows, say(Text("Parts list")))))
+    return zipped(files)
+
+
+def zipped(files: Iterable[File]) -> bytes:
     file = io.BytesIO()
     with ZipFile(file, "w", ZIP_DEFLATED, compresslevel=3) as archive:
-        archive.writestr("report.pdf", report_pdf)
-        for name, content in _files(kit, placement) if kit.is_orderable else ():
+        for name, content in files:
             archive.writestr(name, content)
     return file.getvalue()
 
 
-def _files(kit: Kit, placement: Placement) -> Iterator[tuple[str, bytes | str]]:
+def kit_files(kit: Kit, placement: Placement, axis: Text | None = None) -> Iterator[File]:
+    """Its installation sheet, model and drawings."""
     # ezdxf is slow to load, and most processes never need it.
     from configurator.documents.drawings.dxf import dxf_bytes, plans_dxf_bytes  # noqa: PLC0415
 
     voice = current_voice()
-    rows = parts_rows(kit.order, voice)
     with suppress(NotInstallable):
-        yield "installation.pdf", installation_pdf(kit, placement)
+        yield "installation.pdf", installation_pdf(kit, placement, axis)
     yield "model.step", step_bytes(axis_assembly(kit, placement))
-    yield "parts.csv", csv_bytes(rows)
-    yield "parts.xlsx", xlsx_bytes(rows, say(Text("Parts list")))
     for number, rail in enumerate(kit.rails, 1):
         drawn = (
             rail.configuration,

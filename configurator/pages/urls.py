@@ -5,6 +5,7 @@ from configurator.pages.basket.views import add_to_basket
 from configurator.pages.guide.views import configure
 from configurator.pages.home import home
 from configurator.pages.installation import installation_page
+from configurator.pages.pdfs import machines
 from configurator.pages.pdfs.views import (
     axis_installation_pdf,
     axis_report_pdf,
@@ -43,4 +44,9 @@ urlpatterns = [
     path("axis-report.zip", axis_report_pdf, {"with_files": True}, name="axis-report-zip"),
     path("report-installation.pdf", life_installation_pdf, name="report-installation"),
     path("axis-report-installation.pdf", axis_installation_pdf, name="axis-report-installation"),
+    path("machine.pdf", machines.machine_report, name="machine-pdf"),
+    path("machine.step", machines.machine_model, name="machine-step"),
+    path("machine.xlsx", machines.machine_xlsx, name="machine-parts"),
+    path("machine.csv", machines.machine_csv, name="machine-csv"),
+    path("machine.zip", machines.machine_zip, name="machine-zip"),
 ]

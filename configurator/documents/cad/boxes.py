@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calculations.stack import Pose
 from configurator.documents.cad.camera import dot
-from configurator.documents.cad.solids import Vector
+from configurator.documents.cad.solids import Placed, Vector
 
 Span = tuple[float, float]
 _TOUCH_MM = 1e-3
@@ -44,6 +44,14 @@ def around(points: Iterable[Vector]) -> Box:
 
 def around_all(boxes: Iterable[Box]) -> Box:
     return around(corner for box in boxes for corner in zip(*box, strict=True))
+
+
+def box_of(placed: Placed) -> Box:
+    prisms, frame = placed.part.prisms, placed.frame
+    ys, zs = zip(*(point for prism in prisms for point in prism.outline), strict=True)
+    low = frame.x(min(prism.start for prism in prisms)), *frame.section((min(ys), min(zs)))
+    high = frame.x(max(prism.end for prism in prisms)), *frame.section((max(ys), max(zs)))
+    return around((low, high))
 
 
 def about(middle: float, half: float) -> Span:

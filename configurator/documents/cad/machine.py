@@ -3,11 +3,43 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from calculations.stack import Pose
 from configurator.documents.cad.assembly import axis_assembly
-from configurator.documents.cad.boxes import Box
+from configurator.documents.cad.boxes import Box, around_all, box_of
 from configurator.documents.cad.solids import Assembly, Placed
+from configurator.documents.cad.step import nested_step_bytes
 from configurator.engine.placement import Placement
 from configurator.engine.projects.sizing import SizedAxis, SizedProject
+
+_GAP_MM = 500
+
+
+def machine_step(sized: SizedProject) -> bytes:
+    """For one that `has_parts`. Each axis is an assembly, placed in its stack's frame."""
+    project = sized.project
+    guides = {axis.name: found for axis in sized.axes if (found := guides_of(axis))}
+    stacks = [[a.name for a in stack if a.name in guides] for stack in stacks_of(sized)]
+    stacks = [stack for stack in stacks if stack]
+    rooms = [
+        around_all(
+            box_of(part).placed(project.upright_pose(name))
+            for name in stack
+            for part in guides[name].parts
+        )
+        for stack in stacks
+    ]
+    placed = [
+        (
+            replace(guides[name], name=f"{project.name}, {name}: {guides[name].name}"),
+            Pose((0, by_mm, 0)).then(project.upright_pose(name)),
+        )
+        for stack, by_mm in zip(stacks, side_by_side(rooms, _GAP_MM), strict=True)
+        for name in stack
+    ]
+    title = project.name + " (distance between separate axes assumed)" * (len(stacks) > 1)
+    if lacking := [axis.name for axis in sized.axes if axis.name not in guides]:
+        title += f" (without {', '.join(lacking)})"
+    return nested_step_bytes(title, placed)
 
 
 def guides_of(axis: SizedAxis) -> Assembly | None:

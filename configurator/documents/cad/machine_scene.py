@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 
 from calculations.stack import Pose
-from configurator.documents.cad.boxes import Box, about, around, around_all
+from configurator.documents.cad.boxes import Box, about, around_all, box_of
 from configurator.documents.cad.machine import guides_of, rail_middle_mm, side_by_side, stacks_of
 from configurator.documents.cad.solids import Assembly, Part, Placed, Prism
 from configurator.documents.cad.stand_ins import beams, carriage, legs, payload
@@ -72,7 +72,7 @@ def _rails(axis: SizedAxis, least_mm: float) -> tuple[list[_Rail], float]:
     layout, guides = axis.design.layout, guides_of(axis)
     if guides is None or len({part.is_slider for part in guides.parts}) < 2:
         return list(_outlines(axis, least_mm)), 1
-    slider = around_all(_box(part) for part in guides.parts if part.is_slider and part.rail == 1)
+    slider = around_all(box_of(part) for part in guides.parts if part.is_slider and part.rail == 1)
     width_mm = max(slider.y[1] - slider.y[0], slider.z[1] - slider.z[0])
     times = min(least_mm, 0.45 * layout.rail_spacing_mm or least_mm) / width_mm
     times = times if times > 1.2 else 1
@@ -81,7 +81,7 @@ def _rails(axis: SizedAxis, least_mm: float) -> tuple[list[_Rail], float]:
         parts, y_mm = list(group), ((layout.rails + 1) / 2 - number) * layout.rail_spacing_mm
         longer = _longer(parts, times)
         thick = [_thickened(part, y_mm, times, longer if part.is_slider else 1) for part in parts]
-        boxes = list(map(_box, thick))
+        boxes = list(map(box_of, thick))
         sliders = [box for box, part in zip(boxes, thick, strict=True) if part.is_slider]
         rails.append(_Rail(around_all(boxes), sliders, Assembly("", tuple(thick))))
     return rails, times
@@ -93,7 +93,7 @@ def _longer(parts: Sequence[Placed], times: float) -> float:
     if times == 1 or not sliders:
         return 1
     centres = [part.frame.origin[0] for part in sliders]
-    low, high = around_all(map(_box, parts)).x
+    low, high = around_all(map(box_of, parts)).x
     rooms = [2 * (centres[0] - low), 2 * (high - centres[-1])]
     rooms += [0.8 * (centres[1] - centres[0])] if centres[1:] else []
     length_mm = 2 * max(prism.end for prism in sliders[0].part.prisms)
@@ -114,14 +114,6 @@ def _thickened(placed: Placed, y_mm: float, times: float, longer: float) -> Plac
     x, y, z = placed.frame.origin
     frame = replace(placed.frame, origin=(x, y_mm + (y - y_mm) * times, z * times))
     return Placed("", Part("", tuple(prisms)), frame, is_slider=placed.is_slider)
-
-
-def _box(placed: Placed) -> Box:
-    prisms, frame = placed.part.prisms, placed.frame
-    ys, zs = zip(*(point for prism in prisms for point in prism.outline), strict=True)
-    low = frame.x(min(prism.start for prism in prisms)), *frame.section((min(ys), min(zs)))
-    high = frame.x(max(prism.end for prism in prisms)), *frame.section((max(ys), max(zs)))
-    return around((low, high))
 
 
 def _outlines(axis: SizedAxis, least_mm: float) -> Iterator[_Rail]:

@@ -1,13 +1,15 @@
 """An assembly as a STEP file: AP214, in millimetres, with named and coloured parts."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import UTC, datetime
+from itertools import count
 
+from calculations.stack import Pose
 from configurator import VERSION
 from configurator.documents.cad.brep import Entities, real, write_solid
-from configurator.documents.cad.solids import Assembly, Finish, Frame, Part
+from configurator.documents.cad.solids import Assembly, Finish, Frame, Part, Placed
 
 STEP_TYPE = "model/step"
 COLOURS: dict[Finish, tuple[float, float, float]] = {
@@ -15,16 +17,28 @@ COLOURS: dict[Finish, tuple[float, float, float]] = {
     "slider": (0.27, 0.53, 0.8),
     "inner": (0.25, 0.3, 0.37),
 }
+_Product = tuple[str, str, str]  # Its definition, its shape and its origin.
 _ABOUT = "Envelope from catalogue dimensions. Outlines without a dimension are schematic."
 
 
 def step_bytes(assembly: Assembly) -> bytes:
     file = _File()
     file.assemble(assembly)
+    return _written(file, assembly.name)
+
+
+def nested_step_bytes(name: str, assemblies: Sequence[tuple[Assembly, Pose]]) -> bytes:
+    """One assembly of several, which share their like parts."""
+    file = _File()
+    file.nest(name, assemblies)
+    return _written(file, name)
+
+
+def _written(file: "_File", name: str) -> bytes:
     now, system = f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%S}", f"Railwright {VERSION}"
     header = (
         f"FILE_DESCRIPTION(({_string(_ABOUT)}),'2;1');",
-        f"FILE_NAME({_string(assembly.name)},'{now}',(''),(''),'{system}','{system}','');",
+        f"FILE_NAME({_string(name)},'{now}',(''),(''),'{system}','{system}','');",
         "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));",
     )
     lines = ("ISO-10303-21;", "HEADER;", *header, "ENDSEC;", "DATA;", *file.out.lines, "ENDSEC;")
@@ -58,7 +72,7 @@ def _shape(part: Part) -> list[object]:
 
 class _File:
     def __init__(self) -> None:
-        self.out = Entities()
+        self.out, self.uses = Entities(), count(1)
         add = self.out.add
         application = add("APPLICATION_CONTEXT('automotive design')")
         add(
@@ -81,19 +95,37 @@ class _File:
         self.styles = {finish: self._style(colour) for finish, colour in COLOURS.items()}
 
     def assemble(self, assembly: Assembly) -> None:
-        add = self.out.add
-        products = _products(dict.fromkeys(placed.part for placed in assembly.parts))
-        parts = {product: self._part(product) for product in dict.fromkeys(products.values())}
-        if [placed.frame for placed in assembly.parts] == [Frame()]:
-            return  # A lone rail or slider that need not be moved is a part, and no assembly.
+        parts = self._parts(assembly.parts)
+        # A lone rail or slider that need not be moved is a part, and no assembly.
+        if [placed.frame for placed in assembly.parts] != [Frame()]:
+            self._assembly(assembly, parts)
+
+    def nest(self, name: str, assemblies: Sequence[tuple[Assembly, Pose]]) -> None:
+        parts = self._parts(placed for assembly, _ in assemblies for placed in assembly.parts)
+        members = [
+            (assembly.name, self._assembly(assembly, parts), self._posed(pose))
+            for assembly, pose in assemblies
+        ]
+        self._group(name, members)
+
+    def _parts(self, placed: Iterable[Placed]) -> dict[Part, _Product]:
+        products = _products(dict.fromkeys(each.part for each in placed))
+        written = {product: self._part(product) for product in dict.fromkeys(products.values())}
+        return {part: written[product] for part, product in products.items()}
+
+    def _assembly(self, assembly: Assembly, parts: Mapping[Part, _Product]) -> _Product:
         title = assembly.name + " (assembly)" * any(part.name == assembly.name for part in parts)
-        places = [self._place(placed.frame) for placed in assembly.parts]
-        items = ",".join([self._place(Frame()), *places])
+        members = [(p.name, parts[p.part], self._place(p.frame)) for p in assembly.parts]
+        return self._group(title, members)
+
+    def _group(self, title: str, members: Sequence[tuple[str, _Product, str]]) -> _Product:
+        """Each member has its name, its product and its place."""
+        add, own_origin = self.out.add, self._place(Frame())
+        items = ",".join([own_origin, *(place for _, _, place in members)])
         shape = add(f"SHAPE_REPRESENTATION({_string(title)},({items}),{self._context()})")
         whole = self._product(title, shape)
-        for number, (placed, place) in enumerate(zip(assembly.parts, places, strict=True), 1):
-            definition, own_shape, origin = parts[products[placed.part]]
-            name = _string(placed.name)
+        for words, (definition, own_shape, origin), place in members:
+            number, name = next(self.uses), _string(words)
             use = add(
                 f"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{number}',{name},'',{whole},{definition},$)"
             )
@@ -105,9 +137,9 @@ class _File:
             )
             placing = add(f"PRODUCT_DEFINITION_SHAPE('','',{use})")
             add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({link},{placing})")
+        return whole, shape, own_origin
 
-    def _part(self, part: Part) -> tuple[str, str, str]:
-        """Its definition, its shape and its origin."""
+    def _part(self, part: Part) -> _Product:
         add, name = self.out.add, _string(part.name)
         origin, context = self._place(Frame()), self._context()
         solids = [write_solid(self.out, prism, name) for prism in part.prisms]
@@ -132,6 +164,9 @@ class _File:
 
     def _place(self, frame: Frame) -> str:
         return self.out.placement(self.out.point(frame.origin), (0, *frame.z), (frame.along, 0, 0))
+
+    def _posed(self, pose: Pose) -> str:
+        return self.out.placement(self.out.point(pose.at_mm), pose.z, pose.x)
 
     def _context(self) -> str:
         return self.out.add(

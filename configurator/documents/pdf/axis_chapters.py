@@ -19,7 +19,14 @@ from configurator.documents.pdf.blocks import (
     subheading,
     table,
 )
-from configurator.documents.pdf.chapters import ENDURANCE_HEAD, endurance_cells, governing
+from configurator.documents.pdf.chapters import (
+    ENDURANCE_HEAD,
+    endurance_cells,
+    factors,
+    governing,
+    load_shares,
+    working,
+)
 from configurator.documents.pdf.cover import Figure, preload_counts
 from configurator.engine.axis.check import AxisReport
 from configurator.engine.axis.deflection import shown_deflection
@@ -31,6 +38,7 @@ from configurator.engine.axis.governing import (
 )
 from configurator.engine.axis.sliders import SliderResult
 from configurator.engine.design.checking import as_design_report
+from configurator.engine.design.model import Design
 from configurator.engine.design.tables import LOAD_HEAD, MOVE_HEAD, load_rows, move_rows
 from configurator.engine.design.words import duty_inputs, machine_inputs
 from configurator.engine.lives import shown_life, shown_safety
@@ -61,15 +69,10 @@ def axis_inputs(report: AxisReport) -> Iterator[Part]:
         ),
         leads=True,
     )
-    yield _sketch(axis)
+    yield sketch(axis)
     yield subheading(Text("The machine"))
     yield fact_list(list(machine_inputs(design, report.rails[0].line.kind == "roller")))
-    if loads := list(load_rows(design)):
-        yield subheading(Text("Masses and forces"))
-        yield table(LOAD_HEAD, loads, (1, 3, 3, 1.6))
-    if moves := list(move_rows(design.travel.moves)):
-        yield subheading(Text("Moves"))
-        yield table(MOVE_HEAD, moves, (2, 1, 1, 1.2, 1.2, 1, 0.8), range(1, 7))
+    yield from load_tables(design)
     yield subheading(Text("Duty"))
     yield fact_list(list(duty_inputs(design)))
     if report.assumed:
@@ -78,11 +81,20 @@ def axis_inputs(report: AxisReport) -> Iterator[Part]:
         yield bullets([each.words for each in report.assumed])
 
 
+def load_tables(design: Design, is_headed: bool = True) -> Iterator[Part]:
+    if loads := list(load_rows(design)):
+        yield from [subheading(Text("Masses and forces"))] * is_headed
+        yield table(LOAD_HEAD, loads, (1, 3, 3, 1.6))
+    if moves := list(move_rows(design.travel.moves)):
+        yield from [subheading(Text("Moves"))] * is_headed
+        yield table(MOVE_HEAD, moves, (2, 1, 1, 1.2, 1.2, 1, 0.8), range(1, 7))
+
+
 def plan(axis: Axis) -> Part:
     return picture(sketch_svgs(axis, current_voice())[0], Text("The axis"))
 
 
-def _sketch(axis: Axis) -> Part:
+def sketch(axis: Axis) -> Part:
     svgs = sketch_svgs(axis, current_voice())
     return {"kind": "pictures", "pictures": [picture(svg, Text("The axis")) for svg in svgs]}
 
@@ -126,6 +138,13 @@ def governing_places(report: AxisReport) -> Iterator[Part]:
     if rows_of_cases:
         head = Text("Case"), Text("Static safety"), Text("Required"), Text("Where it is least")
         yield table(head, rows_of_cases, (2, 1.2, 1, 4), (1, 2))
+
+
+def calculation(report: AxisReport) -> Iterator[Part]:
+    """That of the slider that governs."""
+    if worst := next((s for s in report.sliders if s.rating is report.worst), None):
+        yield from working(report, Text("{slider} governs.", slider=slider_name(worst)))
+        yield from (*factors(worst.rating), *load_shares(worst.rating), *cycle(report, worst))
 
 
 def cycle(report: AxisReport, slider: SliderResult) -> Iterator[Part]:

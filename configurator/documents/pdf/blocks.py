@@ -1,9 +1,10 @@
-"""The kinds of part that templates/pdf/report.typ can set."""
+"""The kinds of part that templates/pdf/parts.typ can set."""
 
 import re
 from collections.abc import Mapping, Sequence
 
 from calculations.text import Text, quantity
+from configurator import VERSION
 from configurator.engine.facts import Fact, Section
 
 Part = Mapping[str, object]
@@ -24,6 +25,15 @@ def sourced(words: Words, source: Text) -> Cell:
 
 def strong(words: Words) -> Cell:
     return {"strong": words}
+
+
+def footer(catalogue_version: str, date: str) -> Text:
+    return Text(
+        "Railwright {version} · catalogue {catalogue} · {date}",
+        version=VERSION,
+        catalogue=catalogue_version,
+        date=date,
+    )
 
 
 def heading(words: Words) -> Part:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calculations.notices import Notice
 from calculations.steps import METRIC_WORKING, Step
 from calculations.text import NOT_PUBLISHED, Text, quantity
 from catalog.capacity import slider_of
@@ -114,9 +115,12 @@ def _share_row(share: Share, over: bool) -> tuple[Cell, ...]:
 def notices(report: Report) -> Iterator[Part]:
     if report.notices:
         yield heading(Text("Warnings and notes"))
-    for notice in report.notices:
-        label = SEVERITIES[notice.severity]
-        yield {"kind": "notice", "tone": notice.severity, "label": label, "words": notice.message}
+    yield from map(notice_part, report.notices)
+
+
+def notice_part(notice: Notice) -> Part:
+    label = SEVERITIES[notice.severity]
+    return {"kind": "notice", "tone": notice.severity, "label": label, "words": notice.message}
 
 
 def facts(report: Report) -> Iterator[Part]:
@@ -150,6 +154,11 @@ def corrections(report: Report) -> Iterator[Part]:
 
 def sources(report: Report, catalogue_version: str, url: str) -> Iterator[Part]:
     yield heading(Text("Sources"))
+    yield paragraph(source_of_ratings(report), leads=True)
+    yield from reopening(catalogue_version, url)
+
+
+def source_of_ratings(report: Report) -> Text:
     cited = dict.fromkeys(
         rail.line.cite(slider_of(rail).source) for rail in report.rails if rail.line.catalogue
     )
@@ -157,7 +166,10 @@ def sources(report: Report, catalogue_version: str, url: str) -> Iterator[Part]:
         "Ratings: {source}. Other table numbers refer to the same catalogue.",
         source="; ".join(map(say, cited)),
     )
-    yield paragraph(ratings if cited else Text("The ratings are your own figures."), leads=True)
+    return ratings if cited else Text("The ratings are your own figures.")
+
+
+def reopening(catalogue_version: str, url: str) -> Iterator[Part]:
     yield paragraph(
         Text(
             "Nine in ten sliders reach the nominal life. "

@@ -19,10 +19,10 @@ Figure = tuple[Text, Words]
 
 
 def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> Part:
-    order, line_title = report.order, report.rails[0].line.title
+    line_title = report.rails[0].line.title
     models = dict.fromkeys(say(verbatim(rail.slider.model)) for rail in report.rails if rail.slider)
     guide = " · ".join(dict.fromkeys((say(verbatim(line_title)), " + ".join(models))))
-    metric, solid = current_voice().is_metric, kit_picture(report.kit, current_voice())
+    solid = kit_picture(report.kit, current_voice())
     return {
         "title": title or guide,
         "subtitle": guide if title else "",
@@ -33,6 +33,15 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
         "figures": [*((fact.label, fact.value) for fact in key_facts(report)), *more],
         "duty": " · ".join(map(say, _basis(report))),
         "assumptions": report.assumptions or "",
+        **order_text(report),
+        "drawing": drawing,
+        "solid": picture(solid, Text("3D model")) if solid else None,
+    }
+
+
+def order_text(report: Report) -> Part:
+    order, metric = report.order, current_voice().is_metric
+    return {
         "order_title": Text("Order text") if metric else Text("Order text, in millimetres"),
         "lines": [
             {
@@ -47,8 +56,6 @@ def cover(report: Report, title: str, drawing: Part, more: Sequence[Figure]) -> 
             (title, [(f"{e.quantity} × {e.accessory.code}", e.purpose) for e in extras])
             for title, extras in order.extra_groups
         ],
-        "drawing": drawing,
-        "solid": picture(solid, Text("3D model")) if solid else None,
     }
 
 

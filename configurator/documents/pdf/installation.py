@@ -4,31 +4,25 @@ from django.utils import timezone
 
 from calculations.text import Text
 from catalog import store
-from configurator import VERSION
 from configurator.documents.drawings.facing import facing_key, facing_svgs
-from configurator.documents.pdf.blocks import Part, picture
+from configurator.documents.pdf.blocks import Part, footer, picture
 from configurator.documents.pdf.typeset import typeset
 from configurator.engine.installation import Chapter, Installation, installation_of
 from configurator.engine.kit import Kit
 from configurator.engine.placement import Placement
 from configurator.web.formats import day
-from configurator.web.voice import current_voice
+from configurator.web.voice import current_voice, say
 
 
-def installation_pdf(kit: Kit, placement: Placement) -> bytes:
-    """In the current voice. Raises NotInstallable."""
+def installation_pdf(kit: Kit, placement: Placement, axis: Text | None = None) -> bytes:
+    """In the current voice, for the `axis` of a machine if it names one. Raises NotInstallable."""
     sheet, date = installation_of(kit, placement), day(timezone.localdate())
     data = {
         "name": Text("Installation sheet"),
         "title": sheet.line_title,
-        "subject": sheet.kit_name,
+        "subject": f"{say(axis)} · {sheet.kit_name}" if axis else sheet.kit_name,
         "date": date,
-        "footer": Text(
-            "Railwright {version} · catalogue {catalogue} · {date}",
-            version=VERSION,
-            catalogue=store.current().version,
-            date=date,
-        ),
+        "footer": footer(store.current().version, date),
         "warning": Text("Warning"),
         "chapters": [_chapter(chapter, kit) for chapter in sheet.chapters],
         "doubts": _doubts(sheet),

@@ -7,9 +7,8 @@ from django.utils import timezone
 
 from calculations.text import Text, verbatim
 from catalog.capacity import slider_of
-from configurator import VERSION
 from configurator.documents.pdf import axis_chapters, chapters
-from configurator.documents.pdf.blocks import Part, heading, table
+from configurator.documents.pdf.blocks import Part, footer, heading, table
 from configurator.documents.pdf.cover import Figure, cover
 from configurator.documents.pdf.inputs import life_inputs
 from configurator.documents.pdf.typeset import typeset
@@ -46,12 +45,7 @@ def life_pdf(report: Report, case: LoadCase, filing: Filing) -> bytes:
 
 def axis_pdf(report: AxisReport, filing: Filing) -> bytes:
     inputs = [*axis_chapters.axis_inputs(report), *axis_chapters.governing_places(report)]
-    parts = list[Part]()
-    if worst := next((s for s in report.sliders if s.rating is report.worst), None):
-        subject = Text("{slider} governs.", slider=axis_chapters.slider_name(worst))
-        parts += chapters.working(report, subject)
-        parts += [*chapters.factors(worst.rating), *chapters.load_shares(worst.rating)]
-        parts += axis_chapters.cycle(report, worst)
+    if parts := list(axis_chapters.calculation(report)):
         inputs += axis_chapters.sliders(report)
     spacing_mm = report.case.axis.layout.slider_spacing_mm or None
     figures = list(axis_chapters.axis_figures(report))
@@ -95,12 +89,7 @@ def _set(
         "subject": title
         or " · ".join(dict.fromkeys(say(verbatim(line.name)) for line in report.order.lines)),
         "date": date,
-        "footer": Text(
-            "Railwright {version} · catalogue {catalogue} · {date}",
-            version=VERSION,
-            catalogue=filing.catalogue_version,
-            date=date,
-        ),
+        "footer": footer(filing.catalogue_version, date),
         "cover": {**cover(report, title, drawing, more_figures), "example": example},
         "parts": [
             *chapters.notices(report),

@@ -48,6 +48,11 @@ class SizedProject:
         return all(axis.passes for axis in self.axes)
 
     @property
+    def has_parts(self) -> bool:
+        """Whether any axis has a kit from the catalogue."""
+        return any(axis.report and axis.report.kit.is_orderable for axis in self.axes)
+
+    @property
     def with_its_kits(self) -> Project:
         """The project with every kit as a chosen one, as it is ordered."""
         members = (
