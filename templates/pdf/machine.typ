@@ -54,6 +54,7 @@
 }
 
 #let own-kinds = (
+  facts: part => block(breakable: false, (kinds.facts)(part)),
   columns: part => {
     let half = calc.ceil(part.items.len() / 2)
     text(size: 9pt, grid(

@@ -46,9 +46,10 @@ def _written(file: "_File", name: str) -> bytes:
 
 
 def _string(words: str) -> str:
-    plain = words.replace("×", "x").replace("·", "+").replace("\\", "\\\\").replace("'", "''")
+    plain = words.replace("×", "x").replace("·", "+").replace("\\", "\\\\")
+    # Open CASCADE ends a string at a doubled apostrophe before a comma, so that is coded too.
     wide = re.sub(
-        "[^ -~]+", lambda m: f"\\X2\\{m[0].encode('utf-16-be').hex().upper()}\\X0\\", plain
+        "[^ -&(-~]+", lambda m: f"\\X2\\{m[0].encode('utf-16-be').hex().upper()}\\X0\\", plain
     )
     return f"'{wide}'"
 

@@ -81,12 +81,12 @@ def _chapter(title: Text, parts: Iterable[Part]) -> Part:
 def _of_an_axis(axis: SizedAxis, report: DesignReport) -> Iterator[Part]:
     tone, verdict = verdict_of(axis)
     yield {"kind": "notice", "tone": tone, "label": verdict, "words": report.headline}
+    if axis.advice:
+        yield paragraph(OWN_RULES)
     figures = (Fact(label, value) for label, value in axis_chapters.axis_figures(report))
     if facts := [*key_facts(report), *figures]:
         yield fact_list(facts)
     yield {"kind": "order", **order_text(report)}
-    if axis.advice:
-        yield paragraph(OWN_RULES)
     yield subheading(Text("The axis"))
     yield axis_chapters.sketch(report.case.axis)
     yield from axis_chapters.governing_places(report)

@@ -22,7 +22,7 @@ from configurator.engine.design.tables import LOAD_HEAD, stack_rows
 from configurator.engine.design.words import duty_inputs, is_typical, machine_inputs
 from configurator.engine.facts import Fact
 from configurator.engine.projects.maintenance import MAINTENANCE_HEAD, maintenance_rows
-from configurator.engine.projects.model import Project, direction_name
+from configurator.engine.projects.model import Member, Project, direction_name
 from configurator.engine.projects.orders import orders_of
 from configurator.engine.projects.sizing import SizedAxis, SizedProject
 from configurator.engine.projects.words import (
@@ -32,6 +32,7 @@ from configurator.engine.projects.words import (
     place_in_words,
     upright_mount,
 )
+from configurator.engine.verdict import EXAMPLE_WORDS
 
 _ANSWERS = {
     Text("Frame"): "application.frame",
@@ -123,21 +124,28 @@ def passed_loads(sized: SizedProject) -> Iterator[Part]:
     for axis in stacked:
         yield subheading(Text("Onto axis {name}", name=axis.name))
         yield table(LOAD_HEAD, list(stack_rows(axis.design.stack)), (2.8, 1.9, 3.6, 1.7))
-        outcome = axis.member.outcome
-        if axis.member.on and outcome and outcome.kit_kg:
-            words = Text(
-                "Its kit adds {mass:kg} to the load on {carrier}.",
-                mass=round(outcome.kit_kg, 2),
-                carrier=axis.member.on.axis,
-            )
-            yield paragraph(words)
+        yield from map(paragraph, _kit_mass(axis.member))
+
+
+def _kit_mass(member: Member) -> Iterator[Text]:
+    if not (member.on and member.outcome and member.outcome.kit_kg):
+        return
+    values = {"mass": round(member.outcome.kit_kg, 2), "carrier": member.on.axis}
+    if member.design.moving == "rails":
+        yield Text(
+            "Its sliders add {mass:kg} to the load on {carrier}. Its rails count among its masses.",
+            **values,
+        )
+    else:
+        yield Text("Its kit adds {mass:kg} to the load on {carrier}.", **values)
 
 
 def parts_list(sized: SizedProject) -> Iterator[Part]:
     rows = list[tuple[Cell, ...]]()
     for axes, order, caution in orders_of(sized):
         names = {"name": ", ".join(axes)}
-        rows += [(names, "", "", strong(caution))] if caution and not order.lines else []
+        # Every page's header says so if it is an example.
+        rows += [(names, "", "", strong(caution))] if caution and caution != EXAMPLE_WORDS else []
         rows += (
             (names, quantity(n.quantity), {"code": verbatim(n.code)}, product_in_words(n))
             for n in order.lines
@@ -146,7 +154,6 @@ def parts_list(sized: SizedProject) -> Iterator[Part]:
             (names, quantity(e.quantity), {"code": e.accessory.code}, purpose_in_words(e))
             for e in order.extras
         )
-        rows += [(names, "", "", strong(caution))] if caution and order.lines else []
     words = Text("For one machine. Order each kit with the order text in its axis's chapter.")
     yield paragraph(words, leads=True)
     head = Text("Axis"), Text("Quantity"), Text("Order code"), Text("Description")

@@ -1,6 +1,6 @@
 """A STEP file as Open CASCADE reads it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -103,15 +103,35 @@ def _children(label):
         iterator.Next()
 
 
-def read_step(content):
+def _root(content):
+    """With its document, which must outlive it."""
     document, reader = TDocStd_Document(TCollection_ExtendedString("XCAF")), STEPCAFControl_Reader()
     with TemporaryDirectory() as folder:
         (path := Path(folder, "model.step")).write_bytes(content)
         assert reader.ReadFile(str(path)) == IFSelect_RetDone
     assert reader.Transfer(document)
-    tool, colours = XCAFDoc_ShapeTool, XCAFDoc_DocumentTool.ColorTool_s(document.Main())
     shapes = XCAFDoc_DocumentTool.ShapesLabel_s(document.Main())
-    (root,) = (label for label in _children(shapes) if tool.IsFree_s(label))
+    (root,) = (label for label in _children(shapes) if XCAFDoc_ShapeTool.IsFree_s(label))
+    return document, root
+
+
+def read_step(content):
+    return _components(*_root(content))
+
+
+def read_nested_step(content):
+    """Its name, and the components of each of its assemblies, where they stand in the whole."""
+    (document, root), found = _root(content), {}
+    for label in _children(root):
+        assert XCAFDoc_ShapeTool.GetReferredShape_s(label, inner := TDF_Label())
+        place = XCAFDoc_ShapeTool.GetLocation_s(label)
+        each = _components(document, inner)
+        found[_name(inner)] = [replace(one, shape=one.shape.Moved(place)) for one in each]
+    return _name(root), found
+
+
+def _components(document, root):
+    tool, colours = XCAFDoc_ShapeTool, XCAFDoc_DocumentTool.ColorTool_s(document.Main())
     components = []
     for label in _children(root) if tool.IsAssembly_s(root) else [root]:
         part = TDF_Label()

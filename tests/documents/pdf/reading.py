@@ -44,7 +44,7 @@ class Pdf:
     @property
     def link(self):
         notes = (note for page in self.reader.pages for note in page.get("/Annots", ()))
-        (url,) = {note.get_object()["/A"]["/URI"] for note in notes}
+        (url,) = {note.get_object()["/A"]["/URI"] for note in notes if "/A" in note.get_object()}
         return url
 
     @property
