@@ -87,8 +87,8 @@
 }
 #for (number, axis) in data.axes.enumerate(start: 1) {
   set page(header: grid(
-    columns: (auto, 1fr), gutter: 2em, align: (left, right),
-    small(data.name + [ · ] + strong(axis.title)), small(wrapped(data.subject)),
+    columns: (1fr, 1fr), gutter: 2em, align: (left, right),
+    small(data.name + [ · ] + strong(wrapped(axis.title))), small(wrapped(data.subject)),
   ))
   {
     show heading.where(level: 1): set text(size: 18pt, fill: ink)

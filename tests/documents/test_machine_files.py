@@ -87,9 +87,9 @@ def test_maintenance_turns_each_maker_s_interval_into_days(catalog):
     balls, rollers = upkeep(
         catalog, table("B", BALLS, cycles_per_min=10), table("R", JOINED, cycles_per_min=10)
     )
-    assert balls[:2] == ("B", "The blocks, 4 × NSRS20B")
+    assert balls[:2] == ("B", "The blocks, 4\u00a0×\u00a0NSRS20B")
     assert "every 15 days" in balls[4]
-    assert rollers[:2] == ("R", "The raceways of 4 × NSW28-4B")
+    assert rollers[:2] == ("R", "The raceways of 4\u00a0×\u00a0NSW28-4B")
     assert "every 152 days" in rollers[4]
 
 

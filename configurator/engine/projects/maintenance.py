@@ -57,7 +57,7 @@ def _of_a_kit(name: str, report: DesignReport) -> Iterator[MaintenanceRow]:
         row = MaintenanceRow(name, NOTHING, lubricant, interval.value, due, interval.source)
         alike.setdefault(row, Counter()).update(slider_of(each).model for each in rail.sliders)
     for row, counts in alike.items():
-        models = [f"{count} × {model}" for model, count in counts.items()]
+        models = [f"{count}\u00a0×\u00a0{model}" for model, count in counts.items()]
         what = Text("The raceways of {sliders}", sliders=models)
         if kit.configurations[0].line.kind == "ball":
             what = Text("The blocks, {sliders}", sliders=models)
