@@ -8,10 +8,10 @@ from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes.contact import CUSTOMER_FIELDS
+from configurator.quotes.delivery.webhooks.queueing import rewrite_waiting
 from configurator.quotes.models import Quote, Submission
 from configurator.quotes.models.quotes import new_link_secret
 from configurator.quotes.records import changing, follow, record
-from configurator.quotes.webhooks.queueing import rewrite_waiting
 
 _PERSONAL = (*(f"customer_{name}" for name in CUSTOMER_FIELDS), "reference", "message")
 
@@ -43,7 +43,7 @@ def _erase(quote_id: int, actor: str) -> None:
             quote.draft["lines"] = _without_notes(quote.draft["lines"])
         quote.emails.all().delete()
         rewrite_waiting(quote, _blank)
-        quote.events.update(note="")
+        quote.events.update(note="", form_key=None)
         Submission.objects.filter(revision__quote=quote).delete()
         quote.link_secret, quote.erased_at = new_link_secret(), timezone.now()
         quote.version += 1

@@ -15,6 +15,7 @@ from catalog.snapshot import Catalog
 from configurator.engine.line_request import LineRequest
 from configurator.quotes import letters
 from configurator.quotes.accounts import standing_discount
+from configurator.quotes.delivery.webhooks.queueing import announce
 from configurator.quotes.drafting import draft_lines
 from configurator.quotes.lines import QuoteLine, topped_up, total_of
 from configurator.quotes.models import Counter, Quote, Revision, Submission
@@ -23,7 +24,6 @@ from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import fill, follow, record
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.values import Site
-from configurator.quotes.webhooks.queueing import announce
 from configurator.web.money import decimal_string
 
 _HELD = Text("Requested the quote; it waits for sales to review it.")
@@ -170,14 +170,16 @@ def new_quote(request: QuoteRequest) -> Quote:
     return quote
 
 
-def open_quote(quote: Quote, revision: Revision, actor: str, what: Text) -> None:
+def open_quote(
+    quote: Quote, revision: Revision, actor: str, what: Text, form_key: str | None = None
+) -> None:
     """Numbers and stores a new quote. Call it in a transaction."""
     quote.number = _next_number()
     follow(quote, revision, revision.lines)
     quote.save()
     revision.quote = quote
     revision.save(force_insert=True)
-    record(quote, actor, what)
+    record(quote, actor, what, form_key=form_key)
     announce(quote, revision)
 
 

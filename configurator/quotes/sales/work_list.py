@@ -11,14 +11,16 @@ from django.views.decorators.http import require_safe
 
 from calculations.text import Text
 from configurator.quotes.access import sales_users
+from configurator.quotes.delivery.undelivered import in_trouble, latest_troubles
+from configurator.quotes.delivery.webhooks.receiver import standing
+from configurator.quotes.delivery.webhooks.troubles import next_error, overdue
 from configurator.quotes.models import Quote, Status
 from configurator.quotes.models.quotes import today
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.typed import key_of, plain
+from configurator.quotes.searching import folded
 from configurator.quotes.site.checklist import still_missing
-from configurator.quotes.undelivered import in_trouble, latest_troubles
-from configurator.quotes.webhooks.troubles import failing
 from configurator.web.entries import Entries
 
 PAGE_SIZE = 25
@@ -45,19 +47,17 @@ def work_list(request: HttpRequest) -> HttpResponse:
     if entries.flag("unsent"):
         quotes = quotes.filter(pk__in=in_trouble().values("quote"))
     if entries.flag("webhooks"):
-        quotes = quotes.filter(pk__in=failing().values("quote"))
+        quotes = quotes.filter(pk__in=overdue().values("quote"))
     quotes = _from_key(_with_status(quotes, status), entries.typed)
     # Not a join, which would tempt the planner away from the index that gives the order.
-    found = list(
-        quotes.defer("draft", "message", "search_text").prefetch_related("assignee")[
-            : PAGE_SIZE + 1
-        ]
-    )
+    rows = quotes.defer("draft", "message", "search_text").prefetch_related("assignee")
+    found = list(rows.annotate(has_draft=Q(draft__isnull=False))[: PAGE_SIZE + 1])
     troubles = latest_troubles()
     unsent = in_trouble().filter(quote__in=found).values_list("quote", flat=True)
     context = {
         "troubles": troubles,
-        "webhook_error": failing().values_list("last_error", flat=True).order_by("due_at").first(),
+        "webhook_error": next_error(),
+        "receiver": standing(),
         "missing": [] if request.GET else list(still_missing()),
         "unsent": set(unsent) if troubles else (),
         "entries": entries,
@@ -73,7 +73,7 @@ def work_list(request: HttpRequest) -> HttpResponse:
 def _matching(search: str) -> QuerySet[Quote]:
     if _NUMBER.fullmatch(search.upper()):
         return Quote.objects.filter(number=search.upper())
-    words = search.casefold().split()[:_MOST_WORDS]
+    words = filter(None, map(folded, search.split()[:_MOST_WORDS]))
     return Quote.objects.filter(*(Q(search_text__contains=word) for word in words))
 
 
