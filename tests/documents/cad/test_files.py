@@ -125,9 +125,9 @@ def test_download_all(client):
         "report.pdf",
         "installation.pdf",
         "model.step",
+        *drawings,
         "parts.csv",
         "parts.xlsx",
-        *drawings,
     ]
     assert archive.read("installation.pdf").startswith(b"%PDF")
     assert b"Rail 2, slider 2" in archive.read("model.step")
