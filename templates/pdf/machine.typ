@@ -1,7 +1,7 @@
 // A whole machine's report. configurator/documents/pdf/machine.py writes the data.
 
 #import "style.typ": *
-#import "parts.typ": any-width, cell, kinds, shrunk
+#import "parts.typ": any-width, kinds, order-text, shrunk
 
 #show: house.with(name: data.name, subject: data.subject, footer: data.footer)
 
@@ -47,33 +47,25 @@
     for each in cover.banners { banner(..each, size: 10.5pt, inset: 6pt) }
   })
   let (svg, name, aspect) = cover.picture
-  block(height: 1fr, width: 100%, spacing: 6pt, layout(area => align(center + horizon, picture(
-    svg, alt: name, width: calc.min(area.width, area.height * aspect, 160mm),
-  ))))
-  shrunk(115mm, axis-table(cover) + contents)
+  let below = shrunk(115mm, axis-table(cover) + contents)
+  // The picture takes what room the axes leave.
+  block(height: 1fr, width: 100%, above: 6pt, layout(area => {
+    let room = area.height - measure(block(width: area.width, below)).height - 8pt
+    block(width: 100%, below: 6pt, align(center, picture(svg, alt: name, width: calc.min(area.width, room * aspect))))
+    block(above: 6pt, below)
+  }))
 }
 
 #let own-kinds = (
   facts: part => block(breakable: false, (kinds.facts)(part)),
   columns: part => {
     let half = calc.ceil(part.items.len() / 2)
-    text(size: 9pt, grid(
+    block(breakable: false, text(size: 9pt, grid(
       columns: (1fr, 1fr), column-gutter: 6mm,
       ..(part.items.slice(0, half), part.items.slice(half)).map(items => list(..items.map(wrapped))),
-    ))
+    )))
   },
-  order: part => {
-    heading(part.order_title)
-    grid(columns: (1fr,) * calc.min(part.lines.len(), 2), column-gutter: 6mm, row-gutter: 3mm, ..part.lines.map(line => {
-      block(below: 4pt, sticky: true, code(size: 10pt, weight: "bold", wrapped(line.code)))
-      text(size: 9pt, pairs(line.details.map(row => row.map(cell)), label-width: 30mm))
-    }))
-    if part.contents != "" { block(spacing: 6pt, text(size: 9pt, strong(part.contents))) }
-    if part.pattern_key != "" { block(spacing: 6pt, small(part.pattern_key)) }
-    for (title, extras) in part.extra_groups {
-      block(spacing: 6pt, text(size: 9pt, strong(title) + for (name, purpose) in extras { linebreak() + code(name) + h(0.8em) + muted(purpose) }))
-    }
-  },
+  order: order-text,
 )
 
 #let set-parts(parts) = for part in parts { (kinds + own-kinds).at(part.kind)(part) }

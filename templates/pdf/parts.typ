@@ -20,6 +20,28 @@
   if word.clusters().len() > 10 { word.clusters().join(box()) } else { word }
 }).join(" ")
 
+#let order-line(line) = {
+  block(below: 4pt, code(size: 10pt, weight: "bold", in-pieces(line.code)))
+  set text(size: 9pt)
+  set table(inset: (y: 2.8pt))
+  // Sentences take the whole width, or they would crowd out the drawing.
+  table(columns: (33mm, 1fr), ..line.details.map(((label, value)) => if value.clusters().len() > 70 {
+    table.cell(colspan: 2, muted(label) + h(0.8em) + wrapped(value))
+  } else { (muted(label), wrapped(value)) }).flatten())
+}
+
+#let order-text(order) = {
+  heading(order.order_title)
+  let columns = if order.lines.len() == 6 or order.lines.len() == 3 { 3 } else { calc.min(order.lines.len(), 2) }
+  grid(columns: (1fr,) * columns, column-gutter: 6mm, row-gutter: 3mm, ..order.lines.map(order-line))
+  if order.at("contents", default: "") != "" { block(spacing: 6pt, text(size: 9pt, strong(order.contents))) }
+  if order.at("pattern_key", default: "") != "" { block(spacing: 6pt, small(order.pattern_key)) }
+  for (title, extras) in order.extra_groups {
+    set text(size: 9pt)
+    block(spacing: 6pt, strong(title) + for (part, purpose) in extras { linebreak() + code(part) + h(0.8em) + muted(purpose) })
+  }
+}
+
 #let cell(value) = if type(value) == str { wrapped(value) } else if "name" in value {
   any-width(value.name)
 } else if "code" in value {

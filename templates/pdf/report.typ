@@ -1,19 +1,9 @@
 // The life report and the axis report. configurator/documents/pdf/report.py writes the data.
 
 #import "style.typ": *
-#import "parts.typ": kinds, shrunk
+#import "parts.typ": kinds, order-text, shrunk
 
 #show: house.with(name: data.name, subject: data.subject, footer: data.footer)
-
-#let order-line(line) = {
-  block(below: 4pt, code(size: 10pt, weight: "bold", in-pieces(line.code)))
-  set text(size: 9pt)
-  set table(inset: (y: 2.8pt))
-  // Sentences take the whole width, or they would crowd out the drawing.
-  table(columns: (33mm, 1fr), ..line.details.map(((label, value)) => if value.clusters().len() > 70 {
-    table.cell(colspan: 2, muted(label) + h(0.8em) + wrapped(value))
-  } else { (muted(label), wrapped(value)) }).flatten())
-}
 
 #let summary(cover) = {
   masthead(data.name, cover.title, cover.subtitle, data.date)
@@ -33,15 +23,7 @@
   }
   text(size: 9pt, fill: grey, cover.duty)
   if cover.at("assumptions", default: "") != "" { block(spacing: 6pt, text(size: 9pt, fill: grey, cover.assumptions)) }
-  heading(cover.order_title)
-  let columns = if cover.lines.len() == 6 or cover.lines.len() == 3 { 3 } else { calc.min(cover.lines.len(), 2) }
-  grid(columns: (1fr,) * columns, column-gutter: 6mm, row-gutter: 3mm, ..cover.lines.map(order-line))
-  if cover.at("contents", default: "") != "" { block(spacing: 6pt, text(size: 9pt, strong(cover.contents))) }
-  if cover.at("pattern_key", default: "") != "" { block(spacing: 6pt, small(cover.pattern_key)) }
-  for (title, extras) in cover.extra_groups {
-    set text(size: 9pt)
-    block(spacing: 6pt, strong(title) + for (part, purpose) in extras { linebreak() + code(part) + h(0.8em) + muted(purpose) })
-  }
+  order-text(cover)
 }
 
 // Whatever the order's length, page one holds it all: the words shrink before the drawing goes.

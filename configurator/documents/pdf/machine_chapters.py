@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calculations.text import Text, quantity, verbatim
+from calculations.text import Text, quantity
 from configurator.documents.pdf import axis_chapters, chapters
 from configurator.documents.pdf.blocks import (
     Cell,
@@ -15,7 +15,7 @@ from configurator.documents.pdf.blocks import (
     subheading,
     table,
 )
-from configurator.documents.pdf.machine_cover import notices_of, rated
+from configurator.documents.pdf.machine_cover import line_name, notices_of, rated
 from configurator.documents.spreadsheets.parts_list import product_in_words, purpose_in_words
 from configurator.engine.design.model import Design
 from configurator.engine.design.tables import LOAD_HEAD, stack_rows
@@ -147,7 +147,7 @@ def parts_list(sized: SizedProject) -> Iterator[Part]:
         # Every page's header says so if it is an example.
         rows += [(names, "", "", strong(caution))] if caution and caution != EXAMPLE_WORDS else []
         rows += (
-            (names, quantity(n.quantity), {"code": verbatim(n.code)}, product_in_words(n))
+            (names, quantity(n.quantity), {"code": line_name(n)}, product_in_words(n))
             for n in order.lines
         )
         rows += (

@@ -6,6 +6,7 @@ from datetime import date
 
 from calculations.notices import Notice, by_urgency
 from calculations.text import AtLeast, Text, verbatim
+from catalog.ordering import OrderLine, stated_option
 from configurator.documents.cad.machine_picture import machine_picture
 from configurator.documents.pdf.blocks import Part, Words, amount, picture
 from configurator.engine.axis.governing import governing_words
@@ -16,7 +17,7 @@ from configurator.engine.projects.sizing import SizedAxis, SizedProject
 from configurator.engine.projects.words import place_in_words
 from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.web.formats import day
-from configurator.web.voice import current_voice
+from configurator.web.voice import current_voice, say
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +51,14 @@ def revision_in_words(revision: Revision | None) -> Text:
     if revision is None:
         return Text("Not saved")
     return Text("No. {number}, saved {date}", number=revision.number, date=day(revision.saved_on))
+
+
+def line_name(line: OrderLine) -> str:
+    """A roller code holds neither preload nor arrangement, so two like codes may differ in them."""
+    product, name = line.configuration, say(verbatim(line.name))
+    stated = (stated_option(product, group) for group in ("preload", "arrangement"))
+    marks = [option.code for option in stated if option and not option.default]
+    return f"{name} ({', '.join(marks)})" if marks and product.line.kind == "roller" else name
 
 
 def rated(axis: SizedAxis) -> DesignReport | None:
@@ -88,7 +97,7 @@ def _row(sized: SizedProject, axis: SizedAxis) -> Part:
     kit = [verbatim(report.rails[0].line.title), origin] if report else []
     return {
         "name": axis.name,
-        "codes": [Text("{n} × {code}", n=n.quantity, code=verbatim(n.name)) for n in lines],
+        "codes": [f"{line.quantity} × {line_name(line)}" for line in lines],
         "about": [*kit, place_in_words(sized.project, axis.name)],
         "tone": tone,
         "verdict": [verdict, *([Text("Warnings: {count}", count=warnings)] if warnings else [])],

@@ -123,7 +123,8 @@ def read_nested_step(content):
     """Its name, and the components of each of its assemblies, where they stand in the whole."""
     (document, root), found = _root(content), {}
     for label in _children(root):
-        assert XCAFDoc_ShapeTool.GetReferredShape_s(label, inner := TDF_Label())
+        inner = TDF_Label()
+        assert XCAFDoc_ShapeTool.GetReferredShape_s(label, inner)
         place = XCAFDoc_ShapeTool.GetLocation_s(label)
         each = _components(document, inner)
         found[_name(inner)] = [replace(one, shape=one.shape.Moved(place)) for one in each]

@@ -75,6 +75,13 @@ def test_axes_that_fail_or_have_no_kit_are_plain_on_page_one():
     assert pdf.lacks("Every axis meets")
 
 
+def test_what_a_code_does_not_hold_stands_beside_it():
+    code = "TLC-01520/2/NSW28-4B-2Z"
+    pdf = pdf_of(body_of(table("X", {"codes": [code], "preload": "K2"})))
+    assert not pdf.first_page_lacks(f"2 × {code} (K2)")
+    assert squeezed(f"{code} (K2)") in between(pdf, "Parts list", "Maintenance")
+
+
 def test_a_saved_revision_is_named_and_linked(monkeypatch):
     saved = Revision(3, date(2026, 5, 4), "/machine/saved/abc/")
     monkeypatch.setattr(machines, "revision_of", lambda _: saved)
