@@ -27,7 +27,7 @@ from configurator.documents.pdf.chapters import (
     load_shares,
     working,
 )
-from configurator.documents.pdf.cover import Figure, preload_counts
+from configurator.documents.pdf.cover import preload_counts
 from configurator.engine.axis.check import AxisReport
 from configurator.engine.axis.deflection import shown_deflection
 from configurator.engine.axis.governing import (
@@ -46,7 +46,7 @@ from configurator.engine.rating import LOAD_FIELDS, LOAD_UNITS
 from configurator.web.voice import current_voice
 
 
-def axis_figures(report: AxisReport) -> Iterator[Figure]:
+def axis_figures(report: AxisReport) -> Iterator[tuple[Text, Text]]:
     if found := report.deflection:
         yield Text("Deflection"), shown_deflection(found.total_mm, found.is_estimated)
     if drive := report.drive:
