@@ -33,8 +33,7 @@ class StepShape(Shape):
     source = words("Where the formula or figure is from.")  # type: ignore[assignment]
 
 
-class AlternativeShape(Shape):
-    codes = list_of_words("The order codes of its rails.")
+class FiguresShape(Shape):
     life_km = figure(
         "In km, by the maker's printed method, at 90 % reliability; the least of all "
         "sliders. Null without a load."
@@ -45,6 +44,10 @@ class AlternativeShape(Shape):
     static_safety = figure(
         "Static rating over peak load, with no unit; the least of all sliders. Null without a load."
     )
+
+
+class AlternativeShape(FiguresShape):
+    codes = list_of_words("The order codes of its rails.")
     kit = KitShape(allow_null=True, help_text="What to order; null if nothing can be ordered.")
 
 

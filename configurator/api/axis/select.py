@@ -26,6 +26,7 @@ from configurator.api.axis.input import (
 )
 from configurator.api.fields import Choice, Flag, Strict, Whole, Words, validated
 from configurator.api.kits import KitShape, kit_json
+from configurator.api.results import FiguresShape
 from configurator.api.schema import NoticeShape, Shape, figure, list_of_words, problems, words
 from configurator.api.sliders import check_lines
 from configurator.engine.axis.case import AxisCase, motion_notices
@@ -66,20 +67,10 @@ class AxisSelectInput(AxisQuestion, SearchInput):
     preload = Choice(["K1", "K2"], help_text="For roller guides; ball guides get their standard.")
 
 
-class PickShape(Shape):
+class PickShape(FiguresShape):
     codes = list_of_words("One for each rail; a ball code orders both.")
     line = words("The id of its product line.")
     system = words("Its rail, or its pair of rails.")
-    life_km = figure(
-        "In km, by the maker's printed method, at 90 % reliability; the least of all "
-        "sliders. Null without a load."
-    )
-    life_with_preload_km = figure(
-        "In km, with a ball guide's preload counted as a load; the least of all sliders."
-    )
-    static_safety = figure(
-        "Static rating over peak load, with no unit; the least of all sliders. Null without a load."
-    )
     mass_kg = figure("Of all rails and sliders, in kg; null, and ranked last, if not published.")
     deflection = DeflectionShape(
         allow_null=True, help_text="Null if it was not asked for, or cannot be worked out."
