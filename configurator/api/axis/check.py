@@ -73,8 +73,7 @@ class CustomBlockInput(Strict):
     )
     length_mm = Number(
         "block_length_mm",
-        help_text="One block's length along the rail, in mm. With it, blocks that would overlap "
-        "fail.",
+        help_text="One block's length along the rail, in mm. Blocks that would overlap then fail.",
     )
 
 
