@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from calculations.notices import Notice, by_urgency, error
+from calculations.notices import Notice, by_urgency, error, errors_in
 from calculations.text import Text
 from catalog.codes.ends import split_ends
-from catalog.codes.keys import key_of, write_code
+from catalog.codes.keys import key_of, write_code, write_order_code
 from catalog.codes.recognition import respellings
 from catalog.codes.slips import Slipped
 from catalog.codes.spelling import LONGEST_CODE, as_typed, normalise, squeeze
@@ -19,10 +19,13 @@ from catalog.labels import GROUP_LABELS
 from catalog.rules import resolve
 from catalog.snapshot import Catalog, Line
 from catalog.spares.marks import marks_in
+from catalog.spares.rail_names import any_rails
+from catalog.spares.seating import codes_in, codes_instead, mismatch
 
 # A kit's name gives an arrangement that the code has no place for in brackets.
 _ARRANGEMENT = re.compile(r"\((D[ASD])\)$")
 _NO_SLIPS = ("length-", "pieces-", "end-", "size-", "slider-rail-mismatch")
+_MOST_WORDS = 8
 _NOTHING_TO_SUGGEST = {"code-missing", "code-too-long", "option-conflict", "pieces-conflict"}
 
 
@@ -71,9 +74,11 @@ def with_suggestions(
             maker=mark.stem.line.maker,
         )
         return Checked(None, (error("code-unknown", "code", message),))
+    if seated := _in_a_rail(catalog, checked, text):
+        return seated
     found = repairs(checked.line, checked.fixes, most) if checked.line else ()
     if mended := _mended(catalog, checked, text, found, most):
-        return replace(checked, suggestions=mended)
+        return mended
     text = normalise(text)
     for respelled in () if found or is_a_name(catalog, text) else respellings(catalog, text):
         other = verdict_on(catalog, respelled)
@@ -86,26 +91,73 @@ def with_suggestions(
     )
 
 
+def _in_a_rail(catalog: Catalog, checked: Checked, text: str) -> Checked | None:
+    """For "CSW43-120 in KLC43". Without its last words, that would be another rail's slider."""
+    rails = (
+        [rail for rail in any_rails(catalog, text) if rail.start]
+        if checked.kind == "slider"
+        else []
+    )
+    words = text[: rails[0].start].replace(",", " ").split()[:_MOST_WORDS] if rails else []
+    starts = (verdict_on(catalog, " ".join(words[:n])) for n in range(len(words), 0, -1))
+    part = next((each.configuration for each in starts if each.valid), None)
+    if part is None or part.kind != "slider":
+        return None
+    if not (codes := codes_in(part, rails)):
+        fault = replace(mismatch(part, rails), field="code")
+        return replace(checked, notices=(fault,), suggestions=codes_instead(catalog, part, rails))
+    message = Text(
+        "The rail's name is no part of the code. For {rails}, order {codes}.",
+        rails=[rail.text for rail in rails],
+        codes=codes,
+    )
+    return replace(checked, notices=(error("segment-unknown", "code", message),), suggestions=codes)
+
+
 def _mended(
     catalog: Catalog, checked: Checked, text: str, repaired: Sequence[str], most: int
-) -> tuple[str, ...]:
-    """Where the rules' repairs would change more than a slip: the codes that change no more."""
+) -> Checked | None:
+    """Where the rules' repairs would change more than a slip: with codes that change no more."""
     draft, slipped = checked.draft, Slipped(catalog, text)
     is_read = bool(draft and draft.options and not draft.unread and repaired)
     if is_read and checked.notices[0].rule.startswith(_NO_SLIPS):
-        return ()
+        return None
     distance = slipped.distance(repaired[0]) if repaired else LONGEST_CODE
     if is_read and (distance <= slipped.least or slipped.is_within(repaired[0])):
-        return ()
+        return None
     if is_a_name(catalog, normalise(text)):
-        return ()
+        return None
     start = verdict_on(catalog, repaired[0]).configuration if repaired else None
     products = slipped.nearest(start, is_thorough=most > 1 or start is None)
     codes = (code for each in products for code in repairs(each.line, [each.draft()], most))
     if (first := next(codes, None)) is None or (least := slipped.distance(first)) > distance:
-        return ()
+        return None
     near = (code for code in repaired if is_read and slipped.distance(code) <= least + 1)
-    return tuple(dict.fromkeys([first, *islice(codes, most - 1), *near]))[:most]
+    suggestions = tuple(dict.fromkeys([first, *islice(codes, most - 1), *near]))[:most]
+    if not (draft and draft.unread):
+        return replace(checked, suggestions=suggestions)
+    return replace(
+        checked, notices=_misspelt(checked, products[0], first, repaired), suggestions=suggestions
+    )
+
+
+def _misspelt(
+    checked: Checked, meant: Configuration, suggested: str, repaired: Sequence[str]
+) -> tuple[Notice, ...]:
+    """Removing what was not read would lose the options in it, and hide a fault behind it."""
+    code = write_order_code(meant)
+    if code in repaired or not checked.draft:
+        return checked.notices
+    message = Text(
+        "“{part}” cannot be read. Is {code} meant?",
+        part=checked.draft.unread.strip("- "),
+        code=code,
+    )
+    own = [
+        replace(n, message=message) if n.rule == "segment-unknown" else n for n in checked.notices
+    ]
+    behind = errors_in(resolve(meant.line, meant.draft()).notices) if code != suggested else []
+    return by_urgency([*own, *(n for n in behind if n not in own)])
 
 
 def verdict_on(

@@ -141,6 +141,8 @@ def _check_arrangement(
             "Arrangement {code} is not possible. {reason}", code=arrangement.code, reason=reason
         )
         fixes = [findings.draft.without_option("arrangement")]
+        if configuration.count == 1 and not why_not_turnable(slider, configuration.track):
+            fixes.append(replace(findings.draft, count=2))
         findings.refuse("arrangement-not-possible", "arrangement", message, fixes)
 
 

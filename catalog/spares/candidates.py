@@ -20,7 +20,7 @@ from catalog.spares.figures import counted, length_unclear, with_length
 from catalog.spares.half_known import cut_otherwise, rail_meant, sliders_meant
 from catalog.spares.markings import LONGEST_TEXT, Marking, read_marking
 from catalog.spares.marks import unlisted_in
-from catalog.spares.rail_names import NamedRail, foreign_rails, rails_named
+from catalog.spares.rail_names import NamedRail, any_rails, rails_named
 from catalog.spares.unknown_guides import is_plainly_a_guide
 
 SPECIAL_EXTRA = 2
@@ -117,6 +117,11 @@ def _among_words(catalog: Catalog, text: str) -> Candidates:
     return _counted(_with_length(found, words), words)
 
 
+def rails_beside(catalog: Catalog, words: str) -> list[NamedRail]:
+    """The rails that the words around a slider's code name."""
+    return _rails_apart(catalog, words)[0] if any_rails(catalog, words) else []
+
+
 def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
     """The rails that are no part of a slider's code, and the text with a sign in place of each."""
     whole = verdict_on(catalog, text)
@@ -125,9 +130,7 @@ def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
     codes = [m for m in _mentions(catalog, text) if _has_a_model(m.checked)]
     rails = [
         rail
-        for rail in sorted(
-            (*rails_named(catalog, text), *foreign_rails(text)), key=lambda r: r.start
-        )
+        for rail in any_rails(catalog, text)
         if not any(code.start <= rail.start < code.end for code in codes)
     ]
     for rail in reversed(rails):

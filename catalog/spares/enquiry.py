@@ -78,6 +78,17 @@ def is_only_not_made(faults: Sequence[Notice]) -> bool:
     return bool(faults) and all(fault.rule in _NOT_MADE for fault in faults)
 
 
+def lengths_made(part: Configuration, faults: Sequence[Notice]) -> list[int]:
+    """The nearest to the part's own, where that is all that is wrong."""
+    if not (part.length_mm and is_only_not_made(faults)):
+        return []
+    whole = as_assembly(replace(part, kind="slider", length_mm=None, pieces_mm=(), count=None))
+    if whole is None:
+        return []
+    draft = replace(whole.draft(), count=part.count or 1).with_length(part.length_mm)
+    return [fix.length_mm for fix in check_draft(part.line, draft).fixes if fix.length_mm]
+
+
 def _impossible(part: Configuration) -> Iterator[Notice]:
     assert part.rail is not None
     if part.length_mm and (reason := crowding(slider_of(part), part.count or 1, part.length_mm)):

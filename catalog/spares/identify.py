@@ -1,23 +1,27 @@
 """From a marking or from measurements to the part, a question about it, or its replacements."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calculations.notices import Notice, by_urgency, error, errors_in, info, warning
-from calculations.text import Text, sentences
+from calculations.text import Text, quantity, sentences
 from catalog.capacity import slider_of
 from catalog.codes.spelling import normalise, squeeze
-from catalog.configuration import Configuration
-from catalog.equivalents import dynamic_rating_n
+from catalog.configuration import MOST_SLIDERS, Configuration
+from catalog.equivalents import COMMON_BASIS_KM, dynamic_rating_n
 from catalog.products import Rail
+from catalog.rules.sliders import crowding
 from catalog.snapshot import Catalog
-from catalog.spares import measuring, staying
+from catalog.spares import measuring, seating, staying
 from catalog.spares.candidates import GUIDE_NOT_KNOWN, Candidates, candidates_of, described
-from catalog.spares.enquiry import Enquiry, completed, is_only_not_made, whole_of
+from catalog.spares.enquiry import Enquiry, completed, is_only_not_made, lengths_made, whole_of
+from catalog.spares.finishes import losing, with_finish
+from catalog.spares.prose.vocabulary import RAILS
 from catalog.spares.questions import WHICH_RAIL, Question, name_of, question_for
 from catalog.spares.rail_names import rails_named
 from catalog.spares.remarks import overruled, remarks
-from catalog.spares.replacements import Replacement, guides_for
+from catalog.spares.replacements import Replacement, guides_for, with_loss
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +29,9 @@ class Identified:
     """`parts` are all that may be meant; `rail` is set where only a rail was named.
 
     Once the part is settled, `original` is its whole assembly, filled in where nothing is known.
-    `placings` are the choices while the question is which rail stays.
+    `placings` are the choices while the question is which rail stays, and `lengths_mm` those
+    that are made where the given one is not. `is_unshared` if several sliders are to be replaced,
+    and nothing says how many of them run on one rail.
     """
 
     parts: Sequence[Configuration] = ()
@@ -38,10 +44,21 @@ class Identified:
     quantity: int = 1
     placings: Sequence[staying.Placing] = ()
     by_marking: bool = True
+    lengths_mm: Sequence[int] = ()
+    is_unshared: bool = False
 
     def can_order(self, replacement: Replacement) -> bool:
         """A whole guide is never ordered in a length that was only assumed."""
         return replacement.scope == "slider" or bool(self.parts[0].length_mm)
+
+    def sharings(self, replacement: Replacement) -> list[tuple[int, int]]:
+        """The numbers of rails, and of sliders on each, to choose from before it is ordered."""
+        length_mm, slider = self.parts[0].length_mm, slider_of(replacement.product)
+        if not (self.is_unshared and length_mm and replacement.scope == "guide"):
+            return []
+        counts = (n for n in range(1, MOST_SLIDERS + 1) if not crowding(slider, n, length_mm))
+        found = [(self.quantity // n, n) for n in counts if self.quantity % n == 0]
+        return found if found[1:] else []
 
     def quantity_of(self, replacement: Replacement) -> int:
         """How many of its code take the place of the parts asked about."""
@@ -56,13 +73,39 @@ def identify(catalog: Catalog, enquiry: Enquiry) -> Identified:
     by_marking = bool(enquiry.text) and not (enquiry.measured and _needs_measuring(named.notices))
     if not by_marking:
         named = described(_everything(catalog, enquiry), enquiry.text)
+    named, finish = with_finish(named, enquiry.text)
     found = _identified(catalog, _with_rail(catalog, named, enquiry.rail), enquiry, by_marking)
-    quantity, notices = enquiry.quantity or named.quantity, found.notices
-    if named.quantity not in (1, quantity):
+    offered = [losing(each, finish) if finish else each for each in found.replacements]
+    wanted, notices = enquiry.quantity or named.quantity, found.notices
+    if named.quantity not in (1, wanted):
         notices = by_urgency(
-            [*notices, overruled(Text("Quantity"), "quantity", named.quantity, quantity)]
+            [*notices, overruled(Text("Quantity"), "quantity", named.quantity, wanted)]
         )
-    return replace(found, notices=notices, quantity=quantity, by_marking=by_marking)
+    return replace(
+        found,
+        notices=notices,
+        replacements=offered if by_marking else [*map(_unrated, offered)],
+        quantity=wanted,
+        by_marking=by_marking,
+        is_unshared=wanted > 1 and _counts_sliders(named, enquiry),
+    )
+
+
+def _unrated(replacement: Replacement) -> Replacement:
+    """Measurements tell where a part bolts on, and not what it carried."""
+    new = replacement.equivalent.configuration
+    label = Text("Dynamic rating C, for {basis:km}", basis=COMMON_BASIS_KM)
+    rating = quantity(dynamic_rating_n(new.line, slider_of(new)), "N")
+    return with_loss(replacement, "ratings", label, Text("not known"), rating)
+
+
+def _counts_sliders(named: Candidates, enquiry: Enquiry) -> bool:
+    """A text that has the rail or its length names whole guides."""
+    if enquiry.count or named.rail or not named.parts:
+        return False
+    first = named.parts[0]
+    names_rails = re.search(rf"\b{RAILS}", enquiry.text, re.IGNORECASE) and not named.rails
+    return not (first.count or first.length_mm or names_rails)
 
 
 def _needs_measuring(notices: Sequence[Notice]) -> bool:
@@ -86,7 +129,7 @@ def _with_rail(catalog: Catalog, named: Candidates, typed: str) -> Candidates:
         is_among = all(rail.names & said for rail in rails)
         if is_among or not named.rails:
             return replace(named, rails=rails)
-        return replace(named, notices=[*named.notices, staying.conflict(rails)])
+        return replace(named, notices=[*named.notices, seating.conflict(rails)])
     message = Text(
         "“{rail}” is no rail known here. Write it like TLC43, or leave it out.", rail=typed[:40]
     )
@@ -103,12 +146,10 @@ def _identified(
         return Identified(parts, by_urgency(notices), suggestions=named.suggestions)
     if named.rails:
         first = parts[0]
-        parts = [
-            p for p in parts if staying.in_its_rails(catalog, p, named.rails, named.is_rail_known)
-        ]
+        parts = [p for p in parts if seating.in_its_rails(p, named.rails, named.is_rail_known)]
         if not parts:
-            notices = [staying.mismatch(catalog, first, named.rails)]
-            others = staying.look_alikes(catalog, slider_of(first), named.rails)
+            notices = [seating.mismatch(first, named.rails)]
+            others = seating.look_alikes(catalog, slider_of(first), named.rails)
             return Identified([first], tuple(notices), suggestions=others)
     if question := question_for(parts, enquiry.measured, named.rail, by_marking):
         return Identified(parts, by_urgency([_asking(question), *notices]), named.rail, question)
@@ -168,9 +209,7 @@ def _answered(
     catalog: Catalog, marked: Configuration, named: Candidates, enquiry: Enquiry, by_marking: bool
 ) -> Identified:
     is_ours = not marked.line.is_reference
-    possible = (
-        staying.in_its_rails(catalog, marked, named.rails, named.is_rail_known) if is_ours else []
-    )
+    possible = seating.in_its_rails(marked, named.rails, named.is_rail_known) if is_ours else []
     part, faults = completed(possible[0] if named.rails and possible else marked, enquiry)
     may_stay = by_marking and is_ours
     original = whole_of(part) if not faults else None
@@ -178,12 +217,12 @@ def _answered(
         part = replace(part, kind="slider", pieces_mm=())
         original = whole_of(part)
     if original is None:
-        return Identified([part], tuple(faults))
+        return Identified([part], tuple(faults), lengths_mm=lengths_made(part, faults))
     placed = staying.placings(catalog, part, possible) if may_stay else []
     is_open = staying.rail_decides(placed)
     alone = staying.sliders_in([p for p in placed if p.part.slider is part.slider], not is_open)
     if faults and not alone:
-        return Identified([part], tuple(faults))
+        return Identified([part], tuple(faults), lengths_mm=lengths_made(part, faults))
     guides = [] if faults else _guides(catalog, original, part, alone, by_marking)
     found = [*alone, *guides] if marked.kind == "slider" else [*guides, *alone]
     notices = [

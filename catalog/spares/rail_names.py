@@ -10,6 +10,7 @@ from catalog.derived import derived
 from catalog.parts import rail_name
 from catalog.products import Rail, RollerRail
 from catalog.snapshot import Catalog
+from catalog.spares.marks import marks_in
 from catalog.spares.unknown_guides import is_plainly_a_guide
 
 _START = r"(?:(?<![^\W_])|(?<=[0-9]X))"
@@ -46,7 +47,17 @@ def rails_named(catalog: Catalog, text: str) -> list[NamedRail]:
     return sorted((*_by_code(catalog, text), *_by_profile(catalog, text)), key=lambda r: r.start)
 
 
-def foreign_rails(text: str) -> Iterator[NamedRail]:
+def any_rails(catalog: Catalog, text: str) -> list[NamedRail]:
+    """Ours, and other makers'."""
+    marks = (mark for mark in marks_in(catalog, text) if mark.block is None)
+    known = [NamedRail(mark.name, mark.start, mark.end, frozenset()) for mark in marks]
+    found = {
+        rail.start: rail for rail in (*known, *_foreign_rails(text), *rails_named(catalog, text))
+    }
+    return [found[start] for start in sorted(found)]
+
+
+def _foreign_rails(text: str) -> Iterator[NamedRail]:
     """Other makers' rails, by their series or as "Rexroth rail". None of our sliders runs there."""
     for found in _MAYBE_FOREIGN.finditer(text):
         # Set apart from "rail", a word makes it plainly a guide only if it is a maker's name.

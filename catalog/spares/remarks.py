@@ -12,6 +12,7 @@ from catalog.labels import LABELS
 from catalog.parts import stated_pieces
 from catalog.spares.enquiry import Enquiry
 from catalog.spares.replacements import Replacement
+from catalog.spares.seating import other_slider
 
 END_NOT_MEASURED = "measure-end-distance"
 
@@ -29,12 +30,7 @@ def remarks(
     """
     yield from _overruled(named, part)
     if named.slider is not part.slider:
-        message = Text(
-            "{named} does not run in this rail. The slider of that marking that does is {model}.",
-            named=slider_of(named).model,
-            model=slider_of(part).model,
-        )
-        yield warning("slider-for-rail", "text", message)
+        yield other_slider(named, part)
     if not found:
         message = Text("No line here has a guide of about this size and these ratings.")
         yield warning("no-replacement", "text", message)

@@ -9,8 +9,7 @@ from calculations.notices import Notice
 from calculations.text import Text
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration, Draft
-from catalog.counterparts import carried_options
-from catalog.differences import Comparison
+from catalog.differences import Comparison, Difference
 from catalog.equivalents import BEST_FEW, Equivalent, demerit, equivalent_of, equivalents
 from catalog.products import Rail, RollerRail, Slider
 from catalog.rules import resolve
@@ -18,9 +17,8 @@ from catalog.rules.sliders import crowding
 from catalog.snapshot import Catalog, Line
 from catalog.spares.fit import hole_misfits
 from catalog.spares.rail_names import name_of_rail
+from catalog.spares.seating import own_options
 
-# What a slider's own code states. A ball block's has no place for its seal or accuracy.
-_OF_A_SLIDER = {"roller": ("preload", "seal", "wipers", "hand", "treatment"), "ball": ("preload",)}
 _NO_NEWS = ("stainless-seal", "wipers-stated")
 _OF_THE_RAIL = ("arrangement", "rails", "cover")
 
@@ -43,6 +41,15 @@ class Replacement:
     def rails_note(self) -> Text | None:
         names = [name_of_rail(rail) for rail in self.rails]
         return Text("For these rails only: {rails}.", rails=names) if names else None
+
+
+def with_loss(
+    replacement: Replacement, field: str, label: Text, old: Text, new: Text
+) -> Replacement:
+    """No drop-in, for something of the old part that no table holds."""
+    lost = Difference(field, label, old, new, prevents_drop_in=True, narrower=False, loss=1)
+    differences = (lost, *replacement.equivalent.differences)
+    return replace(replacement, equivalent=replace(replacement.equivalent, differences=differences))
 
 
 def guides_for(catalog: Catalog, original: Configuration, with_itself: bool) -> list[Replacement]:
@@ -97,14 +104,12 @@ def _sliders_alone(
 def _slider_alone(
     comparison: Comparison, part: Configuration, line: Line, rail: Rail, new: Slider
 ) -> Replacement | None:
-    original, carried = comparison.original, carried_options(part, line, new)
+    original = comparison.original
     draft = Draft(
         "slider",
         rail.code if isinstance(part.rail, RollerRail) else "",
         slider=new.model,
-        options={
-            group: code for group, code in carried.items() if group in _OF_A_SLIDER[line.kind]
-        },
+        options=own_options(part, line, new),
         slider_special=part.slider_special if new is part.slider else "",
     )
     resolution = resolve(line, draft)

@@ -31,11 +31,17 @@ _MAKERS = any_word(
     "ewellix, snr, ntn, tbi, abba, cpc, chieftek, sbc, thomson, igus, drylin, hepco*, nadella,"
     "franke, winkel, airtac, csk, won, samick, staf, nippon bearing, accuride, pbc, bishop"
 )
-# Series whose names mean nothing else: Rexroth, INA, NSK, IKO, PMI, MISUMI, THK, HIWIN, TBI, SNR.
+# These make little else, so their name and a model's are enough.
+_GUIDE_MAKERS = any_word("cpc, chieftek, drylin, schneeberger, hepco*, staf, accuride")
+_MODEL = re.compile(r"\b[A-Z]{1,6}[- ]?[0-9]{1,4}", re.ASCII)
+# Series whose names mean nothing else: Rexroth, CPC, igus, SKF, INA, NSK, IKO, PMI, MISUMI, THK,
+# HIWIN, TBI, SNR.
 _SERIES = re.compile(
     r"(?<![A-Z0-9])(?<![0-9]/)"
     r"(?:R ?(?:16[0-9]{2}|18[0-9]{2}|044[2-5]|205[A-Z])[- .]?[0-9]{3}[- .]?[0-9]{2}"
-    r"|(?:KW[SVE]?E|KWEM|KU[SV]?E|KUEM|TK[SV]?D|TKDM|R[UW][EU]|TSX|[LN]A[HS]|L1[HS]|N1[HS]|PA[UE]"
+    r"|MRU?[- ]?(?:[23579]|1[25])[- ]?[MW][NL]|[TN][WSK]-0[1-4]-[0-9]{2}"
+    r"|(?:LLT[HM][A-Z]{1,2}|LLS[A-Z]{2}|[AHE]RC(?=[- ]?[0-9]{2}[- ]?[MF][SNL])"
+    r"|KW[SVE]?E|KWEM|KU[SV]?E|KUEM|TK[SV]?D|TKDM|R[UW][EU]|TSX|[LN]A[HS]|L1[HS]|N1[HS]|PA[UE]"
     r"|LW[LHE][A-Z]{0,2}|LRX[A-Z]{0,2}|MS[ABCDR]|SM[ER]|S?SE2?L?B[A-Z]{0,2}|S[XV]2?[RW][A-Z]?"
     r"|RSR|SR[SGN]|SSR|HRW|SHW|SV[RS]|[QR][HEGR][HW]|WE[HW]|CG[HW]|RGR|WER|CGR|TR[HS]|BG[XC][HS]"
     r"|LGB[XC][HS])[- ]?(?:0?[579]|1[02-7]|[2-6][05]|2[147]|33|42)"
@@ -46,7 +52,7 @@ _SERIES = re.compile(
 # Most rows of a list have none of these, and are spared the slower patterns.
 _HINT = re.compile(
     "rail|guid|slid|carr|block|schien|hrung|ufer|wagen|umlauf|linear|rotai|curs|pat|chariot|gliss"
-    "|рельс|направл|каретк"
+    f"|рельс|направл|каретк|{_GUIDE_MAKERS.pattern}"
 )
 _ROUND = any_word("shaft*, rod, rods, bushing*, *welle, *buchse, albero, arbre, douille, вал, вала")
 
@@ -76,6 +82,10 @@ def is_plainly_a_guide(text: str) -> bool:
         return True
     if not _HINT.search(text.lower()):
         return False
+    if _GUIDE_MAKERS.search(folded := fold(text)) and _MODEL.search(text):
+        whole = _MODEL.sub(SLIDER, " ".join(cells), count=1)
+        if not (names_another_thing(whole) or _ROUND.search(folded)):
+            return True
     named = [cell for cell in cells if GUIDE_NOUN.search(fold(lead_of(cell))) or _is_plain(cell)]
     if not named or any(
         is_a_fastener(lead) or _ROUND.search(fold(lead)) for lead in map(lead_of, cells)

@@ -201,11 +201,11 @@ def _rail_left_out(rail: KitRail) -> Iterator[Text]:
 
 
 def _oil_details(rail: KitRail) -> Iterator[Detail]:
-    """A rail that lies level is what the maker expects."""
+    """A rail that lies level is what the maker expects. Without a machine, that is not known."""
     product, seen = rail.configuration, rail.bearings
-    is_turned = seen.start or seen.opens not in ("", "up")
+    may_be_turned = seen == UNKNOWN or seen.start or seen.opens not in ("", "up")
     if (
-        is_turned
+        may_be_turned
         and product.slider
         and product.line.spec("instruction", product.slider, "oil-orientation")
     ):

@@ -33,6 +33,12 @@ _TOKENS = {
 }
 _SPELLED = re.compile(rf"\b(?:{'|'.join(SPELLED)})\b", re.IGNORECASE)
 _LABELLED = re.compile(rf"{QUANTITY_LABEL}(?P<n>[1-9][0-9]{{0,3}})(?![\w.,]*\w)", re.IGNORECASE)
+_PACK = re.compile(
+    r"\b(?:(?:pack(?:age|et)?s?|box|bag|lot|paquet|bo[iî]te|conf(?:ezion[ei]|\.)?|packung"
+    r"|упаковк\w+) (?:of|de|da|di|mit|à|по) ([1-9][0-9]{0,2})(?![\w.,]*\w)(?! ?mm)"
+    rf"(?: ?{PIECES})?|(?<![.,/-])([1-9][0-9]{{0,2}})(?:er)?[- ]?(?:{PIECES}[ /]?)?(?:pack|pk)\b)",
+    re.IGNORECASE,
+)
 _WORDS = r"(?:(?!for |für |per |pour |для )[^\W\d]+[ -]+){0,3}"
 _MARK = rf"(?:{PIECES} ?{TIMES}?|{TIMES}(?![^\W\d]))"
 _TRAILING = rf"(?:(?<!\w){TIMES} ?(?P<times>[1-9][0-9]?)(?![\w.,]*\w)|(?P<n>{_NUMBER}) ?{_MARK})"
@@ -90,6 +96,12 @@ class Counts:
         return Numbers((self.whole or 1) * rails, count if is_clear else None, is_clear)
 
 
+def pack_in(words: str) -> str:
+    """Words such as "pack of 2", beside which a quantity may count packs or pieces."""
+    found = _PACK.search(words)
+    return found[0] if found and found[found.lastindex or 0] != "1" else ""
+
+
 def numbers_in(words: str) -> Numbers:
     """`words` has a sign in place of each name."""
     return counts_in(words).numbers
@@ -99,6 +111,7 @@ def counts_in(words: str) -> Counts:
     """Beside a rail that is named or counted too, the sliders are for all the rails together."""
     is_for_each = bool(_FOR_EACH.search(words))
     words = _SPELLED.sub(lambda found: SPELLED.get(found[0].lower(), ""), words)
+    words = _PACK.sub(lambda found: f" {found[found.lastindex or 0]} pcs ", words)
     words = _LABELLED.sub(r" \g<n> pcs ", words)
     words = without_lengths(words, f" {_LENGTH} ", bare_too=True)
     for pattern, token in _TOKENS.items():
@@ -124,18 +137,21 @@ def counts_in(words: str) -> Counts:
 
 def _take_leading(words: str, said: dict[str, list[int]]) -> str:
     """Takes the numbers that stand before what they count, and returns the rest."""
+    ends: set[int] = set()
 
     def taken(found: re.Match[str]) -> str:
         before, subject = words[: found.start()].rstrip(), found["name"] or found.lastgroup or ""
         follows = before.endswith((RAIL, SLIDER, _LENGTH))
         is_word = not (found["name"] or found["length"])
-        is_plain = found["mark"] or subject in ("sets", "pairs") or (follows and is_word)
+        goes_on = follows or len(before) in ends  # As the second number of "2 rails 4 blocks" does.
+        is_plain = found["mark"] or subject in ("sets", "pairs") or (goes_on and is_word)
         if not (is_plain or (_OPENS.search(before) and not found["length"])):
             return found[0]
         # In "§ 2 pcs ¤ 4 pcs", each number follows its name.
         if follows and found["mark"] and not said and _JUST_AFTER.match(words, found.end()):
             return found[0]
         said[subject].append(int(found["n"]))
+        ends.add(found.end())
         return f" {found['name'] or ''}{_SPENT} "
 
     return _LEADING.sub(taken, words)

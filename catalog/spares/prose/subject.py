@@ -59,6 +59,18 @@ _LOOK_ALIKE = any_word(
     "pillow block*, terminal block*, support block*, nut block*, heater block*, din rail*,"
     "cable guide*, belt guide*, chain guide*, hutschiene*, tragschiene*, guida din, rail din"
 )
+# What goes on a guide. A guide may come with them, so they count only right beside its name.
+_FITTING = re.compile(
+    r"(?:caps?|plugs?|bellows?|clamps?|seals?|wipers?|scrapers?|strips?|lubricators?"
+    r"|\w*kappen?|\w*stopfen|faltenb[aä]lge?|abdeckband|tapp[oi]|soffiett[oi]|bouchons?|soufflets?"
+    r"|заглушк\w+)",
+    re.IGNORECASE,
+)
+_CAPS = re.compile(
+    rf"(?:{RAIL}|\brail) (?:hole |bolt |dust |end )?(?:caps?|plugs?)\b(?! screw)"
+    rf"|^\W*(?:\w*kappen|tappi|bouchons|заглушки)\b",
+    re.IGNORECASE,
+)
 
 
 def _without_filler(folded: str) -> str:
@@ -89,7 +101,7 @@ def is_a_fastener(words: str) -> bool:
 def _is_another_thing(lead: str) -> bool:
     """A "ball screw axis guide" is a guide, and a "guide rail bracket" a bracket."""
     folded = _ASIDE.sub(" ", fold(lead))
-    if _LOOK_ALIKE.search(folded):
+    if _LOOK_ALIKE.search(folded) or _CAPS.search(lead):
         return True
     if RAIL in lead or SLIDER in lead:
         folded = re.sub(r"\bbearings?\b", " ", _DRIVE.sub(" ", folded))
@@ -119,9 +131,13 @@ def names_another_thing(words: str) -> bool:
         if (RAIL in part or SLIDER in part) and not (RAIL in lead or SLIDER in lead):
             folded = fold(lead)
             is_asked = any(e.search(folded) for e in (GUIDE_NOUN, _ASKING, _IN_ITS_PLACE))
-            if not is_asked and re.search(r"[^\W\d]{3}", lead):
+            if (not is_asked and re.search(r"[^\W\d]{3}", lead)) or _ends_in_a_fitting(lead):
                 return True
     return False
+
+
+def _ends_in_a_fitting(lead: str) -> bool:
+    return bool(_FITTING.fullmatch("".join(lead_of(lead).split()[-1:])))
 
 
 def bearing_of(before: str, after: str) -> Bearing:

@@ -12,6 +12,7 @@ from configurator.importing.parts.answers import NO_ANSWERS, Answers
 from configurator.importing.parts.columns import is_own_export, parts_reading
 from configurator.importing.parts.entries import Entry, Finder
 from configurator.importing.parts.levels import UNKNOWN, is_indented, parents_of
+from configurator.importing.parts.listed_rails import with_listed_rails
 from configurator.importing.parts.quantities import Times
 from configurator.importing.parts.rows import PartRow, RowReader, T, with_spare
 from configurator.importing.tables.choices import NO_CHOICES, Choices
@@ -62,7 +63,7 @@ def read_parts_list(
     finder = Finder(catalog)
     reading = parts_reading(content, cache(finder.names_a_guide), choices)
     tree = _Tree(RowReader(finder, reading, choices.decimal_mark, answers), choices.multiply)
-    rows = list(tree.rows())
+    rows = with_listed_rails(list(tree.rows()))
     if len(rows) > MOST_ROWS:
         raise too_many_rows()
     spares = ((at, row.quantity, row.spare) for at, row in enumerate(rows) if row.spare)

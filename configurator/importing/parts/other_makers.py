@@ -206,7 +206,11 @@ def _as_a_question(notice: Notice) -> Notice:
 
 
 def replacement_note(name: str, notices: Iterable[Notice]) -> str:
+    return note_in_place_of(name, any(notice.rule == END_NOT_MEASURED for notice in notices))
+
+
+def note_in_place_of(name: str, is_end_open: bool) -> str:
     """For the order line, so that sales do not take an assumed hole pattern as firm."""
-    if any(notice.rule == END_NOT_MEASURED for notice in notices):
+    if is_end_open:
         return say(Text("In place of {name}; end distance not measured", name=name[:80]))
     return say(Text("In place of {name}", name=name[:80]))

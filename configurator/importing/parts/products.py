@@ -16,9 +16,13 @@ from catalog.configuration import LONGEST_RAIL_MM, Configuration
 from catalog.labels import GROUP_LABELS
 from catalog.off_sale import for_reading
 from catalog.products import RollerRail
+from catalog.spares.candidates import rails_beside
 from catalog.spares.prose.beside import arrangements, preloads
 from catalog.spares.prose.lengths import described_lengths_mm, end_distances_mm, length_beside
 from catalog.spares.prose.vocabulary import TREATED
+from catalog.spares.questions import WHICH_RAIL
+from catalog.spares.rail_names import NamedRail
+from catalog.spares.seating import codes_in, codes_instead, in_its_rails, mismatch, other_slider
 from configurator.engine.line_request import LineRequest
 from configurator.importing.parts.answers import NO_ANSWER, Answer
 from configurator.importing.parts.entries import Entry, Finder, respelled, wants_a_length
@@ -26,6 +30,11 @@ from configurator.importing.tables.rows import shown
 from configurator.importing.tables.words import fold
 
 _STEP_MM = 80
+# Not the digits that are left beside a letter typed for one, as in 0456O.
+_OWN_LENGTH = re.compile(
+    r"(?<![0-9])(?:[0-9]{5}|(?<![-0-9][^\W\d_L])[0-9]{4}(?![^\W\d_L](?:[0-9/]|$)))(?![0-9])"
+    r"|(?<=[-L =])[0-9]{3}$"
+)
 _SLIDERS_OWN_LENGTH = Decimal("1.5")
 
 
@@ -42,6 +51,7 @@ class Meant:
     notices: list[Notice] = field(default_factory=list)
     suggestions: tuple[str, ...] = ()
     answer: Answer = NO_ANSWER
+    lone: Configuration | None = None
 
     def settle(
         self, length_mm: Decimal | None, asides: Sequence[str], end_mm: float | None = None
@@ -110,7 +120,7 @@ class Meant:
         if not checked.valid and not checked.suggestions:
             typed = respelled(self.entry.typed)
             checked = with_suggestions(catalog, checked, typed, self.most_suggestions)
-            own = re.search(r"(?<![0-9])[0-9]{4,5}(?![0-9])|(?<=[-L =])[0-9]{3}$", typed)
+            own = _OWN_LENGTH.search(typed)
             is_kept = own and all(_has_length(code, int(own[0])) for code in checked.suggestions)
             if not (is_kept or (checked.draft and checked.draft.length_mm)) and (lacks_one or own):
                 length_mm = Decimal(own[0]) if own else min(lengths_mm)
@@ -201,6 +211,41 @@ class Meant:
             return
         if self.request.preload or self.request.arrangement or self.request.pieces_mm:
             self.checked = self.request.check(self.finder.catalog)
+
+    def seat(self, words: str) -> None:
+        """A lone slider is the one for the rail that its words name, as on the spares page."""
+        catalog, part = self.finder.catalog, self.checked.configuration
+        if part is None or part.kind not in ("rail", "slider"):
+            return
+        rails = rails_beside(catalog, words) if words and part.slider else []
+        if not rails:
+            self.lone = None if self.answer.code and part.slider else part
+            return
+        codes, own = codes_in(part, rails), write_order_code(part)
+        if self.answer.code or not codes:
+            if all(placed.slider is not part.slider for placed in in_its_rails(part, rails, False)):
+                self._refuse(part, rails)
+        elif len(codes) > 1:
+            sliders = {placed.slider for placed in in_its_rails(part, rails, False)}
+            if sliders != {part.slider}:
+                self._ask(WHICH_RAIL.rule, WHICH_RAIL.prompt, codes)
+        elif codes != (own,):
+            self.request = replace(self.request, code=codes[0])
+            self.checked = self.finder.check(codes[0])
+            self._check_with_options()
+            self.checked = for_reading(catalog, self.checked)
+            if (new := self.checked.configuration) and new.slider is not part.slider:
+                self.notices.append(replace(other_slider(part, new), field="code"))
+
+    def _refuse(self, part: Configuration, rails: Sequence[NamedRail]) -> None:
+        """A code that a person has typed over the row stands, with a warning."""
+        fault = replace(mismatch(part, rails), field="code")
+        if self.answer.code:
+            self.notices.append(replace(fault, severity="warning"))
+            return
+        self.notices.append(fault)
+        self.suggestions = ()
+        self.checked = Checked(None, (), codes_instead(self.finder.catalog, part, rails))
 
     def compare_with(self, others: Sequence[Entry]) -> None:
         """Another cell may give another code for the same kind of thing."""

@@ -8,7 +8,7 @@ from calculations.notices import Notice, warning
 from calculations.text import Text
 from catalog.codes.reading import Checked
 from catalog.spares.prose.beside import Count
-from catalog.spares.prose.counts import Counts, counts_in
+from catalog.spares.prose.counts import Counts, counts_in, pack_in
 from catalog.spares.prose.vocabulary import GUIDES, RAILS, SETS, SLIDERS
 from configurator.engine.line_request import MOST_QUANTITY
 from configurator.importing.parts import cells
@@ -58,6 +58,7 @@ class Quantities:
 
     def of_guide(self, row: Row, text: str, said: Counts, is_block: bool) -> tuple[int, int | None]:
         """For another maker's: the number of rails or of loose blocks, and the blocks on each."""
+        self.require_pieces(text)
         table = self.context.reading.table
         cell = table.cell(row, "quantity")
         in_text = _wanted(said, is_block)
@@ -80,6 +81,11 @@ class Quantities:
         if is_a_set or count not in (in_text[0], said.whole):
             raise _conflict(count, str(in_text[0]))
         return in_text
+
+    def require_pieces(self, words: str) -> None:
+        if pack := pack_in(words):
+            message = Text("The row says “{words}”. How many do you need in all?", words=pack)
+            raise BadCell("quantity-conflict", message)
 
     def _in_cell(self, row: Row, cell: Value) -> int:
         table = self.context.reading.table

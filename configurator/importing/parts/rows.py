@@ -11,6 +11,7 @@ from catalog.codes.keys import write_order_code
 from catalog.codes.reading import Checked
 from catalog.codes.spelling import LONGEST_CODE
 from catalog.codes.suggestions import MOST_SUGGESTIONS
+from catalog.configuration import Configuration
 from catalog.joints import write_composition
 from catalog.spares.prose.beside import NUMBERING, Count, count_after, count_before
 from catalog.spares.prose.counts import counts_in
@@ -19,6 +20,7 @@ from catalog.spares.prose.vocabulary import ASSEMBLY, OURS
 from configurator.engine.line_request import MOST_LINES, LineRequest
 from configurator.importing.parts import cells
 from configurator.importing.parts.answers import NO_ANSWER, NO_ANSWERS, Answer, Answers
+from configurator.importing.parts.columns import is_own_export
 from configurator.importing.parts.context import Context, withdrawal_in
 from configurator.importing.parts.entries import Entry, Finder, is_numbered, with_counts
 from configurator.importing.parts.guide_rows import GuideReader, Named
@@ -59,6 +61,7 @@ class PartRow:
     typed: Mapping[str, str] = field(default_factory=dict)
     spare: Spare | None = None
     key: str = ""
+    lone: Configuration | None = None  # A rail, or a slider whose rail the row leaves open.
 
     @property
     def valid(self) -> bool:
@@ -87,7 +90,7 @@ class RowReader:
         self.other_makers = OtherMakers(finder.catalog)
         self.quantities = Quantities(self.context, self.mark)
         self.guides = GuideReader(self.context, self.quantities, self.other_makers)
-        self.answers = answers
+        self.answers, self.is_own_export = answers, is_own_export(reading)
         self.sheet = [*reading.sheet_names, reading.sheet.name].index(reading.sheet.name)
         self.assemblies: set[int] = set()  # The rows that have guides under them.
 
@@ -146,16 +149,32 @@ class RowReader:
         self, row: Row, entries: Sequence[Entry], times: Times, section: int = 0
     ) -> Iterator[PartRow]:
         """`section` is the row of the title or the assembly above it."""
-        for index, read in enumerate(self._named(row, entries) or [None]):
+        found = self._named(row, entries)
+        for index, read in enumerate(found or [None]):
             key = f"{self.sheet}.{row.number}.{index}"
             answer = self.answers.get(key, NO_ANSWER)
             named = self._retyped(row, read, answer.code) if answer.code else read
             if isinstance(named, Named):
                 yield self._guide(row, named, times, answer, section, key)
             elif named:
-                yield self._product(row, named, times, index == 0, answer, key)
+                around = self._around(row, found, index)
+                yield self._product(row, named, times, index == 0, answer, key, around)
             elif other := self._other(row, entries, times, answer, key):
                 yield other
+
+    def _around(self, row: Row, found: Sequence[Entry | Named], index: int) -> str:
+        """The words that may name a slider's rail. Of several products, each has those after it."""
+        own = found[index] if found else None
+        if not isinstance(own, Entry) or own.checked.kind != "slider":
+            return ""
+        rest = str(row.at(own.column))[:1000]
+        if len(found) == 1:
+            others = [*self._texts(row, but=own.column), *self.context.asides(row)]
+            return "; ".join(filter(None, [rest.replace(own.typed, " ", 1).strip(), *others]))
+        typed = [each.typed if isinstance(each, Entry) else each.text for each in found]
+        for code in typed[: index + 1]:
+            rest = rest.partition(code)[2]
+        return rest.partition(typed[index + 1])[0] if typed[index + 1 :] else rest
 
     def _named(self, row: Row, entries: Sequence[Entry]) -> list[Entry | Named]:
         """Our products in the row, and other makers' guides."""
@@ -282,7 +301,14 @@ class RowReader:
         return is_like and not names_another_thing(text)
 
     def _product(
-        self, row: Row, entry: Entry, times: Times, is_first: bool, answer: Answer, key: str
+        self,
+        row: Row,
+        entry: Entry,
+        times: Times,
+        is_first: bool,
+        answer: Answer,
+        key: str,
+        around: str = "",
     ) -> PartRow:
         table, notices = self.table, list[Notice]()
 
@@ -323,6 +349,8 @@ class RowReader:
                     for e in self.finder.entries_in(text, 0)
                 ]
             )
+            # Our own export describes each line by itself.
+            meant.seat("" if self.is_own_export else around)
         else:
             meant.checked = entry.checked
         doubts = [*self._marks(row, entry.column)]
@@ -335,6 +363,8 @@ class RowReader:
     def _quantity(
         self, row: Row, cell: Value, entry: Entry, times: Times, notices: list[Notice]
     ) -> int:
+        others = [] if self.reading.is_prose else self._texts(row, but=entry.column)
+        self.quantities.require_pieces("; ".join([entry.before, entry.after, *others]))
         count = self.quantities.of_product(row, cell, entry.count, entry.checked)
         return self.quantities.in_all(row, count, times, notices)
 
@@ -369,6 +399,7 @@ class RowReader:
             write_order_code(checked.configuration) if checked.configuration else None,
             description=shown(" ".join(meant.descriptions)),
             key=key,
+            lone=meant.lone,
             typed={
                 "code": request.code,
                 "quantity": str(quantity or _to_retype(self.table.cell(row, "quantity"))),

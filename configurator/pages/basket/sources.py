@@ -1,6 +1,6 @@
 """From the link of a page to a basket item. No figure is taken on trust."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from django.http import QueryDict
@@ -8,24 +8,25 @@ from django.urls import reverse
 
 from calculations.notices import Notice
 from calculations.text import Text
+from catalog.codes.ends import split_ends
 from catalog.codes.printed import printed_parts
 from catalog.codes.reading import check_code
 from catalog.off_sale import NOT_ON_SALE
 from catalog.snapshot import Catalog
-from catalog.spares.questions import name_of
 from configurator.engine.kit import Kit, kit_of
 from configurator.engine.life import life_report
 from configurator.engine.line_request import Calculation
 from configurator.engine.report import Report
-from configurator.importing.parts.other_makers import replacement_note
+from configurator.importing.parts.other_makers import note_in_place_of
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import gives_duty, read_life
 from configurator.pages.reports.kit_links import kit_fields
-from configurator.pages.reports.links import carried, duty_fields
+from configurator.pages.reports.links import FOR_THE_BASKET, basket_item, carried, duty_fields
 from configurator.pages.reports.links import link as link_to
 from configurator.pages.sizing.forms import design_fields
 from configurator.pages.sizing.links import axis_report_url, guide_url, report_of_link, sizing_url
-from configurator.pages.spares.form import picked, read_identified
+from configurator.pages.spares.form import for_the_basket, picked, read_identified
+from configurator.quotes.contact import printable
 from configurator.quotes.customer.basket.items import Item, item_for, item_of_kit
 from configurator.quotes.records import Refused
 from configurator.web.entries import Entries
@@ -46,8 +47,25 @@ def items_from(catalog: Catalog, link: str) -> list[Item]:
     }
     read = next((read for route, read in readers.items() if reverse(route) == path), None)
     if read and (item := read(catalog, Entries(QueryDict(query)))):
-        return [item]
+        return [
+            item if read is _spare else _as_a_spare(item, basket_item(Entries(QueryDict(query))))
+        ]
     raise Refused("nothing-to-add", _UNUSABLE)
+
+
+def _as_a_spare(item: Item, fields: Mapping[str, str]) -> Item:
+    """With what the spares page has passed on. The basket checks the quantity as any other."""
+    if not (name := printable(fields.get("replaces", ""))):
+        return item
+    is_open = "unmeasured" in fields and not split_ends(item.code)[1]
+    note, origin = note_in_place_of(name, is_open), fields.get("origin", "")
+    kept = {n: value for n, value in fields.items() if n not in ("item", "quantity")}
+    return replace(
+        item.edited({"quantity": fields.get("quantity", item.quantity), "note": note}),
+        parts=tuple(replace(part, note=note, origin=origin) for part in item.parts),
+        link=item.link and f"{item.link}&{query_of(kept)}",
+        origin=origin,
+    )
 
 
 def _code(catalog: Catalog, entries: Entries) -> Item | None:
@@ -67,11 +85,14 @@ def _spare(catalog: Catalog, entries: Entries) -> Item | None:
     if (
         not (found and chosen and found.can_order(chosen))
         or entries.typed.get("pick") != chosen.name
+        or found.sharings(chosen)
     ):
         return None
-    item = item_for(chosen.product, found.quantity_of(chosen), None)
-    notices = found.notices if chosen.scope == "guide" else ()
-    return replace(item, note=replacement_note(name_of(found.parts[0]), notices))
+    item = item_for(chosen.product, 1, None)
+    if chosen.scope == "guide":
+        kit = kit_of([chosen.product])
+        item = _item(kit, None, link_to("configure", kit, {}))
+    return _as_a_spare(item, for_the_basket(found, chosen, entries))
 
 
 def _unrated(catalog: Catalog, entries: Entries) -> Item | None:
@@ -101,9 +122,9 @@ def _item(kit: Kit, calculation: Calculation | None, link: str) -> Item:
 
 
 def _in_the_guide(kit: Kit, entries: Entries) -> str:
-    duty = {name: value for name, value in duty_fields(entries).items() if value}
-    followed = {name: value for name, value in carried(entries).items() if name != "item"}
-    return link_to("configure", kit, duty | followed)
+    fields = duty_fields(entries) | carried(entries)
+    kept = {name: value for name, value in fields.items() if value and name not in FOR_THE_BASKET}
+    return link_to("configure", kit, kept)
 
 
 def _axis(catalog: Catalog, entries: Entries) -> Item | None:

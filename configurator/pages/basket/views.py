@@ -9,6 +9,7 @@ from calculations.text import Text
 from catalog import store
 from configurator.pages.basket.sources import items_from
 from configurator.quotes.customer.basket.form import Outcome
+from configurator.quotes.customer.basket.origins import put_for_its_row
 from configurator.quotes.customer.basket.session import open_basket
 from configurator.quotes.customer.basket.views import show_basket
 from configurator.quotes.customer.private import private
@@ -32,6 +33,7 @@ def add_to_basket(request: HttpRequest) -> HttpResponse:
     try:
         (item,) = items_from(store.current(), link)
         is_changed = basket.put(item, QueryDict(link.partition("?")[2]).get("item", ""))
+        is_changed = is_changed or put_for_its_row(basket, item)
         if not is_changed:
             basket.add([item])
     except Refused as refused:

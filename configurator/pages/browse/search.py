@@ -9,8 +9,10 @@ from catalog.derived import derived
 from catalog.products import Slider
 from catalog.snapshot import Catalog, Line
 from catalog.spares.marks import marks_in
+from catalog.spares.rail_names import name_of_rail, rails_named
 from configurator.pages.browse.query import Query, Term, plain, read_query
 from configurator.pages.browse.traits import Trait, traits_of
+from configurator.pages.browse.vocabulary import RAIL_WORD, folded
 
 _LEAST_LIKENESS = 70
 _SHORTEST_OF_A_TITLE = 3
@@ -76,6 +78,8 @@ def _of_a_code(catalog: Catalog, typed: str, query: Query) -> list[Slider]:
     readings = (check_code(catalog, text).configuration for text in (typed, query.rest))
     configuration = next(filter(None, readings), None)
     if configuration is None:
+        if fitting := _for_a_rail(catalog, typed):
+            return fitting
         # Where each term is understood, a model that is named fails one of the others.
         if next(marks_in(catalog, typed), None) or _is_understood(catalog, query):
             return []
@@ -85,6 +89,21 @@ def _of_a_code(catalog: Catalog, typed: str, query: Query) -> list[Slider]:
     if configuration.slider:
         return [configuration.slider]
     return [slider for slider in line.sliders if rail and line.fits(rail, slider)]
+
+
+def _for_a_rail(catalog: Catalog, typed: str) -> list[Slider]:
+    """For a rail's code that is not whole, such as TLC-02000, or has a length that is not made."""
+    words = [word for word in typed.split() if not RAIL_WORD.fullmatch(folded(word))]
+    code = " ".join(words)
+    rail = next(iter(rails_named(catalog, code)), None)
+    if not (rail and rail.length_mm and (rail.start, rail.end) == (0, len(code))):
+        return []
+    return [
+        slider
+        for line in catalog.lines.values()
+        for slider in line.sliders
+        if not rail.names.isdisjoint(map(name_of_rail, line.rails_for(slider)))
+    ]
 
 
 def _is_understood(catalog: Catalog, query: Query) -> bool:

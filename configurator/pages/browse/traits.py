@@ -8,7 +8,7 @@ from calculations.text import ENGLISH, Text
 from catalog.accessories import fitting_accessories
 from catalog.configuration import Configuration
 from catalog.derived import derived
-from catalog.labels import SHAPE_LABELS
+from catalog.labels import GROUP_LABELS, SHAPE_LABELS
 from catalog.materials import lists_stainless_rollers
 from catalog.parts import rail_name
 from catalog.products import Accessory, BallBlock, Option, Rail, RollerRail, Slider
@@ -72,6 +72,7 @@ def _traits(line: Line, language: str) -> Mapping[Slider, list[Trait]]:
             shared[key] = [
                 *_build(line, language, slider),
                 *_finishes(line, language, slider),
+                *_covers(line, language, slider),
                 *_rails(line, slider),
                 *_accessories(line, language, slider),
             ]
@@ -123,6 +124,16 @@ def _finish(options: list[Option], *meanings: str) -> Trait:
     phrase = Text("Finish: {names}", names=[option_name(option) for option in options])
     is_optional = not any(option.default for option in options)
     return Trait(phrase, frozenset(), is_optional, frozenset(meanings))
+
+
+def _covers(line: Line, language: str, slider: Slider) -> Iterator[Trait]:
+    for option in line.options_for(slider.series, slider.size).get("cover", {}).values():
+        if option.code:
+            own = worded(line, language, option.label)
+            phrase = Text(
+                "{label}: {value}", label=GROUP_LABELS["cover"], value=option_name(option)
+            )
+            yield replace(own, phrase=phrase, is_optional=True)
 
 
 def rail_codes(rail: Rail) -> frozenset[str]:

@@ -25,6 +25,7 @@ _STEMS = {
     "clamp": (
         "clamp brake blocca morsett freno serrage bride frein klemm brems зажим фиксатор тормоз"
     ),
+    "cap": "caps plug tapp bouchon kappe abdeckkappe stopfen заглушк",
     "alignment": "align allinea ausricht выравнив",
     "accessory": "accessor zubehor принадлежн аксессуар",
     "low": "low bass ribass niedrig низк",

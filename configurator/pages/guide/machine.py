@@ -10,7 +10,7 @@ from configurator.engine.design.model import HOURS_IN_A_YEAR
 from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS
 from configurator.pages.guide.state import GuideState
 from configurator.pages.reports.examples import supposed_in, without_supposed
-from configurator.pages.reports.links import basket_item
+from configurator.pages.reports.links import FOR_THE_BASKET, basket_item
 from configurator.pages.sizing.links import axis_report_url, guide_url, sizing_url
 from configurator.pages.sizing.presentation import design_summary, nearest_for_axis, sketches
 from configurator.web.entries import LONGEST_ENTRY
@@ -92,7 +92,9 @@ def _own_loads_url(state: GuideState, machine: Mapping[str, str]) -> str:
     fields = product | _duty_of(machine) | basket_item(state.entries) | {"step": "loads"}
     if state.case.duty.vertical:
         fields["vertical"] = "yes"
-    described = query_of({name: value for name, value in machine.items() if name != "item"})
+    described = query_of(
+        {name: value for name, value in machine.items() if name not in FOR_THE_BASKET}
+    )
     if len(described) <= LONGEST_ENTRY:
         fields["described"] = described
     return f"{path_of('configure')}?{query_of(fields)}"

@@ -22,6 +22,7 @@ from configurator.pages.guide.rail_by_rail import each_rail_by_itself, leave_out
 from configurator.pages.reports.examples import follow_example, note_supposed
 from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL, read_pieces
+from configurator.pages.reports.links import basket_item
 from configurator.pages.sizing.forms import describes_machine, follow_typical, read_design
 from configurator.web.entries import Entries, Fault
 from configurator.web.numbers import spell
@@ -108,7 +109,7 @@ def read_state(catalog: Catalog, entries: Entries) -> GuideState:
     case = read_load_case(entries)
     if not entries.typed.get("stroke_mm"):
         del entries.faults["stroke_mm"], entries.kept["stroke_mm"]
-    entries.text("item")
+    basket_item(entries)
     entries.text("described")
     duty_fields = {k: v for k, v in entries.kept.items() if k not in product_fields}
     report = None
@@ -136,7 +137,7 @@ def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...
         entries.typed["axis_sliders"] = str(count)
     design = read_design(entries)
     machine = design.case
-    entries.text("item")
+    basket_item(entries)
     chosen = each_rail_by_itself(entries, walk, rails, machine.axis.layout.rails)
     if entries.flag("swapped"):
         chosen = replace(

@@ -10,6 +10,8 @@ from configurator.web.entries import Entries
 from configurator.web.numbers import spell
 from configurator.web.queries import path_of, query_of
 
+FOR_THE_BASKET = ("item", "quantity", "replaces", "unmeasured", "origin")
+
 
 def duty_fields(entries: Entries) -> dict[str, str]:
     return {name: value for name, value in entries.kept.items() if name not in ORDER_FIELDS}
@@ -22,7 +24,7 @@ def link(route: str, rails: Guide, fields: Mapping[str, str]) -> str:
 def carried(entries: Entries) -> dict[str, str]:
     """What follows the user from page to page: the basket item, our own figures, a machine."""
     fields = {
-        "item": entries.text("item")[:40],
+        **basket_item(entries),
         "example": "yes" if is_example(entries) else "",
         "untouched": entries.typed.get("untouched", ""),
         "described": entries.typed.get("described", ""),
@@ -31,8 +33,8 @@ def carried(entries: Entries) -> dict[str, str]:
 
 
 def basket_item(entries: Entries) -> dict[str, str]:
-    """The item being changed, if there is one."""
-    return {"item": item[:40]} if (item := entries.text("item")) else {}
+    """The item being changed, or what the spares page knows of the one to be added."""
+    return {name: value[:100] for name in FOR_THE_BASKET if (value := entries.text(name))}
 
 
 def number_fields(numbers: Mapping[str, float | None]) -> dict[str, str]:

@@ -22,7 +22,7 @@ from configurator.engine.recommending.ways_out import recommend_for
 from configurator.engine.selection.advice import advise
 from configurator.engine.selection.ranking import Scope
 from configurator.pages.reports.kit_links import ORDER_FIELDS
-from configurator.pages.reports.links import basket_item
+from configurator.pages.reports.links import FOR_THE_BASKET, basket_item
 from configurator.pages.sizing import presentation
 from configurator.pages.sizing.advising import card_context
 from configurator.pages.sizing.editing import apply_edits
@@ -57,7 +57,8 @@ VIEWS = {
 _OF_THE_LIST = {"show", "previous_generation"}
 # Held in hidden fields. A visible one of the same name comes later, and so wins.
 _CARRIED = (
-    *("item", "assume", "environment", "dirt", "rail_spacing_mm", "slider_spacing_mm", "angle_deg"),
+    *FOR_THE_BASKET,
+    *("assume", "environment", "dirt", "rail_spacing_mm", "slider_spacing_mm", "angle_deg"),
     *("more", "show", "previous_generation", "lines", "roller_preload", "why", "missed"),
     *("project", "part", "carries"),
     *ORDER_FIELDS,
@@ -70,7 +71,7 @@ def size(request: HttpRequest) -> HttpResponse:
     catalog, entries = store.current(), Entries(request.GET)
     apply_edits(entries)
     design = read_design(entries)
-    entries.text("item")
+    basket_item(entries)
     view = entries.choice(
         "view", VIEWS, "check" if entries.text("code") else "select", Text("View")
     )

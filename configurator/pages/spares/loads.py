@@ -33,7 +33,11 @@ def spare_loads(request: HttpRequest) -> HttpResponse:
     found = read_identified(store.current(), entries)
     chosen = picked(found, entries) if found and not found.question else None
     enquiry = dict(entries.kept)
-    if not (found and chosen) or entries.typed.get("pick", chosen.name) != chosen.name:
+    if (
+        not (found and chosen)
+        or found.sharings(chosen)
+        or entries.typed.get("pick", chosen.name) != chosen.name
+    ):
         return redirect(address("spare", enquiry))
     enquiry["pick"] = chosen.name
     rated, case = _as_rated(found, chosen), read_load_case(entries)

@@ -29,7 +29,13 @@ from configurator.documents.drawings.svg.measuring import measuring_svgs
 from configurator.documents.drawings.svg.overlay import overlays
 from configurator.pages.reports.links import link
 from configurator.pages.sizing.presentation import inline
-from configurator.pages.spares.form import address, picked, read_identified
+from configurator.pages.spares.form import (
+    address,
+    for_the_basket,
+    old_name,
+    picked,
+    read_identified,
+)
 from configurator.web.entries import Entries
 from configurator.web.htmx import page_or_fragment
 from configurator.web.voice import current_voice, say
@@ -97,12 +103,16 @@ def _answer(found: Identified, chosen: Replacement, entries: Entries) -> dict[st
     # The configurator orders a whole guide, so it gets only one whose length the user gave.
     life_url = address("spare-loads", entries.kept | {"pick": chosen.name})
     if chosen.scope == "guide" and found.can_order(chosen):
-        life_url = link("configure", [new], {"step": "loads"})
+        life_url = link(
+            "configure", [new], {"step": "loads", **for_the_basket(found, chosen, entries)}
+        )
     return {
         "overlays": [(title, inline(svg)) for title, svg in views[: 2 + (chosen.scope == "guide")]],
         "stroke_lost_mm": round(slider_of(new).length_mm - slider_of(original).length_mm, 6),
         "details": list(order_details(chosen.product)) if found.can_order(chosen) else [],
         "life_url": life_url,
+        "old_name": old_name(found, entries),
+        "sharings": found.sharings(chosen),
         "together": REPLACE_TOGETHER if is_foreign else None,
         "is_same": new.slider is original.slider,
     }

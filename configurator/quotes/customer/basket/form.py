@@ -14,6 +14,7 @@ from configurator.importing.parts.file import PartsList, read_parts_list
 from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
 from configurator.quotes.contact import CONTACT_RULES, faults_in, printable
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
+from configurator.quotes.customer.basket.screws import change_screws
 from configurator.quotes.customer.basket.session import Basket, OpenList
 from configurator.quotes.customer.basket.taking import take_list
 from configurator.quotes.records import Refused
@@ -54,6 +55,7 @@ def take_form(
     outcome = Outcome()
     try:
         _change_kits(basket, form)
+        change_screws(catalog, basket, form)
     except Refused as refused:
         outcome.faults["basket"] = refused.message
     before = len(basket.items)

@@ -65,6 +65,7 @@ class Item:
     with_tools: bool = False
     suggestions: tuple[str, ...] = ()
     sheet_query: str = ""
+    origin: str = field(default="", kw_only=True)  # The list's row that it stands for.
     supplies: tuple["Item", ...] = ()
     is_request: bool = False  # It has a `text` for sales to answer, and no code.
     text: str = ""

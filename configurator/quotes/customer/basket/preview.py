@@ -1,5 +1,7 @@
 """A parts list as it was read, to be corrected before it goes into the basket."""
 
+from dataclasses import replace
+from functools import partial
 from uuid import UUID
 
 from django.contrib import messages
@@ -17,7 +19,8 @@ from configurator.importing.tables.choices import Choices
 from configurator.importing.tables.rows import UnreadableFile
 from configurator.quotes import uploads
 from configurator.quotes.customer.basket.answers import ROWS, RowForm, row_form, typed_in
-from configurator.quotes.customer.basket.session import OpenList, open_basket
+from configurator.quotes.customer.basket.origins import added_apart, origin_of
+from configurator.quotes.customer.basket.session import Basket, OpenList, open_basket
 from configurator.quotes.customer.basket.taking import take_list
 from configurator.quotes.customer.private import private
 from configurator.quotes.records import Refused
@@ -46,6 +49,8 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     form = request.POST or unsent_entries(request)
     if ROWS in form:
         opened.choices, opened.typed = uploads.choice_query(form), typed_in(form, opened.typed)
+    if request.method == "POST" and request.POST.get("do") not in ("add", "all"):
+        return _kept(request, basket, opened, "basket" if form.get("do") == "back" else "")
     choices = uploads.choices_in(QueryDict(opened.choices))
     forms = {key: row_form(typed) for key, typed in opened.typed.items()}
     try:
@@ -53,12 +58,17 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
         parts = read_parts_list(catalog, upload[1], choices, answers)
     except UnreadableFile as unreadable:
         messages.error(request, say(unreadable.notices[0].message))
-        return redirect("basket")
+        # With the choices that made it so, it would never open again.
+        return _kept(request, basket, replace(opened, choices=""), "basket")
     action, stamp, fault = request.POST.get("do"), _stamp(catalog.version, parts, choices), None
     if action == "all":
-        forms |= _all_ticked(opened, parts)
+        _tick_all(opened, parts)
+        return _kept(request, basket, opened)
+    apart = added_apart(basket, opened.id)
     is_adding = action == "add" and not parts.reading.questions
-    if is_adding and not (fault := _why_not(parts, forms, form.get("stamp") == stamp, opened)):
+    if is_adding and not (
+        fault := _why_not(parts, forms, form.get("stamp") == stamp, opened.is_added or bool(apart))
+    ):
         try:
             count = take_list(catalog, basket, opened, parts, forms)
         except Refused as refused:
@@ -80,10 +90,19 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
         "blank": row_form({}),
         "is_added": opened.is_added,
         "spare_fields": _spare_fields,
+        "origin_of": partial(origin_of, opened.id),
+        "apart": apart,
         "stamp": stamp,
         "fault": fault,
     }
     return render(request, "quotes/list_preview.html", context, status=422 if fault else 200)
+
+
+def _kept(request: HttpRequest, basket: Basket, opened: OpenList, to: str = "") -> HttpResponse:
+    """The page is shown by a GET, to which the browser can go back."""
+    basket.remember(opened)
+    basket.save(request.session)
+    return redirect(to or request.path)
 
 
 def _stamp(version: str, parts: PartsList, choices: Choices) -> str:
@@ -98,7 +117,7 @@ def _stamp(version: str, parts: PartsList, choices: Choices) -> str:
 
 
 def _why_not(
-    parts: PartsList, forms: dict[str, RowForm], is_as_seen: bool, opened: OpenList
+    parts: PartsList, forms: dict[str, RowForm], is_as_seen: bool, is_added: bool
 ) -> Text | None:
     shown = [forms[row.key] for row in parts.rows if row.key in forms]
     if any(form.entries.faults and not form.is_ticked("without") for form in shown):
@@ -106,15 +125,13 @@ def _why_not(
     if not is_as_seen:
         return _READ_AGAIN
     is_ticked = any(form.is_ticked("replace") or form.is_ticked("ask") for form in shown)
-    return None if parts.ours or is_ticked or opened.is_added else _NOTHING_CHOSEN
+    return None if parts.ours or is_ticked or is_added else _NOTHING_CHOSEN
 
 
-def _all_ticked(opened: OpenList, parts: PartsList) -> dict[str, RowForm]:
-    rows = parts.other_makers[:MOST_LINES]
-    for row in rows:
+def _tick_all(opened: OpenList, parts: PartsList) -> None:
+    for row in parts.other_makers[:MOST_LINES]:
         tick = "replace" if row.suggestions else "ask"
         opened.typed[row.key] = opened.typed.get(row.key, {}) | {tick: "on"}
-    return {row.key: row_form(opened.typed[row.key]) for row in rows}
 
 
 def _rows_shown(parts: PartsList) -> dict[str, object]:

@@ -56,7 +56,16 @@ class Basket:
     def stamp(self) -> str:
         """Differs if another tab has added, removed or replaced a product."""
         products = [
-            (i.id, i.code, i.preload, i.arrangement, i.pieces, i.link, i.with_tools)
+            (
+                i.id,
+                i.code,
+                i.preload,
+                i.arrangement,
+                i.pieces,
+                i.link,
+                i.with_tools,
+                len(i.supplies),
+            )
             for i in self.items
         ]
         return hashlib.sha256(ascii([self.key, products]).encode()).hexdigest()[:16]

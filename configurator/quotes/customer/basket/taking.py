@@ -13,6 +13,7 @@ from configurator.importing.parts.other_makers import Spare, replacement_note
 from configurator.quotes.customer.basket.answers import RowForm, row_form
 from configurator.quotes.customer.basket.items import Item
 from configurator.quotes.customer.basket.lists import item_of_row
+from configurator.quotes.customer.basket.origins import added_apart, origin_of
 from configurator.quotes.customer.basket.session import Basket, OpenList
 from configurator.quotes.lines import TEXT_RULE
 from configurator.quotes.uploads import stamp_of
@@ -34,19 +35,25 @@ def take_list(
     Of a list that was added before, the lines that still read the same stay as they are now.
     """
     blank, items = row_form({}), dict[str, Item]()
-    for row in parts.rows:
+    apart = added_apart(basket, opened.id)
+    for row in (row for row in parts.rows if row.key not in apart):
         form = forms.get(row.key, blank)
         if item := _item(catalog, row, form):
             stamp = stamp_of(row.key, row.input, row.typed, item.code, item.quantity, form.answer)
-            items[row.key] = replace(item, row=row.row, source=f"{opened.id} {stamp}")
+            items[row.key] = replace(
+                item,
+                row=row.row,
+                source=f"{opened.id} {stamp}",
+                origin=origin_of(opened.id, row.key),
+            )
     sources = {item.source for item in items.values()}
     kept = [i for i in basket.items if i.source in sources or not i.source.startswith(opened.id)]
     present = {item.source for item in kept}
     changed = replace(basket, items=kept)
     changed.add(new := [item for item in items.values() if item.source not in present])
     basket.items = changed.items
-    left = [row for row in parts.rows if row.key not in items]
-    taken = {item.row for item in items.values()}
+    left = [row for row in parts.rows if row.key not in items and row.key not in apart]
+    taken = {row.row for row in parts.rows if row.key in items or row.key in apart}
     guides = [
         row
         for row in left

@@ -16,6 +16,7 @@ from configurator.quotes.contact import CUSTOMER_FIELDS, printable
 from configurator.quotes.customer.basket.form import Outcome, as_typed, contact_faults, take_form
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
 from configurator.quotes.customer.basket.lists import basket_rows
+from configurator.quotes.customer.basket.screws import screws_to_offer
 from configurator.quotes.customer.basket.session import (
     Basket,
     OpenList,
@@ -120,9 +121,11 @@ def _send(request: HttpRequest, basket: Basket, outcome: Outcome, is_as_seen: bo
 def show_basket(request: HttpRequest, basket: Basket, outcome: Outcome) -> HttpResponse:
     catalog = store.current()
     sent = Quote.objects.filter(link_secret__in=basket.sent, erased_at=None).order_by("-pk")
+    lines = [check_item(catalog, item) for item in basket.items]
     context = {
         "basket": basket,
-        "lines": [check_item(catalog, item) for item in basket.items],
+        "lines": lines,
+        "screws": screws_to_offer(lines),
         "typed": basket.contact | outcome.unused,
         "faults": outcome.faults,
         "line_fields": TYPED_FIELDS,
