@@ -84,7 +84,7 @@ def identify(catalog: Catalog, enquiry: Enquiry) -> Identified:
     return replace(
         found,
         notices=notices,
-        replacements=offered if by_marking else [*map(_unrated, offered)],
+        replacements=tuple(offered if by_marking else map(_unrated, offered)),
         quantity=wanted,
         by_marking=by_marking,
         is_unshared=wanted > 1 and _counts_sliders(named, enquiry),

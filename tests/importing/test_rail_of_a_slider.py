@@ -82,6 +82,11 @@ def test_a_bare_marking_is_asked_about_beside_a_rail_that_takes_another(catalog)
         assert (answered.order_code, answered.request.quantity) == (code, 5)
 
 
+def test_our_block_is_warned_of_beside_another_makers_bare_rail(catalog):
+    block = rows_of(catalog, "HGR20 1000mm;2\nNGL20CA;4")[1]
+    assert "NGL20CA is not the slider for HGR20" in say(block.notices[0].message)
+
+
 def test_a_pair_with_a_slider_for_each_rail_is_not_asked_about(catalog):
     rows = rows_of(catalog, "CSW43-120;2\nTLC-43-02000;1\nCSW43-120-2Z-K;2\nKLC-43-02000;1")
     assert [row.valid for row in rows] == [True] * 4

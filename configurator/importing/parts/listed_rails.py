@@ -17,7 +17,8 @@ def with_listed_rails(rows: Sequence[PartRow]) -> list[PartRow]:
     """A slider is asked about where its marking stands for another in one of those rails."""
     lone = [row.lone for row in rows if row.lone]
     rails = {name_of_rail(p.rail): p for p in lone if p.rail and not p.slider}
-    if not rails:
+    foreign = _bare_foreign_rails(rows)
+    if not (rails or foreign):
         return list(rows)
     sliders = {row.order_code: row.lone for row in rows if row.lone and row.lone.slider}
     runs_in = {code: _rails_of(part) for code, part in sliders.items()}
@@ -31,9 +32,21 @@ def with_listed_rails(rows: Sequence[PartRow]) -> list[PartRow]:
             if (rail.size, rail.line.maker) == (part.size, part.line.maker)
             and (is_homeless or name in empty)
         ]
-        doubts[code] = _doubt(part, others, empty if is_homeless else set())
+        theirs = foreign.get(part.size, []) if part.line.kind == "ball" else []
+        doubts[code] = _doubt(part, [*others, *theirs], {*(empty if is_homeless else ()), *theirs})
     found = ((row, doubts.get(row.order_code) if row.lone else None) for row in rows)
     return [_asked(row, *doubt) if doubt else row for row, doubt in found]
+
+
+def _bare_foreign_rails(rows: Sequence[PartRow]) -> dict[int, list[str]]:
+    """By size, other makers' rails for which the list has none of their own blocks."""
+    placed = [(r.spare.place, r.spare.parts[0]) for r in rows if r.spare and r.spare.place]
+    filled = {place.family for place, _ in placed if not place.is_rail}
+    found: dict[int, list[str]] = {}
+    for family, size in {place.family: part.size for place, part in placed}.items():
+        if family not in filled:
+            found.setdefault(size, []).append(family)
+    return found
 
 
 def _rails_of(part: Configuration) -> set[str]:
