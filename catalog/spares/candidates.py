@@ -30,6 +30,7 @@ _END_TOLERANCE_MM = 1
 
 _SUPPORTED_SHAFT = re.compile(r"(?<![A-Z0-9])(?:SBR|TBR)[- ]?[1-5][0-9](?![0-9])")
 _BUSHING = re.compile(r"(?<![A-Z0-9])(?:LM[EFHK]?|SC[SV]?|SME)[- ]?[0-9]{1,2}L?UU")
+_NAME_ENDS = re.compile(r" ?(?:[,;)]|$)| (?:[a-zа-я]{4}|RAIL)")
 _NOTHING_STOPS = re.compile("(?!)")
 _BESIDE_A_CODE = re.compile(
     r"(?<= )(?:(?P<preload>[KК][12])|(?P<arrangement>D[ASD]))(?![\w-])", re.IGNORECASE
@@ -119,7 +120,10 @@ def _among_words(catalog: Catalog, text: str) -> Candidates:
 
 def rails_beside(catalog: Catalog, words: str) -> list[NamedRail]:
     """The rails that the words around a slider's code name."""
-    return _rails_apart(catalog, words)[0] if any_rails(catalog, words) else []
+    rails = any_rails(catalog, words)
+    # Only a name that goes on can be the start of a whole guide's code, which is slow to tell.
+    are_plain = all(_NAME_ENDS.match(words, rail.end) for rail in rails)
+    return rails if are_plain else _rails_apart(catalog, words)[0]
 
 
 def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:

@@ -94,6 +94,7 @@ def test_a_guide_that_is_not_known_is_measured_and_keeps_its_quantity(client):
     page = client.get("/spare/", query | {"height_mm": "36", "hole_across_mm": "57"}).text
     page = follow(client, page, "NFL25CA")
     assert "slider alone" not in page
+    page = follow(client, page, "Rails: 4;")
     assert order(client, page) == [("NFL-25 CA 1 R 1000 I C Z0", 4)]
 
 

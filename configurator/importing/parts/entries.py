@@ -6,16 +6,20 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
+from catalog.codes.keys import write_order_code
 from catalog.codes.mentions import LONGEST_TEXT, Mention, holds_a_code, mentions
 from catalog.codes.reading import Checked, verdict_on
 from catalog.codes.recognition import names_of
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
+from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
 from catalog.spares.marks import marks_in
 from catalog.spares.prose.beside import AFTER_A_CODE, NUMBERING, Count, count_after, count_before
 from catalog.spares.prose.lengths import length_beside
 from catalog.spares.prose.subject import Bearing, bearing_of
 from catalog.spares.prose.vocabulary import OTHERS
+from catalog.spares.rail_names import NamedRail
+from catalog.spares.seating import codes_in
 from catalog.spares.unknown_guides import names_a_series
 from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import MOST_ROWS, Row, too_much
@@ -53,6 +57,7 @@ class Finder:
     catalog: Catalog
     _verdicts: dict[str, Checked] = field(default_factory=dict)
     _holds: dict[str, bool] = field(default_factory=dict)
+    _seated: dict[tuple[object, ...], tuple[str, ...]] = field(default_factory=dict)
 
     @cached_property
     def _makers(self) -> re.Pattern[str]:
@@ -83,6 +88,11 @@ class Finder:
                 checked = other if other.line else checked
             self._verdicts[text] = checked
         return self._verdicts[text]
+
+    def codes_in(self, slider: Configuration, rails: Sequence[NamedRail]) -> tuple[str, ...]:
+        if (key := (write_order_code(slider), *(rail.names for rail in rails))) not in self._seated:
+            self._seated[key] = codes_in(slider, rails)
+        return self._seated[key]
 
     def entries(self, reading: Reading, row: Row, columns: Sequence[int]) -> list[Entry]:
         """From the first of these columns that has any. The code's column comes first."""

@@ -22,7 +22,7 @@ from catalog.spares.prose.lengths import described_lengths_mm, end_distances_mm,
 from catalog.spares.prose.vocabulary import TREATED
 from catalog.spares.questions import WHICH_RAIL
 from catalog.spares.rail_names import NamedRail
-from catalog.spares.seating import codes_in, codes_instead, in_its_rails, mismatch, other_slider
+from catalog.spares.seating import codes_instead, in_its_rails, mismatch, other_slider
 from configurator.engine.line_request import LineRequest
 from configurator.importing.parts.answers import NO_ANSWER, Answer
 from configurator.importing.parts.entries import Entry, Finder, respelled, wants_a_length
@@ -221,7 +221,7 @@ class Meant:
         if not rails:
             self.lone = None if self.answer.code and part.slider else part
             return
-        codes, own = codes_in(part, rails), write_order_code(part)
+        codes, own = self.finder.codes_in(part, rails), write_order_code(part)
         if self.answer.code or not codes:
             if all(placed.slider is not part.slider for placed in in_its_rails(part, rails, False)):
                 self._refuse(part, rails)
