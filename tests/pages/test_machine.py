@@ -174,3 +174,10 @@ def test_the_api_s_link_opens_the_same_machine():
     assert page.marked("life") == ["67,300 km", "more than 100,000 km", "more than 100,000 km"]
     token = parse_qs(urlsplit(answer["url"]).query)["project"][0]
     assert Visitor("/machine/", {"project": token[:-9]}).status == 422
+
+
+def test_the_page_leads_to_its_files_and_says_what_to_grease():
+    page = machine(**OWN, cycles_per_min="6")
+    assert page.words.count("At this duty, grease it every") >= 3
+    links = page.links("/machine.")
+    assert [page.client.get(link).status_code for link in links] == [200] * 5

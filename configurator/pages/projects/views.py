@@ -13,6 +13,7 @@ from configurator.documents.cad.machine_picture import machine_picture
 from configurator.documents.drawings.machine_icons import machine_icon
 from configurator.engine.projects.arranging import added
 from configurator.engine.projects.faults import project_faults
+from configurator.engine.projects.maintenance import MAINTENANCE_HEAD, maintenance_rows
 from configurator.engine.projects.model import MOST_AXES, Project
 from configurator.engine.projects.one_size import one_size
 from configurator.engine.projects.pictures import PICTURES, as_pictured, pictured
@@ -116,6 +117,7 @@ def _context(catalog: Catalog, project: Project, link: str = "") -> dict[str, ob
         "address": f"{path_of('machine')}?project={context['packed']}",
         "cards": [axis_card(catalog, sized.project, a, was.outcome) for a, was in befores],
         "picture": inline(machine_picture(sized, current_voice())),
+        "maintenance": (MAINTENANCE_HEAD, [row[:5] for row in maintenance_rows(sized)]),
         "alike": alike,
         "alike_url": alike and project_url(alike.sized.with_its_kits),
     }
