@@ -19,7 +19,7 @@ from configurator.documents.pdf.machine_cover import line_name, notices_of, rate
 from configurator.documents.spreadsheets.parts_list import product_in_words, purpose_in_words
 from configurator.engine.design.model import Design
 from configurator.engine.design.tables import LOAD_HEAD, stack_rows
-from configurator.engine.design.words import duty_inputs, is_typical, machine_inputs
+from configurator.engine.design.words import duty_inputs, machine_inputs
 from configurator.engine.facts import Fact
 from configurator.engine.projects.maintenance import MAINTENANCE_HEAD, maintenance_rows
 from configurator.engine.projects.model import Member, Project, direction_name
@@ -34,11 +34,7 @@ from configurator.engine.projects.words import (
 )
 from configurator.engine.verdict import EXAMPLE_WORDS
 
-_ANSWERS = {
-    Text("Frame"): "application.frame",
-    Text("Surroundings"): "application.dirt",
-    Text("Job"): "application.job",
-}
+_ANSWERS = Text("Frame"), Text("Surroundings"), Text("Job")
 
 
 def axis_title(axis: SizedAxis) -> Text:
@@ -91,10 +87,9 @@ def _given(axis: SizedAxis) -> Iterator[Fact]:
 
 
 def _is_assumed(design: Design, label: Text) -> bool:
-    field = _ANSWERS.get(label)
-    if field is None or (field == "application.dirt" and design.environment != "indoor"):
-        return False
-    return design.application is None or is_typical(design, field)
+    """A recommendation answers for a design that has no application."""
+    is_given = label == Text("Surroundings") and design.environment != "indoor"
+    return design.application is None and label in _ANSWERS and not is_given
 
 
 def assumptions(sized: SizedProject) -> Iterator[Part]:

@@ -200,9 +200,11 @@ def machine_inputs(design: Design, is_roller: bool = True) -> Iterator[Fact]:
     layout, application = design.layout, design.application
     yield Fact(Text("Machine"), design.title)
     if application:
-        yield Fact(Text("Frame"), FRAME_LABELS[application.frame])
+        yield Fact(
+            Text("Frame"), marked(design, "application.frame", FRAME_LABELS[application.frame])
+        )
         yield Fact(Text("Surroundings"), surroundings_of(design))
-        yield Fact(Text("Job"), JOB_LABELS[application.job])
+        yield Fact(Text("Job"), marked(design, "application.job", JOB_LABELS[application.job]))
     yield from _given(
         design,
         ("", Text("Rails"), layout.rails, ""),
