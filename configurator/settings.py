@@ -40,6 +40,8 @@ RATE_LIMIT_EXEMPT_USER = "configurator.quotes.access.is_sales"
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 3_000_000
 UPLOAD_MAX_BYTES = 10_000_000  # Twice the largest list, so that a near miss is refused in its form.
+# A large body is in a temporary file already. Django would copy its files into further ones.
+FILE_UPLOAD_MAX_MEMORY_SIZE = UPLOAD_MAX_BYTES
 JSON_MAX_DEPTH = 20
 
 CONTENT_SECURITY_POLICY = {
@@ -90,6 +92,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "configurator.security.limiting.WorkMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "configurator.security.policy.PolicyMiddleware",
     "configurator.web.compression.CompressionMiddleware",

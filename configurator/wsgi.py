@@ -10,6 +10,7 @@ from django.db import Error, connections
 
 from configurator.security.charsets import ignore_charsets
 from configurator.security.draining import drain_refused_bodies
+from configurator.security.exemptions import limited_client
 from configurator.serving import warming
 from configurator.serving.receiving import receive_bodies
 from configurator.serving.turns import take_turns
@@ -43,6 +44,6 @@ def _warm_up() -> None:
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
 application = ignore_charsets(
-    drain_refused_bodies(receive_bodies(take_turns(get_wsgi_application())))
+    drain_refused_bodies(receive_bodies(take_turns(get_wsgi_application(), limited_client)))
 )
 _warm_up()

@@ -9,8 +9,8 @@ from django.http import HttpRequest, HttpResponse
 
 from calculations.text import Text
 from configurator.security.sizes import most_bytes
-from configurator.serving.receiving import INCOMPLETE
-from configurator.web.errors import error_page
+from configurator.serving.receiving import INCOMPLETE, NOT_STORED, UNMEASURED
+from configurator.web.errors import error_page, no_room
 
 _STEP = {"[": 1, "{": 1, "]": -1, "}": -1}
 
@@ -35,6 +35,10 @@ class BodyLimitMiddleware:
             return _too_large(request)
         if request.META.get(INCOMPLETE):
             return _incomplete(request)
+        if request.META.get(UNMEASURED):
+            return _unmeasured(request)
+        if fault := request.META.get(NOT_STORED):
+            return no_room(request, fault)
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, fault: Exception) -> HttpResponse | None:
@@ -53,6 +57,14 @@ def _has_nul(request: HttpRequest) -> bool:
 def _incomplete(request: HttpRequest) -> HttpResponse:
     remedy = Text("The request did not arrive in full. Check your connection and send it again.")
     return error_page(request, 400, "request-incomplete", Text("Bad request"), remedy)
+
+
+def _unmeasured(request: HttpRequest) -> HttpResponse:
+    remedy = Text(
+        "A form that is sent in chunks may be cut short unnoticed. "
+        "Send it with a Content-Length, or as multipart/form-data."
+    )
+    return error_page(request, 411, "length-required", Text("Bad request"), remedy)
 
 
 def _too_large(request: HttpRequest) -> HttpResponse:

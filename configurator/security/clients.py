@@ -2,25 +2,33 @@
 
 import hmac
 from ipaddress import IPv6Address, ip_address
+from wsgiref.types import WSGIEnvironment
 
 from django.conf import settings
 from django.http import HttpRequest
 
 _LONGEST_ADDRESS = 64
+_CLIENT = "railwright.client"
 
 
 def client_of(request: HttpRequest) -> str:
     """A keyed hash of the address. It is written as a private IPv6 address, for django-axes."""
-    peer = request.META.get("REMOTE_ADDR", "")
-    return _pseudonym(_forwarded(request)) or _pseudonym(peer) or "fd00::"
+    return client_in(request.META)
 
 
-def _forwarded(request: HttpRequest) -> str:
+def client_in(environ: WSGIEnvironment) -> str:
+    if _CLIENT not in environ:
+        peer = environ.get("REMOTE_ADDR", "")
+        environ[_CLIENT] = _pseudonym(_forwarded(environ)) or _pseudonym(peer) or "fd00::"
+    return str(environ[_CLIENT])
+
+
+def _forwarded(environ: WSGIEnvironment) -> str:
     """Each trusted proxy appends one entry; those further left are the client's own claims."""
     proxies: int = settings.TRUSTED_PROXIES
     if not proxies:
         return ""
-    entries: list[str] = request.META.get("HTTP_X_FORWARDED_FOR", "").rsplit(",", proxies)
+    entries: list[str] = environ.get("HTTP_X_FORWARDED_FOR", "").rsplit(",", proxies)
     return entries[-proxies].strip()[:_LONGEST_ADDRESS] if len(entries) >= proxies else ""
 
 

@@ -1,10 +1,14 @@
 """Recognises valid tokens and sales logins without a query."""
 
+from wsgiref.types import WSGIEnvironment
+
 from django.conf import settings
+from django.core.handlers.wsgi import WSGIRequest
 from django.http import HttpRequest, HttpResponseBase
 from django.utils.module_loading import import_string
 
-from configurator.security.meter import Meter
+from configurator.security.clients import client_in
+from configurator.security.meter import METER, Meter
 from configurator.security.tokens import token_digest
 
 PASS_COOKIE = "sales_pass"  # noqa: S105 (a name)
@@ -18,6 +22,16 @@ def is_exempt(request: HttpRequest, meter: Meter) -> bool:
         meter.was_token_used = True
         return True
     return _has_pass(request)
+
+
+def limited_client(environ: WSGIEnvironment) -> str | None:
+    """For use before Django has the request. None if no limit applies to it."""
+    if not settings.RATE_LIMITS:
+        return None
+    may_be_exempt = "HTTP_AUTHORIZATION" in environ or PASS_COOKIE in environ.get("HTTP_COOKIE", "")
+    if may_be_exempt and is_exempt(WSGIRequest(dict(environ)), METER):
+        return None
+    return client_in(environ)
 
 
 def _has_pass(request: HttpRequest) -> bool:

@@ -24,6 +24,7 @@ LISTS = Limit("lists", 500)
 QUOTES = Limit("quotes", 200, period_s=3600)
 LOGINS = Limit("logins", 200)
 GUESSES = Limit("guesses", 300)
+WORK_US = Limit("work", 20_000_000, period_s=60)  # A third of a core.
 
 _FILE_ROUTES = (".pdf", ".dxf", ".step", ".zip", ".csv", ".xlsx", "api/v1/schema/")
 _LOGIN_ROUTES = ("sales/login/", "admin/login/")

@@ -1,8 +1,9 @@
 """Counts requests in memory. `sharing` exchanges the counts with other processes."""
 
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import count
 from typing import NamedTuple
 
 from configurator.security.limits import Limit
@@ -21,6 +22,11 @@ class Key(NamedTuple):
 class _Tally:
     shared: int = 0  # The total of all processes, when we last asked.
     unshared: int = 0
+
+
+def _periods(limit: Limit, client: str, now_s: int) -> Iterator[Key]:
+    for ends_at_s in count(now_s - now_s % limit.period_s + limit.period_s, limit.period_s):
+        yield Key(ends_at_s, limit.name, client)
 
 
 class Meter:
@@ -50,6 +56,30 @@ class Meter:
             if tally.unshared * _BATCHES_PER_LIMIT >= most:
                 self.wants_sharing.set()
         return 0
+
+    def charge(self, limit: Limit, client: str, now_s: int, amount: int) -> None:
+        """For what is known only afterwards. What the period has no room for goes to the next."""
+        most = limit.most
+        with self._lock:
+            for key in _periods(limit, client, now_s):
+                tally = self._tallies.get(key) or self._new_tally(key)
+                part = min(amount, max(0, most - tally.shared - tally.unshared))
+                tally.unshared += part
+                if tally.unshared * _BATCHES_PER_LIMIT >= most:
+                    self.wants_sharing.set()
+                # While nobody is refused, a debt could grow without end.
+                if not (amount := amount - part) or self.is_cut_off:
+                    return
+
+    def wait_s(self, limit: Limit, client: str, now_s: int) -> int:
+        """Until the first period that has room. 0 if this one has."""
+        most, wait_s = limit.most, 0
+        for key in _periods(limit, client, now_s):
+            tally = self._tallies.get(key)
+            if self.is_cut_off or not tally or tally.shared + tally.unshared < most:
+                break
+            wait_s = key.ends_at_s - now_s
+        return wait_s
 
     def _new_tally(self, key: Key) -> _Tally:
         if len(self._tallies) >= MOST_TALLIES:

@@ -1,5 +1,6 @@
 """Tells a database that is away from a fault in the program, and keeps the log short meanwhile."""
 
+import errno
 import logging
 import sqlite3
 import time
@@ -29,6 +30,13 @@ def is_outage(error: BaseException | None) -> bool:
     if isinstance(cause, sqlite3.Error):
         return getattr(cause, "sqlite_errorcode", 0) & 0xFF in _SQLITE_CODES
     return isinstance(cause, psycopg.OperationalError)
+
+
+def is_out_of_room(error: BaseException | None) -> bool:
+    """`tempfile` takes a folder that is full from the start for one that is not there."""
+    if not isinstance(error, OSError):
+        return False
+    return error.errno in (errno.ENOSPC, errno.EDQUOT) or "No usable temporary" in str(error)
 
 
 def report(error: BaseException | None) -> None:

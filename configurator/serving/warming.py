@@ -23,6 +23,7 @@ from django.utils.module_loading import import_string
 logger = logging.getLogger(__name__)
 
 Handler = Callable[[HttpRequest], HttpResponse]
+_RATE_LIMITS = "configurator.security.limiting."
 
 
 def compile_templates() -> None:
@@ -62,11 +63,12 @@ def _only_reading(execute: Callable[..., Any], sql: str, *rest: Any) -> Any:
 
 
 def _site() -> Handler:
-    """The middleware without its `process_view` hooks, which is where rate limits are counted."""
+    """The middleware without the rate limits, and without its `process_view` hooks."""
     handler: Handler = _view
     for name in reversed(settings.MIDDLEWARE):
-        with suppress(MiddlewareNotUsed):
-            handler = import_string(name)(handler)
+        if not name.startswith(_RATE_LIMITS):
+            with suppress(MiddlewareNotUsed):
+                handler = import_string(name)(handler)
     return handler
 
 

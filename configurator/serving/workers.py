@@ -21,6 +21,8 @@ GRACE_S = 10
 MOST_CONNECTIONS = 1024  # For each worker.
 # Started as needed, so that each connection can wait for its body. `turns` limits those at work.
 MOST_THREADS = MOST_CONNECTIONS
+_YOUNG_S, _PAUSE_S = 5.5, 0.5
+_MOST_FAILED_STARTS = 5
 _LOG_THROUGH_DJANGO = {"handlers": {}, "loggers": {"_granian": {"propagate": True}}}
 
 
@@ -29,6 +31,18 @@ class _Server(Granian):  # type: ignore[misc, valid-type]  # Granian picks its c
         super().__init__(*args, **kwargs)
         hang_up = getattr(signal, "SIGHUP", None)
         self._under_nohup = hang_up and signal.getsignal(hang_up) == signal.SIG_IGN
+        self._failed_starts = 0
+
+    def _respawn_workers(self, workers: list[int], *args: Any, **kwargs: Any) -> None:
+        """Granian stops at a worker's second quick death. Only one that cannot start should."""
+        young = [self.wrks[n] for n in workers if time.monotonic() - self.wrks[n].birth < _YOUNG_S]
+        has_failed = any((worker.inner.exitcode or 0) > 0 for worker in young)  # Not by a signal.
+        self._failed_starts = self._failed_starts + 1 if has_failed else 0
+        if has_failed:
+            time.sleep(_PAUSE_S)
+        super()._respawn_workers(workers, *args, **kwargs)
+        if self._failed_starts < _MOST_FAILED_STARTS - 1:
+            self.respawned_wrks.clear()
 
     def signal_handler_interrupt(self, *args: Any, **kwargs: Any) -> None:
         """A handler that took a lock would hang if a second signal came while it was held."""

@@ -1,6 +1,8 @@
 """Error pages; under /api/ they are problem documents."""
 
+import logging
 import sys
+from functools import partial
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -13,6 +15,9 @@ from configurator.web.problems import problem
 from configurator.web.reader import speak_to_reader
 from configurator.web.unsent import entries_sent
 
+_NO_ROOM_WAIT_S = 60
+_logger = logging.getLogger(__name__)
+
 
 def error_page(
     request: HttpRequest, status: int, rule: str, title: Text, remedy: Text
@@ -20,7 +25,7 @@ def error_page(
     if request.path.startswith("/api/"):
         return problem(status, [error(rule, "", remedy)])
     # A malformed or oversized request has no entries that could be read.
-    entries = None if status in (400, 413) else entries_sent(request)
+    entries = None if status in (400, 411, 413) else entries_sent(request)
     context = {"title": title, "remedy": remedy, "carried_entries": entries}
     return render(request, "error.html", context, status=status)
 
@@ -56,10 +61,24 @@ def unavailable(request: HttpRequest) -> HttpResponse:
     return response
 
 
+def no_room(request: HttpRequest, fault: BaseException | None) -> HttpResponse:
+    _logger.error("Cannot write a temporary file: %s", fault)
+    remedy = Text(
+        "The server has no room for this request just now. "
+        "Keep this page open, and send it again in a minute."
+    )
+    response = error_page(request, 503, "storage-full", Text("Back in a moment"), remedy)
+    response["Retry-After"] = _NO_ROOM_WAIT_S
+    add_never_cache_headers(response)
+    return response
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
     # Unlike a middleware's process_exception, this also sees other middleware fail, such as the
     # saving of a session. By then the reader's language is no longer active.
     if outage.is_outage(sys.exception()):
         return speak_to_reader(unavailable)(request)
+    if outage.is_out_of_room(fault := sys.exception()):
+        return speak_to_reader(partial(no_room, fault=fault))(request)
     remedy = Text("The fault is ours and has been logged. Try again in a moment.")
     return error_page(request, 500, "server-error", Text("Something went wrong"), remedy)

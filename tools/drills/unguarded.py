@@ -10,5 +10,5 @@ if __name__ == "__main__":
     with ExitStack() as stack:
         stack.enter_context(patch("configurator.serving.workers.MOST_THREADS", THREADS_PER_WORKER))
         for guard in ("receiving.receive_bodies", "turns.take_turns"):
-            stack.enter_context(patch(f"configurator.serving.{guard}", lambda inner: inner))
+            stack.enter_context(patch(f"configurator.serving.{guard}", lambda inner, *_: inner))
         main()

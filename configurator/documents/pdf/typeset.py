@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING
 from django.conf import settings
 
 from calculations.text import Text
+from configurator.serving.work import counted_here
 from configurator.web.brand import Brand, current_brand
 from configurator.web.colours import tinted
 from configurator.web.voice import current_voice, say
@@ -42,7 +43,7 @@ def typeset(template_name: str, data: Mapping[str, object], brand: Brand | None 
     letterhead = _letterhead(brand or current_brand())
     data = {**data, "language": current_voice().language, "brand": letterhead}
     as_json = json.dumps(_printable(data), ensure_ascii=False, allow_nan=False)
-    pdf = _typesetter.submit(_compile, template_name, as_json)
+    pdf = _typesetter.submit(counted_here(_compile), template_name, as_json)
     _typesetter.submit(_clear_cache)
     return pdf.result()
 

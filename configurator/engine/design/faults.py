@@ -3,13 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from calculations.axis import Load
+from calculations.loads import Mass
 from calculations.motion import Cycle, Move
 from calculations.notices import Notice, error
 from calculations.text import Text
 from configurator.engine.design.model import Design
 
 _MOST_MOVABLE_MASSES = 3
-_MOST_STATES = 50_000
+MOST_STATES = 30_000  # About 1.5 s of selecting.
+_SLEWING_ANGLES = 36
+_USUAL_SLIDERS = 4
 _WITH_MOVING_RAILS = 26  # States in a move, at most.
 _LONGEST_STROKE_MM = 100_000
 _SHORTEST_MOVE_MM = 0.001
@@ -57,18 +60,31 @@ def faults_of(design: Design) -> Iterator[Notice]:
 
 def stack_faults(design: Design) -> Iterator[Notice]:
     """The states multiply with every axis of a stack, and would take minutes to rate."""
-    if (ways := design.stack.ways) == 1:
-        return
-    moves = len(design.travel.moves) or 2
-    phases = moves * (_WITH_MOVING_RAILS if design.moving == "rails" else 3)
-    if (states := ways * phases * 2 ** sum(bool(m.to_mm) for m in design.masses)) > _MOST_STATES:
+    if design.stack.ways > 1 and (states := states_to_rate(design)) > MOST_STATES:
         message = Text(
             "With the other axes, this one has {states} states to rate, and the most is {most}. "
             "Use fewer moves, masses with two places, or loads that act only at times.",
             states=states,
-            most=_MOST_STATES,
+            most=MOST_STATES,
         )
         yield error("stack-too-large", "axis", message)
+
+
+def states_to_rate(design: Design) -> int:
+    """Without making them. One at rest counts half, and one on eight sliders double."""
+    stack, layout, rails_move = design.stack, design.layout, design.moving == "rails"
+    moves, ends = len(design.travel.moves) or 2, 2 if rails_move else 1
+    running = stack.ways * moves * (_WITH_MOVING_RAILS if rails_move else 3)
+    stopping = stack.ways * moves * ends if design.emergency_stop_m_s2 else 0
+    cases = [*design.load_cases, *(case for _, case in stack.load_cases)]
+    angles = sum((_SLEWING_ANGLES if c.slews else 1) * _placings(c.masses) for c in cases)
+    resting = stack.ways // 3 ** len(stack.others) * ends * angles
+    states = (running + (stopping + resting) // 2) * _placings(design.masses)
+    return int(states * max(layout.rails * layout.sliders_per_rail / _USUAL_SLIDERS, 1))
+
+
+def _placings(masses: Sequence[Mass]) -> int:
+    return 1 << sum(bool(mass.to_mm) for mass in masses)
 
 
 def _cycle_faults(moves: tuple[Move, ...]) -> Iterator[Notice]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calculations.notices import Notice, error
 from calculations.text import Text
-from configurator.engine.design.faults import stack_faults
+from configurator.engine.design.faults import MOST_STATES, stack_faults, states_to_rate
 from configurator.engine.projects.model import DEEPEST_STACK, MOST_AXES, Member, Project
 
 
@@ -17,8 +17,22 @@ def project_faults(project: Project) -> list[Notice]:
     numbered = list(enumerate(project.members))
     faults = [(n, fault) for n, member in numbered for fault in _of_its_place(project, member, n)]
     if not faults:
-        faults = [(n, f) for n, m in numbered for f in stack_faults(project.design_of(m.name))]
+        designs = [project.design_of(member.name) for member in project.members]
+        faults = [(n, f) for n, design in enumerate(designs) for f in stack_faults(design)]
+        faults = faults or list(_of_all_together([*map(states_to_rate, designs)]))
     return [replace(fault, field=f"axes[{n}].{fault.field}") for n, fault in faults]
+
+
+def _of_all_together(states: list[int]) -> Iterator[tuple[int, Notice]]:
+    """It is told at the axis that has the most."""
+    if len(states) > 1 and sum(states) > MOST_STATES:
+        message = Text(
+            "Together the axes have {states} states to rate, and the most is {most}. "
+            "Use fewer moves, load cases or masses with two places, first on this axis.",
+            states=sum(states),
+            most=MOST_STATES,
+        )
+        yield states.index(max(states)), error("stack-too-large", "axis", message)
 
 
 def _of_its_place(project: Project, member: Member, index: int) -> Iterator[Notice]:

@@ -12,7 +12,7 @@ from configurator.importing.tables.choices import IGNORE, NO_CHOICES, Choices
 from configurator.importing.tables.columns import Reading, is_number
 from configurator.importing.tables.finding import find_reading
 from configurator.importing.tables.numbers import rough_number
-from configurator.importing.tables.rows import Row, on_row
+from configurator.importing.tables.rows import Row, Sheet, on_row
 from configurator.importing.tables.sheets import read_sheets
 from configurator.importing.tables.table import Column, Layout
 from configurator.importing.tables.text import lines_of
@@ -120,7 +120,11 @@ _OWN_EXPORT = {"code", "quantity", "preload", "pieces", "arrangement"}
 
 
 def parts_reading(content: bytes | str, is_code: IsCode, choices: Choices = NO_CHOICES) -> Reading:
-    reading = find_reading(read_sheets(content, LAYOUT.merit), LAYOUT, is_code, choices)
+    return reading_of(read_sheets(content, LAYOUT.merit), is_code, choices)
+
+
+def reading_of(sheets: list[Sheet], is_code: IsCode, choices: Choices) -> Reading:
+    reading = find_reading(sheets, LAYOUT, is_code, choices)
     if not choices.columns and _is_prose(reading, is_code):
         lines = lines_of(reading.sheet.text)
         return Reading([], reading.sheet, lines, is_prose=True, roles={0: "code"})

@@ -17,6 +17,7 @@ from catalog.spares.prose.lengths import length_beside
 from catalog.spares.prose.subject import Bearing, bearing_of
 from catalog.spares.prose.vocabulary import OTHERS
 from catalog.spares.unknown_guides import names_a_series
+from configurator.importing.parts.effort import Deadline
 from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import MOST_ROWS, Row, too_much
 from configurator.importing.tables.words import any_word, fold
@@ -53,6 +54,7 @@ class Finder:
     catalog: Catalog
     _verdicts: dict[str, Checked] = field(default_factory=dict)
     _holds: dict[str, bool] = field(default_factory=dict)
+    deadline: Deadline = field(default_factory=Deadline)
 
     @cached_property
     def _makers(self) -> re.Pattern[str]:
@@ -61,6 +63,7 @@ class Finder:
     def is_code(self, text: str) -> bool:
         """Whether it holds one, right or wrong."""
         if text not in self._holds:
+            self.deadline.check()
             self._holds[text] = holds_a_code(names_of(self.catalog), text)
         return self._holds[text]
 
@@ -108,6 +111,7 @@ class Finder:
         return checked if checked.valid or is_stem else None
 
     def entries_in(self, text: str, column: int) -> list[Entry]:
+        self.deadline.check()
         found = list(mentions(names_of(self.catalog), text, self.check, AFTER_A_CODE))
         edges = [0, *(edge for each in found for edge in (each.start, each.end)), LONGEST_TEXT]
         gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]

@@ -3,13 +3,15 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import islice
 
 from calculations.notices import warning
 from calculations.text import Text
 from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
 from configurator.importing.parts.answers import NO_ANSWERS, Answers
-from configurator.importing.parts.columns import is_own_export, parts_reading
+from configurator.importing.parts.columns import LAYOUT, is_own_export, reading_of
+from configurator.importing.parts.effort import check_crowding, too_many_codes
 from configurator.importing.parts.entries import Entry, Finder
 from configurator.importing.parts.levels import UNKNOWN, is_indented, parents_of
 from configurator.importing.parts.quantities import Times
@@ -24,6 +26,7 @@ from configurator.importing.tables.rows import (
     shown,
     too_many_rows,
 )
+from configurator.importing.tables.sheets import read_sheets
 
 __all__ = ["PartRow", "PartsList", "T", "read_parts", "read_parts_list"]
 
@@ -60,11 +63,13 @@ def read_parts_list(
 ) -> PartsList:
     """Raises UnreadableFile if none of it can be read."""
     finder = Finder(catalog)
-    reading = parts_reading(content, cache(finder.names_a_guide), choices)
+    sheets = read_sheets(content, LAYOUT.merit)
+    check_crowding(catalog, sheets)
+    reading = reading_of(sheets, cache(finder.names_a_guide), choices)
     tree = _Tree(RowReader(finder, reading, choices.decimal_mark, answers), choices.multiply)
-    rows = list(tree.rows())
+    rows = list(islice(tree.rows(), MOST_ROWS + 1))
     if len(rows) > MOST_ROWS:
-        raise too_many_rows()
+        raise too_many_rows() if len(reading.rows) > MOST_ROWS else too_many_codes(rows[-1].row)
     spares = ((at, row.quantity, row.spare) for at, row in enumerate(rows) if row.spare)
     for at, spare in tree.reader.other_makers.paired(spares).items():
         rows[at] = with_spare(rows[at], spare)
@@ -95,6 +100,7 @@ class _Tree:
             parent = self.parents[index]
             if parent is None or parent == UNKNOWN:
                 continue
+            self.reader.finder.deadline.check()
             if self.entries[index] or self.reader.guides_in(self.reading.rows[index]):
                 self.reader.assemblies.add(self.reading.rows[parent].number)
             if not (above := self.entries[parent]):
@@ -109,6 +115,7 @@ class _Tree:
         own, quoted = is_own_export(self.reading), self.reader.context.quoted
         title = 0
         for index, row in enumerate(self.reading.rows):
+            self.reader.finder.deadline.check()
             entries, times, parent = self.entries[index], self._times(index), self.parents[index]
             if reason := self._why_left_out(index, row, times, quoted):
                 if names := [e.typed for e in entries] or [

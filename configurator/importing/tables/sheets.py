@@ -18,6 +18,7 @@ from configurator.importing.tables.workbooks.sandbox import (
     is_workbook,
     workbook_sheets,
 )
+from configurator.serving.work import counting_subprocess
 
 __all__ = ["MOST_BYTES", "MOST_ROWS", "UnreadableFile", "read_sheets"]
 
@@ -32,7 +33,8 @@ def read_sheets(
     if isinstance(content, str):
         sheets = [sheet_of(content, merit, most_rows=most_text_rows)]
     elif is_workbook(content):
-        sheets = workbook_sheets(content)
+        with counting_subprocess():
+            sheets = workbook_sheets(content)
     else:
         text, is_guessed = decode(content)
         sheets = [sheet_of(text, merit, is_guessed, most_text_rows)]
