@@ -99,8 +99,8 @@ def _gantry(numbers: Numbers) -> list[Member]:
     kg, (x_mm, y_mm, z_mm), k = numbers.payload_kg, numbers.travels_mm, _scale(numbers.payload_kg)
     span_mm = y_mm + 500 * k
     bridge = _rough((20 + 0.8 * kg) * span_mm / 1000), (-100 * k, 0.0, 200 * k)
-    x = _axis((x_mm, 1.5), (span_mm, max(span_mm / 4, 400 * k)), [bridge])
-    y = _axis((y_mm, 1.5), (250 * k, 300 * k), [(_rough(6 + 0.3 * kg), (0.0, 0.0, 50 * k))], "flat")
+    x = _axis((x_mm, 1), (span_mm, max(span_mm / 4, 400 * k)), [bridge])
+    y = _axis((y_mm, 1), (250 * k, 300 * k), [(_rough(6 + 0.3 * kg), (0.0, 0.0, 50 * k))], "flat")
     return [
         Member(
             "X",
@@ -130,7 +130,7 @@ def _robot(numbers: Numbers) -> list[Member]:
     """The robot is no linear axis, so it is a mass and a moment that slews."""
     kg, (x_mm,), k = numbers.payload_kg, numbers.travels_mm, _scale(numbers.payload_kg / 15)
     masses = [(kg, (0.0, 0.0, 700 * k)), (_rough(20 + 0.25 * kg), (0.0, 0.0, 60 * k))]
-    x = _axis((x_mm, 1.5), (600 * k, 700 * k), masses)
+    x = _axis((x_mm, 1), (600 * k, 700 * k), masses)
     reach = StaticCase("1", forces=(Force(nm=(_rough(10 * kg * k), 0, 0)),), slews=True)
     ours = x.typical | {"axis.load_cases[0].forces[0].nm[0]", "axis.emergency_stop_m_s2"}
     track = replace(x, machine="robot", load_cases=(reach,), emergency_stop_m_s2=8, typical=ours)
