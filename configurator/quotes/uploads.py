@@ -9,6 +9,7 @@ from urllib.parse import urlencode
 from uuid import UUID
 
 from django.contrib.sessions.backends.base import SessionBase
+from django.db.models.functions import Length
 from django.http import QueryDict
 from django.utils import timezone
 
@@ -66,6 +67,19 @@ def kept(session: SessionBase, upload_id: UUID) -> tuple[str, bytes | str] | Non
         return None
     content = zlib.decompress(upload.content)
     return upload.name, content.decode() if upload.is_pasted else content
+
+
+def keep_preview(upload_id: UUID, stamp: str, html: str) -> None:
+    packed = zlib.compress(html.encode(errors="replace"), 1)
+    Upload.objects.filter(pk=upload_id).update(
+        preview=packed, preview_of=stamp, size=Length("content") + len(packed)
+    )
+
+
+def kept_preview(upload_id: UUID, stamp: str) -> str | None:
+    found = Upload.objects.filter(pk=upload_id, preview_of=stamp)
+    packed = found.values_list("preview", flat=True).first()
+    return None if packed is None else zlib.decompress(packed).decode()
 
 
 def still_kept(upload_ids: Collection[str]) -> set[str]:

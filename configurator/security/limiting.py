@@ -37,9 +37,9 @@ class WorkMiddleware:
         before_s = worked_s()
         response = self.get_response(request)
         if (free_us := request.META.get(_CHARGED)) is not None:
-            owed_us = max(0, round((worked_s() - before_s) * 1e6) - free_us)
-            # Even 1 makes this process ask what the client has used elsewhere.
-            METER.charge(WORK_US, client_of(request), int(time.time()), owed_us or 1)
+            owed_us = round((worked_s() - before_s) * 1e6) - free_us
+            if owed_us > 0:
+                METER.charge(WORK_US, client_of(request), int(time.time()), owed_us)
         return response
 
 

@@ -22,7 +22,7 @@ MOST_CONNECTIONS = 1024  # For each worker.
 # Started as needed, so that each connection can wait for its body. `turns` limits those at work.
 MOST_THREADS = MOST_CONNECTIONS
 _YOUNG_S, _PAUSE_S = 5.5, 0.5
-_MOST_FAILED_STARTS = 5
+_MOST_RETRIES = 5
 _LOG_THROUGH_DJANGO = {"handlers": {}, "loggers": {"_granian": {"propagate": True}}}
 
 
@@ -41,7 +41,7 @@ class _Server(Granian):  # type: ignore[misc, valid-type]  # Granian picks its c
         if has_failed:
             time.sleep(_PAUSE_S)
         super()._respawn_workers(workers, *args, **kwargs)
-        if self._failed_starts < _MOST_FAILED_STARTS - 1:
+        if self._failed_starts < _MOST_RETRIES:
             self.respawned_wrks.clear()
 
     def signal_handler_interrupt(self, *args: Any, **kwargs: Any) -> None:

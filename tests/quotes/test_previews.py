@@ -3,12 +3,14 @@
 import html
 import io
 import re
+from unittest.mock import Mock
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 from django.test import Client
 
+from configurator.quotes.customer.basket import preview
 from configurator.quotes.models import PriceList, Upload
 from tests.importing.test_parts_meaning import CAD, FIXED, SLIDER, TWO
 from tests.importing.workbooks import workbook
@@ -100,3 +102,19 @@ def test_the_command_prints_the_same_and_takes_flags(tmp_path):
     assert (f"{SLIDER} 70.00" in out.getvalue(), PriceList.objects.count()) == (True, 0)
     call_command("import_prices", path, *flags, stdout=out)
     assert PriceList.objects.get().amounts == {SLIDER: 70}
+
+
+def test_a_list_is_read_again_only_when_its_preview_would_change(client, monkeypatch):
+    monkeypatch.setattr(preview, "read_parts_list", reader := Mock(wraps=preview.read_parts_list))
+    page = submit(client, do="preview", pasted=f"code,qty,hall\n{FIXED},2,7")
+    path = page.request["PATH_INFO"]
+    assert FIXED in client.get(path).text
+    assert reader.call_count == 0
+    answer(client, page, **{"quantity-0": "613"})
+    assert 'value="613"' in client.get(path).text
+    assert reader.call_count == 1
+    assert "Lines from our" not in client.get(path, headers={"Accept-Language": "de"}).text
+    assert "Lines from our" in client.get(path).text
+    assert Client().get(path).status_code == 302
+    upload = Upload.objects.get()
+    assert upload.size == len(upload.content) + len(upload.preview)

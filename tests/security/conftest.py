@@ -1,3 +1,4 @@
+from itertools import accumulate
 from types import SimpleNamespace
 
 import pytest
@@ -9,7 +10,10 @@ from configurator.security.meter import Meter
 @pytest.fixture
 def clock(monkeypatch):
     """The limiter's time, standing at 100 s past a whole hour."""
-    clock = SimpleNamespace(now_s=1_800_000_100)
+    clock = SimpleNamespace(now_s=1_800_000_100, work_s=0)
+    # Each request takes `work_s`, as the processor's time is read before and after it.
+    readings = accumulate(iter(lambda: clock.work_s, None))
+    monkeypatch.setattr(limiting, "worked_s", lambda: next(readings))
     monkeypatch.setattr(limiting, "time", SimpleNamespace(time=lambda: clock.now_s))
     return clock
 

@@ -2,6 +2,7 @@ import json
 import os
 import signal
 import socket
+import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -179,13 +180,22 @@ def test_workers_do_not_outlive_a_killed_server(shared):
         eventually(lambda: not Address.resolve(HOST, server.port).is_listening())
 
 
-def test_a_dead_worker_is_replaced(shared):
+def test_a_dead_worker_is_replaced_however_often_it_dies(shared):
     with shared.serve() as server:
-        worker = max(server.workers())
-        os.kill(worker, signal.SIGKILL)
-        eventually(lambda: server.workers().keys() - {worker})
+        dead = set()
+        for _ in range(7):
+            dead.add(worker := max(server.workers().keys() - dead))
+            os.kill(worker, signal.SIGKILL)
+            eventually(lambda: server.workers().keys() - dead)
         eventually(Address.resolve(HOST, server.port).is_listening)
         assert ask(server, "/readyz")[0] == 200
+
+
+def test_a_worker_that_cannot_start_stops_the_server(shared):
+    broken = "import sys; sys.modules['configurator.wsgi'] = None; import configurator.cli as c"
+    failing = replace(shared, command=(sys.executable, "-c", f"{broken}; c.main()"))
+    result = failing.run("serve", "--port", str(free_port()), check=False)
+    assert (result.returncode, result.stderr.count("Unexpected exit from worker")) == (1, 6)
 
 
 def test_two_servers_start_at_once_on_an_empty_database():

@@ -75,6 +75,10 @@ def ods_rows(rows: Rows, of_row: str = "", of_cell: str = "") -> str:
     return "".join(f"<table:table-row {of_row}>{each}</table:table-row>" for each in cells)
 
 
+def _crowded(words: str, rows: int) -> Rows:
+    return [["description", "quantity"], *([f"{n} {words * 160}"[:990], 1] for n in range(rows))]
+
+
 _DATES = '<cellXfs><xf numFmtId="14"/><xf numFmtId="46"/></cellXfs>'
 _HEADING = [["code", "quantity"]]
 COSTLY: Mapping[str, Callable[[], bytes]] = {
@@ -95,5 +99,9 @@ COSTLY: Mapping[str, Callable[[], bytes]] = {
     "blank lines": lambda: b"code,quantity\n" + b"\n" * 5_000_000,
     "blank lines between": lambda: b"code,quantity\n" + b",\r\n" * 1_700_000 + b"AT28,1",
     "blank lines in a code page": lambda: b"Qt\xe9\n" + b"\n" * 5_000_000 + b"x",
+    "many codes in each cell": lambda: xlsx([xlsx_rows(_crowded("BR 25 ", 2000))]),
+    "many other makers' names": lambda: xlsx([xlsx_rows(_crowded("HGH20CA ", 2000))]),
+    "many codes in each line of a mail": lambda: (b"2 x NSW28-4B-2Z and " * 25 + b"\n") * 9000,
+    "many words like codes": lambda: xlsx([xlsx_rows(_crowded("QX17-A-B ", 2000))]),
     "too many separators": lambda: (b"a," * 255 + b"\n") * 10_000,
 }

@@ -10,6 +10,7 @@ from drills import (
     backup,
     catalogue,
     failover,
+    greed,
     limits,
     pooler,
     proxy,
@@ -31,6 +32,7 @@ DRILLS = {
     "proxy": proxy.run,
     "stalls": stalls.run,
     "limits": limits.run,
+    "greed": greed.run,
 }
 
 

@@ -70,12 +70,14 @@ def api(port: int, route: str, body: object = None, token: str = "", key: str = 
 class Browser:
     """Keeps cookies, and posts with the CSRF token of the last page that had one."""
 
-    def __init__(self, port: int) -> None:
+    def __init__(self, port: int, headers: Mapping[str, str] | None = None) -> None:
         self.port, self.cookies, self._csrf = port, SimpleCookie(), ""
+        self._headers = headers or {}
 
     def open(self, path: str, form: Mapping[str, str] | None = None) -> Reply:
         body = None if form is None else urlencode({"csrfmiddlewaretoken": self._csrf, **form})
         headers = {
+            **self._headers,
             "Content-Type": "application/x-www-form-urlencoded",
             "Cookie": "; ".join(f"{name}={c.coded_value}" for name, c in self.cookies.items()),
         }

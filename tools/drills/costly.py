@@ -10,8 +10,8 @@ from benchmarks.cases.parts_list import WRONG_CODES
 
 Json = dict[str, Any]
 
-LONGEST_GUIDE = "BR 25 HA 99 L99000 P Z1"
-_UNREACHABLE = {"required": {"life_km": 1e7, "static_safety": 50}, "previous_generation": True}
+NEAR_MISSES = "A list of 10,000 near misses"
+_LONGEST_GUIDE = "BR 25 HA 99 L99000 P Z1"
 
 
 def upload(path: str, content: bytes) -> Request:
@@ -20,7 +20,7 @@ def upload(path: str, content: bytes) -> Request:
     return Request("POST", path, head + content + b"\r\n--list--", headers)
 
 
-def _axis(moves: int, movable: int, cases: int = 0, kg: float = 5, **more: object) -> Json:
+def axis(moves: int, movable: int = 0, cases: int = 0, kg: float = 5) -> Json:
     random = chance(moves)
 
     def place() -> list[int]:
@@ -45,15 +45,14 @@ def _axis(moves: int, movable: int, cases: int = 0, kg: float = 5, **more: objec
             {"name": str(n), "forces": [{"n": place(), "at_mm": place()}], "slews": True}
             for n in range(cases)
         ],
-        **more,
     }
 
 
-def _stack(axes: Iterable[Json], carriers: Mapping[int, int]) -> Request:
-    members: list[Json] = [{"name": str(n), "axis": axis} for n, axis in enumerate(axes)]
+def stack(axes: Iterable[Json], carriers: Mapping[int, int]) -> Json:
+    members: list[Json] = [{"name": str(n), "axis": each} for n, each in enumerate(axes)]
     for rider, carrier in carriers.items():
         members[rider]["on"] = {"axis": str(carrier), "at_mm": [10, 20, 150], "x": "+y", "z": "+z"}
-    return post_json("/api/v1/machines/size/", {"name": "Stack", "axes": members})
+    return {"name": "Stack", "axes": members}
 
 
 def _trace(samples: int) -> bytes:
@@ -62,17 +61,28 @@ def _trace(samples: int) -> bytes:
 
 
 def costly_requests() -> dict[str, Request]:
-    select = "/api/v1/axis/select/"
-    busy = _axis(50, 3, 10, moving="rails", emergency_stop_m_s2=10)
-    report = urlencode({"code": LONGEST_GUIDE, "radial_n": 400, "stroke_mm": 2000})
+    select, select_500 = "/api/v1/axis/select/", {"limit": 500, "previous_generation": True}
+    report = urlencode({"code": _LONGEST_GUIDE, "radial_n": 400, "stroke_mm": 2000})
+    hopeless = {"machine": "gantry", "mass1_kg": 9000, "frame": "welded", "temperature_c": 150}
+    towers = {1: 0, 2: 1, 4: 3, 5: 4}
     return {
         "A ZIP of 99 blocks on 99 m": Request("GET", f"/report.zip?{report}"),
-        "A selection of 500": post_json(
-            select, {"axis": _axis(2, 0), "limit": 500, "previous_generation": True}
-        ),
-        "A list of 10,000 near misses": WRONG_CODES.request(0),
+        "A selection of 500": post_json(select, {"axis": axis(2), **select_500}),
+        NEAR_MISSES: WRONG_CODES.request(0),
         "A trace of 120,000 samples": upload("/api/v1/cycles/read/", _trace(119_999)),
-        "50 moves, moving rails, 10 load cases": post_json(select, {"axis": busy, "limit": 500}),
-        "The same, and nothing passes": post_json(select, {"axis": busy, **_UNREACHABLE}),
-        "Six stacked axes": _stack([_axis(2, 0)] * 6, {1: 0, 2: 1, 4: 3, 5: 4}),
+        "50 moves, moving rails, 10 slewing cases": post_json(
+            select, {"axis": busiest_axis(), **select_500}
+        ),
+        "The same on eight sliders, and nothing passes": post_json(
+            select, {"axis": busiest_axis(kg=9000) | {"sliders_per_rail": 4}}
+        ),
+        "50 moves, and nothing passes": post_json(select, {"axis": axis(50, 3, kg=9000)}),
+        "Six stacked axes, near the most states": post_json(
+            "/api/v1/machines/size/", stack([axis(50, 1), axis(50), axis(50)] * 2, towers)
+        ),
+        "A sizing page with no recommendation": Request("GET", f"/size/?{urlencode(hopeless)}"),
     }
+
+
+def busiest_axis(kg: float = 5) -> Json:
+    return axis(50, 3, 10, kg) | {"moving": "rails", "emergency_stop_m_s2": 10}

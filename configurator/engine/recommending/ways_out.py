@@ -15,12 +15,18 @@ from configurator.engine.lives import reliable_km
 from configurator.engine.recommending import rules, words
 from configurator.engine.recommending.application import Application
 from configurator.engine.recommending.choosing import Advised, PriceOf, Recommendation, recommend
-from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS, more_sliders, wider
+from configurator.engine.selection.advice import (
+    MOST_SLIDERS_ON_AN_AXIS,
+    affordable_trials,
+    more_sliders,
+    wider,
+)
 from configurator.engine.selection.ranking import Scope, Selection
 
 _MOST_WAYS = 3
 _MUCH_HEAVIER = 2
 _MOST_STATES_FOR_PAIRS = 200  # Pairs take some fifty selections.
+_ALL_TRIALS = 100
 # Of the life asked for, by the number of changes. Two changes are better than next to no life.
 _LEAST_LIFE_SHARE = {1: 0.1, 2: 0.01}
 _ANY_MM = 1000
@@ -81,7 +87,16 @@ def ways_out(
         return []
     design = (design or design_of(advice.asked, advice.application)).to_recommend
     advise = partial(recommend_for, catalog, scope=scope, price_of=advice.price_of)
-    search = partial(_way, advise, followed)
+    trials = affordable_trials(advice.case.axis)
+
+    def counted(changed: Design) -> Recommendation:
+        nonlocal trials
+        trials -= 1
+        return advise(changed)
+
+    def search(design: Design, changes: Sequence[_Change]) -> WayOut | None:
+        return _way(counted, followed, design, changes) if trials > 0 else None
+
     if _will_do(advice) and advice.best:
         most_kg = (advice.best.pick.mass_kg or 0) / _MUCH_HEAVIER
         turned = filter(None, (search(design, [change]) for change in _turned(design)))
@@ -96,6 +111,12 @@ def ways_out(
         if ways := list(islice(filter(None, found), _MOST_WAYS)):
             return ways
     return []
+
+
+def is_searched_fully(advice: Recommendation) -> bool:
+    """Whether `ways_out` can afford every change and every pair of them."""
+    axis = advice.case.axis
+    return len(axis.states.flat) <= _MOST_STATES_FOR_PAIRS and affordable_trials(axis) >= _ALL_TRIALS
 
 
 def _will_do(advice: Recommendation) -> bool:

@@ -15,6 +15,7 @@ from configurator.engine.selection.ranking import MISS_LABELS, Scope, Selection,
 MOST_SLIDERS_ON_AN_AXIS = 4
 _USUAL_SPACING_MM = 400
 _MOST_ADVICE = 4
+_MOST_SLIDER_STATES = 60_000  # About three quarters of a second.
 _RELAXATIONS = {
     "life-too-short": Text("Accept a shorter life: the longest on offer is {best:km}."),
     "static-safety-too-low": Text("Reduce the load: the best static safety is {best:safety}."),
@@ -37,9 +38,11 @@ def advise(catalog: Catalog, selection: Selection, scope: Scope) -> list[Advice]
     if selection.count:
         return []
     case = selection.screening.case
+    changes = list(_redesigns(case.axis))
+    tried = changes[: affordable_trials(case.axis)]
     redesigns = [
         Advice(message, select(catalog, _with_axis(case, axis), scope).count)
-        for message, axis in _redesigns(case.axis)
+        for message, axis in tried
     ]
     # A better layout keeps the requirements, so it comes before giving one up.
     advice = [
@@ -48,8 +51,14 @@ def advise(catalog: Catalog, selection: Selection, scope: Scope) -> list[Advice]
         for item in sorted(group, key=lambda item: -item.count)[:2]
         if item.count
     ]
-    no_way = Text("No single change is enough.")
-    return advice[:_MOST_ADVICE] or [Advice(sentences([no_way, obstacle(selection)]), 0)]
+    no_way = [Text("No single change is enough.")] if len(tried) == len(changes) else []
+    return advice[:_MOST_ADVICE] or [Advice(sentences([*no_way, obstacle(selection)]), 0)]
+
+
+def affordable_trials(axis: Axis) -> int:
+    """How many changed machines may be rated in search of advice. A state at rest costs half."""
+    states = len(axis.states.flat) + sum(len(each.flat) for each in axis.static_states) // 2
+    return _MOST_SLIDER_STATES // (states * axis.layout.rails * axis.layout.sliders_per_rail)
 
 
 def _with_axis(case: AxisCase, axis: Axis) -> AxisCase:

@@ -19,7 +19,7 @@ from configurator.engine.lives import (
 from configurator.engine.recommending import words
 from configurator.engine.recommending.choosing import Advised, Recommendation
 from configurator.engine.recommending.rules import wanted_life_km
-from configurator.engine.recommending.ways_out import ways_out
+from configurator.engine.recommending.ways_out import is_searched_fully, ways_out
 from configurator.engine.selection.ranking import Scope
 from configurator.pages.reports.links import basket_item
 from configurator.pages.sizing.forms import design_fields
@@ -65,7 +65,7 @@ def card_context(
     context: dict[str, object] = {"advice": advice, "card": None, "ways": ways}
     context["assumed"] = in_a_sentence(assumptions(design))
     if best is None:
-        return context
+        return context | {"is_searched_fully": is_searched_fully(advice)}
     machine = design_fields(design) | item
     query = query_of(machine)
     warnings = [notice for notice in best.pick.notices if notice.severity == "warning"]

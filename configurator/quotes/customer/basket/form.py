@@ -35,6 +35,7 @@ class Outcome:
     unused: dict[str, str] = field(default_factory=dict)
     to_preview: tuple[str, bytes | str] | None = None
     told: list[Text] = field(default_factory=list)
+    previewed: PartsList | None = None
 
 
 def take_form(
@@ -137,5 +138,5 @@ def _settled_list(
         return parts
     if outcome.to_preview:
         raise Refused("one-list", Text("Give one list at a time: a file, or pasted rows."))
-    outcome.to_preview = given
+    outcome.to_preview, outcome.previewed = given, parts
     return None

@@ -1,15 +1,20 @@
 """A parts list as it was read, to be corrected before it goes into the basket."""
 
+import json
 from uuid import UUID
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
 from django.views.decorators.http import require_http_methods
+from markupsafe import Markup
 
 from calculations.text import Text
 from catalog import store
+from catalog.snapshot import Catalog
 from catalog.spares.markings import LONGEST_TEXT
+from configurator import VERSION
 from configurator.engine.line_request import MOST_LINES
 from configurator.importing.parts.columns import ROLES
 from configurator.importing.parts.file import PartRow, PartsList, read_parts_list
@@ -17,14 +22,14 @@ from configurator.importing.tables.choices import Choices
 from configurator.importing.tables.rows import UnreadableFile
 from configurator.quotes import uploads
 from configurator.quotes.customer.basket.answers import ROWS, RowForm, row_form, typed_in
-from configurator.quotes.customer.basket.session import OpenList, open_basket
+from configurator.quotes.customer.basket.session import Basket, OpenList, open_basket
 from configurator.quotes.customer.basket.taking import take_list
 from configurator.quotes.customer.private import private
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
 from configurator.web.numbers import spell
 from configurator.web.unsent import unsent_entries
-from configurator.web.voice import say
+from configurator.web.voice import current_voice, say
 
 _MOST_OTHERS_SHOWN = 300
 _READ_AGAIN = Text("Your choices have changed the lines. Check them, then add them.")
@@ -44,6 +49,11 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     form = request.POST or unsent_entries(request)
     if ROWS in form:
         opened.choices, opened.typed = uploads.choice_query(form), typed_in(form, opened.typed)
+    action, fault = request.POST.get("do"), None
+    if action not in ("all", "add") and (
+        html := uploads.kept_preview(upload_id, _view_stamp(catalog, opened))
+    ):
+        return _page(request, basket, opened, html)
     choices = uploads.choices_in(QueryDict(opened.choices))
     forms = {key: row_form(typed) for key, typed in opened.typed.items()}
     try:
@@ -52,7 +62,7 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     except UnreadableFile as unreadable:
         messages.error(request, say(unreadable.notices[0].message))
         return redirect("basket")
-    action, stamp, fault = request.POST.get("do"), _stamp(catalog.version, parts, choices), None
+    stamp = _stamp(catalog.version, parts, choices)
     if action == "all":
         forms |= _all_ticked(opened, parts)
     is_adding = action == "add" and not parts.reading.questions
@@ -65,23 +75,50 @@ def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
             basket.save(request.session)
             messages.success(request, say(Text("Lines added: {count}.", count=count)))
             return redirect("basket")
+    return _page(request, basket, opened, draw_preview(catalog, opened, parts), fault)
+
+
+def _page(
+    request: HttpRequest, basket: Basket, opened: OpenList, html: str, fault: Text | None = None
+) -> HttpResponse:
     if request.method == "POST":
         basket.remember(opened)
         basket.save(request.session)
+    context = {
+        "name": opened.name,
+        "is_added": opened.is_added,
+        "fault": fault,
+        "rows_html": Markup(html),  # noqa: S704 (our template's own output)
+    }
+    return render(request, "quotes/list_preview.html", context, status=422 if fault else 200)
+
+
+def draw_preview(catalog: Catalog, opened: OpenList, parts: PartsList) -> str:
+    """It is kept, so that a list is read again only when something about it has changed."""
+    choices = uploads.choices_in(QueryDict(opened.choices))
     context = _rows_shown(parts) | {
-        "name": upload[0],
         "parts": parts,
         "reading": parts.reading,
         "columns": uploads.column_views(parts.reading, ROLES),
         "choices": choices,
-        "forms": forms,
+        "forms": {key: row_form(typed) for key, typed in opened.typed.items()},
         "blank": row_form({}),
-        "is_added": opened.is_added,
         "spare_fields": _spare_fields,
-        "stamp": stamp,
-        "fault": fault,
+        "stamp": _stamp(catalog.version, parts, choices),
     }
-    return render(request, "quotes/list_preview.html", context, status=422 if fault else 200)
+    html = render_to_string("quotes/list_rows.html", context)
+    uploads.keep_preview(UUID(opened.id), _view_stamp(catalog, opened), html)
+    return html
+
+
+def _view_stamp(catalog: Catalog, opened: OpenList) -> str:
+    """Of all that `draw_preview` depends on, beside the file."""
+    voice = current_voice()
+    return uploads.stamp_of(
+        (VERSION, catalog.version, sorted(catalog.off_sale)),
+        (voice.language, voice.is_metric, voice.decimal_mark, voice.group_mark),
+        (opened.choices, json.dumps(opened.typed, sort_keys=True)),
+    )
 
 
 def _stamp(version: str, parts: PartsList, choices: Choices) -> str:

@@ -16,6 +16,7 @@ from configurator.quotes.contact import CUSTOMER_FIELDS, printable
 from configurator.quotes.customer.basket.form import Outcome, as_typed, contact_faults, take_form
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
 from configurator.quotes.customer.basket.lists import basket_rows
+from configurator.quotes.customer.basket.preview import draw_preview
 from configurator.quotes.customer.basket.session import (
     Basket,
     OpenList,
@@ -50,11 +51,12 @@ def basket_page(request: HttpRequest) -> HttpResponse:
         messages.success(request, say(Text("Lines added: {count}.", count=outcome.added)))
     for words in outcome.told:
         messages.info(request, say(words))
-    if outcome.to_preview and not outcome.faults:
+    if outcome.to_preview and outcome.previewed and not outcome.faults:
         name, content = outcome.to_preview
         name = request.FILES["file"].name or "" if name == "file" else ""  # type: ignore[union-attr]
         upload_id = uploads.keep(request.session, name, content)
-        basket.remember(OpenList(str(upload_id), printable(name)))
+        basket.remember(opened := OpenList(str(upload_id), printable(name)))
+        draw_preview(store.current(), opened, outcome.previewed)
         basket.save(request.session)
         return redirect("basket-list", upload_id)
     if outcome.to_preview:
