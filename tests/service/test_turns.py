@@ -23,7 +23,10 @@ def test_no_more_requests_hold_a_connection_than_the_pool_allows_for():
 
     guarded, requests = take_turns(application), 8 * THREADS_PER_WORKER
     with ThreadPoolExecutor(requests) as pool:
-        assert list(pool.map(guarded, [{} for _ in range(requests)], range(requests))) == [[b"ab"]] * requests
+        assert (
+            list(pool.map(guarded, [{} for _ in range(requests)], range(requests)))
+            == [[b"ab"]] * requests
+        )
     assert (max(counts), at_work) == (THREADS_PER_WORKER, [])
 
 

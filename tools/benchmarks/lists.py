@@ -76,7 +76,7 @@ def ods_rows(rows: Rows, of_row: str = "", of_cell: str = "") -> str:
 
 
 def _crowded(words: str, rows: int) -> Rows:
-    return [["description", "quantity"], *([f"{n} {words * 160}"[:990], 1] for n in range(rows))]
+    return [("description", "quantity"), *((f"{n} {words * 160}"[:990], 1) for n in range(rows))]
 
 
 _DATES = '<cellXfs><xf numFmtId="14"/><xf numFmtId="46"/></cellXfs>'

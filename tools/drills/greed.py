@@ -96,7 +96,9 @@ def _office(findings: Findings, server: Server) -> None:
     before_s = _worked_s(server)
     with ThreadPoolExecutor(6) as pool:
         replies = list(pool.map(partial(_ask, server, 3), pages))
-    findings.note(f"An office's {_OFFICE_PAGES} sizing pages", f"{_worked_s(server) - before_s:.1f} s")
+    findings.note(
+        f"An office's {_OFFICE_PAGES} sizing pages", f"{_worked_s(server) - before_s:.1f} s"
+    )
     findings.none("  refused", [reply.status for reply in replies if reply.status != 200])
 
 

@@ -116,7 +116,9 @@ def ways_out(
 def is_searched_fully(advice: Recommendation) -> bool:
     """Whether `ways_out` can afford every change and every pair of them."""
     axis = advice.case.axis
-    return len(axis.states.flat) <= _MOST_STATES_FOR_PAIRS and affordable_trials(axis) >= _ALL_TRIALS
+    return (
+        len(axis.states.flat) <= _MOST_STATES_FOR_PAIRS and affordable_trials(axis) >= _ALL_TRIALS
+    )
 
 
 def _will_do(advice: Recommendation) -> bool:
