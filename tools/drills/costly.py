@@ -64,7 +64,6 @@ def costly_requests() -> dict[str, Request]:
     select, select_500 = "/api/v1/axis/select/", {"limit": 500, "previous_generation": True}
     report = urlencode({"code": _LONGEST_GUIDE, "radial_n": 400, "stroke_mm": 2000})
     hopeless = {"machine": "gantry", "mass1_kg": 9000, "frame": "welded", "temperature_c": 150}
-    towers = {1: 0, 2: 1, 4: 3, 5: 4}
     return {
         "A ZIP of 99 blocks on 99 m": Request("GET", f"/report.zip?{report}"),
         "A selection of 500": post_json(select, {"axis": axis(2), **select_500}),
@@ -77,11 +76,14 @@ def costly_requests() -> dict[str, Request]:
             select, {"axis": busiest_axis(kg=9000) | {"sliders_per_rail": 4}}
         ),
         "50 moves, and nothing passes": post_json(select, {"axis": axis(50, 3, kg=9000)}),
-        "Six stacked axes, near the most states": post_json(
-            "/api/v1/machines/size/", stack([axis(50, 1), axis(50), axis(50)] * 2, towers)
-        ),
+        "Six stacked axes, near the most states": largest_machine(),
         "A sizing page with no recommendation": Request("GET", f"/size/?{urlencode(hopeless)}"),
     }
+
+
+def largest_machine() -> Request:
+    towers = stack([axis(36, 1), axis(50), axis(50)] * 2, {1: 0, 2: 1, 4: 3, 5: 4})
+    return post_json("/api/v1/machines/size/", towers)
 
 
 def busiest_axis(kg: float = 5) -> Json:

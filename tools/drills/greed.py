@@ -15,7 +15,7 @@ from benchmarks.case import Request, post_json
 from benchmarks.cases import sizing
 from benchmarks.server import Server
 from drills.client import Browser, Reply, api, latency, send
-from drills.costly import NEAR_MISSES, busiest_axis, costly_requests
+from drills.costly import NEAR_MISSES, busiest_axis, costly_requests, largest_machine
 from drills.findings import Findings
 from drills.shop import CODE, SQLITE, link_path, new_site
 
@@ -63,14 +63,17 @@ def _with_links(server: Server, token: str) -> dict[str, Request]:
     lines = [{"code": CODE, "quantity": n + 1, "note": f"Hall {n}"} for n in range(500)]
     customer = {"name": "Ada", "email": "ada@example.com"}
     quote = api(server.port, "quotes/", {"customer": customer, "lines": lines}, token).json
-    selected = _ask(server, 9, post_json("/api/v1/axis/select/", {"axis": busiest_axis(9000)}))
-    page = urlsplit(selected.json["url"])
+    hopeless = post_json("/api/v1/axis/select/", {"axis": busiest_axis(9000)})
     return {
         _QUOTE: Request("GET", f"{link_path(quote)}1/quote.pdf"),
-        "The page of the busiest axis, with none either": Request(
-            "GET", f"{page.path}?{page.query}"
-        ),
+        "The page of the busiest axis, with no recommendation": _page_of(server, hopeless),
+        "The page of the six stacked axes": _page_of(server, largest_machine()),
     }
+
+
+def _page_of(server: Server, request: Request) -> Request:
+    page = urlsplit(_ask(server, 9, request).json["url"])
+    return Request("GET", f"{page.path}?{page.query}")
 
 
 def _each_alone(findings: Findings, server: Server, requests: dict[str, Request]) -> None:

@@ -10,7 +10,7 @@ from calculations.text import Text
 from configurator.engine.design.model import Design
 
 _MOST_MOVABLE_MASSES = 3
-MOST_STATES = 30_000  # About 1.5 s of selecting.
+MOST_STATES = 24_000  # About 1.5 s for a machine's page.
 _SLEWING_ANGLES = 36
 _USUAL_SLIDERS = 4
 _WITH_MOVING_RAILS = 26  # States in a move, at most.
