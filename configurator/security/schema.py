@@ -16,7 +16,8 @@ def _refusals_of(operation: dict[str, Any]) -> dict[str, Any]:
     }
     if "requestBody" in operation:
         refusals["413"] = {"description": "The body is too large", "content": _PROBLEM}
-        refusals["503"] = refusals["429"] | {"description": "There is no room for the body"}
+    if "multipart/form-data" in operation.get("requestBody", {}).get("content", {}):
+        refusals["503"] = refusals["429"] | {"description": "There is no room for the file"}
     if "parameters" in operation:
         refusals["414"] = {"description": "The address is too long"}  # From the HTTP server.
     if any(operation.get("security", ())):  # Only the routes with a token use the database.
