@@ -22,8 +22,9 @@ from drills.shop import CODE, SQLITE, link_path, new_site
 MOST_WAIT_S, MOST_WORK_S, MOST_OF_A_CORE = 2, 2, 0.55
 _CONNECTIONS, _OFFICE_PAGES, _LONGEST_FLOOD_S = 12, 600, 120
 _QUOTE = "The PDF of a quote of 500 lines"
-# Their sizes are released, so they are only charged for.
-_RELEASED = (NEAR_MISSES, _QUOTE)
+_MACHINE_ZIP = "The ZIP of the six stacked axes"
+# These may take longer than MOST_WORK_S, and are only charged for.
+_LONG = (NEAR_MISSES, _QUOTE, _MACHINE_ZIP)
 
 
 def run(findings: Findings) -> None:
@@ -64,10 +65,12 @@ def _with_links(server: Server, token: str) -> dict[str, Request]:
     customer = {"name": "Ada", "email": "ada@example.com"}
     quote = api(server.port, "quotes/", {"customer": customer, "lines": lines}, token).json
     hopeless = post_json("/api/v1/axis/select/", {"axis": busiest_axis(9000)})
+    machine = _page_of(server, largest_machine())
     return {
         _QUOTE: Request("GET", f"{link_path(quote)}1/quote.pdf"),
         "The page of the busiest axis, with no recommendation": _page_of(server, hopeless),
-        "The page of the six stacked axes": _page_of(server, largest_machine()),
+        "The page of the six stacked axes": machine,
+        _MACHINE_ZIP: Request("GET", machine.path.replace("/machine/", "/machine.zip", 1)),
     }
 
 
@@ -79,7 +82,7 @@ def _page_of(server: Server, request: Request) -> Request:
 def _each_alone(findings: Findings, server: Server, requests: dict[str, Request]) -> None:
     for client, (name, request) in enumerate(requests.items(), 10):
         reply, work_s = _measured(server, partial(_ask, server, client, request))
-        holds = reply.status == 200 and (work_s < MOST_WORK_S or name in _RELEASED)
+        holds = reply.status == 200 and (work_s < MOST_WORK_S or name in _LONG)
         findings.check(name, f"{reply.status} after {work_s:.2f} s of work", holds)
 
 
