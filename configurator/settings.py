@@ -72,6 +72,7 @@ AXES_SENSITIVE_PARAMETERS = ["username", "ip_address", "csrfmiddlewaretoken", "n
 
 INSTALLED_APPS = [
     "configurator",
+    "configurator.projects",
     "configurator.quotes",
     "configurator.security",
     "catalog",

@@ -16,7 +16,12 @@ from catalog.models import CatalogVersion, Line
 from configurator.backups import archive, tables
 from configurator.serving import database
 
-_PRECIOUS = {tables.QUOTES: "quotes", "quotes_pricelist": "price lists", "auth_user": "users"}
+_PRECIOUS = {
+    tables.QUOTES: "quotes",
+    "quotes_pricelist": "price lists",
+    "auth_user": "users",
+    tables.PROJECTS: "saved machines",
+}
 
 logger = logging.getLogger(__name__)
 

@@ -7,8 +7,9 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
 
 # Not sessions, uploads, lockouts or rate counts, which soon expire.
-APPS = ("contenttypes", "auth", "admin", "catalog", "quotes")
+APPS = ("contenttypes", "auth", "admin", "catalog", "projects", "quotes")
 QUOTES = "quotes_quote"
+PROJECTS = "projects_savedproject"
 _UPLOADS = "quotes_upload"
 
 Migration = tuple[str, str]
@@ -32,5 +33,6 @@ def tables_after(migrations: list[Migration]) -> dict[str, type[Model]]:
 def summary(counts: Counter[str]) -> str:
     return (
         f"quotes: {counts[QUOTES]}, price lists: {counts['quotes_pricelist']}, "
-        f"users: {counts['auth_user']}, API tokens: {counts['quotes_apitoken']}"
+        f"users: {counts['auth_user']}, API tokens: {counts['quotes_apitoken']}, "
+        f"saved machines: {counts[PROJECTS]}"
     )

@@ -22,11 +22,13 @@ CALCULATIONS = Limit("calculations", 10_000)
 FILES = Limit("files", 1000)
 LISTS = Limit("lists", 500)
 QUOTES = Limit("quotes", 200, period_s=3600)
+SAVES = Limit("saves", 300, period_s=3600)
 LOGINS = Limit("logins", 200)
 GUESSES = Limit("guesses", 300)
 
-_FILE_ROUTES = (".pdf", ".dxf", ".step", ".zip", ".csv", ".xlsx", "api/v1/schema/")
+_FILE_ROUTES = (".pdf", ".dxf", ".step", ".zip", ".csv", ".xlsx", ".json", "api/v1/schema/")
 _LOGIN_ROUTES = ("sales/login/", "admin/login/")
+_POSTED = {"size/moves/": LISTS, "machine/open/": LISTS, "machine/save/": SAVES}
 # Probes, and routes that do nothing without a login or a token.
 _FREE_ROUTES = (
     "livez",
@@ -50,8 +52,8 @@ def limits_for(request: HttpRequest, route: str) -> list[Limit]:
         return [FILES]
     if route.startswith(("api/v1/boms/check/", "basket/lists/", "api/v1/cycles/read/")):
         return [LISTS]
-    if route == "size/moves/" and request.method == "POST":
-        return [LISTS]
+    if route in _POSTED and request.method == "POST":
+        return [_POSTED[route]]
     if route == "basket/" and request.method == "POST":
         return _basket_limits(request)
     return [CALCULATIONS]
@@ -70,4 +72,4 @@ def was_wrong_guess(request: HttpRequest, response: HttpResponseBase) -> bool:
     """Known only from the answer, so that a neighbour's guesses never stop a right one."""
     if response.status_code == 401:
         return request.path_info.startswith("/api/") and "HTTP_AUTHORIZATION" in request.META
-    return response.status_code == 404 and request.path_info.startswith("/quote/")
+    return response.status_code == 404 and request.path_info.startswith(("/quote/", "/m/"))

@@ -12,6 +12,7 @@ _PATTERNS = [
     re.compile(pattern)
     for pattern in (
         r"(?i)((?:/|%2F)quote(?:/|%2F)+)[\w-]+",
+        r"((?:/|%2[Ff])m(?:/|%2[Ff])+)\w+",
         r"()rw_[\w-]{16,}",
         r"""(?i)(authorization["']?\s*[:=]\s*["']?)[^"'\n]+""",
         r"(?i)(\bbearer(?:\s|%20|\+)+)[\w.~+/=-]{8,}",
