@@ -39,23 +39,24 @@ def handle(exception: Exception, context: dict[str, Any]) -> HttpResponse | None
         exception = exceptions.NotFound()
     if not isinstance(exception, exceptions.APIException):
         return None
-    response = problem(exception.status_code, list(_flatten(exception.detail, "")))
+    response = problem(exception.status_code, list(notices_of(exception.detail)))
     if challenge := getattr(exception, "auth_header", None):
         response["WWW-Authenticate"] = challenge
     return response
 
 
-def _flatten(detail: object, path: str) -> Iterator[Notice]:
+def notices_of(detail: object, path: str = "") -> Iterator[Notice]:
+    """One for each fault in an exception's detail, under its field's path."""
     if isinstance(detail, dict):
         for name, inner in detail.items():
             if isinstance(name, int):
-                yield from _flatten(inner, f"{path}[{name}]")
+                yield from notices_of(inner, f"{path}[{name}]")
             else:
                 own = name == "non_field_errors"
-                yield from _flatten(inner, path if own else f"{path}.{name}".lstrip("."))
+                yield from notices_of(inner, path if own else f"{path}.{name}".lstrip("."))
     elif isinstance(detail, list):
         for index, inner in enumerate(detail):
-            yield from _flatten(inner, path if isinstance(inner, str) else f"{path}[{index}]")
+            yield from notices_of(inner, path if isinstance(inner, str) else f"{path}[{index}]")
     else:
         code = getattr(detail, "code", None) or "invalid"
         message = (

@@ -11,6 +11,7 @@ from configurator.pages.pdfs.views import (
     life_installation_pdf,
     life_report_pdf,
 )
+from configurator.pages.projects.keeping import machine_file, save_machine, saved_machine
 from configurator.pages.projects.views import machine
 from configurator.pages.reports.views import life_report_page
 from configurator.pages.sizing.moves_view import read_moves_page
@@ -30,6 +31,9 @@ urlpatterns = [
     path("size/moves/", read_moves_page, name="read-moves"),
     path("size/report/", axis_report_page, name="axis-report"),
     path("machine/", machine, name="machine"),
+    path("machine/save/", save_machine, name="machine-save"),
+    path("machine.json", machine_file, name="machine-json"),
+    path("m/<str:key>/", saved_machine, name="machine-saved"),
     path("spare/", spare, name="spare"),
     path("spare/loads/", spare_loads, name="spare-loads"),
     path("catalogue/", include("configurator.pages.browse.urls")),

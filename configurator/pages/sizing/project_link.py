@@ -31,7 +31,7 @@ from configurator.pages.sizing.forms import design_fields, read_design
 from configurator.pages.sizing.links import guide_fields, read_given_guide
 from configurator.pages.sizing.load_rows import read_name, read_vector, vector_fields
 from configurator.pages.sizing.shortlist import read_scope, scope_fields
-from configurator.web.entries import Entries, Fault
+from configurator.web.entries import LONGEST_ENTRY, Entries, Fault
 from configurator.web.inputs import NumberInput
 from configurator.web.queries import path_of
 
@@ -74,6 +74,11 @@ def unpacked(text: str) -> Project | None:
         return None
     project = Project(name, tuple(map(read_member, each)), picture, author, saved_as)
     return None if any(entries.faults for entries in each) or project_faults(project) else project
+
+
+def fits_a_link(project: Project) -> bool:
+    text = packed(project)
+    return len(text) <= LONGEST_ENTRY and unpacked(text) is not None
 
 
 def _is_a_name(words: object) -> bool:
