@@ -78,6 +78,10 @@ class Counts:
     is_clear: bool = True
 
     @property
+    def is_stated(self) -> bool:
+        return bool(self.whole or self.rails or self.sliders)
+
+    @property
     def numbers(self) -> Numbers:
         rails, count, is_clear = self.rails or 1, self.sliders, self.is_clear
         if count and not self.is_for_each:
@@ -112,7 +116,7 @@ def counts_in(words: str) -> Counts:
         sliders = sliders or named
     elif named:
         # "2x MGN12H 400 mm with 2 blocks" describes each of the two.
-        rails, is_for_each = named, is_for_each or _WITH in words
+        rails, is_for_each = named, is_for_each or (_WITH in words and SLIDER in words)
     if pairs := first.get("pairs"):
         whole, rails = (whole or 1) * pairs, rails or 2
     return Counts(whole, rails, sliders, is_for_each, is_clear)
@@ -137,10 +141,18 @@ def _take_leading(words: str, said: dict[str, list[int]]) -> str:
     return _LEADING.sub(taken, words)
 
 
+def _is_after_a_name(before: str, after: str) -> bool:
+    """Elsewhere, X2 is an axis."""
+    is_axis = re.match(r"[- ]?(?:axis|achse)", after, re.IGNORECASE)
+    return not is_axis and bool(re.search(f"[{RAIL}{SLIDER}{_LENGTH}][^;]*$", before))
+
+
 def _take_trailing(words: str, said: dict[str, list[int]]) -> None:
     """A number after a name is that name's, unless the name has one: then it counts the whole."""
     for found in _AFTER.finditer(words):
         before = words[: found.start()]
+        if found["times"] and not _is_after_a_name(before, words[found.end() :]):
+            continue
         clause = re.split(f"[+{_WITH}]", before)[-1]
         named = [*_SUBJECT.finditer(clause)]
         signs = [each for each in named if not each.lastgroup]
