@@ -25,9 +25,10 @@ from configurator.engine.remedies import none_passes, preload_change
 from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.pages.reports.downloads import downloads_for
 from configurator.pages.reports.examples import ANSWERS, form_state
-from configurator.quotes.contact import CONTACT_RULES
+from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE
 from configurator.quotes.kit_documents import kit_documents
 from configurator.quotes.records import STATUS_LABELS
+from configurator.quotes.sales.once import new_once
 from configurator.quotes.standing import MADE_UP, sum_rows
 from configurator.web import formats
 from configurator.web.basket_count import basket_count
@@ -58,6 +59,7 @@ def environment(**options: Any) -> Environment:
     env.filters |= {"amount": _amount, "number": _number, "formula": _formula, "say": say}
     env.globals |= {"quote_statuses": STATUS_LABELS, "made_up_prices_words": MADE_UP}
     env.globals |= {"contact_rules": CONTACT_RULES, "countries": formats.countries}
+    env.globals |= {"order_number_rule": ORDER_NUMBER_RULE, "new_once": new_once}
     env.globals |= {"sum_rows": sum_rows, "kit_documents": kit_documents}
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}

@@ -36,7 +36,7 @@ def join_sales(user: User) -> None:
 
 
 @transaction.atomic
-def create_token(username: str, role: str, by: str = "") -> str:
+def create_token(username: str, role: str, by: str = "", form_key: str | None = None) -> str:
     """Creates the user if need be. Raises ValidationError for a name that no user may have."""
     username = User._meta.get_field("username").clean(User.normalize_username(username), None)
     user = User.objects.filter(username=username).first()
@@ -49,7 +49,12 @@ def create_token(username: str, role: str, by: str = "") -> str:
         user.save()
     token = TOKEN_PREFIX + secrets.token_urlsafe(32)
     ApiToken.objects.create(
-        user=user, role=role, digest=token_digest(token), hint=token[-4:], created_by=by
+        user=user,
+        role=role,
+        digest=token_digest(token),
+        hint=token[-4:],
+        created_by=by,
+        form_key=form_key,
     )
     return token
 

@@ -4,8 +4,9 @@ from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes import letters
-from configurator.quotes.models import Revision, Status
-from configurator.quotes.records import Refused, changing, follow, record
+from configurator.quotes.editing import drop_draft_on_acceptance
+from configurator.quotes.models import Quote, Revision, Status
+from configurator.quotes.records import Refused, changing, follow, record, require_customer
 from configurator.quotes.webhooks.queueing import announce
 
 OBSTACLES = {
@@ -19,11 +20,13 @@ OBSTACLES = {
 
 
 def answer(seen: Revision, accept: bool, actor: str = "", order_number: str = "") -> Revision:
-    """Repeating an answer changes nothing. Raises Refused for any other closed offer."""
+    """Repeating an answer can only add an order number. Raises Refused for other closed offers."""
     wanted = Status.ACCEPTED if accept else Status.DECLINED
     with changing(seen.quote_id) as quote:
         revision = quote.revisions.get(pk=seen.pk)
         if revision.status == wanted:
+            if accept and order_number not in ("", revision.order_number):
+                _add_order_number(quote, revision, order_number, actor)
             return revision
         if revision.status != Status.OFFERED:
             raise Refused(f"quote-{revision.status}", OBSTACLES[revision.status])
@@ -33,10 +36,27 @@ def answer(seen: Revision, accept: bool, actor: str = "", order_number: str = ""
         follow(quote, revision, revision.lines)
         quote.version += 1
         if accept:
-            quote.draft = None
             record(quote, actor, Text("Accepted revision {number}.", number=revision.revision))
+            drop_draft_on_acceptance(quote, actor)
         else:
             record(quote, actor, Text("Declined revision {number}.", number=revision.revision))
         letters.on_answer(revision)
         announce(quote, revision)
     return revision
+
+
+def _add_order_number(quote: Quote, revision: Revision, order_number: str, actor: str) -> None:
+    """No webhook goes, as a second `quote.accepted` could be booked as a second order."""
+    require_customer(quote)
+    if revision.order_number:
+        message = Text(
+            "This offer is already accepted with another order number, which stays. "
+            "Ask sales to correct it."
+        )
+        raise Refused("order-number-differs", message)
+    revision.order_number = order_number
+    revision.save(update_fields=["order_number"])
+    follow(quote, revision, revision.lines)
+    quote.version += 1
+    record(quote, actor, Text("Added the order number."))
+    letters.on_order_number(revision)

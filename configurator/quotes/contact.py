@@ -69,19 +69,11 @@ def faults_in(contact: Mapping[str, str]) -> dict[str, Broken]:
 
 
 def vat_fault(contact: Mapping[str, str]) -> Broken | None:
-    """Only the form of a European number is checked; other countries have several kinds."""
-    number = re.sub(r"[\s.-]", "", contact.get("vat_id", "")).upper()
-    if not number:
+    if not (number := contact.get("vat_id", "")):
         return None
-    from stdnum.eu import vat  # noqa: PLC0415 - It brings pydoc along.
+    from configurator.quotes.vat import is_mistyped  # noqa: PLC0415 - stdnum brings pydoc along.
 
-    country, prefixes = contact.get("country", "").upper(), {*vat.MEMBER_STATES, "el"}
-    readings = [number] if number[:2].lower() in prefixes else []
-    if country.lower() in prefixes and (readings or not number[:2].isalpha()):
-        readings.append(country + number)
-    elif country and number[:2] != country and not number[2:].isdigit():
-        return None  # A number of its own country's that only starts like a European one.
-    if not readings or any(map(vat.is_valid, readings)):
+    if not is_mistyped(number, contact.get("country", "").upper()):
         return None
     message = Text("This is not a valid VAT number. Check it for a typing error, or leave it out.")
     return "vat-id-invalid", message

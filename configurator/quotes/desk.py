@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.quotes import letters
 from configurator.quotes.contact import CONTACT_RULES, CUSTOMER_FIELDS
 from configurator.quotes.drafting import request_for
-from configurator.quotes.editing import draft_of
+from configurator.quotes.editing import QuoteDraft, draft_of, offer_of, term_of
 from configurator.quotes.lines import QuoteLine
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.models.quotes import new_link_secret
 from configurator.quotes.prices.lists import list_currency
-from configurator.quotes.records import Refused, changing, fill, follow, record
+from configurator.quotes.records import changing, fill, follow, record, require_customer
 from configurator.quotes.requesting import QuoteRequest, new_quote, open_quote
 
 
@@ -26,11 +26,11 @@ def contact_of(quote: Quote) -> dict[str, str]:
 
 
 def start_quote(
-    catalog: Catalog, request: QuoteRequest, model: Quote | None = None
+    catalog: Catalog, request: QuoteRequest, model: Quote | None = None, form_key: str | None = None
 ) -> tuple[Quote, list[str]]:
     """Empty, or with the lines of `model`. Also returns the codes that could not be copied.
 
-    The customer hears nothing until it is issued.
+    The customer hears nothing until it is issued. The same `form_key` gives the same quote.
     """
     quote, lines, left_out = new_quote(request), list[QuoteLine](), list[str]()
     revision = Revision(
@@ -38,7 +38,7 @@ def start_quote(
     )
     what = Text("Started the quote.")
     if model:
-        draft = draft_of(model)
+        draft = _to_copy(model)
         revision.currency, revision.made_up_prices = draft.currency, draft.made_up_prices
         left_out = [line.code for line in draft.lines if not _is_orderable(catalog, line)]
         lines = _without(draft.lines, left_out)
@@ -48,9 +48,21 @@ def start_quote(
             lines = [_for_another_customer(line, draft.currency) for line in lines if line.code]
         what = Text("Started the quote as a copy of {number}.", number=model.number)
     fill(revision, lines, None)
-    with transaction.atomic():
-        open_quote(quote, revision, request.actor, what)
+    try:
+        with transaction.atomic():
+            open_quote(quote, revision, request.actor, what, form_key)
+    except IntegrityError:
+        if not form_key or not (twin := Quote.objects.filter(events__form_key=form_key).first()):
+            raise
+        return twin, left_out
     return quote, left_out
+
+
+def _to_copy(model: Quote) -> QuoteDraft:
+    """The offer, with its whole term. Only a quote that has none gives its draft."""
+    if model.latest().issued_at:
+        return replace(offer_of(model), valid_days=term_of(model))
+    return draft_of(model)
 
 
 def _is_orderable(catalog: Catalog, line: QuoteLine) -> bool:
@@ -71,26 +83,36 @@ def _for_another_customer(line: QuoteLine, currency: str) -> QuoteLine:
 
 
 def correct_customer(
-    quote_id: int, seen_version: int, request: QuoteRequest, with_new_link: bool
+    quote_id: int,
+    seen_version: int,
+    request: QuoteRequest,
+    with_new_link: bool,
+    order_number: str | None = None,
 ) -> None:
     """An open offer is mailed again if its address or link changes. No figure does."""
     with changing(quote_id, seen_version) as quote:
-        if quote.erased_at:
-            message = Text("This customer's data was erased. Copy the quote to start a new one.")
-            raise Refused("quote-erased", message)
+        require_customer(quote)
         before, language = contact_of(quote), quote.language
         request.customer.put_on(quote)
         quote.reference, quote.language = request.reference, request.language
-        changed = [CONTACT_RULES[n].label for n, v in contact_of(quote).items() if v != before[n]]
+        changed = [
+            CONTACT_RULES[name].label
+            for name, words in contact_of(quote).items()
+            if words.splitlines() != before[name].splitlines()
+        ]
         changed += [Text("Language")] * (language != quote.language)
         if with_new_link:
             quote.link_secret = new_link_secret()
             changed.append(Text("Link"))
         if with_new_link and quote.customer_email != before["email"]:
             quote.owner = None  # Its token would read the new link.
+        latest = quote.latest()
+        if latest.status == Status.ACCEPTED and order_number not in (None, latest.order_number):
+            latest.order_number = order_number or ""
+            latest.save(update_fields=["order_number"])
+            changed.append(Text("Their order number"))
         if not changed:
             return
-        latest = quote.latest()
         if with_new_link or quote.customer_email != before["email"]:
             quote.emails.filter(to=before["email"], sent_at=None).update(due_at=None, trouble="")
             if latest.status == Status.OFFERED:

@@ -1,30 +1,40 @@
 """Sales work on a draft of a quote, and issue it as an offer."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from decimal import Decimal
-from difflib import SequenceMatcher
 from typing import Any
 
 from django.conf import settings
 from django.contrib.auth.models import User
+from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes import letters
+from configurator.quotes.differences import changes_on_issue, draft_changes
 from configurator.quotes.lines import QuoteLine, dump_line, load_line, topped_up, total_of
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.models.quotes import today
 from configurator.quotes.outdated import rated_again
 from configurator.quotes.prices.lists import list_currency
-from configurator.quotes.records import Refused, changing, check_version, fill, follow, record
+from configurator.quotes.records import (
+    Refused,
+    changing,
+    check_version,
+    fill,
+    follow,
+    record,
+    require_customer,
+)
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.values import Site
 from configurator.quotes.webhooks.queueing import announce
 from configurator.web.money import decimal_string
+from configurator.web.voice import speaking
 
-_MOST_CHANGES_LISTED = 10
+_KEEPS_LAST_DAY = "keeps_last_day"
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,16 +67,24 @@ class QuoteDraft:
 
 def draft_of(quote: Quote) -> QuoteDraft:
     """The saved draft, or else a copy of the latest revision."""
-    if quote.draft:
-        lines = _up_to_date([load_line(line) for line in quote.draft["lines"]])
-        rate = quote.draft.get("tax_percent")
-        return QuoteDraft(**quote.draft | {"lines": lines, "tax_percent": rate and Decimal(rate)})
+    if not quote.draft:
+        return offer_of(quote)
+    stored = dict(quote.draft)
+    stored["lines"] = _up_to_date([load_line(line) for line in stored["lines"]])
+    stored["tax_percent"] = (rate := stored.get("tax_percent")) and Decimal(rate)
+    if stored.pop(_KEEPS_LAST_DAY, False):
+        stored["valid_days"] = _days_left(quote)
+    return QuoteDraft(**stored)
+
+
+def offer_of(quote: Quote) -> QuoteDraft:
+    """The latest revision, whatever has been drafted since."""
     latest, site = quote.latest(), stored_site()
     could_state_tax = latest.issued_at and latest.letterhead  # Version 1 stored no letterhead.
     draft = QuoteDraft(
         _up_to_date([line for line in latest.lines if not line.is_top_up]),
         latest.currency,
-        max(settings.QUOTE_VALID_DAYS, ((latest.valid_until or today()) - today()).days),
+        _days_left(quote),
         latest.terms if latest.issued_at else site.terms,
         latest.made_up_prices,
         latest.tax_percent if could_state_tax else site.tax_percent,
@@ -74,6 +92,23 @@ def draft_of(quote: Quote) -> QuoteDraft:
     # An offer that went out below the minimum stays so until someone says otherwise.
     is_below = bool(latest.issued_at) and len(draft.as_offered(site)) > len(latest.lines)
     return replace(draft, waives_minimum=is_below)
+
+
+def term_of(quote: Quote) -> int:
+    """For how many days the offer was given, counted from when its last day was set."""
+    with_that_day = quote.revisions.filter(valid_until=quote.valid_until, issued_at__isnull=False)
+    first = with_that_day.order_by("revision").values_list("issued_at", flat=True).first()
+    days = (
+        (quote.valid_until - timezone.localdate(first)).days if first and quote.valid_until else 0
+    )
+    return days if days > 0 else int(settings.QUOTE_VALID_DAYS)
+
+
+def _days_left(quote: Quote) -> int:
+    """A revision keeps the offer's last day. Once that has passed, the term starts again."""
+    if quote.valid_until and quote.valid_until >= today():
+        return (quote.valid_until - today()).days
+    return term_of(quote)
 
 
 def _up_to_date(lines: Sequence[QuoteLine]) -> tuple[QuoteLine, ...]:
@@ -85,11 +120,14 @@ def _up_to_date(lines: Sequence[QuoteLine]) -> tuple[QuoteLine, ...]:
 
 def save_draft(quote_id: int, seen_version: int, draft: QuoteDraft, actor: str) -> Quote:
     with changing(quote_id) as quote:
-        if quote.draft == draft.dump():
+        stored = draft.dump()
+        if quote.valid_until == today() + timedelta(draft.valid_days):
+            stored[_KEEPS_LAST_DAY] = True  # On whichever day the draft is issued.
+        if quote.draft == stored:
             return quote  # A double click is no conflict.
         check_version(quote, seen_version)
         _take(quote, draft, actor)
-        quote.draft = draft.dump()
+        quote.draft = stored
     return quote
 
 
@@ -100,18 +138,37 @@ def discard_draft(quote_id: int, seen_version: int, actor: str) -> Quote:
     return quote
 
 
+def drop_draft_on_acceptance(quote: Quote, actor: str) -> None:
+    """The history keeps what it would have changed. Call it under the quote's lock."""
+    if not quote.draft:
+        return
+    offer, draft = offer_of(quote), draft_of(quote)
+    changes = draft_changes(offer, draft) or [Text("no changes")]
+    what = Text("The acceptance dropped an unissued draft: {changes}.", changes=changes)
+    record(quote, actor, what, draft.terms if draft.terms != offer.terms else "")
+    quote.draft = None
+
+
 def issue(
     quote_id: int, seen_version: int, draft: QuoteDraft, actor: str, catalog_version: str
 ) -> Revision:
     """A request becomes its own first offer; after that, each issue is a new revision."""
+    return issue_if_new(quote_id, seen_version, draft, actor, catalog_version)[0]
+
+
+def issue_if_new(
+    quote_id: int, seen_version: int, draft: QuoteDraft, actor: str, catalog_version: str
+) -> tuple[Revision, bool]:
+    """Also says whether it was issued now. An open offer that says the same stays as it is."""
     if total_of(draft.lines) is None:
         raise Refused("price-missing", Text("Give every line a price before you issue the offer."))
     site = stored_site()
     lines = draft.as_offered(site)
     with changing(quote_id) as quote:
-        revision = quote.latest()
-        if quote.draft is None and _offers(revision, draft, lines):
-            return revision  # A double click makes one revision and one mail.
+        require_customer(quote)
+        revision = before = quote.latest()
+        if quote.draft is None and _offers(revision, draft, lines, site):
+            return revision, False  # A double click makes one revision and one mail.
         check_version(quote, seen_version)
         _take(quote, draft, actor)
         if revision.stored_status != Status.REQUESTED:
@@ -127,15 +184,25 @@ def issue(
         revision.save()
         quote.draft = None
         follow(quote, revision, lines)
-        record(quote, actor, Text("Issued revision {number}.", number=revision.revision))
+        record(quote, actor, _issued(before, revision))
         letters.on_issue(revision)
         announce(quote, revision)
-    return revision
+    return revision, True
 
 
-def _offers(revision: Revision, draft: QuoteDraft, lines: Sequence[QuoteLine]) -> bool:
+def _issued(before: Revision, revision: Revision) -> Text:
+    number = revision.revision
+    if before.issued_at and (changes := list(changes_on_issue(before, revision))):
+        return Text("Issued revision {number}: {changes}.", number=number, changes=changes)
+    return Text("Issued revision {number}.", number=number)
+
+
+def _offers(revision: Revision, draft: QuoteDraft, lines: Sequence[QuoteLine], site: Site) -> bool:
+    with speaking(revision.quote.language):
+        seller = site.seller
     return (
         revision.status == Status.OFFERED
+        and (revision.seller, revision.letterhead) == (seller, site.letterhead)
         and revision.valid_until == today() + timedelta(draft.valid_days)
         and (revision.currency, revision.terms) == (draft.currency, draft.terms)
         and revision.tax_percent == draft.tax_percent
@@ -160,59 +227,16 @@ def assign(quote_id: int, seen_assignee_id: int | None, assignee: User | None, a
         record(quote, actor, Text("Assigned the quote to {name}.", name=name))
 
 
-def add_note(quote: Quote, note: str, actor: str) -> None:
-    record(quote, actor, Text("Added an internal note."), note)
+def add_note(quote: Quote, note: str, actor: str, form_key: str | None = None) -> None:
+    with changing(quote.pk):
+        if not (form_key and quote.events.filter(form_key=form_key).exists()):
+            record(quote, actor, Text("Added an internal note."), note, form_key)
 
 
 def _take(quote: Quote, draft: QuoteDraft, actor: str) -> None:
+    require_customer(quote)
     if quote.stored_status == Status.ACCEPTED:
         raise Refused("quote-accepted", Text("An accepted quote cannot be changed."))
-    changes = list(_changes(draft_of(quote), draft))
-    if len(changes) > _MOST_CHANGES_LISTED:
-        more = Text("and {count} more", count=len(changes) - _MOST_CHANGES_LISTED)
-        changes = [*changes[:_MOST_CHANGES_LISTED], more]
-    if changes:
+    if changes := draft_changes(draft_of(quote), draft):
         record(quote, actor, Text("Edited the draft: {changes}.", changes=changes))
     quote.version += 1
-
-
-def _named(line: QuoteLine) -> str:
-    beside = (option for option in (line.preload, line.arrangement) if option not in line.code)
-    return " ".join((line.code or line.text, *beside))
-
-
-def _line_changes(old: Sequence[QuoteLine], new: Sequence[QuoteLine]) -> Iterator[Text]:
-    """Lines are matched, so that removing one does not report all that follow it."""
-    for kind, start, end, first, last in SequenceMatcher(
-        None, _spelled(old), _spelled(new)
-    ).get_opcodes():
-        if kind == "equal":
-            continue
-        for number, line in enumerate(new[first:last], first + 1):
-            yield Text(
-                "line {number} is {quantity} × {product} "
-                "at {price:figures} less {discount:figures} %",
-                number=number,
-                quantity=line.quantity,
-                product=_named(line),
-                price="–" if line.unit_price is None else f"{line.unit_price:f}",
-                discount=f"{line.discount_percent:f}",
-            )
-        names = {line.code or line.text for line in new[first:last]}
-        for line in old[start:end]:
-            if (name := line.code or line.text) not in names:
-                yield Text("{code} removed", code=name)
-
-
-def _changes(before: QuoteDraft, after: QuoteDraft) -> Iterator[Text]:
-    yield from _line_changes(before.lines, after.lines)
-    if before.currency != after.currency:
-        yield Text("the currency is {currency}", currency=after.currency)
-    if before.valid_days != after.valid_days:
-        yield Text("days of validity: {days}", days=after.valid_days)
-    if before.terms != after.terms:
-        yield Text("new terms")
-    if before.tax_percent != after.tax_percent:
-        yield Text("tax at {rate:figures} %", rate=decimal_string(after.tax_percent) or "–")
-    if before.waives_minimum != after.waives_minimum:
-        yield Text("no minimum order") if after.waives_minimum else Text("the minimum order holds")

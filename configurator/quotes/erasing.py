@@ -43,7 +43,7 @@ def _erase(quote_id: int, actor: str) -> None:
             quote.draft["lines"] = _without_notes(quote.draft["lines"])
         quote.emails.all().delete()
         rewrite_waiting(quote, _blank)
-        quote.events.update(note="")
+        quote.events.update(note="", form_key=None)
         Submission.objects.filter(revision__quote=quote).delete()
         quote.link_secret, quote.erased_at = new_link_secret(), timezone.now()
         quote.version += 1

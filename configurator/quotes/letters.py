@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from calculations.text import Text, sentences, verbatim
 from configurator.quotes import outbox
-from configurator.quotes.models import Quote, Revision, Status
+from configurator.quotes.models import Email, Quote, Revision, Status
 from configurator.quotes.site.values import links_of
 from configurator.quotes.standing import MADE_UP, standing
 from configurator.web.formats import day, money, percent
@@ -16,6 +16,7 @@ from configurator.web.voice import speaking, voice_for
 
 # Too short and plain to carry a link or a message to a stranger.
 _ORDER_NUMBER = re.compile(r"(?:[\w/#-]|\.(?=[0-9])){1,30}(?: [0-9][0-9/-]{0,15})?")
+_LINK = re.compile(r"^\S*/quote/[\w-]+/$", re.MULTILINE)
 
 
 def customer_url(quote: Quote) -> str:
@@ -60,9 +61,21 @@ def on_answer(revision: Revision) -> None:
     _to_sales(revision, subject)
 
 
+def on_order_number(revision: Revision) -> None:
+    subject = Text("Offer {number} now has an order number", number=revision.quote.number)
+    _to_sales(revision, subject)
+
+
 def on_withdrawal(revision: Revision) -> None:
     subject = Text("Quote {number} is withdrawn", number=revision.quote.number)
     _to_customer(revision, subject, standing(revision))
+
+
+def readdressed(quote: Quote, email: Email) -> tuple[str, str]:
+    """An earlier mail's address and body, with the recipient and the link that hold now."""
+    if email.body.rstrip().endswith(reverse("sales-quote", args=[quote.number])):
+        return _sales_address(quote) or email.to, email.body
+    return quote.customer_email, _LINK.sub(lambda _: customer_url(quote), email.body, count=1)
 
 
 def _gross(revision: Revision) -> list[Text]:
@@ -101,12 +114,15 @@ def _to_customer(revision: Revision, subject: Text, news: Text) -> None:
     _queue(quote, quote.customer_email, quote.language, subject, paragraphs)
 
 
+def _sales_address(quote: Quote) -> str:
+    return str((quote.assignee and quote.assignee.email) or settings.SALES_EMAIL)
+
+
 def _to_sales(revision: Revision, subject: Text) -> None:
     quote = revision.quote
-    to = (quote.assignee and quote.assignee.email) or settings.SALES_EMAIL
     who = verbatim(" ".join(f"{quote.customer_name} {quote.customer_company}".split()))
     url = (settings.BASE_URL or quote.origin) + reverse("sales-quote", args=[quote.number])
-    _queue(quote, to, settings.LANGUAGE_CODE, subject, [who, verbatim(url)])
+    _queue(quote, _sales_address(quote), settings.LANGUAGE_CODE, subject, [who, verbatim(url)])
 
 
 def _queue(quote: Quote, to: str, language: str, subject: Text, paragraphs: Sequence[Text]) -> None:

@@ -12,12 +12,23 @@ from configurator.quotes.lines import QuoteLine, dump_line, total_of
 from configurator.quotes.models import Event, Quote, Revision, Status
 from configurator.quotes.models.quotes import today
 from configurator.quotes.refusals import Refused
+from configurator.quotes.searching import search_text
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.values import Site
 from configurator.quotes.stored_text import dump_text
+from configurator.web.money import Sums, decimal_string
 from configurator.web.voice import speaking
 
-__all__ = ["STATUS_LABELS", "Refused", "changing", "check_version", "fill", "follow", "record"]
+__all__ = [
+    "STATUS_LABELS",
+    "Refused",
+    "changing",
+    "check_version",
+    "fill",
+    "follow",
+    "record",
+    "require_customer",
+]
 
 QUOTE_CHANGED = Text("This quote has changed since you opened it, so nothing was saved.")
 STATUS_LABELS = {
@@ -48,8 +59,18 @@ def check_version(quote: Quote, seen_version: int) -> None:
         raise Refused("quote-changed", QUOTE_CHANGED)
 
 
-def record(quote: Quote, actor: str, what: Text, note: str = "") -> None:
-    Event.objects.create(quote=quote, actor=actor, stored_what=dump_text(what), note=note)
+def require_customer(quote: Quote) -> None:
+    if quote.erased_at:
+        message = Text("This customer's data was erased. Copy the quote to start a new one.")
+        raise Refused("quote-erased", message)
+
+
+def record(
+    quote: Quote, actor: str, what: Text, note: str = "", form_key: str | None = None
+) -> None:
+    Event.objects.create(
+        quote=quote, actor=actor, stored_what=dump_text(what), note=note, form_key=form_key
+    )
 
 
 def fill(
@@ -62,6 +83,8 @@ def fill(
     if valid_days is not None:
         revision.stored_status, revision.stored_total = Status.OFFERED, f"{total_of(lines):f}"
         revision.issued_at, revision.valid_until = timezone.now(), today() + timedelta(valid_days)
+        tax = Sums(revision.total, revision.tax_percent, revision.currency).tax
+        revision.stored_tax = decimal_string(tax) or ""
     site = site or stored_site()
     with speaking(revision.quote.language if hasattr(revision, "quote") else "en"):
         revision.seller, revision.letterhead = site.seller, site.letterhead
@@ -80,4 +103,4 @@ def follow(quote: Quote, revision: Revision, lines: Sequence[QuoteLine]) -> None
     customer = (quote.customer_name, quote.customer_company, quote.customer_email)
     codes = dict.fromkeys(line.code for line in lines)
     words = (quote.number, *customer, quote.reference, revision.order_number, *codes)
-    quote.search_text = " ".join(filter(None, words)).casefold()
+    quote.search_text = search_text(words)

@@ -170,14 +170,16 @@ def new_quote(request: QuoteRequest) -> Quote:
     return quote
 
 
-def open_quote(quote: Quote, revision: Revision, actor: str, what: Text) -> None:
+def open_quote(
+    quote: Quote, revision: Revision, actor: str, what: Text, form_key: str | None = None
+) -> None:
     """Numbers and stores a new quote. Call it in a transaction."""
     quote.number = _next_number()
     follow(quote, revision, revision.lines)
     quote.save()
     revision.quote = quote
     revision.save(force_insert=True)
-    record(quote, actor, what)
+    record(quote, actor, what, form_key=form_key)
     announce(quote, revision)
 
 

@@ -20,7 +20,7 @@ from configurator.quotes.editing import QuoteDraft
 from configurator.quotes.lines import TOP_UP, QuoteLine, text_line
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.prices.lists import Prices, current_prices
-from configurator.quotes.records import Refused
+from configurator.quotes.records import Refused, require_customer
 from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.kits import broken_kits, kit_key
 from configurator.quotes.site.store import stored_site
@@ -48,6 +48,7 @@ def revise(
 ) -> Revision:
     """`changes` are fields of the draft. Raises Refused or InvalidLines, and changes nothing."""
     quote = Quote.objects.get(pk=seen.quote_id)
+    require_customer(quote)
     if seen.revision != quote.revision:
         raise Refused("quote-superseded", OBSTACLES[Status.SUPERSEDED])
     if quote.stored_status == Status.ACCEPTED:

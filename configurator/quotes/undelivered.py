@@ -3,7 +3,7 @@
 from django.db.models import QuerySet
 
 from calculations.text import Text
-from configurator.quotes import outbox
+from configurator.quotes import letters, outbox
 from configurator.quotes.models import Email, Quote
 from configurator.quotes.models.mail import Trouble
 from configurator.quotes.records import changing, record
@@ -24,16 +24,21 @@ def retry_held() -> None:
 
 
 def resend(quote: Quote, email: Email, actor: str) -> None:
-    with changing(quote.pk):
+    with changing(quote.pk) as locked:
         # Erasing the customer takes the same lock, and deletes their mail.
         if not (current := quote.emails.filter(pk=email.pk).first()):
             return
-        waiting = quote.emails.filter(to=email.to, body=email.body, due_at__isnull=False)
-        if not current.sent_at:
+        to, body = letters.readdressed(locked, current)
+        if not current.sent_at and (to, body) == (current.to, current.body):
+            if current.due_at and not current.attempts:
+                return
             outbox.send_again(quote.emails.filter(pk=email.pk))
-        elif not waiting.exists():
+        else:
+            quote.emails.filter(pk=email.pk).update(trouble="", due_at=None)
+            if quote.emails.filter(to=to, body=body, due_at__isnull=False).exists():
+                return
             # A new message, since mail servers drop a second one with the same id.
-            outbox.queue(quote, email.to, email.subject, email.body)
+            outbox.queue(quote, to, email.subject, body)
         record(quote, actor, Text("Sent a mail again."), email.subject)
 
 

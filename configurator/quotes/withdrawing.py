@@ -23,6 +23,14 @@ def cancel_acceptance(seen: Revision, actor: str, reason: str) -> Revision:
     return _close(seen, (Status.ACCEPTED,), actor, what, reason)
 
 
+def mails_customer(revision: Revision) -> bool:
+    """Whether closing it does. Nobody has heard of a quote that sales started and did not issue."""
+    quote = revision.quote
+    if revision.status == Status.EXPIRED or quote.is_demo or not quote.customer_email:
+        return False
+    return bool(revision.issued_at) or quote.emails.exists()
+
+
 def _close(seen: Revision, allowed: tuple[str, ...], actor: str, what: Text, note: str) -> Revision:
     with changing(seen.quote_id) as quote:
         revision = quote.revisions.get(pk=seen.pk)
@@ -34,13 +42,13 @@ def _close(seen: Revision, allowed: tuple[str, ...], actor: str, what: Text, not
         if before not in allowed:
             message = OBSTACLES.get(before, Text("This offer has not been accepted."))
             raise Refused(f"quote-{before}", message)
+        is_mailed = mails_customer(revision)
         revision.stored_status = Status.WITHDRAWN
         revision.save(update_fields=["stored_status"])
         follow(quote, revision, revision.lines)
         quote.version += 1
         record(quote, actor, what, note)
-        # A customer has never heard of a quote that sales started and did not issue.
-        if before != Status.EXPIRED and (revision.issued_at or quote.emails.exists()):
+        if is_mailed:
             letters.on_withdrawal(revision)
         announce(quote, revision)
     return revision

@@ -7,7 +7,7 @@ from functools import cache
 
 from babel import Locale
 from babel.dates import format_date
-from babel.numbers import format_currency, format_decimal
+from babel.numbers import format_currency, format_decimal, get_currency_precision
 
 from configurator.web.voice import current_voice
 
@@ -23,7 +23,15 @@ def money(amount: Decimal | None, currency: str) -> str:
     """Never rounds: a unit price may have more places than its currency."""
     if amount is None:
         return "–"
-    words = format_currency(amount, currency, locale=language(), decimal_quantization=False)
+    # An offer may be from a time when its currency still had cents.
+    has_old_cents = amount != amount.to_integral_value() and not get_currency_precision(currency)
+    words = format_currency(
+        amount,
+        currency,
+        locale=language(),
+        currency_digits=not has_old_cents,
+        decimal_quantization=False,
+    )
     # Not every font of the PDFs has the narrow space.
     return words.replace("\N{NARROW NO-BREAK SPACE}", "\N{NO-BREAK SPACE}")
 

@@ -27,16 +27,22 @@ def line_total(
 
 @dataclass(frozen=True, slots=True)
 class Sums:
-    """Without a rate the tax is unknown, which is not the same as a rate of 0."""
+    """Without a rate the tax is unknown, which is not the same as a rate of 0.
+
+    An `issued_tax` stands, as a currency's minor unit may have changed since.
+    """
 
     net: Decimal | None
     tax_percent: Decimal | None
     currency: str
+    issued_tax: Decimal | None = None
 
     @property
     def tax(self) -> Decimal | None:
         if self.net is None or self.tax_percent is None:
             return None
+        if self.issued_tax is not None:
+            return self.issued_tax
         return rounded(_EXACT.multiply(self.net, self.tax_percent / 100), self.currency)
 
     @property

@@ -20,11 +20,17 @@ def test_a_request_is_priced_issued_and_revised(page, demo):
     page.get_by_label("Assigned to").select_option(label="demo")
     page.get_by_role("button", name="Assign").click()
     expect(page.get_by_text("demo has this quote.")).to_be_visible()
+    expect(page.get_by_label("Internal note")).to_be_empty()
+    page.get_by_label("Internal note").fill("They agreed by phone.")
     page.get_by_role("button", name="Issue offer").click()
     page.get_by_role("button", name="1210.00").click()
     expect(page.locator("[data-total]")).to_contain_text("1,410.00")
     page.get_by_role("button", name="Issue offer").click()
     expect(page.get_by_text("Revision 1 is issued.")).to_be_visible()
+    page.get_by_label("Internal note").fill("Offer is out.")
+    page.get_by_role("button", name="Add note").click()
+    notes = ["Offer is out.", "They agreed by phone.", "Ring them first."]
+    expect(page.locator("#events blockquote")).to_have_text(notes)
 
     page.get_by_role("link", name="Revise").click()
     page.locator("#discount2").fill("10")

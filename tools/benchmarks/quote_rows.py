@@ -9,6 +9,7 @@ from django.test import Client
 from configurator.quotes.models import Quote
 from configurator.quotes.models.quotes import today
 from configurator.quotes.sales.logins import create_login
+from configurator.quotes.searching import search_text
 
 _OPEN = 400  # However long the history, only the newest quotes are still being worked on.
 
@@ -45,5 +46,5 @@ def _quote(n: int, count: int, people: list[User]) -> Quote:
         customer_email=email,
         assignee=[*people, None][n % 4],
         flagged=n % 7 == 0,
-        search_text=f"{number} {name} {company} {email} {code}".casefold(),
+        search_text=search_text([number, name, company, email, code]),
     )

@@ -13,6 +13,7 @@ from configurator.api.fields import Exact, Flag, Strict, Whole, Words, fault
 from configurator.engine.line_request import LONGEST_NOTE, MOST_LINES, MOST_QUANTITY, LineRequest
 from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE, TextRule, vat_fault
 from configurator.quotes.lines import DELIVERY_RULE, TERMS_RULE, TEXT_RULE
+from configurator.quotes.sales.editor import MOST_DAYS
 from configurator.quotes.site.rules import PERCENT, TAX_PERCENT
 from configurator.quotes.withdrawing import REASON_RULE
 from configurator.web.inputs import NumberInput
@@ -95,6 +96,7 @@ class ReviseInput(Strict):
     )
     terms = RuledWords(TERMS_RULE)
     tax_percent = Exact(TAX_PERCENT.high, TAX_PERCENT.places, allow_null=True)
+    valid_days = Whole(NumberInput(Text("Valid for, days"), "", 1, MOST_DAYS, whole=True))
     waives_minimum = Flag(help_text="No line tops the offer up to the minimum order.")
 
 

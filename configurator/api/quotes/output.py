@@ -86,7 +86,7 @@ class QuoteShape(Shape):
     tax = words("total × tax_percent, rounded once.", null=True)
     gross_total = words("total + tax.", null=True)
     reference = words("The customer's own.")
-    order_number = words("The customer's, if given on accepting.")
+    order_number = words("The customer's, given on accepting or later.")
     answered_at = serializers.DateTimeField(allow_null=True)
     updated_at = serializers.DateTimeField(help_text="When anything here last changed.")
     valid_until = serializers.DateField(allow_null=True, help_text="The last day to accept.")

@@ -166,7 +166,8 @@ def conflicts() -> Iterator[None]:
     try:
         yield
     except Refused as refused:
-        raise Refusal([error(refused.rule, "status", refused.message)], 409) from None
+        field = "order_number" if refused.rule == "order-number-differs" else "status"
+        raise Refusal([error(refused.rule, field, refused.message)], 409) from None
 
 
 def _answer(request: Request, revision_id: UUID, accept: bool, order_number: str = "") -> Response:
@@ -185,7 +186,12 @@ def _order_number(request: Request) -> str:
 
 
 class AcceptQuote(QuoteView):
-    @extend_schema(summary="Accept an offer", request=AcceptInput, responses=_ANSWERED)
+    @extend_schema(
+        summary="Accept an offer",
+        description="Accepting again adds an `order_number` that was left out.",
+        request=AcceptInput,
+        responses=_ANSWERED,
+    )
     def post(self, request: Request, **path: UUID) -> Response:
         return _answer(request, path["id"], accept=True, order_number=_order_number(request))
 

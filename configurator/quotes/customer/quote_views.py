@@ -34,8 +34,10 @@ def revision_page(request: HttpRequest, secret: str, number: int) -> HttpRespons
     if request.method != "POST":
         broken = ORDER_NUMBER_RULE.fault(unsent_entries(request).get("order_number", "").strip())
         return _page(request, revision, order_fault=broken[1] if broken else None)
-    if (word := request.POST.get("answer")) not in ("accept", "decline"):
+    if (word := request.POST.get("answer")) not in ("accept", "ask-to-decline", "decline"):
         raise BadRequest
+    if word == "ask-to-decline":
+        return _page(request, revision)
     order_number = request.POST.get("order_number", "").strip() if word == "accept" else ""
     if broken := ORDER_NUMBER_RULE.fault(order_number):
         return _page(request, revision, order_fault=broken[1])
@@ -83,6 +85,7 @@ def _page(
         "refusal": refusal,
         "order_number": (request.POST or unsent_entries(request)).get("order_number", "")[:1000],
         "order_fault": order_fault,
+        "asks_to_decline": request.POST.get("answer") == "ask-to-decline",
         "messages": messages.get_messages(request),
     }
     status = 409 if refusal else 422 if order_fault else 200

@@ -115,7 +115,7 @@ class Quote(Standing):
 
 
 class Revision(Standing):
-    """A snapshot. Once it is issued, only its status changes, and notes may be erased.
+    """A snapshot. Once it is issued, only its status and answer change, and notes may be erased.
 
     `letterhead` is the site's brand at the time. The prices of a request that `is_held` are
     hidden from the customer until sales issue it.
@@ -132,6 +132,7 @@ class Revision(Standing):
     letterhead = models.JSONField(default=dict)
     is_held = models.BooleanField(default=False)
     stored_tax_percent = models.CharField(max_length=10, blank=True)
+    stored_tax = models.CharField(max_length=40, blank=True)
     answered_at = models.DateTimeField(null=True)
     order_number = models.CharField(max_length=100, blank=True)
 
@@ -158,17 +159,22 @@ class Revision(Standing):
 
     @property
     def sums(self) -> Sums:
-        return Sums(self.total, self.tax_percent, self.currency)
+        tax = Decimal(self.stored_tax) if self.stored_tax else None
+        return Sums(self.total, self.tax_percent, self.currency, tax)
 
 
 class Event(models.Model):
-    """Who did what. `actor` is a user name, or empty for the customer. Only sales read these."""
+    """Who did what. `actor` is a user name, or empty for the customer. Only sales read these.
+
+    `form_key` stands for the post that caused it, so that the same post is not acted on twice.
+    """
 
     quote = models.ForeignKey(Quote, models.CASCADE, related_name="events")
     at = models.DateTimeField(default=timezone.now)
     actor = models.CharField(max_length=150, blank=True)
     stored_what = models.JSONField()
     note = models.TextField(blank=True)
+    form_key = models.CharField(max_length=64, null=True, blank=True, unique=True)
 
     class Meta:
         ordering = ["id"]

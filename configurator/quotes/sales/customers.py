@@ -11,10 +11,12 @@ from django.views.decorators.http import require_http_methods
 from calculations.text import Text
 from catalog import store
 from configurator.quotes import desk
-from configurator.quotes.contact import CUSTOMER_FIELDS, faults_in
+from configurator.quotes.contact import CUSTOMER_FIELDS, ORDER_NUMBER_RULE, faults_in
+from configurator.quotes.models import Status
 from configurator.quotes.records import Refused
 from configurator.quotes.requesting import Customer, QuoteRequest
 from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.once import form_key
 from configurator.quotes.sales.quote_page import find_quote, quote_url
 from configurator.quotes.sales.typed import key_of
 from configurator.web.formats import language
@@ -30,6 +32,10 @@ def _read(form: QueryDict) -> tuple[dict[str, str], dict[str, Text]]:
     faults = {name: broken[1] for name, broken in faults_in(typed).items()}
     if typed["language"] not in dict(settings.LANGUAGES):
         faults["language"] = Text("Choose one from the list.")
+    if "order_number" in form:
+        typed["order_number"] = form.get("order_number", "")[:_LONGEST_ENTRY].strip()
+        if broken := ORDER_NUMBER_RULE.fault(typed["order_number"]):
+            faults["order_number"] = broken[1]
     return typed, faults
 
 
@@ -73,7 +79,8 @@ def new_quote(request: HttpRequest) -> HttpResponse:
     typed, faults = _read(request.POST)
     if faults:
         return _show(request, typed, faults, model=model)
-    quote, left_out = desk.start_quote(store.current(), _asked(request, typed), model)
+    key = form_key(request, typed, model and model.pk)
+    quote, left_out = desk.start_quote(store.current(), _asked(request, typed), model, key)
     if left_out:
         gone = Text("These are no longer on sale, and were left out: {codes}.", codes=left_out)
         messages.warning(request, say(gone))
@@ -93,12 +100,20 @@ def correct_customer(request: HttpRequest, number: str) -> HttpResponse:
         return _show(request, *_read_unsent(unsent), quote=quote, version=seen)
     if request.method != "POST":
         known = desk.contact_of(quote) | {"language": quote.language}
+        if quote.status == Status.ACCEPTED:
+            known["order_number"] = quote.latest().order_number
         return _show(request, known, {}, quote=quote, version=quote.version)
     typed, faults = _read(request.POST)
     if faults:
         return _show(request, typed, faults, quote=quote, version=seen)
     try:
-        desk.correct_customer(quote.pk, seen, _asked(request, typed), "new_link" in request.POST)
+        desk.correct_customer(
+            quote.pk,
+            seen,
+            _asked(request, typed),
+            "new_link" in request.POST,
+            typed.get("order_number"),
+        )
     except Refused as refused:
         version = find_quote(number).version
         return _show(request, typed, {}, quote=quote, version=version, refusal=refused.message)

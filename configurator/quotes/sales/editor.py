@@ -26,7 +26,14 @@ from configurator.quotes.lines import (
 from configurator.quotes.models import Quote
 from configurator.quotes.prices.lists import Prices
 from configurator.quotes.sales.kits import broken_kits, in_place_of, kit_key
-from configurator.quotes.sales.typed import plain, read_decimal, read_words, refuse, spell
+from configurator.quotes.sales.typed import (
+    plain,
+    read_decimal,
+    read_percent,
+    read_words,
+    refuse,
+    spell,
+)
 from configurator.quotes.site.rules import TAX_PERCENT
 from configurator.web.entries import Entries
 from configurator.web.money import HIGHEST_PRICE, is_known_currency
@@ -124,7 +131,7 @@ class Editor:
         if len(self.terms) > LONGEST_TERMS:
             message = Text("Shorten this to {most} characters.", most=LONGEST_TERMS)
             refuse(self.entries, "terms", message)
-        rate = read_decimal(self.entries, "tax_percent", 0, TAX_PERCENT.high, TAX_PERCENT.places)
+        rate = read_percent(self.entries, "tax_percent", TAX_PERCENT)
         if self.entries.faults:
             return None
         self._drop_verdicts_of_broken_kits()
@@ -172,7 +179,8 @@ class Editor:
         return self.saved.currency
 
     def _days(self) -> int:
-        days = read_decimal(self.entries, "valid_days", 1, MOST_DAYS)
+        fewest = min(self.saved.valid_days, 1)  # None is left on an offer's last day.
+        days = read_decimal(self.entries, "valid_days", fewest, MOST_DAYS)
         if days is None:
             refuse(self.entries, "valid_days", Text("Enter how many days the offer holds."))
         return int(days or 0)
@@ -184,7 +192,7 @@ class Editor:
         places = get_currency_precision(currency)
         quantity = read_decimal(self.entries, f"quantity{number}", 1, MOST_QUANTITY)
         price = read_decimal(self.entries, f"price{number}", 0, HIGHEST_PRICE, places)
-        discount = read_decimal(self.entries, f"discount{number}", 0, 100, places=2) or Decimal(0)
+        discount = read_percent(self.entries, f"discount{number}") or Decimal(0)
         if is_text and not self.typed("quantity", number):
             quantity = Decimal(1)
         if quantity is None:

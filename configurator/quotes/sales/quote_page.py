@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from calculations.text import Text
 from configurator.quotes.access import sales_users
-from configurator.quotes.letters import customer_url
+from configurator.quotes.letters import customer_url, readdressed
 from configurator.quotes.lines import total_of
 from configurator.quotes.models import Event, Quote, Status
 from configurator.quotes.sales.editor import Editor
@@ -45,7 +45,8 @@ def show(
 ) -> HttpResponse:
     """An issued offer is shown as it stands until someone asks to revise it."""
     wanted = quote.draft or quote.status == Status.REQUESTED or "revise" in request.GET
-    if editor is None and wanted and quote.status != Status.ACCEPTED:
+    is_open = quote.status != Status.ACCEPTED and not quote.erased_at
+    if editor is None and wanted and (is_open or quote.draft):
         editor = Editor.of(quote)
     site, draft = stored_site(), editor.draft if editor and not editor.entries.faults else None
     lines = draft.as_offered(site) if draft else []
@@ -53,6 +54,7 @@ def show(
         "quote": quote,
         "latest": quote.latest(),
         "editor": editor,
+        "is_open": is_open,
         "entries": editor and editor.entries,
         "sums": draft and Sums(total_of(lines), draft.tax_percent, draft.currency),
         "top_up": next((line for line in lines if line.is_top_up), None),
@@ -60,17 +62,16 @@ def show(
         "webhooks": quote.webhooks.defer("body").order_by("-pk"),
         "revisions": quote.revisions.defer("stored_lines").order_by("-revision"),
         "history": [(e, load_text(e.stored_what)) for e in quote.events.order_by("-pk")],
-        "emails": quote.emails.defer("body").order_by("-created_at"),
+        "emails": [(e, readdressed(quote, e)[0]) for e in quote.emails.order_by("-created_at")],
         "people": list(sales_users()),
         "link": request.build_absolute_uri(customer_url(quote)),
         "mail_server": bool(settings.EMAIL_HOST),
         "withdrawing_words": WITHDRAWING_WORDS,
+        "note": plain(request.POST.get("note", "")),
         "typing": False,
         "spare_rows": 1,
         "chosen": quote.assignee_id,
         "seen": quote.assignee_id or "",
     }
-    unsaid = dict.fromkeys(
-        ("refusal", "changes_since", "assign_fault", "note_fault", "note", "mail_fault")
-    )
+    unsaid = dict.fromkeys(("refusal", "changes_since", "assign_fault", "note_fault", "mail_fault"))
     return render(request, "sales/quote.html", context | unsaid | extra, status=status)

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from django.contrib import messages
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 from django.views.decorators.http import require_http_methods, require_POST
 
-from calculations.text import Text
+from calculations.text import Text, sentences
 from catalog import store
 from catalog.snapshot import Catalog
 from configurator.quotes import editing, erasing
@@ -20,13 +21,16 @@ from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.editor import Editor
 from configurator.quotes.sales.filling import fill_prices, stale_breaks
 from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.once import form_key
 from configurator.quotes.sales.quote_page import find_quote, quote_url, show
-from configurator.quotes.sales.typed import key_of, plain
+from configurator.quotes.sales.typed import key_of, plain, refuse
 from configurator.quotes.site.store import stored_site
+from configurator.web.formats import day
 from configurator.web.unsent import posted_from, unsent_entries
 from configurator.web.voice import say
 
 LONGEST_NOTE = 5000
+_NOTE_FAULT = Text("Write a note of up to {most} characters.", most=LONGEST_NOTE)
 _MORE_ROWS = 5
 
 
@@ -41,16 +45,21 @@ def quote_page(request: HttpRequest, number: str) -> HttpResponse:
     draft = editor.read(catalog)
     if action == "issue":
         editor.require_prices()
+    if len(plain(request.POST.get("note", ""))) > LONGEST_NOTE:
+        refuse(editor.entries, "note", _NOTE_FAULT)
+        return show(request, quote, editor, 422, note_fault=_NOTE_FAULT)
+    if action != "discard" and (draft is None or editor.entries.faults):
+        return show(request, quote, editor, 422)
+    if action == "more":
+        return show(request, quote, editor, spare_rows=_MORE_ROWS)
     try:
-        if action == "discard":
-            editing.discard_draft(quote.pk, version, request.user.get_username())
-            messages.success(request, say(Text("The draft is discarded.")))
-        elif draft is None or editor.entries.faults:
-            return show(request, quote, editor, 422)
-        elif action == "more":
-            return show(request, quote, editor, spare_rows=_MORE_ROWS)
-        else:
-            _store(request, catalog, editor, draft, version)
+        with transaction.atomic():
+            if draft and action != "discard":
+                _store(request, catalog, editor, draft, version)
+            else:
+                editing.discard_draft(quote.pk, version, request.user.get_username())
+                messages.success(request, say(Text("The draft is discarded.")))
+            _keep_note(request, quote)
     except Refused as refusal:
         return _refused(request, editor, refusal)
     return HttpResponseRedirect(quote_url(quote))
@@ -74,7 +83,7 @@ def _show_unsent(request: HttpRequest, quote: Quote) -> HttpResponse:
 def _store(
     request: HttpRequest, catalog: Catalog, editor: Editor, draft: editing.QuoteDraft, version: int
 ) -> None:
-    action, actor = editor.typed("action"), request.user.get_username()
+    action = editor.typed("action")
     relabelled = draft.currency != editor.saved.currency and editor.keeps_old_prices()
     warnings = list(editor.warnings)
     draft = _with_delivery_of_new_lines(editor, draft)
@@ -98,14 +107,39 @@ def _store(
             Text("Prices are not converted to the new currency. Check them, then issue.")
         )
     if action == "issue" and not (relabelled or stale):
-        revision = editing.issue(editor.quote.pk, version, draft, actor, catalog.version)
-        done = Text("Revision {number} is issued.", number=revision.revision)
+        _issue(request, editor.quote, version, draft, catalog)
     else:
-        editing.save_draft(editor.quote.pk, version, draft, actor)
+        editing.save_draft(editor.quote.pk, version, draft, request.user.get_username())
         done = Text("The draft is saved. The customer does not see it until you issue it.")
-    messages.success(request, say(done))
+        messages.success(request, say(done))
     for warning in warnings:
         messages.warning(request, say(warning))
+
+
+def _issue(
+    request: HttpRequest, quote: Quote, version: int, draft: editing.QuoteDraft, catalog: Catalog
+) -> None:
+    actor = request.user.get_username()
+    revision, is_new = editing.issue_if_new(quote.pk, version, draft, actor, catalog.version)
+    number, until = revision.revision, day(revision.valid_until)
+    if is_new:
+        done = Text("Revision {number} is issued.", number=number)
+        valid = Text("This offer is valid until {date}.", date=until)
+        messages.success(request, say(sentences([done, valid])))
+    else:
+        same = Text(
+            "Revision {number} has already been issued, and says the same. "
+            "Nothing new was issued or mailed.",
+            number=number,
+        )
+        messages.info(request, say(same))
+
+
+def _keep_note(request: HttpRequest, quote: Quote) -> None:
+    """The note's field goes with the editor too, so that no button there drops it."""
+    if note := plain(request.POST.get("note", "")):
+        key = form_key(request, quote.pk, note)
+        editing.add_note(quote, note, request.user.get_username(), key)
 
 
 def _with_delivery_of_new_lines(editor: Editor, draft: editing.QuoteDraft) -> editing.QuoteDraft:
@@ -150,10 +184,20 @@ def assign(request: HttpRequest, number: str) -> HttpResponse:
 def add_note(request: HttpRequest, number: str) -> HttpResponse:
     quote, note = find_quote(number), plain(request.POST.get("note", ""))
     if not 0 < len(note) <= LONGEST_NOTE:
-        fault = Text("Write a note of up to {most} characters.", most=LONGEST_NOTE)
-        return show(request, quote, status=422, note=note, note_fault=fault)
-    editing.add_note(quote, note, request.user.get_username())
+        return show(request, quote, _editor_sent(request, quote), 422, note_fault=_NOTE_FAULT)
+    _keep_note(request, quote)
+    if editor := _editor_sent(request, quote):
+        return show(request, find_quote(number), editor, note="", spare_rows=editor.spare_rows())
     return HttpResponseRedirect(quote_url(quote))
+
+
+def _editor_sent(request: HttpRequest, quote: Quote) -> Editor | None:
+    """Without a script, the whole page is drawn again, and must hold the editor's entries."""
+    if "currency" not in request.POST:
+        return None
+    editor = Editor.of(quote, request.POST)
+    editor.read(store.current())
+    return editor
 
 
 @sales_required

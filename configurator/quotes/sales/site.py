@@ -12,7 +12,14 @@ from catalog import store
 from configurator.quotes.prices.lists import list_currency
 from configurator.quotes.records import Refused
 from configurator.quotes.sales.guard import sales_required
-from configurator.quotes.sales.typed import key_of, read_decimal, read_words, refuse, spell
+from configurator.quotes.sales.typed import (
+    key_of,
+    read_decimal,
+    read_percent,
+    read_words,
+    refuse,
+    spell,
+)
 from configurator.quotes.site import logo, rules
 from configurator.quotes.site.store import change_site, stored_row
 from configurator.quotes.site.values import OFFERS, Site, load_site
@@ -72,8 +79,11 @@ def _entries_of(site: Site) -> Entries:
 def _read(entries: Entries, lines: list[str]) -> dict[str, Any]:
     changes: dict[str, Any] = {n: read_words(entries, n, rule) for n, rule in rules.WORDS.items()}
     for name, figure in rules.FIGURES.items():
-        value = read_decimal(entries, name, 0, figure.high, figure.places)
-        changes[name] = value.normalize() if value is not None and name == "tax_percent" else value
+        if name == "tax_percent":
+            rate = read_percent(entries, name, figure)
+            changes[name] = None if rate is None else rate.normalize()
+        else:
+            changes[name] = read_decimal(entries, name, 0, figure.high, figure.places)
     changes["accent"] = rules.accent_of(changes["accent"])
     changes["offers"] = entries.choice("offers", OFFERS, OFFERS[0], Text("Offers"))
     changes["show_prices"] = entries.flag("show_prices")

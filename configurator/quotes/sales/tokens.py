@@ -1,10 +1,9 @@
 """API tokens: create, list and revoke; and their users' standing discounts."""
 
-from decimal import Decimal
-
 from django.contrib import messages
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
+from django.db import IntegrityError, transaction
 from django.db.models import F, QuerySet
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
@@ -15,8 +14,8 @@ from configurator.quotes.access import create_token, revoke_token
 from configurator.quotes.accounts import set_discount
 from configurator.quotes.models import Account, ApiToken, Role
 from configurator.quotes.sales.guard import sales_required
-from configurator.quotes.sales.typed import plain, read_decimal, refuse
-from configurator.quotes.site.rules import PERCENT
+from configurator.quotes.sales.once import form_key
+from configurator.quotes.sales.typed import plain, read_percent, refuse
 from configurator.web.entries import Entries
 from configurator.web.unsent import posted_from, unsent_entries
 from configurator.web.voice import say
@@ -29,19 +28,15 @@ def tokens(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return _show(request, _as_typed(unsent_entries(request)))
     entries = Entries(request.POST)
-    created = _create(entries, request.user.get_username())
+    created = _create(request, entries)
     return _show(request, Entries({}) if created else entries, created)
 
 
 def _as_typed(unsent: QueryDict) -> Entries:
     entries = Entries(unsent)
     entries.kept |= entries.typed
-    _read_discount(entries)
+    read_percent(entries, "discount_percent")
     return entries
-
-
-def _read_discount(entries: Entries) -> Decimal | None:
-    return read_decimal(entries, "discount_percent", 0, PERCENT.high, PERCENT.places)
 
 
 def _show(request: HttpRequest, entries: Entries, created: str = "") -> HttpResponse:
@@ -67,7 +62,7 @@ def _holders() -> QuerySet[User]:
 def discount(request: HttpRequest) -> HttpResponse:
     entries = Entries(request.POST)
     user = _holders().filter(username=plain(entries.text("account"))).first()
-    percent = _read_discount(entries)
+    percent = read_percent(entries, "discount_percent")
     if user is None:
         refuse(entries, "account", Text("Choose one from the list."))
     if percent is None:
@@ -79,13 +74,22 @@ def discount(request: HttpRequest) -> HttpResponse:
     return redirect("sales-tokens")
 
 
-def _create(entries: Entries, actor: str) -> str:
+def _create(request: HttpRequest, entries: Entries) -> str:
     username = plain(entries.text("username"))
     role = entries.choice("role", Role.values, Role.CUSTOMER.value, Text("Role"))
     if entries.faults:
         return ""
+    key = form_key(request, username, role)
     try:
-        return create_token(username, role, actor)
+        with transaction.atomic():
+            return create_token(username, role, request.user.get_username(), key)
+    except IntegrityError:
+        message = Text(
+            "This form has already made a token, which cannot be shown again. "
+            "If you did not copy it, revoke it below and create another."
+        )
+        refuse(entries, "username", message)
+        return ""
     except ValidationError:
         message = Text("Enter a name of up to 150 letters, digits and @ . + - _, without spaces.")
         refuse(entries, "username", message)

@@ -5,11 +5,13 @@ from decimal import Decimal
 
 from calculations.text import Text, verbatim
 from configurator.quotes.contact import TextRule
+from configurator.quotes.site.rules import PERCENT, Figure
 from configurator.web.entries import Entries, Fault
 from configurator.web.numbers import readings, with_mark
 from configurator.web.voice import current_voice
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f]")
+_PERCENT_SIGN = re.compile("^[%％]|[%％]$")
 
 
 def plain(typed: str) -> str:
@@ -38,6 +40,13 @@ def read_words(entries: Entries, name: str, rule: TextRule) -> str:
     if broken := rule.fault(words):
         refuse(entries, name, broken[1])
     return words
+
+
+def read_percent(entries: Entries, name: str, figure: Figure = PERCENT) -> Decimal | None:
+    """With or without its sign, which Turkish puts first."""
+    if bare := _PERCENT_SIGN.sub("", entries.typed.get(name, ""), count=1).strip():
+        entries.typed[name] = bare
+    return read_decimal(entries, name, 0, figure.high, figure.places)
 
 
 def read_decimal(

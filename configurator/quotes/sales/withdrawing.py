@@ -1,5 +1,6 @@
 """The page that withdraws an offer, closes a request or cancels an acceptance."""
 
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import get_object_or_404, render
@@ -11,7 +12,7 @@ from configurator.quotes.records import Refused
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import WITHDRAWING_WORDS, find_quote, quote_url
 from configurator.quotes.sales.typed import read_words, refuse
-from configurator.quotes.withdrawing import REASON_RULE, cancel_acceptance, withdraw
+from configurator.quotes.withdrawing import REASON_RULE, cancel_acceptance, mails_customer, withdraw
 from configurator.web.entries import Entries
 from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
@@ -44,6 +45,7 @@ def withdrawing(request: HttpRequest, number: str, revision: int) -> HttpRespons
         "revision": seen,
         "status_seen": unsent.get("status", seen.status),
         "action": WITHDRAWING_WORDS.get(seen.status),
+        "is_mailed": bool(settings.EMAIL_HOST) and mails_customer(seen),
         "entries": entries,
         "typing": False,
         "refusal": refusal,

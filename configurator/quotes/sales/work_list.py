@@ -16,6 +16,7 @@ from configurator.quotes.models.quotes import today
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.typed import key_of, plain
+from configurator.quotes.searching import folded
 from configurator.quotes.site.checklist import still_missing
 from configurator.quotes.undelivered import in_trouble, latest_troubles
 from configurator.quotes.webhooks.troubles import failing
@@ -48,11 +49,8 @@ def work_list(request: HttpRequest) -> HttpResponse:
         quotes = quotes.filter(pk__in=failing().values("quote"))
     quotes = _from_key(_with_status(quotes, status), entries.typed)
     # Not a join, which would tempt the planner away from the index that gives the order.
-    found = list(
-        quotes.defer("draft", "message", "search_text").prefetch_related("assignee")[
-            : PAGE_SIZE + 1
-        ]
-    )
+    rows = quotes.defer("draft", "message", "search_text").prefetch_related("assignee")
+    found = list(rows.annotate(has_draft=Q(draft__isnull=False))[: PAGE_SIZE + 1])
     troubles = latest_troubles()
     unsent = in_trouble().filter(quote__in=found).values_list("quote", flat=True)
     context = {
@@ -73,7 +71,7 @@ def work_list(request: HttpRequest) -> HttpResponse:
 def _matching(search: str) -> QuerySet[Quote]:
     if _NUMBER.fullmatch(search.upper()):
         return Quote.objects.filter(number=search.upper())
-    words = search.casefold().split()[:_MOST_WORDS]
+    words = filter(None, map(folded, search.split()[:_MOST_WORDS]))
     return Quote.objects.filter(*(Q(search_text__contains=word) for word in words))
 
 

@@ -23,6 +23,7 @@ ABROAD = ADA | {
     "country": "de",
     "vat_id": "DE136695976",
 }
+BAD_VAT = {"customer.vat_id": "vat-id-invalid"}
 FREIGHT = {"text": "Freight", "unit_price": "45"}
 
 
@@ -90,6 +91,26 @@ def test_a_complete_offer(erp, ada, client):
         ({"country": "CH", "vat_id": "DE 136695976"}, None),
         ({"country": "CH", "vat_id": "CHE-116.281.710 MWST"}, None),
         ({"country": "MX", "vat_id": "DEL010203AB1"}, None),
+        ({"country": "US", "vat_id": "12-3456789"}, None),
+        ({"country": "AE", "vat_id": "DEALER-77"}, None),
+        ({"country": "CH", "vat_id": "ATU13585627"}, None),
+        ({"country": "CH", "vat_id": "ATU13585628"}, BAD_VAT),
+        ({"country": "CH", "vat_id": "ATU1358562"}, BAD_VAT),
+        ({"country": "US", "vat_id": "NL004495446B01"}, BAD_VAT),
+        ({"country": "AE", "vat_id": "ESB58378432"}, BAD_VAT),
+        ({"country": "CH", "vat_id": "CHE-116.281.710"}, None),
+        ({"country": "CH", "vat_id": "CHE-116.281.711"}, BAD_VAT),
+        ({"vat_id": "CHE-116.281.711 MWST"}, BAD_VAT),
+        ({"country": "GB", "vat_id": "GB 980 7806 84"}, None),
+        ({"country": "GB", "vat_id": "980 7806 85"}, BAD_VAT),
+        ({"country": "NO", "vat_id": "NO 995 525 828 MVA"}, None),
+        ({"country": "NO", "vat_id": "995 525 829 MVA"}, BAD_VAT),
+        ({"country": "HU", "vat_id": "10625790-2-44"}, None),
+        ({"country": "HU", "vat_id": "10625790244"}, None),
+        ({"vat_id": "HU10625790-2-44"}, None),
+        ({"country": "AT", "vat_id": "10625790-2-44"}, None),
+        ({"country": "HU", "vat_id": "10625791-2-44"}, BAD_VAT),
+        ({"vat_id": "10625791-2-44"}, BAD_VAT),
     ],
 )
 def test_country_and_vat_number(ada, customer, fault):

@@ -50,13 +50,13 @@ class Sheet(HTMLParser):
         given = dict(attrs)
         if tag == "form":
             self._inside = given.get("id") == "editor"
-        elif not self._inside:
+        elif not self._inside and given.get("form") != "editor":
             return
         elif tag == "input" and (given["type"] != "checkbox" or "checked" in given):
             self.fields[given["name"]] = given["value"]
         elif tag == "textarea":
             self._area = given["name"]
-        elif tag == "button" and given["name"] == "set":
+        elif tag == "button" and given.get("name") == "set":
             self.fixes.append(given["value"])
 
     def handle_endtag(self, tag):

@@ -10,6 +10,7 @@ from urllib.parse import urlencode
 import pytest
 
 from benchmarks.server import HOST, installation
+from tests.quotes.samples import ADA
 
 ROUNDS = 8
 CSRF = "a" * 32
@@ -18,7 +19,7 @@ import json
 from tests.quotes.sales.desk import load_prices, new_quote, open_quote, sales_client
 load_prices()
 anna, ben = sales_client("anna"), sales_client("ben")
-quotes = [new_quote() for _ in range({3 * ROUNDS})]
+quotes = [new_quote() for _ in range({7 * ROUNDS})]
 anna.defaults["SERVER_NAME"] = "localhost"
 print(json.dumps({{
     "sessions": [client.session.session_key for client in (anna, ben)],
@@ -30,6 +31,9 @@ import json
 from configurator.quotes.models import Quote
 print(json.dumps({q.number: {
     "draft": q.draft and q.draft["lines"][0]["unit_price"],
+    "notes": q.events.exclude(note="").count(),
+    "copies": Quote.objects.filter(reference=q.number).count(),
+    "order_number": q.latest().order_number,
     "revisions": [[r.status, r.stored_total] for r in q.revisions.order_by("revision")],
 } for q in Quote.objects.all()}))
 """
@@ -44,17 +48,15 @@ class Office:
     def shell(self, code):
         return json.loads(self.servers[0].run("shell", "-c", code).stdout.splitlines()[-1])
 
-    def race(self, requests_for):
+    def race(self, requests_for, same_person=False):
         """Each quote's two statuses, and the state that they left it in."""
-        statuses = {}
+        statuses, sessions = {}, self.sessions[:1] * 2 if same_person else self.sessions
         with ThreadPoolExecutor(2) as pool:
             for _ in range(ROUNDS):
                 number, secret, fields = next(self.quotes)
                 requests = requests_for(f"/sales/quotes/{number}/", f"/quote/{secret}/1/", fields)
                 barriers = [Barrier(2)] * 2
-                statuses[number] = list(
-                    pool.map(post, self.servers, self.sessions, requests, barriers)
-                )
+                statuses[number] = list(pool.map(post, self.servers, sessions, requests, barriers))
         state = self.shell(STATE)
         return [(pair, state[number]) for number, pair in statuses.items()]
 
@@ -109,3 +111,37 @@ def test_the_same_offer_issued_twice_at_once_is_one_revision(office):
         lambda page, _, fields: [(page, fields | {"price1": "500", "action": "issue"})] * 2
     ):
         assert (statuses, len(state["revisions"])) == ([302, 302], 2)
+
+
+def test_the_same_note_posted_twice_at_once_is_one_note(office):
+    for statuses, state in office.race(
+        lambda page, _, fields: [(page + "notes/", {"once": fields["once"], "note": "Rang"})] * 2,
+        same_person=True,
+    ):
+        assert (statuses, state["notes"]) == ([302, 302], 1)
+
+
+def test_the_same_copy_posted_twice_at_once_is_one_quote(office):
+    def copying(page, _, fields):
+        number = page.split("/")[-2]
+        form = ADA | {"language": "en", "once": fields["once"], "reference": number}
+        return [(f"/sales/new-quote/?copy={number}", form)] * 2
+
+    for statuses, state in office.race(copying, same_person=True):
+        assert (statuses, state["copies"]) == ([302, 302], 1)
+
+
+def test_of_two_acceptances_at_once_the_order_number_is_kept(office):
+    for statuses, state in office.race(
+        lambda _, link, __: [(link, {"answer": "accept", "order_number": n}) for n in ("", "PO-1")]
+    ):
+        assert (statuses, state["order_number"]) == ([302, 302], "PO-1")
+
+
+def test_of_two_order_numbers_at_once_one_is_refused(office):
+    numbers = ["PO-1", "PO-2"]
+    for statuses, state in office.race(
+        lambda _, link, __: [(link, {"answer": "accept", "order_number": n}) for n in numbers]
+    ):
+        assert sorted(statuses) == [302, 409]
+        assert state["order_number"] == numbers[statuses.index(302)]

@@ -1,7 +1,9 @@
 import re
 from datetime import timedelta
+from importlib import import_module
 
 import pytest
+from django.apps import apps
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -35,6 +37,21 @@ def test_search_finds_any_part_in_any_case(anna, search):
     other = new_quote(LineRequest(SLIDER), customer=Customer("Stores", "stores@example.org"))
     assert listed(anna, f"q={search}") == [quote.number]
     assert listed(anna, f"q={other.number.lower()}") == [other.number]
+
+
+@pytest.mark.parametrize("is_released", [False, True])
+def test_search_ignores_accents_spaces_and_hyphens(anna, is_released):
+    customer = Customer("Søren Müller", "s@example.com", "Łódź Straßenbau")
+    quote, other = new_quote(customer=customer, reference="BR 25"), new_quote(reference="NGL35")
+    if is_released:
+        Quote.objects.update(search_text="")
+        migration = import_module("configurator.quotes.migrations.0008_stored_quotes")
+        migration.respell_search(apps, None)
+    typed = ("muller", "MÜLLER", "mueller", "Mu\u0308ller", "soren", "lodz", "strassenbau")
+    for search in (*typed, "BR25", "br-25", "BR 25", "muller nsw284b"):
+        assert listed(anna, f"q={search}") == [quote.number], search
+    assert listed(anna, "q=ngl 35 zoe") == [other.number]
+    assert listed(anna, "q=25tlc") == []  # The end of one field and the start of the next.
 
 
 def test_filters(anna, ben):
