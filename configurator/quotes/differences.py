@@ -97,13 +97,15 @@ def _field_changes(old: QuoteLine, new: QuoteLine) -> Iterator[Text]:
         yield Text("quantity {old} → {new}", old=old.quantity, new=new.quantity)
     if old.unit_price != new.unit_price:
         was, now = _figure(old.unit_price), _figure(new.unit_price)
-        yield Text("price {old:figures} → {new:figures}", old=was, new=now)
+        if old.unit_price is None:
+            yield Text("price {new:figures}", new=now)
+        else:
+            yield Text("price {old:figures} → {new:figures}", old=was, new=now)
     if old.discount_percent != new.discount_percent:
         was, now = _figure(old.discount_percent), _figure(new.discount_percent)
         yield Text("discount {old:figures} % → {new:figures} %", old=was, new=now)
     if old.delivery_time != new.delivery_time:
-        was, now = old.delivery_time or "–", new.delivery_time or "–"
-        yield Text("delivery time {old} → {new}", old=was, new=now)
+        yield Text("delivery time “{words}”", words=new.delivery_time or "–")
     if old.note != new.note:
         yield Text("a new note")  # Not its words, as the history outlives erasing.
     if old.calculation and not new.calculation:

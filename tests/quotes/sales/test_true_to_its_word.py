@@ -262,7 +262,7 @@ def test_an_expired_offer_is_renewed_for_its_own_term_and_that_is_said(anna, erp
 @pytest.mark.parametrize(
     ("typed", "said"),
     [
-        ({"delivery2": "3 weeks"}, "line 2: delivery time – → 3 weeks"),
+        ({"delivery2": "3 weeks"}, "line 2: delivery time “3 weeks”"),
         ({"quantity2": "4"}, "line 2: quantity 3 → 4"),
         ({"discount1": "10"}, "line 1: discount 0 % → 10 %"),
         ({"remove1": "yes", "price2": "80"}, f"line 1: price 88.20 → 80.00, {JOINED} removed"),
