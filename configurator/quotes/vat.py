@@ -30,7 +30,7 @@ def is_mistyped(typed: str, country: str) -> bool:
         return not vat.is_valid(country + number)
     rules = uid if number.startswith("CHE") else _rules_of(prefix) or _rules_of(country)
     bare = re.sub("(MWST|TVA|IVA|TPV|VAT)$", "", number) if rules is uid else number
-    return bool(rules) and isinstance(_fault(rules, bare), InvalidChecksum)
+    return rules is not None and isinstance(_fault(rules, bare), InvalidChecksum)
 
 
 def _is_mistyped_european(number: str, country: str) -> bool:

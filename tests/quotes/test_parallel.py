@@ -80,7 +80,7 @@ def test_races_make_each_number_quote_answer_and_mail_once(shop):
     quotes = numbers_have_no_twins_or_gaps(shop)
     one_key_makes_one_quote(shop)
     one_body_wins_a_key(shop)
-    one_basket_makes_one_quote(shop)
+    one_basket_keeps_all_additions_and_makes_one_quote(shop)
     one_answer_wins(shop, quotes[0])
     each_offer_is_mailed_once(shop, CALLERS + 3)
 
@@ -105,7 +105,7 @@ def one_body_wins_a_key(shop):
     assert shop.count() == CALLERS + 2
 
 
-def one_basket_makes_one_quote(shop):
+def one_basket_keeps_all_additions_and_makes_one_quote(shop):
     jar = SimpleCookie()
 
     def headers():
@@ -117,7 +117,12 @@ def one_basket_makes_one_quote(shop):
             jar.load(cookie)
         return dict(re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', reply.text))
 
-    visit("POST", visit("GET") | {"new": CODE})
+    visit("POST", (first := visit("GET")) | {"new": CODE})
+    adding = urlencode(first | {"link": f"/configure/?code={CODE}"})
+    added = shop.at_once(lambda _: ("/basket/add/", adding, headers()))
+    assert {reply.status for reply in added} == {302}
+    visit("GET")
+    assert jar["basket_count"].value == str(1 + CALLERS)
     form = urlencode(visit("GET") | ADA | {"do": "send"})
     (landing,) = {
         r.getheader("Location") for r in shop.at_once(lambda _: ("/basket/", form, headers()))

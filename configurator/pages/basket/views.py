@@ -14,6 +14,7 @@ from configurator.quotes.customer.basket.views import show_basket
 from configurator.quotes.customer.private import private
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
+from configurator.web.turns import in_turn
 from configurator.web.unsent import posted_from
 from configurator.web.voice import say
 
@@ -21,6 +22,7 @@ from configurator.web.voice import say
 @posted_from("basket")
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
+@in_turn
 @counts_basket
 def add_to_basket(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":

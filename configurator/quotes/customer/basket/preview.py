@@ -25,6 +25,7 @@ from configurator.quotes.customer.private import private
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
 from configurator.web.numbers import spell
+from configurator.web.turns import in_turn
 from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
 
@@ -34,6 +35,7 @@ _READ_AGAIN = Text("Your choices have changed the lines. Check them, then add th
 
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
+@in_turn
 @counts_basket
 def list_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
     if not (upload := uploads.kept(request.session, upload_id)):

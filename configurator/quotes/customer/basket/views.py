@@ -22,6 +22,7 @@ from configurator.quotes.models import Quote
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
 from configurator.web.basket_count import counts_basket
 from configurator.web.formats import language
+from configurator.web.turns import in_turn
 from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
 
@@ -30,6 +31,7 @@ _ALREADY_SENT = Text("This basket had already been sent. Here is the quote that 
 
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
+@in_turn
 @counts_basket
 def basket_page(request: HttpRequest) -> HttpResponse:
     basket, form = open_basket(request.session), request.POST
