@@ -160,6 +160,7 @@ AUTH_PASSWORD_VALIDATORS = [
 
 # The pages read links, and quotes stand on the floor below them.
 BASKET_ITEMS_OF_LINK = "configurator.pages.basket.sources.items_from"
+LINK_WITHOUT_NAMES = "configurator.pages.sizing.project_link.without_names"
 BASE_URL = environment.text("RAILWRIGHT_BASE_URL").rstrip("/")
 SELLER = environment.text("RAILWRIGHT_SELLER").replace("|", "\n")
 SALES_EMAIL = mail_settings.address("RAILWRIGHT_SALES_EMAIL")

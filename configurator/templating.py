@@ -27,6 +27,7 @@ from configurator.pages.reports.downloads import downloads_for
 from configurator.pages.reports.examples import ANSWERS, form_state
 from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE
 from configurator.quotes.kit_documents import kit_documents
+from configurator.quotes.machines import machines_in
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.sales.once import new_once
 from configurator.quotes.standing import MADE_UP, sum_rows
@@ -61,6 +62,7 @@ def environment(**options: Any) -> Environment:
     env.globals |= {"contact_rules": CONTACT_RULES, "countries": formats.countries}
     env.globals |= {"order_number_rule": ORDER_NUMBER_RULE, "new_once": new_once}
     env.globals |= {"sum_rows": sum_rows, "kit_documents": kit_documents}
+    env.globals["machines_in"] = machines_in
     env.filters |= {"money": formats.money, "percent": formats.percent, "day": formats.day}
     env.filters |= {"short_day": formats.short_day, "life": shown_life, "years": shown_years}
     env.filters |= {"for_people": for_people, "safety": shown_safety}

@@ -32,6 +32,20 @@ class Calculation:
 
 
 @dataclass(frozen=True, slots=True)
+class InMachine:
+    """A kit's place in the machine at `path`, whose kits are chosen ones and share an `id`.
+
+    `axis` is one of its `axes`, or empty once the kit is no longer that axis's. Quotes store it.
+    """
+
+    id: str
+    name: str
+    path: str
+    axis: str
+    axes: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class LineRequest:
     """One that `is_quoted` is in a quote already, and stays valid when it goes off sale."""
 
@@ -48,6 +62,7 @@ class LineRequest:
     sheet_query: str = ""
     is_quoted: bool = False
     text: str = ""  # In place of a code: what the customer asks sales for.
+    machine: InMachine | None = None
 
     def check(self, catalog: Catalog) -> Checked:
         options = {"preload": self.preload.upper(), "arrangement": self.arrangement.upper()}

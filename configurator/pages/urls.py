@@ -1,6 +1,7 @@
 from django.urls import include, path, re_path
 
 from configurator.pages import brand_files
+from configurator.pages.basket.again import order_again
 from configurator.pages.basket.views import add_to_basket
 from configurator.pages.guide.views import configure
 from configurator.pages.home import home
@@ -38,6 +39,7 @@ urlpatterns = [
     path("spare/loads/", spare_loads, name="spare-loads"),
     path("catalogue/", include("configurator.pages.browse.urls")),
     path("basket/add/", add_to_basket, name="basket-add"),
+    path("quote/<slug:secret>/<int:number>/again/", order_again, name="quote-again"),
     path("", include("configurator.quotes.customer.urls")),
     path("report/", life_report_page, name="report"),
     path("installation/", installation_page, name="installation"),

@@ -4,11 +4,13 @@ from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes import letters
+from configurator.quotes.contact import TextRule
 from configurator.quotes.editing import drop_draft_on_acceptance
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.records import Refused, changing, follow, record, require_customer
 from configurator.quotes.webhooks.queueing import announce
 
+DECLINE_RULE = TextRule(Text("Why do you decline?"), 2000, many_lines=True)
 OBSTACLES = {
     "requested": Text("This request has no offer yet."),
     "accepted": Text("This offer has already been accepted."),
@@ -19,7 +21,9 @@ OBSTACLES = {
 }
 
 
-def answer(seen: Revision, accept: bool, actor: str = "", order_number: str = "") -> Revision:
+def answer(
+    seen: Revision, accept: bool, actor: str = "", order_number: str = "", reason: str = ""
+) -> Revision:
     """Repeating an answer can only add an order number. Raises Refused for other closed offers."""
     wanted = Status.ACCEPTED if accept else Status.DECLINED
     with changing(seen.quote_id) as quote:
@@ -32,14 +36,18 @@ def answer(seen: Revision, accept: bool, actor: str = "", order_number: str = ""
             raise Refused(f"quote-{revision.status}", OBSTACLES[revision.status])
         revision.stored_status, revision.answered_at = wanted, timezone.now()
         revision.order_number = order_number if accept else ""
-        revision.save(update_fields=["stored_status", "answered_at", "order_number"])
+        revision.decline_reason = "" if accept or quote.erased_at else reason
+        revision.save(
+            update_fields=["stored_status", "answered_at", "order_number", "decline_reason"]
+        )
         follow(quote, revision, revision.lines)
         quote.version += 1
         if accept:
             record(quote, actor, Text("Accepted revision {number}.", number=revision.revision))
             drop_draft_on_acceptance(quote, actor)
         else:
-            record(quote, actor, Text("Declined revision {number}.", number=revision.revision))
+            what = Text("Declined revision {number}.", number=revision.revision)
+            record(quote, actor, what, revision.decline_reason)
         letters.on_answer(revision)
         announce(quote, revision)
     return revision

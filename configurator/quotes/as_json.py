@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from configurator.engine.line_request import Calculation
+from configurator.engine.line_request import Calculation, InMachine
 from configurator.quotes.contact import CUSTOMER_FIELDS
 from configurator.quotes.letters import customer_url
 from configurator.quotes.lines import PricedItem, QuoteLine
@@ -31,6 +31,7 @@ def quote_json(revision: Revision, for_sales: bool = False) -> dict[str, object]
         "customer": {name: getattr(quote, f"customer_{name}") for name in CUSTOMER_FIELDS},
         "reference": quote.reference,
         "order_number": revision.order_number,
+        "decline_reason": revision.decline_reason,
         "message": quote.message,
         "terms": revision.terms,
         "made_up_prices": revision.made_up_prices,
@@ -64,8 +65,13 @@ def _line_json(line: QuoteLine, for_sales: bool) -> dict[str, object]:
         "calculation": line.calculation and _calculation_json(line.calculation),
         "note": line.note,
         "kit": {"number": line.kit, "name": line.kit_name} if line.kit else None,
+        "machine": line.machine and _machine_json(line.machine),
         **({"items": [_item_json(n, line.quantity) for n in line.items]} if for_sales else {}),
     }
+
+
+def _machine_json(machine: InMachine) -> dict[str, object]:
+    return {"name": machine.name, "axis": machine.axis or None, "path": machine.path}
 
 
 def _item_json(item: PricedItem, count: int) -> dict[str, object]:

@@ -78,7 +78,7 @@ def _without(lines: Sequence[QuoteLine], codes: Sequence[str]) -> list[QuoteLine
 
 def _for_another_customer(line: QuoteLine, currency: str) -> QuoteLine:
     """Notes, loads and discounts were the first customer's."""
-    line = replace(line, note="", kit_name="").with_calculation(None)
+    line = replace(line, note="", kit_name="", machine=None).with_calculation(None)
     return line.priced(line.unit_price, Decimal(0), currency)
 
 

@@ -40,6 +40,7 @@ def request_for(line: QuoteLine) -> LineRequest:
         kit_name=line.kit_name,
         sheet_query=line.sheet_query,
         is_quoted=True,
+        machine=line.machine,
     )
 
 
@@ -118,4 +119,5 @@ def snapshot(
         kit=request.kit,
         kit_name=request.kit_name,
         sheet_query=request.sheet_query,
+        machine=request.machine,
     )

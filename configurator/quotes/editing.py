@@ -182,7 +182,7 @@ def issue_if_new(
         revision.is_held = False
         fill(revision, lines, draft.valid_days, site)
         revision.save()
-        quote.draft = None
+        quote.draft = quote.change_asked_at = None
         follow(quote, revision, lines)
         record(quote, actor, _issued(before, revision))
         letters.on_issue(revision)
@@ -228,8 +228,9 @@ def assign(quote_id: int, seen_assignee_id: int | None, assignee: User | None, a
 
 
 def add_note(quote: Quote, note: str, actor: str, form_key: str | None = None) -> None:
-    with changing(quote.pk):
+    with changing(quote.pk) as locked:
         if not (form_key and quote.events.filter(form_key=form_key).exists()):
+            locked.change_asked_at = None
             record(quote, actor, Text("Added an internal note."), note, form_key)
 
 

@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.module_loading import import_string
 
 from calculations.text import Text
 from configurator.quotes.contact import CUSTOMER_FIELDS
@@ -37,8 +39,8 @@ def _erase(quote_id: int, actor: str) -> None:
             setattr(quote, name, "")
         for revision in quote.revisions.all():
             revision.stored_lines = _without_notes(revision.stored_lines)
-            revision.order_number = ""
-            revision.save(update_fields=["stored_lines", "order_number"])
+            revision.order_number = revision.decline_reason = ""
+            revision.save(update_fields=["stored_lines", "order_number", "decline_reason"])
         if quote.draft:
             quote.draft["lines"] = _without_notes(quote.draft["lines"])
         quote.emails.all().delete()
@@ -46,6 +48,7 @@ def _erase(quote_id: int, actor: str) -> None:
         quote.events.update(note="", form_key=None)
         Submission.objects.filter(revision__quote=quote).delete()
         quote.link_secret, quote.erased_at = new_link_secret(), timezone.now()
+        quote.change_asked_at = None
         quote.version += 1
         latest = quote.latest()
         follow(quote, latest, latest.lines)
@@ -53,12 +56,25 @@ def _erase(quote_id: int, actor: str) -> None:
 
 
 def _without_notes(stored_lines: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    return [line | {"note": "", "kit_name": ""} for line in stored_lines]
+    return [line | {"note": "", "kit_name": ""} | _nameless(line) for line in stored_lines]
+
+
+def _nameless(line: dict[str, Any]) -> dict[str, Any]:
+    """A link that holds a machine holds its name and author."""
+    without_names = import_string(settings.LINK_WITHOUT_NAMES)
+    blanks = {"calculation": {}, "machine": {"name": ""}}
+    return {
+        name: line[name] | blank | {"path": without_names(line[name]["path"])}
+        for name, blank in blanks.items()
+        if line.get(name)
+    }
 
 
 def _blank(data: dict[str, Any]) -> None:
     """A webhook that still waits goes without the personal data."""
-    data.update(dict.fromkeys(("reference", "order_number", "message", "url"), ""))
+    data.update(
+        dict.fromkeys(("reference", "order_number", "decline_reason", "message", "url"), "")
+    )
     data["customer"] = dict.fromkeys(data["customer"], "")
     for line in data["lines"]:
-        line.update(note="", kit=line["kit"] and line["kit"] | {"name": ""})
+        line.update(_nameless(line), note="", kit=line["kit"] and line["kit"] | {"name": ""})

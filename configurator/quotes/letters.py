@@ -1,6 +1,7 @@
 """The mail that a quote sends. It is queued in the transaction that causes it."""
 
 import re
+import textwrap
 from collections.abc import Sequence
 
 from django.conf import settings
@@ -30,7 +31,7 @@ def on_request(revision: Revision) -> None:
     else:
         subject = Text("We have your request {number}", number=number)
         _to_customer(revision, subject, Text("We will write again when your offer is ready."))
-    _to_sales(revision, Text("New quote {number}", number=number))
+    _to_sales(revision.quote, Text("New quote {number}", number=number))
 
 
 def on_issue(revision: Revision) -> None:
@@ -58,12 +59,16 @@ def on_answer(revision: Revision) -> None:
         _to_customer(revision, subject, _confirmation(revision))
     else:
         subject = Text("Offer {number} is declined", number=number)
-    _to_sales(revision, subject)
+    _to_sales(revision.quote, subject, revision.decline_reason)
+
+
+def on_change_request(quote: Quote, words: str) -> None:
+    _to_sales(quote, Text("A change is asked for in {number}", number=quote.number), words)
 
 
 def on_order_number(revision: Revision) -> None:
     subject = Text("Offer {number} now has an order number", number=revision.quote.number)
-    _to_sales(revision, subject)
+    _to_sales(revision.quote, subject)
 
 
 def on_withdrawal(revision: Revision) -> None:
@@ -118,11 +123,12 @@ def _sales_address(quote: Quote) -> str:
     return str((quote.assignee and quote.assignee.email) or settings.SALES_EMAIL)
 
 
-def _to_sales(revision: Revision, subject: Text) -> None:
-    quote = revision.quote
+def _to_sales(quote: Quote, subject: Text, words: str = "") -> None:
+    """The customer's `words` are quoted, so that they cannot pass for ours."""
     who = verbatim(" ".join(f"{quote.customer_name} {quote.customer_company}".split()))
     url = (settings.BASE_URL or quote.origin) + reverse("sales-quote", args=[quote.number])
-    _queue(quote, _sales_address(quote), settings.LANGUAGE_CODE, subject, [who, verbatim(url)])
+    paragraphs = [who, verbatim(textwrap.indent(words, "> ")), verbatim(url)]
+    _queue(quote, _sales_address(quote), settings.LANGUAGE_CODE, subject, paragraphs)
 
 
 def _queue(quote: Quote, to: str, language: str, subject: Text, paragraphs: Sequence[Text]) -> None:

@@ -13,8 +13,9 @@ from calculations.notices import Notice
 from calculations.text import Text, verbatim
 from catalog.ordering import Detail
 from configurator.engine.kit import FACING_LABELS
-from configurator.engine.line_request import Calculation
+from configurator.engine.line_request import Calculation, InMachine
 from configurator.quotes.contact import TextRule
+from configurator.quotes.machines import dump_machine, load_machine
 from configurator.quotes.stored_text import dump_text, load_text
 from configurator.web.money import line_total, rounded
 
@@ -65,6 +66,7 @@ class QuoteLine:
     items: tuple[PricedItem, ...] = ()
     is_top_up: bool = False
     sheet_query: str = ""
+    machine: InMachine | None = None
 
     @property
     def text(self) -> str:
@@ -94,7 +96,10 @@ class QuoteLine:
         if calculation and calculation.order_details:
             return replace(self, calculation=calculation)
         details = tuple(each for each in self.details if each[0].template not in FACING_LABELS)
-        return replace(self, calculation=calculation, details=details, sheet_query="")
+        machine = self.machine and replace(self.machine, axis="")
+        return replace(
+            self, calculation=calculation, details=details, sheet_query="", machine=machine
+        )
 
     def priced(
         self, unit_price: Decimal | None, discount_percent: Decimal, currency: str
@@ -145,6 +150,7 @@ def dump_line(line: QuoteLine) -> dict[str, Any]:
     stored |= {name: None if stored[name] is None else f"{stored[name]:f}" for name in _MONEY}
     stored["notices"] = [[n.rule, n.severity, n.field, dump_text(n.message)] for n in line.notices]
     stored["calculation"] = line.calculation and dump_calculation(line.calculation)
+    stored["machine"] = dump_machine(line.machine)
     stored["items"] = [
         [n.name, n.unit, *(f"{figure:f}" for figure in (n.quantity, n.price, n.minimum))]
         for n in line.items
@@ -153,7 +159,8 @@ def dump_line(line: QuoteLine) -> dict[str, Any]:
 
 
 def load_line(stored: Mapping[str, Any]) -> QuoteLine:
-    values = {name: load_text(value) for name, value in stored.items() if name != "calculation"}
+    apart = ("calculation", "machine")
+    values = {name: load_text(value) for name, value in stored.items() if name not in apart}
     values |= {name: Decimal(values[name]) for name in _MONEY if values[name] is not None}
     values["pieces_mm"] = tuple(values["pieces_mm"])
     values["details"] = tuple(map(tuple, values["details"]))
@@ -163,4 +170,4 @@ def load_line(stored: Mapping[str, Any]) -> QuoteLine:
         for name, unit, *figures in values.get("items", ())
     )
     calculation = stored["calculation"] and load_calculation(stored["calculation"])
-    return QuoteLine(**values, calculation=calculation)
+    return QuoteLine(**values, calculation=calculation, machine=load_machine(stored.get("machine")))

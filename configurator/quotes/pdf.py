@@ -11,6 +11,7 @@ from configurator.documents.pdf.blocks import Part
 from configurator.documents.pdf.download import pdf_response
 from configurator.documents.pdf.typeset import typeset
 from configurator.quotes.lines import DELIVERY_RULE, QuoteLine
+from configurator.quotes.machines import machines_in
 from configurator.quotes.models import Revision
 from configurator.quotes.records import STATUS_LABELS
 from configurator.quotes.site.values import brand_of
@@ -35,6 +36,7 @@ def quote_pdf(revision: Revision) -> bytes:
     parties = (Text("For"), addressee(quote)), (Text("From"), revision.seller)
     notes = (Text("Terms"), revision.terms), (Text("Your message"), quote.message)
     sums = sum_rows(revision.sums) if priced else []
+    site = settings.BASE_URL or quote.origin
     data = {
         "name": Text("Offer") if priced else Text("Request for a quote"),
         "subject": subject,
@@ -47,6 +49,10 @@ def quote_pdf(revision: Revision) -> bytes:
             _line(line, before, revision)
             for before, line in pairwise([None, *revision.lines])
             if line
+        ],
+        "machines": [
+            (m.title, m.caution or "", site and site + m.path, Text("Open the machine"))
+            for m in machines_in(revision.lines)
         ],
         "references": references(revision),
         "sums": [(label, money(amount, revision.currency)) for label, amount in sums],

@@ -72,6 +72,7 @@ class QuoteRequest:
                 n.pieces_mm,
                 n.note,
                 n.calculation and n.calculation.path,
+                *filter(None, [n.kit_name]),
             )
             for n in self.lines
         ]

@@ -46,7 +46,7 @@ def _close(seen: Revision, allowed: tuple[str, ...], actor: str, what: Text, not
         revision.stored_status = Status.WITHDRAWN
         revision.save(update_fields=["stored_status"])
         follow(quote, revision, revision.lines)
-        quote.version += 1
+        quote.version, quote.change_asked_at = quote.version + 1, None
         record(quote, actor, what, note)
         if is_mailed:
             letters.on_withdrawal(revision)

@@ -54,6 +54,8 @@ def limits_for(request: HttpRequest, route: str) -> list[Limit]:
         return [LISTS]
     if route in _POSTED and request.method == "POST":
         return [_POSTED[route]]
+    if route.startswith("quote/") and request.POST.get("answer") == "ask-for-change":
+        return [QUOTES]
     if route == "basket/" and request.method == "POST":
         return _basket_limits(request)
     return [CALCULATIONS]

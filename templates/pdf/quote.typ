@@ -44,6 +44,14 @@
   block(below: 16pt, grid(columns: (1fr, 1fr), gutter: 6mm, ..data.references.map(labelled)))
 }
 
+#for (title, caution, url, words) in data.machines {
+  block(below: 10pt, {
+    strong(wrapped(title))
+    if url != "" { h(1em) + text(size: 8.5pt, link(url, words)) }
+    if caution != "" { linebreak() + small(wrapped(caution)) }
+  })
+}
+
 #{
   set table.cell(breakable: false)
   table(

@@ -51,7 +51,9 @@ def test_a_file_opens_as_editors_save_it(client, encoding):
 def test_another_file_is_refused_by_its_cause_and_the_machine_stays(client, content, cause):
     page = Page(opened(client, content, a_gantry(name="On the page")))
     assert (page.status, cause in page.text) == (422, True), page.text
-    assert project_json(unpacked(page.form["project"])) == project_json(a_gantry(name="On the page"))
+    assert project_json(unpacked(page.form["project"])) == project_json(
+        a_gantry(name="On the page")
+    )
 
 
 def test_a_refusal_needs_no_machine_on_the_page(client):

@@ -13,6 +13,8 @@ import pytest
 from aiosmtpd.controller import Controller
 
 from benchmarks.server import HOST, TIMEOUT_S, free_port, installation
+from configurator.pages.sizing.project_link import packed
+from tests.projects.saving import a_gantry
 from tests.quotes.samples import ADA, BODY, CODE, PRICES_CSV
 
 CALLERS = 12
@@ -82,6 +84,7 @@ def test_races_make_each_number_quote_answer_and_mail_once(shop):
     one_body_wins_a_key(shop)
     one_basket_keeps_all_additions_and_makes_one_quote(shop)
     one_answer_wins(shop, quotes[0])
+    saves_get_a_number_each(shop)
     each_offer_is_mailed_once(shop, CALLERS + 3)
 
 
@@ -129,6 +132,23 @@ def one_basket_keeps_all_additions_and_makes_one_quote(shop):
     }
     assert landing.startswith("/quote/")
     assert shop.count() == CALLERS + 3
+
+
+def saves_get_a_number_each(shop):
+    token = "t" * 32
+    headers = FORM | {"Cookie": f"csrftoken={token}", "X-CSRFToken": token}
+
+    def links(project_of):
+        replies = shop.at_once(
+            lambda n: ("/machine/save/", urlencode({"project": packed(project_of(n))}), headers)
+        )
+        return {reply.getheader("Location") for reply in replies}
+
+    (first,) = links(lambda _: a_gantry())
+    later = links(lambda n: a_gantry(author=f"Author {n}", saved_as=first.split("/")[2]))
+    pages = (shop.call("GET", link).text for link in later)
+    numbers = [int(re.search(r"Revision ([0-9]+), saved", page)[1]) for page in pages]
+    assert sorted(numbers) == list(range(2, CALLERS + 2))
 
 
 def one_answer_wins(shop, quote):

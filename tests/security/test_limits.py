@@ -41,6 +41,11 @@ def bearer(token):
         ("/basket/", {"file": BytesIO(b"x")}, 5),
         ("/basket/", {"do": "send"}, 2),
         ("/quote/wrong/", None, 3),
+        ("/quote/any/1/", {"answer": "ask-for-change"}, 2),
+        ("/m/wrong/", None, 3),
+        ("/machine/save/", {"project": ""}, 3),
+        ("/machine/open/", {}, 5),
+        ("/machine.json", None, 10),
         ("/sales/login/", {}, 2),
         ("/admin/login/", {}, 2),
     ],
@@ -50,7 +55,8 @@ def test_each_limit_refuses_after_its_allowance(client, db, meter, path, form, m
     assert 429 not in {ask(path, form).status_code for _ in range(most)}
     refusal = ask(path, form)
     assert refusal.status_code == 429
-    assert refusal["Retry-After"] == ("3500" if form == {"do": "send"} else "200")
+    is_hourly = {"do", "answer", "project"}.intersection(form or ())
+    assert refusal["Retry-After"] == ("3500" if is_hourly else "200")
     if path.startswith("/api/"):
         assert refusal["Content-Type"] == "application/problem+json"
         assert refusal.json()["errors"][0]["rule"] == "rate-limited"

@@ -17,6 +17,13 @@ NEXT_QUOTE = """
 from tests.quotes.samples import ask_for
 print(ask_for().quote.number)
 """
+SAVE_A_MACHINE = """
+from catalog.importing import read_catalog
+from configurator.engine.projects.pictures import pictured
+from configurator.engine.projects.sizing import size_project
+from configurator.projects.revisions import save
+save(size_project(read_catalog(), pictured("xy", "Inspection table")), "a browser")
+"""
 
 
 def tables_in(file):
@@ -27,6 +34,7 @@ def test_a_backup_restores_exactly_and_overwrites_nothing(tmp_path):
     first, second = tmp_path / "first", tmp_path / "second"
     with installation({"DATABASE_URL": ""}) as source, installation(empty=True) as target:
         source.run("demo")
+        source.run("shell", "-c", SAVE_A_MACHINE)
         with closing(sqlite3.connect(source.data_dir / "railwright.sqlite3")) as database:
             database.execute("UPDATE quotes_quote SET created_at = ?", [MOMENT])
             # As if the program were a version older.
@@ -35,7 +43,7 @@ def test_a_backup_restores_exactly_and_overwrites_nothing(tmp_path):
         assert "quotes: 6, price lists: 1, users: 1" in source.run("backup", first).stdout
         assert stat.S_IMODE(first.stat().st_mode) == 0o600
 
-        target.run("restore", first)
+        assert "saved machines: 1" in target.run("restore", first).stdout
         refusal = target.run("restore", first, check=False)
         assert (refusal.returncode, "already has quotes" in refusal.stderr) == (1, True)
 

@@ -100,6 +100,8 @@ def _each_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """Of two lists of masses, one would be lost unseen."""
     for name, count in Counter(name for name, _ in pairs).items():
         if count > 1:
-            message = Text("“{name}” is given twice in one place. Keep one.", name=ascii(name)[1:-1][:60])
+            message = Text(
+                "“{name}” is given twice in one place. Keep one.", name=ascii(name)[1:-1][:60]
+            )
             raise _Unusable(message)
     return dict(pairs)

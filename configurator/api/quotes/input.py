@@ -8,16 +8,22 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
 from calculations.text import Text
+from configurator.api.axis.check import AxisCheckInput
+from configurator.api.axis.input import design_from
 from configurator.api.codes import OrderLineInput
 from configurator.api.fields import Exact, Flag, Strict, Whole, Words, fault
 from configurator.engine.line_request import LONGEST_NOTE, MOST_LINES, MOST_QUANTITY, LineRequest
+from configurator.quotes.answering import DECLINE_RULE
 from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE, TextRule, vat_fault
+from configurator.quotes.customer.basket.items import LONGEST_NAME
 from configurator.quotes.lines import DELIVERY_RULE, TERMS_RULE, TEXT_RULE
 from configurator.quotes.sales.editor import MOST_DAYS
 from configurator.quotes.site.rules import PERCENT, TAX_PERCENT
 from configurator.quotes.withdrawing import REASON_RULE
 from configurator.web.inputs import NumberInput
 from configurator.web.money import HIGHEST_PRICE, PRICE_PLACES
+
+_MOST_DESIGNS = 100
 
 
 class RuledWords(Words):
@@ -50,19 +56,62 @@ class CustomerInput(Strict):
         return attrs
 
 
+def _quantity(**options: Any) -> Whole:
+    spec = NumberInput(Text("Quantity"), "", 1, MOST_QUANTITY, whole=True)
+    return Whole(spec, default=1, **options)
+
+
 class QuoteLineInput(OrderLineInput):
-    quantity = Whole(NumberInput(Text("Quantity"), "", 1, MOST_QUANTITY, whole=True), default=1)
+    quantity = _quantity()
     note = RuledWords(TextRule(Text("Note"), LONGEST_NOTE), help_text="Such as your part number.")
+
+
+class QuotedDesignInput(AxisCheckInput):
+    quantity = _quantity(help_text="Of kits.")
+    name = RuledWords(TextRule(Text("Name"), LONGEST_NAME), help_text="Of the kit, such as X axis.")
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        if "custom_block" in attrs:
+            message = Text("A custom block cannot be ordered here. Give codes in its place.")
+            raise ValidationError({"custom_block": fault("option-conflict", message)})
+        attrs = super().validate(attrs)
+        design_from(attrs)
+        return attrs
 
 
 class QuoteInput(Strict):
     customer = CustomerInput()
     # Counts the lines before it reads them, which a ListField does not.
     lines: Any = serializers.ListSerializer(
-        child=QuoteLineInput(), allow_empty=False, min_length=1, max_length=MOST_LINES
+        child=QuoteLineInput(),
+        max_length=MOST_LINES,
+        required=False,
+        help_text="Give lines, designs or both.",
+    )
+    designs: Any = serializers.ListSerializer(
+        child=QuotedDesignInput(),
+        max_length=_MOST_DESIGNS,
+        required=False,
+        help_text="Each is quoted as a kit, with its tools and calculation, after the lines.",
     )
     message = RuledWords(CONTACT_RULES["message"])
     reference = RuledWords(CONTACT_RULES["reference"], help_text="Such as your project's number.")
+
+    def to_internal_value(self, data: Any) -> Any:
+        """Not in `validate`, so that the other fields' faults come with this one."""
+        faults: dict[str, Any] = {}
+        if isinstance(data, dict) and not (data.get("lines") or data.get("designs")):
+            rule = "out-of-range" if "lines" in data else "field-required"
+            faults["lines"] = fault(rule, Text("Give at least one line or design."))
+        try:
+            values = super().to_internal_value(data)
+        except ValidationError as refusal:
+            if not isinstance(refusal.detail, dict):
+                raise
+            raise ValidationError(faults | refusal.detail) from None
+        if faults:
+            raise ValidationError(faults)
+        return values
 
 
 class RevisedLineInput(QuoteLineInput):
@@ -104,6 +153,12 @@ class AcceptInput(serializers.Serializer[Any]):
     """Not strict, as clients that send any other body here must keep working."""
 
     order_number = RuledWords(ORDER_NUMBER_RULE)
+
+
+class DeclineInput(serializers.Serializer[Any]):
+    """Not strict either."""
+
+    reason = RuledWords(DECLINE_RULE, help_text="For sales.")
 
 
 class WithdrawInput(Strict):

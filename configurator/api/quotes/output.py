@@ -41,6 +41,12 @@ class LineKitShape(Shape):
     name = words()
 
 
+class LineMachineShape(Shape):
+    name = words()
+    axis = words("Null once sales have changed the kit.", null=True)
+    path = words("The machine's page on this site, with the kits that were asked for.")
+
+
 class PriceItemShape(Shape):
     item = words("As the price list names it.")
     unit = words("m or each.")
@@ -73,6 +79,7 @@ class QuoteLineShape(Shape):
     calculation = LineCalculationShape(allow_null=True)
     note = words()
     kit = LineKitShape(allow_null=True, help_text="Shared by the lines of one basket item.")
+    machine = LineMachineShape(allow_null=True, help_text="If the kit came with a whole machine.")
 
 
 class QuoteShape(Shape):
@@ -87,6 +94,7 @@ class QuoteShape(Shape):
     gross_total = words("total + tax.", null=True)
     reference = words("The customer's own.")
     order_number = words("The customer's, given on accepting or later.")
+    decline_reason = words("The customer's, if they gave one.")
     answered_at = serializers.DateTimeField(allow_null=True)
     updated_at = serializers.DateTimeField(help_text="When anything here last changed.")
     valid_until = serializers.DateField(allow_null=True, help_text="The last day to accept.")

@@ -1,6 +1,6 @@
 """Requesting, reading and answering quotes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
@@ -17,6 +17,7 @@ from rest_framework.exceptions import ParseError, UnsupportedMediaType
 from rest_framework.permissions import IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.serializers import Serializer
 from rest_framework.views import APIView
 
 from calculations.notices import error
@@ -27,8 +28,9 @@ from configurator.api.fields import validated
 from configurator.api.files import FileView
 from configurator.api.paging import Pages, page_of, refuse_unknown_parameters
 from configurator.api.problems import Refusal
+from configurator.api.quotes.designs import design_lines, under_its_design
 from configurator.api.quotes.filters import FILTERS, QuoteFilter, filtered
-from configurator.api.quotes.input import AcceptInput, QuoteInput, line_request
+from configurator.api.quotes.input import AcceptInput, DeclineInput, QuoteInput, line_request
 from configurator.api.quotes.output import QuoteShape, quote_json
 from configurator.api.schema import problems
 from configurator.documents.pdf.download import PDF_TYPE
@@ -56,7 +58,7 @@ _EXAMPLE = OpenApiExample(
     },
     request_only=True,
 )
-_ANSWERED = {200: QuoteShape, **problems(401, 404, 409)}
+_ANSWERED = {200: QuoteShape, **problems(400, 401, 404, 409)}
 
 
 class QuoteView(APIView):
@@ -125,9 +127,11 @@ class QuoteList(QuoteView):
     )
     def post(self, request: Request) -> Response:
         key, data = _key(request), validated(QuoteInput, request)
+        catalog, lines = store.current(), [line_request(line) for line in data.get("lines", ())]
+        lines += design_lines(catalog, data.get("designs", ()))
         wanted = QuoteRequest(
             Customer(**data["customer"]),
-            [line_request(line) for line in data["lines"]],
+            lines,
             data.get("message", ""),
             owner_id=token_of(request).user_id,
             language=language(),
@@ -136,9 +140,9 @@ class QuoteList(QuoteView):
             actor=actor_of(request),
         )
         try:
-            revision = request_quote(store.current(), wanted, key)
+            revision = request_quote(catalog, wanted, key)
         except InvalidLines as invalid:
-            raise Refusal(invalid.notices) from None
+            raise Refusal(under_its_design(n, lines) for n in invalid.notices) from None
         except KeyReused:
             message = Text("This key came before with another body. Use a new key for each quote.")
             raise Refusal([error("idempotency-key-reused", _KEY, message)], 422) from None
@@ -170,19 +174,18 @@ def conflicts() -> Iterator[None]:
         raise Refusal([error(refused.rule, field, refused.message)], 409) from None
 
 
-def _answer(request: Request, revision_id: UUID, accept: bool, order_number: str = "") -> Response:
+def _answer(request: Request, revision_id: UUID, accept: bool, said: Mapping[str, str]) -> Response:
     with conflicts():
         seen = visible_revision(request, revision_id)
-        return Response(json_for(request, answer(seen, accept, actor_of(request), order_number)))
+        return Response(json_for(request, answer(seen, accept, actor_of(request), **said)))
 
 
-def _order_number(request: Request) -> str:
+def _said(request: Request, shape: Serializer[Any]) -> Mapping[str, str]:
     try:
         body = request.data
     except (ParseError, UnsupportedMediaType):
-        return ""
-    read = AcceptInput().run_validation(body) if isinstance(body, dict) else {}
-    return str(read.get("order_number", ""))
+        return {}
+    return dict(shape.run_validation(body)) if isinstance(body, dict) else {}
 
 
 class AcceptQuote(QuoteView):
@@ -193,10 +196,10 @@ class AcceptQuote(QuoteView):
         responses=_ANSWERED,
     )
     def post(self, request: Request, **path: UUID) -> Response:
-        return _answer(request, path["id"], accept=True, order_number=_order_number(request))
+        return _answer(request, path["id"], accept=True, said=_said(request, AcceptInput()))
 
 
 class DeclineQuote(QuoteView):
-    @extend_schema(summary="Decline an offer", request=None, responses=_ANSWERED)
+    @extend_schema(summary="Decline an offer", request=DeclineInput, responses=_ANSWERED)
     def post(self, request: Request, **path: UUID) -> Response:
-        return _answer(request, path["id"], accept=False)
+        return _answer(request, path["id"], accept=False, said=_said(request, DeclineInput()))

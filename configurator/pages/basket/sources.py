@@ -1,5 +1,6 @@
 """From the link of a page to a basket item. No figure is taken on trust."""
 
+import secrets
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -13,9 +14,12 @@ from catalog.codes.reading import check_code
 from catalog.off_sale import NOT_ON_SALE
 from catalog.snapshot import Catalog
 from catalog.spares.questions import name_of
+from configurator.engine.design.checking import DesignReport
 from configurator.engine.kit import Kit, kit_of
 from configurator.engine.life import life_report
-from configurator.engine.line_request import Calculation
+from configurator.engine.line_request import Calculation, InMachine
+from configurator.engine.projects.model import Project
+from configurator.engine.projects.sizing import size_project
 from configurator.engine.report import Report
 from configurator.importing.parts.other_makers import replacement_note
 from configurator.pages.reports.examples import is_example
@@ -25,8 +29,10 @@ from configurator.pages.reports.links import carried, duty_fields
 from configurator.pages.reports.links import link as link_to
 from configurator.pages.sizing.forms import design_fields
 from configurator.pages.sizing.links import axis_report_url, guide_url, report_of_link, sizing_url
+from configurator.pages.sizing.project_link import project_url, unpacked
 from configurator.pages.spares.form import picked, read_identified
 from configurator.quotes.customer.basket.items import Item, item_for, item_of_kit
+from configurator.quotes.prices.shown import ranking_price
 from configurator.quotes.records import Refused
 from configurator.web.entries import Entries
 from configurator.web.queries import query_of
@@ -35,8 +41,12 @@ _UNUSABLE = Text("Nothing was added, as that page names no product that can be o
 
 
 def items_from(catalog: Catalog, link: str) -> list[Item]:
-    """One item. The link is only read, never followed. Raises Refused."""
+    """One item, or a machine's kits. The link is only read, never followed. Raises Refused."""
     path, _, query = link.partition("?")
+    entries = Entries(QueryDict(query))
+    project = unpacked(entries.text("project")) if path == reverse("machine") else None
+    if project and (kits := kits_of(catalog, project)):
+        return kits
     readers = {
         "home": _code,
         "configure": _unrated,
@@ -45,7 +55,7 @@ def items_from(catalog: Catalog, link: str) -> list[Item]:
         "spare": _spare,
     }
     read = next((read for route, read in readers.items() if reverse(route) == path), None)
-    if read and (item := read(catalog, Entries(QueryDict(query)))):
+    if read and (item := read(catalog, entries)):
         return [item]
     raise Refused("nothing-to-add", _UNUSABLE)
 
@@ -108,7 +118,38 @@ def _in_the_guide(kit: Kit, entries: Entries) -> str:
 
 def _axis(catalog: Catalog, entries: Entries) -> Item | None:
     report = report_of_link(catalog, entries)
-    if report is None or not report.kit.is_orderable:
+    return item_of_design(catalog, report) if report else None
+
+
+def kits_of(catalog: Catalog, project: Project) -> list[Item]:
+    """One for each axis that has a kit to order. Their links hold all of them as chosen ones."""
+    sized = size_project(catalog, project, ranking_price())
+    if any(axis.advice for axis in sized.axes):
+        sized = size_project(catalog, sized.with_its_kits)
+    names = tuple(axis.name for axis in sized.axes)
+    machine = InMachine(secrets.token_hex(6), project.name, project_url(sized.project), "", names)
+    return [
+        replace(item, name=axis.name, with_tools=True, machine=replace(machine, axis=axis.name))
+        for axis in sized.axes
+        if axis.report and (item := item_of_design(catalog, axis.report))
+    ]
+
+
+def machine_around(catalog: Catalog, link: str) -> Project | None:
+    """The machine that the link of an axis's report puts it in, with that axis as it is there."""
+    path, _, query = link.partition("?")
+    if path != reverse("axis-report"):
+        return None
+    report = report_of_link(catalog, Entries(QueryDict(query)))
+    if report is None or (within := report.design.within) is None:
+        return None
+    design = replace(report.design, within=None)
+    return within.project.with_member(replace(within.project.member(within.name), design=design))
+
+
+def item_of_design(catalog: Catalog, report: DesignReport) -> Item | None:
+    """None if it has no kit to order. An example comes without its calculation."""
+    if not report.kit.is_orderable:
         return None
     kit, design = report.kit, report.design
     on_lines = [

@@ -1,5 +1,7 @@
 """The "Add to basket" button."""
 
+from dataclasses import replace
+
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
@@ -7,11 +9,16 @@ from django.views.decorators.http import require_http_methods
 
 from calculations.text import Text
 from catalog import store
-from configurator.pages.basket.sources import items_from
+from configurator.pages.basket.sources import items_from, kits_of, machine_around
+from configurator.pages.projects.views import machine_page
+from configurator.pages.sizing.project_link import unpacked
 from configurator.quotes.customer.basket.form import Outcome
-from configurator.quotes.customer.basket.session import open_basket
+from configurator.quotes.customer.basket.items import BAD_QUANTITY, Item
+from configurator.quotes.customer.basket.machines import with_shared_tools
+from configurator.quotes.customer.basket.session import Basket, open_basket
 from configurator.quotes.customer.basket.views import show_basket
 from configurator.quotes.customer.private import private
+from configurator.quotes.machines import machines_in
 from configurator.quotes.records import Refused
 from configurator.web.basket_count import counts_basket
 from configurator.web.turns import in_turn
@@ -27,20 +34,40 @@ from configurator.web.voice import say
 def add_to_basket(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return redirect("basket")
-    basket = open_basket(request.session)
-    link = request.POST.get("link", "")
+    basket, link = open_basket(request.session), request.POST.get("link", "")
+    query, count = QueryDict(link.partition("?")[2]), request.POST.get("machines", "1").strip()
+    if not Item("", count).has_quantity and (project := unpacked(query.get("project", ""))):
+        context = {"machines": count[:40], "machines_fault": BAD_QUANTITY.message}
+        return machine_page(request, project, context, 422)
     try:
-        (item,) = items_from(store.current(), link)
-        is_changed = basket.put(item, QueryDict(link.partition("?")[2]).get("item", ""))
-        if not is_changed:
-            basket.add([item])
+        done = _take(request, basket, link, query.get("item", ""), count)
     except Refused as refused:
         return show_basket(request, basket, Outcome(faults={"basket": refused.message}))
     basket.save(request.session)
-    done = (
-        Text("Changed to {codes}.", codes=item.code)
-        if is_changed
-        else Text("Added {codes}.", codes=item.code)
-    )
     messages.success(request, say(done))
     return redirect("basket")
+
+
+def _take(request: HttpRequest, basket: Basket, link: str, item_id: str, count: str) -> Text:
+    catalog = store.current()
+    items = items_from(catalog, link)
+    old = next((item for item in basket.items if item.id == item_id), None)
+    if old and old.machine and (project := machine_around(catalog, link)):
+        items = kits_of(catalog, project)  # What one axis carries loads the others.
+    machine, codes = items[0].machine, [item.code for item in items]
+    if machine and old and old.machine:
+        basket.put_machine(items, old)
+        return Text("Updated the kits of “{name}”, and rated each again.", name=machine.name)
+    if machine is None and basket.put(items[0], item_id):
+        return Text("Changed to {codes}.", codes=codes)
+    if machine is None:
+        basket.add(items)
+        return Text("Added {codes}.", codes=codes)
+    has_a_namesake = any(each.name == machine.name for each in machines_in(basket.items))
+    basket.add(with_shared_tools([replace(item, quantity=count) for item in items]))
+    if has_a_namesake:
+        twice = Text(
+            "The basket had a machine of this name already. Remove any that is not wanted."
+        )
+        messages.warning(request, say(twice))
+    return Text("Added the kits for {count} × “{name}”.", count=int(count), name=machine.name)

@@ -4,6 +4,7 @@ It is one packed field, which holds the link fields of each axis. So it is check
 """
 
 import json
+import re
 import zlib
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -79,6 +80,16 @@ def unpacked(text: str) -> Project | None:
 def fits_a_link(project: Project) -> bool:
     text = packed(project)
     return len(text) <= LONGEST_ENTRY and unpacked(text) is not None
+
+
+def without_names(link: str) -> str:
+    """Any machine in it loses its name, its author and the key of its saved revision."""
+
+    def nameless(found: re.Match[str]) -> str:
+        project = unpacked(found[0])
+        return packed(replace(project, name="–", author="", saved_as="")) if project else ""
+
+    return re.sub(r"(?<=[?&]project=)[^&]*", nameless, link)
 
 
 def _is_a_name(words: object) -> bool:

@@ -1,14 +1,17 @@
 """The customer's link. Its secret is the only key, so there is no login."""
 
+from collections.abc import Mapping
+
 from django.contrib import messages
 from django.core.exceptions import BadRequest
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.text import Text
 from configurator.quotes.access import actor_of
-from configurator.quotes.answering import answer
+from configurator.quotes.answering import DECLINE_RULE, answer
+from configurator.quotes.change_requests import CHANGE_RULE, ask_for_change
 from configurator.quotes.contact import ORDER_NUMBER_RULE
 from configurator.quotes.customer.private import private
 from configurator.quotes.letters import customer_url
@@ -18,6 +21,17 @@ from configurator.quotes.records import Refused
 from configurator.quotes.site.values import links_of
 from configurator.quotes.standing import addressee, references, standing
 from configurator.web.unsent import unsent_entries
+from configurator.web.voice import say
+
+_RULES = {"order_number": ORDER_NUMBER_RULE, "reason": DECLINE_RULE, "change": CHANGE_RULE}
+# The fields that each button takes.
+_READS = {
+    "accept": ["order_number"],
+    "ask-to-decline": [],
+    "decline": ["reason"],
+    "ask-for-change": ["change"],
+}
+_LONGEST_ENTRY = 20_000
 
 
 @private
@@ -30,35 +44,63 @@ def latest_page(request: HttpRequest, secret: str) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def revision_page(request: HttpRequest, secret: str, number: int) -> HttpResponse:
     """An answer is posted to the revision that was read, so it cannot land on a newer one."""
-    revision = _revision(secret, number)
+    revision = linked_revision(secret, number)
     if request.method != "POST":
-        broken = ORDER_NUMBER_RULE.fault(unsent_entries(request).get("order_number", "").strip())
-        return _page(request, revision, order_fault=broken[1] if broken else None)
-    if (word := request.POST.get("answer")) not in ("accept", "ask-to-decline", "decline"):
+        unsent = unsent_entries(request)
+        return _page(request, revision, faults=_faults(unsent, *filter(unsent.get, _RULES)))
+    if (word := request.POST.get("answer")) not in _READS:
         raise BadRequest
+    if faults := _faults(request.POST, *_READS[word]):
+        return _page(request, revision, faults=faults)
     if word == "ask-to-decline":
         return _page(request, revision)
-    order_number = request.POST.get("order_number", "").strip() if word == "accept" else ""
-    if broken := ORDER_NUMBER_RULE.fault(order_number):
-        return _page(request, revision, order_fault=broken[1])
+    words, actor = _typed(request.POST, *_READS[word]), actor_of(request.user)
+    if word == "ask-for-change":
+        return _ask_for_change(request, revision, words["change"], actor)
     try:
-        answer(revision, word == "accept", actor_of(request.user), order_number)
+        answer(revision, word == "accept", actor, **words)
     except Refused as refused:
         return _page(request, _quote(secret).latest(), refused.message)
     return redirect("quote", secret)
 
 
+def _typed(form: QueryDict, *names: str) -> dict[str, str]:
+    return {
+        name: form.get(name, "")[:_LONGEST_ENTRY].replace("\r\n", "\n").strip() for name in names
+    }
+
+
+def _faults(form: QueryDict, *names: str) -> dict[str, Text]:
+    broken = {name: _RULES[name].fault(words) for name, words in _typed(form, *names).items()}
+    return {name: fault[1] for name, fault in broken.items() if fault}
+
+
+def _ask_for_change(
+    request: HttpRequest, revision: Revision, words: str, actor: str
+) -> HttpResponse:
+    try:
+        ask_for_change(revision, words, actor)
+    except Refused as refused:
+        response = _page(request, revision, faults={"change": refused.message})
+        response.status_code = 429
+        return response
+    messages.success(
+        request, say(Text("Sales have your request for a change, and will answer it."))
+    )
+    return redirect("quote", revision.quote.link_secret)
+
+
 @private
 @require_safe
 def revision_pdf(request: HttpRequest, secret: str, number: int) -> HttpResponse:
-    return quote_pdf_response(_revision(secret, number))
+    return quote_pdf_response(linked_revision(secret, number))
 
 
 def _quote(secret: str) -> Quote:
     return get_object_or_404(Quote, link_secret=secret, erased_at=None)
 
 
-def _revision(secret: str, number: int) -> Revision:
+def linked_revision(secret: str, number: int) -> Revision:
     return get_object_or_404(_quote(secret).revisions, revision=number)
 
 
@@ -66,9 +108,9 @@ def _page(
     request: HttpRequest,
     revision: Revision,
     refusal: Text | None = None,
-    order_fault: Text | None = None,
+    faults: Mapping[str, Text] | None = None,
 ) -> HttpResponse:
-    quote = revision.quote
+    quote, form = revision.quote, request.POST or unsent_entries(request)
     context = {
         "revision": revision,
         "others": quote.revisions.exclude(pk=revision.pk)
@@ -83,10 +125,11 @@ def _page(
         "references": references(revision),
         "links": links_of(revision.letterhead),
         "refusal": refusal,
-        "order_number": (request.POST or unsent_entries(request)).get("order_number", "")[:1000],
-        "order_fault": order_fault,
-        "asks_to_decline": request.POST.get("answer") == "ask-to-decline",
+        "typed": _typed(form, *_RULES),
+        "rules": _RULES,
+        "faults": faults or {},
+        "asks_to_decline": form.get("answer") == "ask-to-decline" or "reason" in form,
         "messages": messages.get_messages(request),
     }
-    status = 409 if refusal else 422 if order_fault else 200
+    status = 409 if refusal else 422 if faults else 200
     return render(request, "quotes/quote.html", context, status=status)

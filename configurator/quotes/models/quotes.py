@@ -93,6 +93,8 @@ class Quote(Standing):
     erased_at = models.DateTimeField(null=True)
     # The last day of an offer whose expiry has not been announced yet.
     expiry_due = models.DateField(null=True, db_index=True)
+    # Of the customer's last request for a change, until sales have acted on it.
+    change_asked_at = models.DateTimeField(null=True, db_index=True)
 
     class Meta:
         indexes = [
@@ -135,6 +137,7 @@ class Revision(Standing):
     stored_tax = models.CharField(max_length=40, blank=True)
     answered_at = models.DateTimeField(null=True)
     order_number = models.CharField(max_length=100, blank=True)
+    decline_reason = models.TextField(blank=True)
 
     class Meta:
         constraints = [

@@ -27,7 +27,10 @@ def in_place_of(old: QuoteLine, new: QuoteLine) -> QuoteLine:
     if (new.code, new.pieces_mm) == (old.code, old.pieces_mm):
         labels.add(mounting_label(1).template)
     kept = (detail for detail in old.details if detail[0].template in labels)
-    return replace(new, details=(*new.details, *kept), kit=old.kit, kit_name=old.kit_name)
+    machine = old.machine and replace(old.machine, axis="")
+    return replace(
+        new, details=(*new.details, *kept), kit=old.kit, kit_name=old.kit_name, machine=machine
+    )
 
 
 def broken_kits(

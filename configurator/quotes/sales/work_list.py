@@ -43,6 +43,8 @@ def work_list(request: HttpRequest) -> HttpResponse:
         quotes = quotes.filter(assignee=request.user.pk if who == "me" else int(who))
     if entries.flag("flagged"):
         quotes = quotes.filter(flagged=True)
+    if entries.flag("changes"):
+        quotes = quotes.filter(change_asked_at__isnull=False)
     if entries.flag("unsent"):
         quotes = quotes.filter(pk__in=in_trouble().values("quote"))
     if entries.flag("webhooks"):

@@ -11,6 +11,7 @@ from django.urls import URLResolver, get_resolver, resolve
 from configurator.quotes.access import create_token, find_token, revoke_token
 from configurator.quotes.models import ApiToken, PriceList
 from configurator.quotes.site.store import change_site
+from tests.projects.saving import a_gantry, saved
 from tests.quotes.sales.desk import load_prices, new_quote, sales_client
 from tests.quotes.samples import picture
 
@@ -84,6 +85,10 @@ TABLE = {
     "catalogue/corrections/": ("GET", PUBLIC),
     "catalogue/equivalents/": ("GET", PUBLIC),
     "catalogue/<str:model>/": ("GET", PUBLIC),
+    "machine/save/": ("POST", PUBLIC),
+    "machine/open/": ("POST", PUBLIC),
+    "machine.json": ("GET", PUBLIC),
+    "m/<str:key>/": ("GET", LINK),
     "basket/": ("GET POST", PUBLIC),
     "basket/add/": ("POST", PUBLIC),
     "basket/lists/<uuid:upload_id>/": ("GET POST", PUBLIC),
@@ -97,6 +102,7 @@ TABLE = {
     "quote/<slug:secret>/": ("GET", LINK),
     "quote/<slug:secret>/<int:number>/": ("GET POST", LINK),
     "quote/<slug:secret>/<int:number>/quote.pdf": ("GET", LINK),
+    "quote/<slug:secret>/<int:number>/again/": ("POST", LINK),
     "api/v1/quotes/": ("GET POST", ANY_TOKEN),
     "api/v1/quotes/<uuid:id>/": ("GET", OWN_TOKEN),
     "api/v1/quotes/<uuid:id>/quote.pdf": ("GET", OWN_TOKEN),
@@ -127,6 +133,8 @@ TABLE = {
     "sales/quotes/<str:number>/mail/": ("POST", SALES),
     "sales/quotes/<str:number>/erase/": ("GET POST", SALES),
     DOWNLOAD: ("GET", SALES),
+    "sales/machines/": ("GET", SALES),
+    "sales/machines/<int:number>/erase/": ("GET POST", SALES),
     "sales/prices/": ("GET POST", SALES),
     "sales/prices/reading/<uuid:upload_id>/": ("GET POST", SALES),
     "sales/prices/<int:number>/": ("GET POST", SALES),
@@ -182,7 +190,7 @@ def test_every_route_has_a_row():
 
 @pytest.mark.parametrize("route", TABLE)
 def test_access(route, clients, quote):
-    number = quote.number if route.startswith("sales/") else 1
+    number = quote.number if route.startswith("sales/quotes/") or route == DOWNLOAD else 1
     values = {
         "number": PriceList.objects.get().pk if "prices" in route else number,
         "secret": quote.link_secret,
@@ -190,6 +198,7 @@ def test_access(route, clients, quote):
         "token_id": ApiToken.objects.first().pk,
         "model": "NSW43-3",
         "upload_id": quote.latest().pk,
+        "key": "<str:key>" in route and saved(Client(), a_gantry()).key,
         "kind": "csv",
         "username": "customer",
         "digits": "0b5cad",

@@ -49,7 +49,7 @@ def take_form(
     for name in CONTACT_RULES.keys() & typed.keys():
         words = str(typed[name])[:_LONGEST_CONTACT_ENTRY]
         basket.contact[name] = words.replace("\r\n", "\n").strip()
-    kept = (item for item in basket.items if item.id != form.get("remove"))
+    kept = (item for item in basket.items if not _is_meant(item, form.get("remove")))
     basket.items = [_edited(item, form) for item in kept]
     outcome = Outcome()
     try:
@@ -86,6 +86,11 @@ def contact_faults(basket: Basket) -> dict[str, Text]:
     return {name: fault[1] for name, fault in faults_in(basket.contact).items()}
 
 
+def _is_meant(item: Item, named: str | None) -> bool:
+    """A button names an item, or the whole machine that it belongs to."""
+    return named == item.id or bool(item.machine and named == item.machine.id)
+
+
 def _edited(item: Item, form: QueryDict) -> Item:
     names = [name for name in (*TYPED_FIELDS, "name", "text") if f"{name}-{item.id}" in form]
     typed = {name: form.get(f"{name}-{item.id}", "") for name in names}
@@ -95,10 +100,10 @@ def _edited(item: Item, form: QueryDict) -> Item:
 
 def _change_kits(basket: Basket, form: QueryDict) -> None:
     for at, item in enumerate(list(basket.items)):
-        if form.get("with_tools") == item.id and not item.with_tools:
+        if _is_meant(item, form.get("with_tools")) and not item.with_tools:
             basket.require_room(len(item.tools))
             basket.items[at] = replace(item, with_tools=True)
-        elif form.get("without_tools") == item.id:
+        elif _is_meant(item, form.get("without_tools")):
             basket.items[at] = replace(item, with_tools=False)
         elif form.get("split") == item.id and item.parts and item.has_quantity:
             basket.items[at : at + 1] = item.split()

@@ -14,10 +14,17 @@ from catalog.ordering import Detail
 from catalog.parts import stated_pieces
 from catalog.snapshot import Catalog
 from configurator.engine.kit import Kit
-from configurator.engine.line_request import LONGEST_NOTE, MOST_QUANTITY, Calculation, LineRequest
+from configurator.engine.line_request import (
+    LONGEST_NOTE,
+    MOST_QUANTITY,
+    Calculation,
+    InMachine,
+    LineRequest,
+)
 from configurator.quotes.contact import TextRule, printable
 from configurator.quotes.drafting import snapshot
 from configurator.quotes.lines import TEXT_RULE, QuoteLine, dump_calculation, load_calculation
+from configurator.quotes.machines import dump_machine, load_machine
 from configurator.quotes.stored_text import dump_text, load_text
 
 TYPED_FIELDS = {
@@ -31,7 +38,7 @@ TYPED_FIELDS = {
 LONGEST_NAME = 100
 _LONGEST_ENTRY = 4000
 _NOTE_RULE = TextRule(TYPED_FIELDS["note"], LONGEST_NOTE)
-_BAD_QUANTITY = error(
+BAD_QUANTITY = error(
     "out-of-range",
     "quantity",
     Text("Give a quantity from 1 to {most}, in digits only.", most=MOST_QUANTITY),
@@ -69,6 +76,12 @@ class Item:
     is_request: bool = False  # It has a `text` for sales to answer, and no code.
     text: str = ""
     source: str = ""  # The list that it came from, and how its row was read.
+    machine: InMachine | None = None
+    tools_elsewhere: tuple[str, ...] = ()  # Another kit of its machine brings them.
+
+    @property
+    def own_tools(self) -> list[str]:
+        return [code for code in self.tools if code not in self.tools_elsewhere]
 
     @property
     def has_quantity(self) -> bool:
@@ -84,17 +97,20 @@ class Item:
                 quantity=str(int(part.quantity) * count),
                 calculation=self.calculation,
                 sheet_query=self.sheet_query,
+                machine=self.machine,
             )
             for part in self.parts
         ]
-        tools = [Item(code) for code in self.tools if self.with_tools]
+        tools = [Item(code) for code in self.own_tools if self.with_tools]
         supplies = [replace(s, quantity=str(int(s.quantity) * count)) for s in self.supplies]
         return [*(parts or [self]), *supplies, *tools]
 
     def split(self) -> list["Item"]:
         """Its lines as items of their own. The verdict was about all of them together."""
         return [
-            replace(line, calculation=None, sheet_query="", note=self.name, supplies=())
+            replace(
+                line, calculation=None, sheet_query="", note=self.name, supplies=(), machine=None
+            )
             for line in self.lines
         ]
 
@@ -115,8 +131,14 @@ class Item:
             "supplies": (),
             "calculation": None,
             "sheet_query": "",
+            "machine": None,
         }
         return replace(self, **cleaned, **kit, remarks=self._remarks_but(changed), suggestions=())
+
+    def in_place_of(self, old: "Item") -> "Item":
+        """A changed kit keeps its name, its quantity and the choice about its tools."""
+        with_tools = old.with_tools if set(self.tools) <= set(old.tools) else self.with_tools
+        return replace(self, id=old.id, name=old.name, quantity=old.quantity, with_tools=with_tools)
 
     def using(self, code: str) -> "Item":
         """Confirming the code that it has also answers the reader's question about it."""
@@ -212,7 +234,7 @@ def check_item(catalog: Catalog, item: Item) -> CheckedItem:
     parts = [_check_line(catalog, line) for line in item.lines]
     faults = [*item.open_questions, *(fault for part in parts for fault in part.faults)]
     if not item.has_quantity:
-        faults.append(_BAD_QUANTITY)
+        faults.append(BAD_QUANTITY)
     if len(item.name) > LONGEST_NAME:
         message = Text("Shorten the name to {most} characters.", most=LONGEST_NAME)
         faults.append(error("out-of-range", "name", message))
@@ -227,25 +249,31 @@ def check_item(catalog: Catalog, item: Item) -> CheckedItem:
     )
 
 
+def line_request_of(line: Item, quantity: int) -> LineRequest:
+    """For one of an item's `lines`."""
+    pieces_mm = read_composition(line.pieces) if line.pieces else ()
+    return LineRequest(
+        line.code,
+        quantity,
+        line.preload,
+        line.arrangement,
+        pieces_mm or (),
+        line.note,
+        line.calculation,
+        line.kit_details,
+        sheet_query=line.sheet_query,
+        machine=line.machine,
+    )
+
+
 def _check_line(catalog: Catalog, item: Item) -> CheckedItem:
     if item.is_request:
         return _check_request(item)
     quantity = _quantity(item.quantity)
-    pieces_mm = read_composition(item.pieces) if item.pieces else ()
-    request = LineRequest(
-        item.code,
-        quantity or 1,
-        item.preload,
-        item.arrangement,
-        pieces_mm or (),
-        item.note,
-        item.calculation,
-        item.kit_details,
-        sheet_query=item.sheet_query,
-    )
+    request = line_request_of(item, quantity or 1)
     checked = request.check(catalog)
     faults, product = errors_in(checked.notices), checked.configuration
-    if pieces_mm is None:
+    if item.pieces and read_composition(item.pieces) is None:
         message = Text("Write the pieces in millimetres, like 3280+1280 or 1x880+2x2400.")
         faults.append(error("pieces-unreadable", "pieces_mm", message))
     if len(item.note) > LONGEST_NOTE:
@@ -253,7 +281,7 @@ def _check_line(catalog: Catalog, item: Item) -> CheckedItem:
         faults.append(error("out-of-range", "note", message))
     line = snapshot(product, checked.notices, request) if product and not faults else None
     if quantity is None:
-        faults.append(_BAD_QUANTITY)
+        faults.append(BAD_QUANTITY)
     wanted = None if faults else request
     return CheckedItem(item, wanted, product, line, tuple(faults), checked.suggestions)
 
@@ -263,7 +291,7 @@ def _check_request(item: Item) -> CheckedItem:
     rules = {"text": replace(TEXT_RULE, required=True), "note": _NOTE_RULE}
     broken = {name: rule.fault(getattr(item, name).strip()) for name, rule in rules.items()}
     faults = [error(fault[0], name, fault[1]) for name, fault in broken.items() if fault]
-    faults += [] if quantity else [_BAD_QUANTITY]
+    faults += [] if quantity else [BAD_QUANTITY]
     request = LineRequest("", quantity or 1, note=item.note, text=item.text.strip())
     return CheckedItem(item, None if faults else request, None, None, tuple(faults), ())
 
@@ -277,6 +305,7 @@ def dump_item(item: Item) -> dict[str, Any]:
     stored = {f.name: getattr(item, f.name) for f in fields(item)}
     stored["calculation"] = item.calculation and dump_calculation(item.calculation)
     stored["remarks"] = [[n.rule, n.severity, n.field, dump_text(n.message)] for n in item.remarks]
+    stored["machine"] = dump_machine(item.machine)
     stored["kit_details"] = dump_text(item.kit_details)
     stored |= {name: [*map(dump_item, getattr(item, name))] for name in ("parts", "supplies")}
     return stored
@@ -286,7 +315,10 @@ def load_item(stored: Mapping[str, Any]) -> Item:
     values = dict(stored)
     values["calculation"] = stored["calculation"] and load_calculation(stored["calculation"])
     values["remarks"] = tuple(Notice(*load_text(notice)) for notice in stored["remarks"])
+    values["machine"] = load_machine(stored.get("machine"))
     values["kit_details"] = tuple(map(tuple, load_text(stored.get("kit_details", []))))
     values |= {name: tuple(map(load_item, stored.get(name, ()))) for name in ("parts", "supplies")}
-    values |= {name: tuple(stored.get(name, ())) for name in ("tools", "suggestions")}
+    values |= {
+        name: tuple(stored.get(name, ())) for name in ("tools", "tools_elsewhere", "suggestions")
+    }
     return Item(**values)

@@ -12,6 +12,7 @@ from django.contrib.sessions.backends.base import SessionBase
 from calculations.text import Text
 from configurator.engine.line_request import MOST_LINES
 from configurator.quotes.customer.basket.items import Item, dump_item, load_item
+from configurator.quotes.customer.basket.machines import with_machine_changed, with_shared_tools
 from configurator.quotes.models import Quote
 from configurator.quotes.outdated import rated_again
 from configurator.quotes.records import Refused
@@ -80,16 +81,16 @@ class Basket:
         """A changed kit keeps its place, name and quantity. False if that item has gone."""
         for index, old in enumerate(self.items):
             if old.id == in_place_of:
-                with_tools = (
-                    old.with_tools if set(item.tools) <= set(old.tools) else item.with_tools
-                )
-                new = replace(
-                    item, id=old.id, name=old.name, quantity=old.quantity, with_tools=with_tools
-                )
+                new = item.in_place_of(old)
                 self.require_room(len(new.lines) - len(old.lines))
                 self.items[index] = new
                 return True
         return False
+
+    def put_machine(self, kits: Sequence[Item], changed: Item) -> None:
+        items = with_shared_tools(with_machine_changed(self.items, changed, kits))
+        self.require_room(sum(len(i.lines) for i in items) - sum(len(i.lines) for i in self.items))
+        self.items = items
 
     def list_with(self, upload_id: str) -> OpenList | None:
         return next((each for each in self.lists if each.id == upload_id), None)
@@ -106,6 +107,7 @@ class Basket:
         self.sent = [quote.link_secret, *self.sent][:_MOST_REMEMBERED]
 
     def save(self, session: SessionBase) -> None:
+        self.items = with_shared_tools(self.items)
         items = [dump_item(item) for item in self.items]
         stored = {"items": items, "key": self.key, "contact": self.contact, "sent": self.sent}
         session["basket"] = stored | {"lists": [asdict(each) for each in self.lists]}

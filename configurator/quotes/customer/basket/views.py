@@ -68,6 +68,9 @@ def basket_page(request: HttpRequest) -> HttpResponse:
     # A button and not a link, so that a name or quantity typed just before is kept.
     for item in (item for item in basket.items if item.link and item.id == form.get("change")):
         return redirect(f"{item.link}&item={item.id}")
+    for item in basket.items:
+        if item.machine and item.machine.id == form.get("change"):
+            return redirect(f"{item.machine.path}&item={item.id}")
     return redirect(f"basket-{action}" if action in ("csv", "xlsx") else "basket")
 
 
