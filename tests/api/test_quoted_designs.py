@@ -45,7 +45,7 @@ def test_a_failing_design_is_quoted_with_its_verdict(api):
     ("design", "field"),
     [
         (PAIR | {"quantity": 0}, "designs[1].quantity"),
-        ({"codes": PAIR["codes"][:1], "axis": AXIS, "quantity": 60_000}, "designs[1].quantity"),
+        (PAIR | {"codes": PAIR["codes"][:1], "arrangement": "DA", "second_arrangement": "DA", "pieces_mm": [4000, 4000], "second_pieces_mm": [4000, 4000], "quantity": 60_000}, "designs[1].quantity"),
         (PAIR | {"codes": ["NOTHING"]}, "designs[1].code"),
         (PAIR | {"axis": AXIS | {"gravity": [0, 0, 0]}}, "designs[1].axis.gravity"),
         ({"axis": AXIS} | BLOCK, "designs[1].custom_block"),

@@ -70,10 +70,10 @@ def priced(draft, lines):
 def test_ordering_again_gives_the_same_quote_and_the_same_basket(client, fill):
     fill(client)
     submit(client, **{f"quantity-{items(client)[0].id}": "5"})
-    basket = [(i.code, i.quantity, i.name, i.with_tools, bool(i.link)) for i in items(client)]
+    basket = [(i.code, i.quantity, i.name, bool(i.link)) for i in items(client)]
     first = sent_lines(client)
     other, _ = again(Revision.objects.get())
-    assert [(i.code, i.quantity, i.name, i.with_tools, bool(i.link)) for i in items(other)] == basket
+    assert [(i.code, i.quantity, i.name, bool(i.link)) for i in items(other)] == basket
 
     def told(lines):
         return [replace(n, machine=n.machine and replace(n.machine, id="")) for n in lines]

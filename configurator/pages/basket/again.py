@@ -19,7 +19,7 @@ from catalog.snapshot import Catalog
 from configurator.pages.basket.sources import items_from
 from configurator.quotes.contact import CUSTOMER_FIELDS
 from configurator.quotes.customer.basket.form import Outcome
-from configurator.quotes.customer.basket.items import Item, item_for
+from configurator.quotes.customer.basket.items import Item, check_item, item_for
 from configurator.quotes.customer.basket.session import open_basket
 from configurator.quotes.customer.basket.views import show_basket
 from configurator.quotes.customer.private import private
@@ -34,7 +34,6 @@ from configurator.web.turns import in_turn
 from configurator.web.unsent import posted_from
 from configurator.web.voice import say
 
-_Product = tuple[str, str, str, str]
 
 
 @posted_from("basket")
@@ -74,7 +73,7 @@ def _items_of(catalog: Catalog, revision: Revision) -> tuple[list[Item], list[Te
     for lines in _kits(revision.lines):
         plain = [_plain(catalog, line) for line in lines]
         kit = _rated_anew(catalog, lines, pages)
-        if whole := kit and _as_quoted(replace(kit, name=lines[0].kit_name), plain):
+        if whole := kit and _as_quoted(catalog, replace(kit, name=lines[0].kit_name), plain):
             items += whole
             continue
         items += plain
@@ -143,37 +142,38 @@ def _rated_anew(
     return kit and replace(kit, machine=first.machine, note=first.note)
 
 
-def _as_quoted(kit: Item, quoted: Sequence[Item]) -> list[Item]:
+def _as_quoted(catalog: Catalog, kit: Item, quoted: Sequence[Item]) -> list[Item]:
     """So many of the kit, and whatever else was quoted with it. Empty if its parts differ."""
-    left, bare = _counted(quoted), replace(kit, supplies=(), with_tools=False)
-    product, each = next(iter(_counted(bare.lines).items()))
+    left, bare = _counted(catalog, quoted), replace(kit, supplies=(), with_tools=False)
+
+    def take(lines: Iterable[Item]) -> bool:
+        wanted = _counted(catalog, lines)
+        if is_there := all(left[product] == count for product, count in wanted.items()):
+            left.subtract(wanted)
+        return is_there
+
+    product, each = next(iter(_counted(catalog, bare.lines).items()))
     bare = replace(bare, quantity=str(left[product] // each))
-    if not (bare.has_quantity and _take(left, bare.lines)):
+    if not (bare.has_quantity and take(bare.lines)):
         return []
     supplies = replace(bare, supplies=kit.supplies).lines[len(bare.lines) :]
-    tools = [Item(code) for code in kit.tools if left[_product(Item(code))]]
+    tools = [tool for tool in map(Item, kit.tools) if left[_product(catalog, tool)]]
     whole = replace(
         bare,
-        supplies=kit.supplies if _take(left, supplies) else (),
-        with_tools=bool(tools) and _take(left, tools),
+        supplies=kit.supplies if take(supplies) else (),
+        with_tools=take(tools) if tools else kit.with_tools and not kit.tools,
     )
-    return [whole, *(item for item in quoted if left[_product(item)])]
+    return [whole, *(item for item in quoted if left[_product(catalog, item)])]
 
 
-def _take(left: Counter[_Product], lines: Iterable[Item]) -> bool:
-    """Only if it has exactly so many of each."""
-    wanted = _counted(lines)
-    if is_there := all(left[product] == count for product, count in wanted.items()):
-        left.subtract(wanted)
-    return is_there
-
-
-def _counted(lines: Iterable[Item]) -> Counter[_Product]:
-    counts: Counter[_Product] = Counter()
+def _counted(catalog: Catalog, lines: Iterable[Item]) -> Counter[object]:
+    counts: Counter[object] = Counter()
     for line in lines:
-        counts[_product(line)] += int(line.quantity)
+        counts[_product(catalog, line)] += int(line.quantity)
     return counts
 
 
-def _product(line: Item) -> _Product:
-    return line.code, line.preload, line.arrangement, line.pieces
+def _product(catalog: Catalog, item: Item) -> object:
+    """As a quote states it: an item may leave the standard preload unsaid."""
+    line = check_item(catalog, replace(item, supplies=(), with_tools=False)).line
+    return (line.code, line.preload, line.arrangement, line.pieces_mm) if line else item.code
