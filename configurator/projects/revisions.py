@@ -18,7 +18,7 @@ from configurator.engine.projects.sizing import SizedProject
 from configurator.projects.models import KEY_LENGTH, SavedProject, SavedRevision
 
 MOST_BYTES = 100_000
-_SAME_FIGURE = 1e-4  # Well above a link's rounding, and below the three figures that are shown.
+_SAME_FIGURE = 1e-6  # Servers may differ in a float's last digits.
 
 
 class TooLarge(Exception):
@@ -47,7 +47,7 @@ def revision_of(project: Project) -> Revision | None:
     A sized project must also have come to the results that were saved.
     """
     stored = find(project.saved_as)
-    return label_of(stored) if stored and is_unchanged(project, stored) else None
+    return label_of(stored) if stored and _is_unchanged(project, stored) else None
 
 
 def label_of(stored: SavedRevision) -> Revision:
@@ -60,16 +60,12 @@ def latest_after(stored: SavedRevision) -> Revision | None:
     return label_of(latest) if latest else None
 
 
-def is_unchanged(project: Project, stored: SavedRevision) -> bool:
-    return has_its_entries(project, stored) and not with_other_results(project, stored)
+def _is_unchanged(project: Project, stored: SavedRevision) -> bool:
+    return project_json(project) == json.loads(stored.body) and not rated_otherwise(stored, project)
 
 
-def has_its_entries(project: Project, stored: SavedRevision) -> bool:
-    return bool(project_json(project) == json.loads(stored.body))
-
-
-def with_other_results(project: Project, stored: SavedRevision) -> list[str]:
-    """The names of such axes, for a project that has the revision's entries."""
+def rated_otherwise(stored: SavedRevision, project: Project) -> list[str]:
+    """The axes of the revision's project whose outcome is not the one that was saved."""
     return [
         member.name
         for member, then in zip(project.members, stored.outcomes, strict=True)
@@ -98,7 +94,7 @@ def save(sized: SizedProject, sender: str) -> SavedRevision:
         saved, after = _locked(project, f"{sender}\n{body}")
         candidates = Q(number__in=(after, saved.last_number)) | Q(after=after)
         for stored in saved.revisions.filter(candidates, name=project.name).order_by("number"):
-            if is_unchanged(project, stored):
+            if _is_unchanged(project, stored):
                 return stored
         saved.last_number, saved.saved_at = saved.last_number + 1, timezone.now()
         saved.save()

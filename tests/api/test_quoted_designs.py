@@ -30,7 +30,10 @@ def test_a_design_is_quoted_as_its_kit_with_tools_and_calculation(api):
         ("AT43", 1, second),
     ]
     for line, rated in zip(quote["lines"][1:3], checked["kit"]["lines"], strict=True):
-        assert (line["arrangement"], line["pieces_mm"]) == (rated["arrangement"], rated["pieces_mm"])
+        assert (line["arrangement"], line["pieces_mm"]) == (
+            rated["arrangement"],
+            rated["pieces_mm"],
+        )
         assert line["calculation"]["static_safety"] == checked["static_safety"]
     assert api.client.get(line["calculation"]["path"]).status_code == 200
 
@@ -38,14 +41,28 @@ def test_a_design_is_quoted_as_its_kit_with_tools_and_calculation(api):
 def test_a_failing_design_is_quoted_with_its_verdict(api):
     design = PAIR | {"required": {"static_safety": 90}}
     quote = api("POST", "quotes/", {"customer": ADA, "designs": [design]})
-    assert (quote["lines"][0]["calculation"]["passes"], Quote.objects.get().flagged) == (False, True)
+    assert (quote["lines"][0]["calculation"]["passes"], Quote.objects.get().flagged) == (
+        False,
+        True,
+    )
 
 
 @pytest.mark.parametrize(
     ("design", "field"),
     [
         (PAIR | {"quantity": 0}, "designs[1].quantity"),
-        (PAIR | {"codes": PAIR["codes"][:1], "arrangement": "DA", "second_arrangement": "DA", "pieces_mm": [4000, 4000], "second_pieces_mm": [4000, 4000], "quantity": 60_000}, "designs[1].quantity"),
+        (
+            PAIR
+            | {
+                "codes": PAIR["codes"][:1],
+                "arrangement": "DA",
+                "second_arrangement": "DA",
+                "pieces_mm": [4000, 4000],
+                "second_pieces_mm": [4000, 4000],
+                "quantity": 60_000,
+            },
+            "designs[1].quantity",
+        ),
         (PAIR | {"codes": ["NOTHING"]}, "designs[1].code"),
         (PAIR | {"axis": AXIS | {"gravity": [0, 0, 0]}}, "designs[1].axis.gravity"),
         ({"axis": AXIS} | BLOCK, "designs[1].custom_block"),
@@ -62,7 +79,9 @@ def test_a_request_needs_a_line_or_a_design(api):
     assert api.refused("POST", "quotes/", {"designs": []}) == dict.fromkeys(
         ("lines", "customer"), "field-required"
     )
-    assert api.refused("POST", "quotes/", {"customer": ADA, "lines": []}) == {"lines": "out-of-range"}
+    assert api.refused("POST", "quotes/", {"customer": ADA, "lines": []}) == {
+        "lines": "out-of-range"
+    }
 
 
 def test_a_key_makes_one_quote_of_the_same_designs(api):

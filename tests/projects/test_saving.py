@@ -95,8 +95,8 @@ def test_the_page_names_the_revision_and_a_later_one(client):
     first = saved(client, a_gantry())
     words = page_of(client, first).text
     assert f"Revision 1, saved on {timezone.localdate():%B %-d, %Y}" in words
-    assert "later" not in words.replace("later revisions", "")
-    assert "has changed" not in words
+    assert "later" not in words
+    assert "catalogue has changed" not in words
     second = saved(client, with_payload(first.project, 60))
     page = page_of(client, first)
     assert "There is a later one: revision 2" in page.text
@@ -105,12 +105,12 @@ def test_the_page_names_the_revision_and_a_later_one(client):
 
 def test_a_result_that_the_catalogue_has_changed_is_told_and_can_be_saved(client):
     stored = saved(client, a_gantry())
-    stored.outcomes[1]["life_km"] *= 2
+    stored.outcomes[1]["life_km"] *= 1.01
     stored.save()
     assert "catalogue has changed the result of Y since" in page_of(client, stored).text
     today = saved(client, stored.project)
     assert today.number == 2
-    assert "has changed" not in page_of(client, today).text
+    assert "catalogue has changed" not in page_of(client, today).text
 
 
 def test_a_short_link_is_private(client):

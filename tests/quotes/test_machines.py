@@ -64,7 +64,9 @@ def test_the_quote_has_each_axiss_kit_times_the_machines(client):
 def test_one_tool_serves_all_and_outlives_the_kit_that_brought_it(client):
     add(client, jointed(), "2")
     first, second = items(client)
-    assert [line.quantity for i in (first, second) for line in i.lines if line.code == "AT43"] == ["1"]
+    assert [line.quantity for i in (first, second) for line in i.lines if line.code == "AT43"] == [
+        "1"
+    ]
     assert "Not included as in the machine: the kit for X." in submit(client, remove=first.id).text
     assert ordered(sent_lines(client))["AT43"] == 1
 
@@ -147,8 +149,21 @@ def test_the_machines_page_updates_its_kits_in_their_places(client):
     project = project_at(path)
     extra = replace(project.member("X"), name="Feeder")
     add(client, replace(project, members=(*project.members, extra)), more=f"&item={x.id}")
-    assert [(i.name, i.quantity) for i in items(client)] == [("X", "4"), ("Z", "4"), ("Feeder", "4")]
+    assert [(i.name, i.quantity) for i in items(client)] == [
+        ("X", "4"),
+        ("Z", "4"),
+        ("Feeder", "4"),
+    ]
     assert items(client)[1].id == z.id
+
+
+def test_the_way_through_an_axis_and_back_still_updates_the_basket(client):
+    add(client, a_gantry())
+    item = items(client)[0]
+    page = Page(submit(client, change=item.machine.id))
+    for start in ("/size/?", "/machine/?project=", "/size/report/?", "/machine/?project="):
+        page = Page(client.get(next(link for link in page.links if link.startswith(start))))
+    assert (page.form["item"], "Update the basket" in page.text) == (item.id, True)
 
 
 def test_a_second_machine_of_the_same_name_is_pointed_out(client):
@@ -160,7 +175,12 @@ def test_a_second_machine_of_the_same_name_is_pointed_out(client):
 def test_a_kit_that_sales_break_up_is_no_longer_the_machines(client):
     add(client, jointed())
     lines = [
-        {"code": n.code, "arrangement": n.arrangement or "DA", "preload": n.preload, "unit_price": "9"}
+        {
+            "code": n.code,
+            "arrangement": n.arrangement or "DA",
+            "preload": n.preload,
+            "unit_price": "9",
+        }
         | {"pieces_mm": list(n.pieces_mm)}
         for n in sent_lines(client)
         if n.calculation

@@ -10,7 +10,7 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_http_methods
 from rest_framework.exceptions import ValidationError
 
-from calculations.text import Text
+from calculations.text import Text, sentences
 from configurator.api.machines.input import MachineInput, project_from
 from configurator.api.problems import notices_of
 from configurator.engine.projects.model import Project
@@ -18,6 +18,7 @@ from configurator.pages.projects.keeping import to_the_machine
 from configurator.pages.projects.views import machine_page
 from configurator.pages.sizing.project_link import fits_a_link, project_url, unpacked
 from configurator.security.bodies import is_too_deep
+from configurator.web.errors import error_page
 
 _MOST_BYTES = 1_000_000
 _MOST_TOLD = 10
@@ -43,7 +44,9 @@ def open_machine_file(request: HttpRequest) -> HttpResponse:
             raise _Unusable(Text("Choose a file first."))
         return redirect(project_url(_project_in(upload.read(_MOST_BYTES + 1))))
     except _Unusable as unusable:
-        shown = unpacked(request.POST.get("project", ""))
+        if (shown := unpacked(request.POST.get("project", ""))) is None:
+            causes = sentences(unusable.causes)
+            return error_page(request, 422, "file-unreadable", Text("Open a file"), causes)
         return machine_page(request, shown, {"file_faults": unusable.causes}, 422)
 
 

@@ -35,7 +35,6 @@ from configurator.web.unsent import posted_from
 from configurator.web.voice import say
 
 
-
 @posted_from("basket")
 @private
 @require_http_methods(["GET", "HEAD", "POST"])

@@ -28,6 +28,7 @@ from configurator.pages.reports.kit_links import kit_fields
 from configurator.pages.reports.links import carried, duty_fields
 from configurator.pages.reports.links import link as link_to
 from configurator.pages.sizing.forms import design_fields
+from configurator.pages.sizing.in_project import with_design
 from configurator.pages.sizing.links import axis_report_url, guide_url, report_of_link, sizing_url
 from configurator.pages.sizing.project_link import project_url, unpacked
 from configurator.pages.spares.form import picked, read_identified
@@ -141,10 +142,7 @@ def machine_around(catalog: Catalog, link: str) -> Project | None:
     if path != reverse("axis-report"):
         return None
     report = report_of_link(catalog, Entries(QueryDict(query)))
-    if report is None or (within := report.design.within) is None:
-        return None
-    design = replace(report.design, within=None)
-    return within.project.with_member(replace(within.project.member(within.name), design=design))
+    return with_design(report.design) if report and report.design.within else None
 
 
 def item_of_design(catalog: Catalog, report: DesignReport) -> Item | None:

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_http_methods
 from calculations.text import Text
 from catalog import store
 from configurator.pages.basket.sources import items_from, kits_of, machine_around
+from configurator.pages.projects.keeping import to_the_machine
 from configurator.pages.projects.views import machine_page
 from configurator.pages.sizing.project_link import unpacked
 from configurator.quotes.customer.basket.form import Outcome
@@ -33,7 +34,7 @@ from configurator.web.voice import say
 @counts_basket
 def add_to_basket(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
-        return redirect("basket")
+        return to_the_machine(request) if "project" in request.GET else redirect("basket")
     basket, link = open_basket(request.session), request.POST.get("link", "")
     query, count = QueryDict(link.partition("?")[2]), request.POST.get("machines", "1").strip()
     if not Item("", count).has_quantity and (project := unpacked(query.get("project", ""))):

@@ -1,7 +1,9 @@
 """Saving a machine, opening a saved one, and downloading its file."""
 
 import json
+from functools import partial
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
 from django.shortcuts import redirect
@@ -27,7 +29,7 @@ def to_the_machine(request: HttpRequest) -> HttpResponse:
     return redirect(f"{path_of('machine')}?{request.GET.urlencode()}")
 
 
-def damaged(request: HttpRequest) -> HttpResponse:
+def _damaged(request: HttpRequest) -> HttpResponse:
     return error_page(request, 422, "link-damaged", Text("Machine"), DAMAGED)
 
 
@@ -36,7 +38,7 @@ def save_machine(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         return to_the_machine(request)
     if (project := unpacked(request.POST.get("project", ""))) is None:
-        return damaged(request)
+        return _damaged(request)
     sized = size_project(store.current(), project, ranking_price())
     try:
         stored = revisions.save(sized, _browser(request))
@@ -62,20 +64,19 @@ def saved_machine(request: HttpRequest, key: str) -> HttpResponse:
             "was erased, open its file."
         )
         return error_page(request, 404, "not-found", Text("Page not found"), remedy)
-    project = stored.project
-    today = size_project(store.current(), project, ranking_price()).project
     context = {
         "revision": revisions.label_of(stored),
         "later": revisions.latest_after(stored),
-        "rated_otherwise": revisions.with_other_results(today, stored),
+        "rated_otherwise": partial(revisions.rated_otherwise, stored),
+        "short_link": request.build_absolute_uri(settings.BASE_URL + request.path),
     }
-    return machine_page(request, project, context, 200)
+    return machine_page(request, stored.project, context)
 
 
 @require_safe
 def machine_file(request: HttpRequest) -> HttpResponse:
     if (project := unpacked(request.GET.get("project", ""))) is None:
-        return damaged(request)
+        return _damaged(request)
     content = json.dumps(project_json(project), ensure_ascii=False, indent=2) + "\n"
     name = f"{slugify(project.name, allow_unicode=True) or 'machine'}.json"
     headers = {"Content-Disposition": content_disposition_header(True, name)}

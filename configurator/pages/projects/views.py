@@ -27,7 +27,7 @@ from configurator.pages.sizing.questions import QUESTIONS
 from configurator.quotes.prices.shown import ranking_price
 from configurator.web.entries import Entries, Fault
 from configurator.web.htmx import page_or_fragment
-from configurator.web.queries import path_of
+from configurator.web.queries import path_of, query_of
 from configurator.web.voice import current_voice, say
 
 _USUAL_PICTURE = "gantry"
@@ -43,12 +43,12 @@ def machine(request: HttpRequest) -> HttpResponse:
         return render(
             request, "reports/refused.html", refusal | {"edit_url": request.path}, status=422
         )
-    project = _edited(entries, base)
+    project, item = _edited(entries, base), entries.text("item")[:40]
     if entries.faults:
         entries.kept["project"] = packed(base)
-        context, url = _form_context(entries, base), f"{request.path}?{entries.query()}"
+        context, url = _form_context(entries, base, item), f"{request.path}?{entries.query()}"
         return page_or_fragment(request, *_TEMPLATES, context, url, invalid=True)
-    context = _context(store.current(), project, entries.text("design"))
+    context = _context(store.current(), project, entries.text("design"), item)
     return page_or_fragment(request, *_TEMPLATES, context, str(context["address"]))
 
 
@@ -85,13 +85,15 @@ def _edited(entries: Entries, project: Project) -> Project:
     return project
 
 
-def _form_context(entries: Entries, project: Project) -> dict[str, object]:
-    """`project` is the one that the fields change."""
+def _form_context(entries: Entries, project: Project, item: str) -> dict[str, object]:
+    """`project` is the one that the fields change, and `item` one of its kits in the basket."""
     pictured_axes = len(as_pictured(project))
     return {
         "entries": entries,
         "project": project,
         "packed": packed(project),
+        "item": item,
+        "item_query": item and f"&{query_of({'item': item})}",
         "sized": None,
         "pictures": PICTURES,
         "icon": lambda name: inline(machine_icon(name)),
@@ -105,15 +107,19 @@ def _form_context(entries: Entries, project: Project) -> dict[str, object]:
     }
 
 
-def _context(catalog: Catalog, project: Project, link: str = "") -> dict[str, object]:
+def _context(
+    catalog: Catalog, project: Project, link: str = "", item: str = ""
+) -> dict[str, object]:
     price_of = ranking_price()
     sized, entries = size_project(catalog, project, price_of), Entries({"design": link})
     _edited(entries, sized.project)  # The fields then show it as it now is.
-    alike, context = one_size(catalog, sized, price_of), _form_context(entries, sized.project)
+    alike = one_size(catalog, sized, price_of)
+    context = _form_context(entries, sized.project, item)
     befores = zip(sized.axes, project.members, strict=True)
     return context | {
         "sized": sized,
-        "address": f"{path_of('machine')}?project={context['packed']}",
+        "address": f"{path_of('machine')}?project={context['packed']}{context['item_query']}",
+        "order_url": project_url(sized.with_its_kits),
         "cards": [axis_card(catalog, sized.project, a, was.outcome) for a, was in befores],
         "picture": inline(machine_picture(sized, current_voice())),
         "alike": alike,

@@ -20,6 +20,7 @@ from configurator.pages.sizing.in_project import with_design
 from configurator.pages.sizing.links import guide_url, report_of_link, suggested_links
 from configurator.pages.sizing.project_link import project_url
 from configurator.web.entries import Entries
+from configurator.web.queries import query_of
 
 
 @require_safe
@@ -43,7 +44,7 @@ def axis_report_page(request: HttpRequest) -> HttpResponse:
         "edit_url": edit_url,
         "guide_url": guide_url(report.kit, machine) if report.rails[0].rail else "",
         "alternatives": [(other, link("axis-report", other.kit, machine)) for other in others],
-        "machine_link": _machine_link(report),
+        "machine_link": _machine_link(report, f"&{query_of(item)}" if item else ""),
         "is_example": design.is_example,
         "query": entries.query(),
         "sketches": presentation.sketches(report.case.axis),
@@ -55,12 +56,12 @@ def axis_report_page(request: HttpRequest) -> HttpResponse:
     return render(request, "reports/axis.html", context)
 
 
-def _machine_link(report: DesignReport) -> tuple[Text, str] | None:
+def _machine_link(report: DesignReport, more: str) -> tuple[Text, str] | None:
     """Merely reading the report of a recommended kit does not choose it."""
     if (within := report.design.within) is None:
         return None
     member = within.project.member(within.name)
     if not member.outcome or member.outcome.kit != report.kit.name:
-        return Text("Use this kit in the machine"), project_url(with_design(report.design))
+        return Text("Use this kit in the machine"), project_url(with_design(report.design)) + more
     design = replace(report.design, guide=member.design.guide and report.design.guide)
-    return Text("Back to the machine"), project_url(with_design(design))
+    return Text("Back to the machine"), project_url(with_design(design)) + more

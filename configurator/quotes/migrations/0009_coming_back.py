@@ -4,20 +4,19 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('quotes', '0008_stored_quotes'),
+        ("quotes", "0008_stored_quotes"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='quote',
-            name='change_asked_at',
+            model_name="quote",
+            name="change_asked_at",
             field=models.DateTimeField(db_index=True, null=True),
         ),
         migrations.AddField(
-            model_name='revision',
-            name='decline_reason',
+            model_name="revision",
+            name="decline_reason",
             field=models.TextField(blank=True),
         ),
     ]
