@@ -8,11 +8,13 @@ from django.utils.crypto import get_random_string
 from configurator.engine.projects.as_json import project_from_json
 from configurator.engine.projects.model import LONGEST_PROJECT_NAME, Outcome, Project
 
-KEY_LENGTH = 20  # Letters and digits: 119 bits.
+KEY_LENGTH = 20
+# None that look alike, as a key may be typed from a printed page. They make 99 bits.
+_SIGNS = "abcdefghjkmnpqrstuvwxyz23456789"
 
 
 def new_key() -> str:
-    return get_random_string(KEY_LENGTH)
+    return get_random_string(KEY_LENGTH, _SIGNS)
 
 
 class SavedProject(models.Model):

@@ -39,6 +39,7 @@ def test_a_file_opens_as_editors_save_it(client, encoding):
         (b'{"axes": ' + b"[" * 5000, "nested at most 20"),
         (b'{"axes": ' + b"1" * 5000 + b"}", "does not describe a machine"),
         (b'{"name": "A",\n "axes": [', "not valid JSON at line 2, column 11"),
+        (b"// Mine\n" + NAMED.encode(), "not valid JSON at line 1, column 1"),
         (b'{"axes": [], "axes": []}', "“axes” is given twice"),
         (NAMED.encode("cp1252"), "Line 2 has a damaged character"),
         (NAMED.replace("Fräse", "\\ud800").encode(), "name: Write it on one line"),

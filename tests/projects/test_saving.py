@@ -28,7 +28,7 @@ def page_of(client, stored):
 
 def test_a_revision_holds_the_apis_body_and_its_results(client):
     stored = saved(client, a_gantry(author="Ada"))
-    assert re.fullmatch("[A-Za-z0-9]{20}", stored.key)
+    assert re.fullmatch("[a-z2-9]{20}", stored.key)
     assert (stored.number, stored.name, stored.author) == (1, "Pick and place", "Ada")
     results = sized(json.loads(stored.body))
     for outcome, result in zip(stored.outcomes, results.values(), strict=True):

@@ -75,7 +75,8 @@ def _json_in(content: bytes) -> object:
     if not content.strip():
         raise _Unusable(Text("This file is empty. Download the machine again."))
     encoding = json.detect_encoding(content)
-    if not content.decode(encoding, "replace").lstrip().startswith("{"):
+    roughly = content.decode(encoding, "replace")
+    if not roughly.lstrip().startswith("{") and '"axes"' not in roughly:
         raise _Unusable(_NO_MACHINE)
     try:
         text = content.decode(encoding)

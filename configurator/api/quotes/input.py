@@ -99,7 +99,7 @@ class QuoteInput(Strict):
 
     def to_internal_value(self, data: Any) -> Any:
         """Not in `validate`, so that the other fields' faults come with this one."""
-        faults: dict[str, Any] = {}
+        faults: dict[Any, Any] = {}
         if isinstance(data, dict) and not (data.get("lines") or data.get("designs")):
             rule = "out-of-range" if "lines" in data else "field-required"
             faults["lines"] = fault(rule, Text("Give at least one line or design."))

@@ -65,13 +65,19 @@ def basket_page(request: HttpRequest) -> HttpResponse:
         return _send(request, basket, outcome, is_as_seen)
     if outcome.faults:
         return show_basket(request, basket, outcome)
-    # A button and not a link, so that a name or quantity typed just before is kept.
-    for item in (item for item in basket.items if item.link and item.id == form.get("change")):
-        return redirect(f"{item.link}&item={item.id}")
-    for item in basket.items:
-        if item.machine and item.machine.id == form.get("change"):
-            return redirect(f"{item.machine.path}&item={item.id}")
+    if link := _to_change(basket, form.get("change")):
+        return redirect(link)
     return redirect(f"basket-{action}" if action in ("csv", "xlsx") else "basket")
+
+
+def _to_change(basket: Basket, named: str | None) -> str:
+    """From a button and not a link, so that a name or quantity typed just before is kept."""
+    for item in basket.items:
+        if item.link and item.id == named:
+            return f"{item.link}&item={item.id}"
+        if item.machine and item.machine.id == named:
+            return f"{item.machine.path}&item={item.id}"
+    return ""
 
 
 @private
