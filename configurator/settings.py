@@ -210,6 +210,7 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "GuideKindEnum": ["roller", "ball"],
         "RowKindEnum": ["product", "other-maker", "foreign"],
+        "DirectionEnum": ["+x", "-x", "+y", "-y", "+z", "-z"],
         "OpeningEnum": ["minus-y", "plus-y", "plus-z"],
         "CodeKindEnum": ["assembly", "rail", "slider", "accessory"],
     },
@@ -242,7 +243,7 @@ LOGGING = {
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
-        "configurator.quotes.outbox": {"level": "INFO"},  # Mail, when no server is set.
+        "configurator.quotes.delivery.outbox": {"level": "INFO"},  # Mail, when no server is set.
         "psycopg.pool": {"level": "ERROR"},  # An outage is reported once, not per connection.
         "django.request": {"level": "ERROR"},  # A client's mistake is not the server's.
     },

@@ -5,10 +5,10 @@ from django.utils import timezone
 from calculations.text import Text
 from configurator.quotes import letters
 from configurator.quotes.contact import TextRule
+from configurator.quotes.delivery.webhooks.queueing import announce
 from configurator.quotes.editing import drop_draft_on_acceptance
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.records import Refused, changing, follow, record, require_customer
-from configurator.quotes.webhooks.queueing import announce
 
 DECLINE_RULE = TextRule(Text("Why do you decline?"), 2000, many_lines=True)
 OBSTACLES = {

@@ -13,6 +13,7 @@ from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes import letters
+from configurator.quotes.delivery.webhooks.queueing import announce
 from configurator.quotes.differences import changes_on_issue, draft_changes
 from configurator.quotes.lines import QuoteLine, dump_line, load_line, topped_up, total_of
 from configurator.quotes.models import Quote, Revision, Status
@@ -30,7 +31,6 @@ from configurator.quotes.records import (
 )
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.values import Site
-from configurator.quotes.webhooks.queueing import announce
 from configurator.web.money import decimal_string
 from configurator.web.voice import speaking
 

@@ -39,7 +39,7 @@ def test_tax_stays_as_issued(
     forint_places(2 - places)
     if is_released:
         Revision.objects.update(stored_tax="")
-        import_module("configurator.quotes.migrations.0008_stored_quotes").keep_tax(apps, None)
+        import_module("configurator.quotes.migrations.0009_stored_quotes").keep_tax(apps, None)
     quote = ada("GET", route)
     assert (quote["tax"], quote["gross_total"]) == (tax, gross)
     assert printed in client.get(quote["url"]).text

@@ -45,7 +45,7 @@ def test_search_ignores_accents_spaces_and_hyphens(anna, is_released):
     quote, other = new_quote(customer=customer, reference="BR 25"), new_quote(reference="NGL35")
     if is_released:
         Quote.objects.update(search_text="")
-        migration = import_module("configurator.quotes.migrations.0008_stored_quotes")
+        migration = import_module("configurator.quotes.migrations.0009_stored_quotes")
         migration.respell_search(apps, None)
     typed = ("muller", "MÜLLER", "mueller", "Mu\u0308ller", "soren", "lodz", "strassenbau")
     for search in (*typed, "BR25", "br-25", "BR 25", "muller nsw284b"):

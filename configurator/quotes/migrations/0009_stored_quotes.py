@@ -56,7 +56,7 @@ def _update(statement: str, rows: Iterator[tuple[str, Any]]) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("quotes", "0007_tax_and_form_keys")]
+    dependencies = [("quotes", "0008_tax_and_form_keys")]
     operations = [
         migrations.RunPython(keep_tax, migrations.RunPython.noop),
         migrations.RunPython(respell_search, migrations.RunPython.noop),

@@ -3,7 +3,8 @@
 from django.db.models import QuerySet
 
 from calculations.text import Text
-from configurator.quotes import letters, outbox
+from configurator.quotes import letters
+from configurator.quotes.delivery import outbox
 from configurator.quotes.models import Email, Quote
 from configurator.quotes.models.mail import Trouble
 from configurator.quotes.records import changing, record

@@ -3,7 +3,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("quotes", "0006_times_of_change"),
+        ("quotes", "0007_delivery"),
     ]
 
     operations = [
