@@ -6,9 +6,9 @@ from the centre of the sliders. Rail 1 is at +y.
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal, NamedTuple
 
+from calculations.lazy import cached_property
 from calculations.loads import During, Force, Load, Mass, StaticCase, Vector
 from calculations.motion import Cycle, Motion
 from calculations.stack import ALONE, Stack

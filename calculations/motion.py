@@ -7,9 +7,10 @@ speeds in m/s, accelerations in m/s² and times in s. All are above zero, brakin
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate, groupby
 from typing import Literal
+
+from calculations.lazy import cached_property
 
 Way = Literal["out", "back"]
 

@@ -7,10 +7,10 @@ m/s². Everything in a `Stack` is seen from one axis, in that axis's frame.
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
+from calculations.lazy import cached_property
 from calculations.loads import Force, Load, Mass, StaticCase, Vector
 from calculations.motion import Cycle
 

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache, reduce
+from functools import lru_cache, reduce
 from string import Formatter
 
+from calculations.lazy import cached_property
 from calculations.units import LIFE_UNITS, METRIC, ORDER_UNITS, Unit
 
 

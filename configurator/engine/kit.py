@@ -5,8 +5,8 @@ It is what the engine rates. The order text, drawings, parts list, basket and qu
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
+from calculations.lazy import cached_property
 from calculations.text import Text, sentences, verbatim
 from catalog.capacity import figure
 from catalog.codes.keys import write_order_code

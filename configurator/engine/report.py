@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from calculations.duty import RELIABILITY_FACTORS, Duty
 from calculations.endurance import Endurance
+from calculations.lazy import cached_property
 from calculations.notices import Notice, by_urgency, errors_in, info, warning
 from calculations.steps import Step
 from calculations.text import NOTHING, Text, verbatim

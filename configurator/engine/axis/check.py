@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 from calculations.axis import Layout
 from calculations.distribution import distribute_each
+from calculations.lazy import cached_property
 from calculations.notices import Notice, by_urgency, error, warning
 from calculations.steps import Step
 from calculations.text import Text

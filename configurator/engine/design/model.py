@@ -5,12 +5,12 @@ an assumption can never turn into an entry.
 """
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from calculations.axis import Axis, Force, Layout, Mass, Moving, StaticCase, Vector
 from calculations.deflection import Probe
 from calculations.duty import Conditions, Duty, Environment, Misalignment, OwnFactors, Required
+from calculations.lazy import cached_property
 from calculations.motion import Cycle, Motion, Move
 from calculations.stack import ALONE, Stack
 from calculations.text import Text

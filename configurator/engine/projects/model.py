@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
+from calculations.lazy import cached_property
 from calculations.loads import Vector
 from calculations.stack import Neighbour, Pose, Rider, Stack
 from configurator.engine.design.model import Design

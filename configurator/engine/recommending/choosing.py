@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cached_property
 
 import numpy as np
 
+from calculations.lazy import cached_property
 from calculations.notices import Notice, warning
 from calculations.text import Text, sentences
 from catalog.configuration import Configuration

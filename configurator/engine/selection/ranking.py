@@ -3,12 +3,12 @@
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
+from calculations.lazy import cached_property
 from calculations.notices import Notice, by_urgency
 from calculations.text import Text
 from catalog.capacity import slider_of

@@ -3,7 +3,6 @@
 import copy
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +17,7 @@ from calculations.bounds import (
 )
 from calculations.distribution import Carried, Distribution, distribute_each
 from calculations.duty import Required
+from calculations.lazy import cached_property
 from calculations.notices import Notice, errors_in
 from catalog.capacity import CARRIED, role_of, slider_of
 from catalog.derived import derived
