@@ -16,6 +16,7 @@ from configurator.pages.sizing.project_link import unpacked
 from configurator.quotes.customer.basket.form import Outcome
 from configurator.quotes.customer.basket.items import BAD_QUANTITY, Item
 from configurator.quotes.customer.basket.machines import with_shared_tools
+from configurator.quotes.customer.basket.origins import put_for_its_row
 from configurator.quotes.customer.basket.session import Basket, open_basket
 from configurator.quotes.customer.basket.views import show_basket
 from configurator.quotes.customer.private import private
@@ -59,7 +60,7 @@ def _take(request: HttpRequest, basket: Basket, link: str, item_id: str, count: 
     if machine and old and old.machine:
         basket.put_machine(items, old)
         return Text("Updated the kits of “{name}”, and rated each again.", name=machine.name)
-    if machine is None and basket.put(items[0], item_id):
+    if machine is None and (basket.put(items[0], item_id) or put_for_its_row(basket, items[0])):
         return Text("Changed to {codes}.", codes=codes)
     if machine is None:
         basket.add(items)
