@@ -18,6 +18,7 @@ from configurator.security.logs import HideSecrets
 from tests.engine.projects.machines import sized
 from tests.pages.conftest import Page
 from tests.projects.saving import a_gantry, project_at, saved, with_payload
+from tests.quotes.samples import pdf_text
 
 pytestmark = pytest.mark.django_db
 
@@ -89,6 +90,15 @@ def test_a_changed_machine_is_no_revision(client):
         project.with_member(shorter),
     ):
         assert revision_of(changed) is None
+
+
+def test_the_pdf_names_the_revision_only_while_it_is_that(client):
+    def cover(project):
+        return pdf_text(client.get("/machine.pdf", {"project": packed(project)}).content)
+
+    project = saved(client, a_gantry()).project
+    assert "No. 1, saved" in cover(project)
+    assert "No. 1, saved" not in cover(with_payload(project, 46))
 
 
 def test_the_page_names_the_revision_and_a_later_one(client):

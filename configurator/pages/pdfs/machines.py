@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import wraps
 
 from django.http import HttpRequest, HttpResponse
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from calculations.text import Text
@@ -22,6 +23,7 @@ from configurator.engine.projects.model import Project
 from configurator.engine.projects.sizing import SizedProject, size_project
 from configurator.pages.no_file import no_file
 from configurator.pages.sizing.project_link import DAMAGED, project_url, unpacked
+from configurator.projects import revisions
 from configurator.quotes.prices.shown import ranking_price
 from configurator.web.errors import error_page
 from configurator.web.voice import current_voice, say
@@ -35,19 +37,20 @@ _NO_PARTS = Text(
 
 def revision_of(project: Project) -> Revision | None:
     """The saved revision that it is, unchanged. Its `url` may be a path."""
-    return None
+    saved = revisions.revision_of(project)
+    return saved and Revision(saved.number, saved.date, reverse("machine-saved", args=[saved.key]))
 
 
 def report_response(request: HttpRequest, project: Project) -> HttpResponse:
-    return pdf_response(_report(request, project, _sized(project)), _file_name(project))
+    return pdf_response(_report(request, _sized(project)), _file_name(project))
 
 
 def _sized(project: Project) -> SizedProject:
     return size_project(store.current(), project, ranking_price())
 
 
-def _report(request: HttpRequest, project: Project, sized: SizedProject) -> bytes:
-    if revision := revision_of(project):
+def _report(request: HttpRequest, sized: SizedProject) -> bytes:
+    if revision := revision_of(sized.project):
         revision = replace(revision, url=request.build_absolute_uri(revision.url))
     url = request.build_absolute_uri(project_url(sized.project))
     return machine_pdf(sized, store.current().version, url, revision)
@@ -88,7 +91,7 @@ def _xlsx(sized: SizedProject) -> bytes:
 @_of_a_project
 def machine_zip(request: HttpRequest, project: Project) -> HttpResponse:
     sized = _sized(project)
-    archive = machine_bundle_bytes(_report(request, project, sized), sized)
+    archive = machine_bundle_bytes(_report(request, sized), sized)
     return download(archive, ZIP_TYPE, _file_name(project), ".zip")
 
 
