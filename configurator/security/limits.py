@@ -25,6 +25,7 @@ QUOTES = Limit("quotes", 200, period_s=3600)
 SAVES = Limit("saves", 300, period_s=3600)
 LOGINS = Limit("logins", 200)
 GUESSES = Limit("guesses", 300)
+WORK_US = Limit("work", 20_000_000, period_s=60)  # A third of a core.
 
 _FILE_ROUTES = (".pdf", ".dxf", ".step", ".zip", ".csv", ".xlsx", ".json", "api/v1/schema/")
 _LOGIN_ROUTES = ("sales/login/", "admin/login/")
