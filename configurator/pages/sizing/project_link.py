@@ -4,6 +4,7 @@ It is one packed field, which holds the link fields of each axis. So it is check
 """
 
 import json
+import re
 import zlib
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -31,7 +32,7 @@ from configurator.pages.sizing.forms import design_fields, read_design
 from configurator.pages.sizing.links import guide_fields, read_given_guide
 from configurator.pages.sizing.load_rows import read_name, read_vector, vector_fields
 from configurator.pages.sizing.shortlist import read_scope, scope_fields
-from configurator.web.entries import Entries, Fault
+from configurator.web.entries import LONGEST_ENTRY, Entries, Fault
 from configurator.web.inputs import NumberInput
 from configurator.web.queries import path_of
 
@@ -74,6 +75,21 @@ def unpacked(text: str) -> Project | None:
         return None
     project = Project(name, tuple(map(read_member, each)), picture, author, saved_as)
     return None if any(entries.faults for entries in each) or project_faults(project) else project
+
+
+def fits_a_link(project: Project) -> bool:
+    text = packed(project)
+    return len(text) <= LONGEST_ENTRY and unpacked(text) is not None
+
+
+def without_names(link: str) -> str:
+    """Any machine in it loses its name, its author and the key of its saved revision."""
+
+    def nameless(found: re.Match[str]) -> str:
+        project = unpacked(found[0])
+        return packed(replace(project, name="–", author="", saved_as="")) if project else ""
+
+    return re.sub(r"(?<=[?&]project=)[^&]*", nameless, link)
 
 
 def _is_a_name(words: object) -> bool:
