@@ -2,6 +2,7 @@ from django.contrib import admin
 from django.urls import include, path
 
 from configurator import health
+from configurator.api.machines.opening import open_machine_file
 from configurator.pages import crawling
 
 IN_ONE_PLACE = [
@@ -15,6 +16,7 @@ IN_ONE_PLACE = [
 ]
 IN_EACH_LANGUAGE = [
     path("files/", include("configurator.api.page_files")),
+    path("machine/open/", open_machine_file, name="machine-open"),
     path("sales/", include("configurator.quotes.sales.urls")),
     path("", include("configurator.pages.urls")),
 ]

@@ -14,7 +14,7 @@ from configurator.pages.indexing import indexed_pages, origin_of
 from configurator.web.addresses import in_language, plain_path
 
 _PREFIXES = ["", *(f"/{code}" for code, _ in settings.LANGUAGES)]
-_PRIVATE = ("/basket/", "/quote/", "/sales/", "/files/")
+_PRIVATE = ("/basket/", "/quote/", "/m/", "/sales/", "/files/")
 
 
 class _Pages(Sitemap):  # type: ignore[type-arg]

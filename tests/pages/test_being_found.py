@@ -10,6 +10,7 @@ import pytest
 from catalog import store
 from catalog.codes.reading import check_code
 from configurator.importing.prices.items import Item, rail_item, read_item
+from tests.projects.saving import a_gantry, saved
 from tests.quotes.sales.desk import sales_client
 from tests.quotes.samples import CODE, ask_for
 
@@ -112,7 +113,7 @@ def test_designs_baskets_quotes_and_sales_pages_stay_out(client, db, prefix):
         f"/?code={CODE}", f"/configure/?code={CODE}", "/size/?machine=table", f"/report/?{report}",
         "/machine/?picture=gantry", "/spare/?text=MGN12H", f"/installation/?code={CODE}",
         f"/report.pdf?{report}", f"/files/parts.csv?code={CODE}", "/basket/", quote,
-        "/sales/login/",
+        "/sales/login/", f"/m/{saved(client, a_gantry()).key}/",
     ):  # fmt: skip
         page = client.get(prefix + path)
         assert (page.status_code, page["X-Robots-Tag"]) == (200, "noindex, nofollow"), path

@@ -8,11 +8,14 @@ import pytest
 from django.test import Client
 from django.urls import URLResolver, get_resolver, resolve
 
+from configurator.pages.sizing.project_link import packed
 from configurator.quotes.models import Email, Quote
 from configurator.quotes.sales.logins import create_login
 from tests.pages.visitor import Visitor
+from tests.projects.saving import a_gantry
 from tests.quotes.sales.desk import sales_client
 from tests.quotes.samples import ADA, CODE, Api, set_prices
+from tests.quotes.test_basket import items
 
 pytestmark = pytest.mark.django_db
 
@@ -39,6 +42,9 @@ def language_of(page):
 def send_basket(client, prefix):
     visitor = Visitor(f"{prefix}/")
     visitor.client = client
+    client.post(
+        f"{prefix}/basket/add/", {"link": f"{prefix}/machine/?project={packed(a_gantry())}"}
+    )
     for link in (REPORT, AXIS):
         visitor.go(prefix + link).add_to_basket()
     hidden = re.findall(r'<input type="hidden" name="([^"]*)" value="([^"]*)"', visitor.html)
@@ -80,10 +86,12 @@ def test_every_link_and_form_stays_in_the_language_of_its_page(settings):
     quote = send_basket(client, "/de")
     client.post("/de/basket/add/", {"link": AXIS})
     more = ["/size/?machine=table", "/machine/?picture=gantry", "/spare/?text=HGH20CA+500mm"]
-    routes = crawl(client, [f"/de{path}" for path in ("/", REPORT, AXIS, *more)] + [quote])
+    saved = client.post("/de/machine/save/", {"project": packed(a_gantry())})["Location"]
+    routes = crawl(client, [f"/de{path}" for path in ("/", REPORT, AXIS, *more)] + [quote, saved])
     assert routes >= {
         "catalogue/<str:model>/", "installation/", "basket/", "quote/<slug:secret>/",
         "files/model.step", "sales/quotes/<str:number>/", "sales/site/", "size/moves/",
+        "m/<str:key>/", "machine.pdf", "sales/machines/",
     }  # fmt: skip
 
 
@@ -171,6 +179,20 @@ def test_a_basket_filled_in_one_language_opens_in_another():
         (item,) = visitor.client.session["basket"]["items"]
         changing = visitor.client.post(f"{prefix}/basket/", {"change": item["id"]})
         assert changing["Location"].startswith(f"{prefix}/configure/?")
+
+
+def test_a_machines_kit_is_changed_in_another_language_and_stays_in_its_stack(client):
+    client.post("/de/basket/add/", {"link": f"/de/machine/?project={packed(a_gantry())}"})
+    before = items(client)
+    opened = client.post("/it/basket/", {"change": before[2].id})["Location"]
+    visitor = Visitor("/")
+    visitor.client = client
+    visitor.go(opened.replace("mass1_kg=45", "mass1_kg=90")).add_to_basket()
+    assert visitor.path == "/it/basket/"
+    for old, new in zip(before, items(client), strict=True):
+        assert new.calculation.static_safety < old.calculation.static_safety
+        links = new.link, new.calculation.path, new.machine.path
+        assert all(link.startswith(("/configure/", "/size/", "/machine/")) for link in links)
 
 
 def test_what_a_quote_stores_and_mails_has_plain_addresses(client, settings):
