@@ -1,5 +1,5 @@
 from django.contrib import admin
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from configurator import health
 from configurator.api.machines.opening import open_machine_file
@@ -14,7 +14,7 @@ IN_ONE_PLACE = [
     path("robots.txt", crawling.robots_txt, name="robots"),
     path("sitemap.xml", crawling.sitemap_xml, name="sitemap"),
 ]
-IN_EACH_LANGUAGE = [
+IN_EACH_LANGUAGE: list[URLPattern | URLResolver] = [
     path("files/", include("configurator.api.page_files")),
     path("machine/open/", open_machine_file, name="machine-open"),
     path("sales/", include("configurator.quotes.sales.urls")),
