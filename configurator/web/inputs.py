@@ -147,3 +147,8 @@ MEASURE_INPUTS = {
     name: NumberInput(each.label, each.unit, 0, 1000 if each.unit else 12, each.help, not each.unit)
     for name, each in MEASURES.items()
 }
+
+
+def plain_name(typed: str) -> str:
+    """On one line, and without the characters that do not print, as pasted text may have."""
+    return " ".join("".join(c for c in typed if c.isprintable() or c.isspace()).split())

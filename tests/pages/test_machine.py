@@ -181,3 +181,8 @@ def test_the_page_leads_to_its_files_and_says_what_to_grease():
     assert page.words.count("At this duty, grease it every") >= 3
     links = page.links("/machine.")
     assert [page.client.get(link).status_code for link in links] == [200] * 5
+
+
+def test_a_pasted_name_loses_only_what_does_not_print():
+    page = machine(name="Line\u00a07\u200b", a1_name=" Long\taxis ")
+    assert (body_on(page)["name"], *axes_on(page)) == ("Line 7", "Long axis", "Y", "Z")

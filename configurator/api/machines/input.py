@@ -22,7 +22,7 @@ from configurator.engine.projects.model import (
     Project,
 )
 from configurator.engine.projects.pictures import PICTURES
-from configurator.web.inputs import LONGEST_NAME
+from configurator.web.inputs import LONGEST_NAME, plain_name
 
 MACHINE_EXAMPLE = OpenApiExample(
     "An XY table",
@@ -46,8 +46,8 @@ _OF_A_KIT = (
 
 class _Name(Words):
     def to_internal_value(self, data: Any) -> str:
-        if not (name := super().to_internal_value(data)).isprintable():
-            raise ValidationError(fault("wrong-type", Text("Write it on one line, in plain text.")))
+        if not (name := plain_name(super().to_internal_value(data))):
+            self.fail("blank")
         return name
 
 

@@ -14,8 +14,9 @@ from configurator.engine.projects.following import followed
 from configurator.engine.projects.model import LONGEST_PROJECT_NAME, Member, Project
 from configurator.engine.projects.pictures import PICTURES, as_pictured
 from configurator.engine.recommending.application import Application, Frame, Job
+from configurator.pages.sizing.load_rows import read_name
 from configurator.pages.sizing.questions import SURROUNDINGS, answers_of
-from configurator.web.entries import Entries, Fault
+from configurator.web.entries import Entries
 from configurator.web.inputs import INPUTS
 from configurator.web.numbers import spell
 
@@ -166,8 +167,4 @@ def with_title(entries: Entries, project: Project) -> Project:
 def _titles(entries: Entries, project: Project) -> Iterator[str]:
     for name, label in (("name", Text("Name of the machine")), ("author", Text("Author"))):
         entries.typed.setdefault(name, getattr(project, name))
-        typed = entries.text(name)
-        if len(typed) > LONGEST_PROJECT_NAME or not typed.isprintable():
-            message = Text("Shorten the name to {most} characters.", most=LONGEST_PROJECT_NAME)
-            entries.faults[name] = Fault(label, message)
-        yield typed
+        yield read_name(entries, name, label, LONGEST_PROJECT_NAME)

@@ -11,7 +11,7 @@ from calculations.text import Text
 from configurator.pages.reports.links import number_fields
 from configurator.pages.sizing.rows import CASES, FORCES, MASSES, Rows
 from configurator.web.entries import Entries, Fault
-from configurator.web.inputs import INPUTS, LONGEST_NAME
+from configurator.web.inputs import INPUTS, LONGEST_NAME, plain_name
 
 COUNTS = {"mass": "masses", "force": "forces"}
 CHOSEN_MOVES = "moves"
@@ -50,12 +50,13 @@ def read_part(entries: Entries, pattern: str, axis: str, spec: str, label: Text)
     return entries.number(pattern.format(axis), part) or 0.0
 
 
-def read_name(entries: Entries, name: str, label: Text) -> str:
-    typed = entries.text(name)
-    if len(typed) > LONGEST_NAME or not typed.isprintable():
-        message = Text("Shorten the name to {most} characters.", most=LONGEST_NAME)
-        entries.faults[name] = Fault(label, message)
-    return typed[:LONGEST_NAME]
+def read_name(entries: Entries, name: str, label: Text, most: int = LONGEST_NAME) -> str:
+    typed = plain_name(entries.text(name))
+    if len(typed) > most:
+        entries.faults[name] = Fault(
+            label, Text("Shorten the name to {most} characters.", most=most)
+        )
+    return typed[:most]
 
 
 def _read_place(entries: Entries, pattern: str, label: Text) -> Vector:
