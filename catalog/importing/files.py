@@ -1,7 +1,9 @@
 """The bytes of a catalogue folder, read once so that the digest is of what was imported."""
 
 import hashlib
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from catalog.importing.problems import InvalidCatalogError, Problem
@@ -12,25 +14,59 @@ class Files:
     directory: Path
     folders: dict[str, dict[str, bytes]]
     strays: list[Path]  # CSV files outside any line's folder
+    elsewhere: dict[str, Path] = field(default_factory=dict)  # folders outside the directory
 
     @classmethod
     def read(cls, directory: Path) -> "Files":
-        try:
+        with _readable(directory):
             entries = _entries(directory)
             folders = {path.name: _contents(path) for path in entries if path.is_dir()}
-        except OSError as error:
-            message = f"{error.strerror}. Check the path and its permissions."
-            problem = Problem(Path(error.filename or directory), 0, "", message)
-            raise InvalidCatalogError([problem]) from error
         return cls(directory, folders, [path for path in entries if path.suffix.lower() == ".csv"])
+
+    @classmethod
+    def of_lines(cls, directory: Path) -> "Files":
+        """One line's folder, or a folder that holds several."""
+        files = cls.read(directory)
+        if files.folders and not any(path.name == "line.csv" for path in files.strays):
+            return files
+        if not files.strays:
+            message = "There is no line here. Name a folder that holds line.csv."
+            raise InvalidCatalogError([Problem(directory, 0, "", message)])
+        name = directory.resolve().name
+        with _readable(directory):
+            return cls(directory.parent, {name: _contents(directory)}, [], {name: directory})
+
+    def path_of(self, folder: str) -> Path:
+        return self.elsewhere.get(folder) or self.directory / folder
+
+    def with_lines(self, other: "Files") -> "Files":
+        message = "A bundled line has this id. Rename the folder, and the id in its line.csv."
+        if taken := [other.path_of(name) for name in other.folders if name in self.folders]:
+            raise InvalidCatalogError(Problem(path, 0, "", message) for path in taken)
+        elsewhere = self.elsewhere | {name: other.path_of(name) for name in other.folders}
+        folders, strays = self.folders | other.folders, self.strays + other.strays
+        return Files(self.directory, folders, strays, elsewhere)
+
+    def without(self, names: Collection[str]) -> "Files":
+        return replace(self, folders={n: c for n, c in self.folders.items() if n not in names})
 
     @property
     def digest(self) -> str:
         digest = hashlib.sha256()
-        for folder, contents in self.folders.items():
-            for name, data in contents.items():
+        for folder, contents in sorted(self.folders.items()):
+            for name, data in sorted(contents.items()):
                 digest.update(f"{folder}/{name}\0{len(data)}\0".encode(errors="replace") + data)
         return digest.hexdigest()
+
+
+@contextmanager
+def _readable(directory: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        message = f"{error.strerror}. Check the path and its permissions."
+        problem = Problem(Path(error.filename or directory), 0, "", message)
+        raise InvalidCatalogError([problem]) from error
 
 
 def _contents(folder: Path) -> dict[str, bytes]:

@@ -50,6 +50,10 @@ class Folder:
     problems: list[Problem]
     kind: str = "roller"
     tables: dict[type[Model], Table[Any]] = field(default_factory=dict)
+    name: str = ""  # The path may be ".".
+
+    def __post_init__(self) -> None:
+        self.name = self.name or self.path.name
 
     def __getitem__(self, model: type[M]) -> Table[M]:
         return self.tables.get(model) or Table(model, self.path, self.problems)

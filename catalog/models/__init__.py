@@ -3,6 +3,7 @@
 A model's editable fields are the columns of its fixture. See docs/adding-a-catalogue.md.
 """
 
+from catalog.models.added import AddedFile
 from catalog.models.advice import Application, Special
 from catalog.models.balls import BallBlock, BallRail
 from catalog.models.corrections import Correction
@@ -35,6 +36,7 @@ TABLES: tuple[type[Line | LineRow], ...] = (
 __all__ = [
     "TABLES",
     "Accessory",
+    "AddedFile",
     "Application",
     "BallBlock",
     "BallRail",

@@ -12,7 +12,7 @@ class Line(models.Model):
     name = models.CharField(max_length=100)
     catalogue = models.TextField()
     kind = models.CharField(max_length=10)
-    ordering_key = models.CharField(max_length=60)
+    ordering_key = models.CharField(max_length=200)
     successor = models.ForeignKey("self", models.CASCADE, null=True, blank=True, related_name="+")
     summary = models.TextField()
 

@@ -23,8 +23,9 @@ def lead_for(catalog: Catalog, text: str) -> Text | None:
 
 
 def maker_named(catalog: Catalog, text: str) -> Text | None:
+    sold = {line.maker.casefold() for line in catalog.on_sale.values()}
     for line in catalog.references.values():
-        if line.maker.casefold() in text.casefold().split():
+        if line.maker.casefold() in set(text.casefold().split()) - sold:
             return Text(
                 "Guides by {maker} are not sold here, but many can be replaced.", maker=line.maker
             )

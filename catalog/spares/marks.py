@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from catalog.codes.spelling import upper_latin
+from catalog.codes.spelling import squeeze, upper_latin
 from catalog.derived import derived
 from catalog.products import BallBlock, BallRail
 from catalog.snapshot import Catalog, Line
@@ -47,18 +47,20 @@ class Mark:
         return [rail for rail in rails if isinstance(rail, BallRail)]
 
 
+def _stems_of(block: BallBlock) -> set[str]:
+    rail = re.split("[0-9]", block.rail_family)[0]
+    # HG is what the series HGH and HGW share with their rail, HGR.
+    shared = rail[:-1] if block.series.startswith(rail[:-1]) and rail != block.series else ""
+    return {block.series, rail, shared} - {""}
+
+
 @derived
 def _stems(catalog: Catalog) -> tuple[re.Pattern[str], Mapping[tuple[str, int], Stem]]:
     stems = {}
     for line in catalog.references.values():
         named = defaultdict[tuple[str, int], list[BallBlock]](list)
         for block in line.ball_blocks:
-            rail = re.split("[0-9]", block.rail_family)[0]
-            # HG is what the series HGH and HGW share with their rail, HGR.
-            shared = (
-                rail[:-1] if block.series.startswith(rail[:-1]) and rail != block.series else ""
-            )
-            for name in {block.series, rail, shared} - {""}:
+            for name in _stems_of(block):
                 named[name, block.size].append(block)
         for (name, size), blocks in named.items():
             is_rail = not blocks[0].series.startswith(name)
@@ -72,11 +74,28 @@ def _stems(catalog: Catalog) -> tuple[re.Pattern[str], Mapping[tuple[str, int], 
 def marks_in(catalog: Catalog, text: str) -> Iterator[Mark]:
     head, stems = _stems(catalog)
     plain = upper_latin(text)
+    marks = []
     for found in head.finditer(plain):
         if stem := stems.get((found["stem"], int(found["size"]))):
             block, end = _block_after(stem, found, plain)
             if _is_meant(stem, block, found["stem"], text, end):
-                yield Mark(f"{found['stem']}{int(found['size'])}", stem, block, found.start(), end)
+                name = f"{found['stem']}{int(found['size'])}"
+                marks.append(Mark(name, stem, block, found.start(), end))
+    if marks and not any(mark.block for mark in marks) and _names_a_model(catalog, plain):
+        # A series or a rail that a reference shares with a line on sale goes with that line's block.
+        marks = [mark for mark in marks if mark.name not in _sold_names(catalog)]
+    return iter(marks)
+
+
+@derived
+def _sold_names(catalog: Catalog) -> frozenset[str]:
+    blocks = (block for line in catalog.lines.values() for block in line.ball_blocks)
+    return frozenset(f"{name}{block.size}" for block in blocks for name in _stems_of(block))
+
+
+def _names_a_model(catalog: Catalog, plain: str) -> bool:
+    flat = squeeze(plain)
+    return any(squeeze(b.model) in flat for n in catalog.lines.values() for b in n.ball_blocks)
 
 
 def names_a_reference(catalog: Catalog, text: str) -> bool:
@@ -93,10 +112,13 @@ def unlisted_in(catalog: Catalog, text: str) -> tuple[str, Line, list[int]] | No
         is_plausible = int(found["size"]) % 5 == 0 and int(found["size"]) not in sizes
         if (
             is_plausible
+            and f"{found['stem']}{found['size']}" not in _sold_names(catalog)
             and len(found["stem"]) >= _SURE_STEM
             and not _is_a_section(plain, found.end())
         ):
-            return found[0], next(iter(sizes.values())).line, sorted(sizes)
+            sold = (name.removeprefix(found["stem"]) for name in _sold_names(catalog))
+            known = {*sizes, *(int(size) for size in sold if size.isdigit())}
+            return found[0], next(iter(sizes.values())).line, sorted(known)
     return None
 
 

@@ -8,6 +8,7 @@ from typing import Literal
 from calculations.notices import Notice
 from calculations.text import Text
 from catalog.capacity import slider_of
+from catalog.codes.keys import block_options
 from catalog.configuration import Configuration, Draft
 from catalog.counterparts import carried_options
 from catalog.differences import Comparison
@@ -19,8 +20,8 @@ from catalog.snapshot import Catalog, Line
 from catalog.spares.fit import hole_misfits
 from catalog.spares.rail_names import name_of_rail
 
-# What a slider's own code states. A ball block's has no place for its seal or accuracy.
-_OF_A_SLIDER = {"roller": ("preload", "seal", "wipers", "hand", "treatment"), "ball": ("preload",)}
+# What a roller slider's own code states.
+_OF_A_SLIDER = ("preload", "seal", "wipers", "hand", "treatment")
 _NO_NEWS = ("stainless-seal", "wipers-stated")
 _OF_THE_RAIL = ("arrangement", "rails", "cover")
 
@@ -98,12 +99,13 @@ def _slider_alone(
     comparison: Comparison, part: Configuration, line: Line, rail: Rail, new: Slider
 ) -> Replacement | None:
     original, carried = comparison.original, carried_options(part, line, new)
+    groups = block_options(line) if line.kind == "ball" else _OF_A_SLIDER
     draft = Draft(
         "slider",
         rail.code if isinstance(part.rail, RollerRail) else "",
         slider=new.model,
         options={
-            group: code for group, code in carried.items() if group in _OF_A_SLIDER[line.kind]
+            group: code for group, code in carried.items() if group in groups
         },
         slider_special=part.slider_special if new is part.slider else "",
     )

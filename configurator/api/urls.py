@@ -14,6 +14,7 @@ from configurator.api.files import DrawingDxf, DrawingSvg, PartsCsv, PartsXlsx
 from configurator.api.identify import Identify
 from configurator.api.installation import InstallationPdf
 from configurator.api.life import Life
+from configurator.api.lines import LineList
 from configurator.api.machines.size import SizeMachine
 from configurator.api.openapi import Schema
 from configurator.api.quotes.views import (
@@ -47,6 +48,7 @@ urlpatterns = [
     path("axis/check/", CheckAxis.as_view()),
     path("axis/select/", SelectForAxis.as_view()),
     path("machines/size/", SizeMachine.as_view()),
+    path("lines/", LineList.as_view()),
     path("sliders/", SliderList.as_view()),
     path("sliders/<str:model>/", SliderDetail.as_view()),
     path("sliders/<str:model>/equivalents/", EquivalentList.as_view()),

@@ -8,7 +8,7 @@ from django.conf import settings
 BALL_LINE = {
     "line.csv": """\
 id,position,maker,name,catalogue,kind,ordering_key,successor,summary
-balls,0,Acme,Balls,Acme guides,ball,rollon,compact-rail,Ball guides
+balls,0,Acme,Balls,Acme guides,ball,{series}{size}{style}-{count}-{length}-{accuracy}-{preload},compact-rail,Ball guides
 """,
     "series.csv": """\
 code,label,help,source
@@ -25,9 +25,9 @@ B7,B,7,A,miniature,short,top,R7,8,17,23,13,12,,M2,kgf,kgfm,980,1240,4.7,,,0.01,T
     "ball_rails.csv": """\
 code,family,holes,size,width_mm,height_mm,pitch_mm,end_mm,hole_mm,recess_diameter_mm,\
 recess_depth_mm,mass_kg_m,max_length_mm,thread,screw,source
-R,R20,top,20,20,18,60,20,6,9.5,8.5,2.6,4000,M5,M5x16,Tab. 2
-R,R15,top,15,15,14,60,20,4.5,7.5,5.3,1.4,4000,M4,M4x16,Tab. 2
-R,R7,top,7,7,4.8,15,5,2.4,4.2,2.3,0.22,600,M2,M2x6,Tab. 2
+R20,R20,top,20,20,18,60,20,6,9.5,8.5,2.6,4000,M5,M5x16,Tab. 2
+R15,R15,top,15,15,14,60,20,4.5,7.5,5.3,1.4,4000,M4,M4x16,Tab. 2
+R7,R7,top,7,7,4.8,15,5,2.4,4.2,2.3,0.22,600,M2,M2x6,Tab. 2
 """,
     "options.csv": """\
 group,code,series,sizes,label,help,value,default,on_request,standard_with,stainless,environments,\

@@ -16,6 +16,16 @@ from benchmarks.server import HOST, TIMEOUT_S, UNREACHABLE_LIMITS, Server, insta
 
 TIMES = 10
 FIXTURES = Path(__file__).resolve().parents[2] / "fixtures"
+# No key reads the copies' names, so `import_catalog` would refuse them. Selection reads no code.
+_STORE = """
+from pathlib import Path
+from django.db import transaction
+from catalog.importing import files, reading, saving
+read = files.Files.read(Path({folder!r}))
+with transaction.atomic():
+    records = reading.read_records(read)
+    saving.replace_tables(saving.lock_version(), records, read.digest, bundled=False)
+"""
 
 
 def write_catalog(target: Path, times: int) -> None:
@@ -49,7 +59,7 @@ def slowdown(usual: Server, rounds: int) -> tuple[float, float]:
         folder = second.data_dir / "catalogue"
         write_catalog(folder, TIMES)
         with second.serve() as large:
-            large.run("import_catalog", folder)
+            large.run("shell", "-c", _STORE.format(folder=str(folder)))
             _wait_for_models(large, TIMES * _models(usual))
             turns = [
                 [medians_ms(server, [SELECT], 2)[SELECT.name] for server in (usual, large)]

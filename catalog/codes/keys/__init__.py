@@ -1,12 +1,13 @@
-"""The ordering keys: a module for each, named by its lines' `ordering_key`."""
+"""The ordering keys: a line's `ordering_key` is a pattern, or names a module here."""
 
-from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from typing import Protocol, cast
 
 from calculations.notices import Notice
 from catalog.codes.ends import end_remark
+from catalog.codes.pattern_key import pattern_key
+from catalog.codes.patterns import is_pattern
 from catalog.codes.segments import Segment
 from catalog.configuration import Configuration, Draft
 from catalog.snapshot import Line
@@ -21,12 +22,12 @@ class OrderingKey(Protocol):
 
 
 @cache
-def _key(name: str) -> OrderingKey:
-    return cast("OrderingKey", import_module(f"{__name__}.{name}"))
+def _key(name: str) -> OrderingKey | None:
+    return None if is_pattern(name) else cast("OrderingKey", import_module(f"{__name__}.{name}"))
 
 
 def key_of(line: Line) -> OrderingKey:
-    return _key(line.ordering_key)
+    return _key(line.ordering_key) or pattern_key(line)
 
 
 def write_segments(configuration: Configuration) -> list[Segment]:
@@ -45,13 +46,9 @@ def write_code(configuration: Configuration) -> str:
     return configuration.written[0]
 
 
-def _keeper(name: str) -> Callable[[Configuration, str], str] | None:
-    return getattr(_key(name), "keep_options", None)
-
-
 def write_order_code(configuration: Configuration) -> str:
     """The code to order by. A key's optional `keep_options` adds what its tables omit."""
-    keep, code = _keeper(configuration.line.ordering_key), write_code(configuration)
+    keep, code = getattr(key_of(configuration.line), "keep_options", None), write_code(configuration)
     return keep(configuration, code) if keep else code
 
 
@@ -63,6 +60,11 @@ def takes_specials(line: Line) -> bool:
 def is_ordered_in_two_lines(line: Line) -> bool:
     """Whether an assembly is a rail's designation and a slider's (`IN_TWO_LINES`)."""
     return getattr(key_of(line), "IN_TWO_LINES", False)
+
+
+def block_options(line: Line) -> tuple[str, ...]:
+    """The groups that the code of a ball block alone can state (`BLOCK_OPTIONS`)."""
+    return getattr(key_of(line), "BLOCK_OPTIONS", ("preload",))
 
 
 def caveats_of(configuration: Configuration) -> list[Notice]:

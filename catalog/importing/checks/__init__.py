@@ -40,3 +40,4 @@ def check_folders(folders: list[Folder]) -> None:
                 check(folder)
     lines.link_successors(folders)
     lines.check_model_names(folders)
+    lines.check_item_names(folders)

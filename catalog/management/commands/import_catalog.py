@@ -5,6 +5,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError
 
 from catalog.importing import InvalidCatalogError, import_catalog
+from catalog.importing.added import added_files
 
 
 class Command(BaseCommand):
@@ -34,4 +35,6 @@ class Command(BaseCommand):
                 self.stdout.write(
                     f"{line.id}: {len(line.sliders)} sliders, {len(line.rails)} rails"
                 )
+            if resting := sorted(added_files().folders.keys() - {*catalog.lines, *catalog.references}):
+                self.stdout.write(f"Added lines that are kept but not in use: {', '.join(resting)}.")
             self.stdout.write(self.style.SUCCESS(f"Imported catalogue {catalog.version}."))

@@ -10,6 +10,7 @@ from catalog.codes.printed import printed_parts
 from catalog.custom_block import CustomBlock
 from catalog.products import BallBlock
 from catalog.snapshot import Catalog
+from configurator.engine.selection.candidates import is_less_preloaded, own_preload
 from configurator.engine.axis.case import AxisCase
 from configurator.engine.axis.check import AxisReport, check_axis, custom_rails
 from configurator.engine.design.model import Design, design_of
@@ -134,10 +135,10 @@ def _unsuited(kit: Kit, design: Design) -> Iterator[Notice]:
         )
         yield warning("job-not-suited", "application.job", message)
     needed, preload = application.needed_preload(design.case), first.option_code("preload")
-    if is_ball and first.rail and preload.replace("ZF", "Z") < needed:
+    if is_ball and first.rail and is_less_preloaded(first, needed):
         message = Text(
             "This job asks for preload {needed}, and the code has {preload}, which is less stiff.",
-            needed=needed,
+            needed=own_preload(first.offered_options, needed),
             preload=preload,
         )
         yield warning("job-not-suited", "preload", message)

@@ -16,7 +16,7 @@ from catalog.products import BallBlock, BallRail
 from catalog.variants import is_edge_mounted
 from configurator.engine.axis.case import AxisCase, carriage_bound, carriage_room_mm
 from configurator.engine.recommending.application import Application
-from configurator.engine.selection.candidates import Array, Table, standard_options
+from configurator.engine.selection.candidates import Array, Table, own_preload, standard_options
 from configurator.engine.selection.screening import Screening
 
 LIFE_MARGIN = 1.5
@@ -99,7 +99,7 @@ def broken_rules(result: Screening, application: Application) -> dict[str, Array
     preload, margin = application.needed_preload(case), result.tightest_safety / result.least_safety
     return {
         "job": unsuited[application.job],
-        "preload": traits.is_ball & (_preloads(result.table) != preload) if preload else none,
+        "preload": traits.is_ball & _lacks_preload(result.table, preload) if preload else none,
         "frame": ~floats_sideways(result) if application.needs_float(case) else none,
         "dirt": traits.is_ball & ~traits.is_coverable if application.dirt == "dusty" else none,
         "guided": ~result.is_guided | traits.floating.all(axis=0),
@@ -128,9 +128,11 @@ def _carriage_rooms_mm(table: Table) -> Array:
 
 
 @derived
-def _preloads(table: Table) -> Array:
-    codes: Array = table.each(lambda rail: rail.option_code("preload"))[0]
-    return codes
+def _lacks_preload(table: Table, usual: str) -> Array:
+    lacking: Array = table.each(
+        lambda rail: rail.option_code("preload") != own_preload(rail.offered_options, usual)
+    )[0]
+    return lacking
 
 
 @derived

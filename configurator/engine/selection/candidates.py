@@ -1,5 +1,6 @@
 """Every model in every rail pairing, as arrays. Built once for a catalogue."""
 
+import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
@@ -19,7 +20,7 @@ from catalog.products import Option, RollerRail, RollerSlider, Slider, System
 from catalog.rules import resolve
 from catalog.rules.lengths import length_from, longest_mm
 from catalog.rules.sliders import shortest_rail_mm
-from catalog.snapshot import Catalog, Line
+from catalog.snapshot import Catalog, Line, Options
 from catalog.stiffness import estimated_stiffness_n_um
 from catalog.variants import variant_of
 from configurator.engine.axis.case import outline_mm
@@ -27,6 +28,8 @@ from configurator.engine.axis.case import outline_mm
 Array = NDArray[Any]
 # The preload and accuracy classes of NITEK's table of applications, which SEFRA's share.
 LIGHT_BALL_PRELOAD, TOOL_PRELOAD, TOOL_ACCURACY = "Z1", "Z2", "P"
+# The least preload of each, as a share of the dynamic rating, for makers who name theirs otherwise.
+_LEAST_PRELOADS = {LIGHT_BALL_PRELOAD: 0.02, TOOL_PRELOAD: 0.05}
 # In place of a roller preload, it stands for the light one of ball guides.
 LIGHT_PRELOAD = "light"
 # Prefixes of the specs that `choose_factors` and `limit_notices` read.
@@ -167,6 +170,26 @@ def standard_options(rail: Configuration, group: str) -> list[Option]:
     return [option for option in offered if not option.on_request]
 
 
+def own_preload(offered: Options, usual: str) -> str:
+    """The code of a usual class at a maker who may have other names, such as ZA for Z2."""
+    classes = offered.get("preload", {})
+    if usual not in _LEAST_PRELOADS or _has_usual_preloads(offered):
+        return usual
+    enough = [each for each in classes.values() if (each.value or 0) >= _LEAST_PRELOADS[usual]]
+    return min(enough, key=lambda each: each.value or 0).code if enough else usual
+
+
+def is_less_preloaded(rail: Configuration, usual: str) -> bool:
+    preload = rail.option("preload")
+    if preload and not _has_usual_preloads(rail.offered_options):
+        return (preload.value or 0) < _LEAST_PRELOADS.get(usual, 0)
+    return rail.option_code("preload").replace("ZF", "Z") < usual
+
+
+def _has_usual_preloads(offered: Options) -> bool:
+    return all(re.fullmatch("Z[0-9F]", code) for code in offered.get("preload", ()))
+
+
 def _best_seal_mm(rail: Configuration) -> float:
     seals = standard_options(rail, "seal")
     return seal_room_mm(rail.line, slider_of(rail), seals[-1].code) if seals else 0
@@ -263,10 +286,11 @@ def _configure(
     slider = line.slider_by_model[parts.model]
     offered = line.options_for(slider.series, slider.size)
     options: dict[str, str] = {}
-    wanted = offered.get("preload", {}).get(preload)
+    code = own_preload(offered, preload)
+    wanted = offered.get("preload", {}).get(code)
     if preload and (line.kind == "roller" or (wanted and not wanted.on_request)):
-        options["preload"] = preload
-    if options.get("preload") == TOOL_PRELOAD and TOOL_ACCURACY in offered.get("accuracy", {}):
+        options["preload"] = code
+    if options and preload == TOOL_PRELOAD and TOOL_ACCURACY in offered.get("accuracy", {}):
         options["accuracy"] = TOOL_ACCURACY
     if count := next((o for o in offered.get("rails", {}).values() if o.value == rails), None):
         options["rails"] = count.code

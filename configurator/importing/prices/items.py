@@ -76,14 +76,20 @@ def read_item(catalog: Catalog, typed: str) -> Item | None:
     if rail := _rail_items(catalog).get(spelled):
         return Item(rail, "m")
     product = verdict_on(catalog, typed).configuration
-    if product and product.kind in ("slider", "accessory"):
+    if product and product.kind in ("slider", "accessory") and not _has_surcharges(product):
         return Item(slider_items(product)[0] if product.slider else write_code(product), "each")
     return None
 
 
+def _has_surcharges(product: Configuration) -> bool:
+    stated = (option for group, option in product.options.items() if group in SURCHARGED)
+    return product.line.kind == "ball" and not all(option.default for option in stated)
+
+
 def slider_items(product: Configuration) -> list[str]:
     """The slider's own code; then the same without what need not change its price."""
-    options = {g: o for g, o in product.options.items() if g != "arrangement"}
+    apart = SURCHARGED if product.line.kind == "ball" else ("arrangement",)
+    options = {g: o for g, o in product.options.items() if g not in apart}
     alone = replace(product, kind="slider", rail=None, options=options)
     plain = replace(
         alone, options={g: o for g, o in options.items() if g not in ("preload", "hand")}
