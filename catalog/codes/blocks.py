@@ -38,6 +38,14 @@ def block_draft(
     )
 
 
+def stems_of(block: BallBlock) -> set[str]:
+    """The letters that stand before its size in a marking: its series', and its rail's."""
+    rail = re.split("[0-9]", block.rail_family)[0]
+    # HG is what the series HGH and HGW share with their rail, HGR.
+    shared = rail[:-1] if block.series.startswith(rail[:-1]) and rail != block.series else ""
+    return {block.series, rail, shared} - {""}
+
+
 def block_of(configuration: Configuration) -> BallBlock:
     assert isinstance(configuration.slider, BallBlock)
     return configuration.slider

@@ -41,18 +41,26 @@ class Mention:
 
 def starts(names: Names, plain: str, typed: str) -> Iterator[tuple[int, int]]:
     """Where each code begins, and where its first word ends."""
-    at, is_found = 0, False
+    found = list(_starts_by_stem(names, plain, typed))
+    for name in names.patterned.finditer(plain) if names.patterned else ():
+        if not any(start < name.end() and name.start() < end for start, end in found):
+            rest = _REST.match(plain, name.end())
+            found.append((name.start(), rest.end() if rest else name.end()))
+    # A slip can also put a digit first, or take the last one away.
+    if not found and len(plain) < 45 and _is_garbled_code(names, plain):
+        found.append((0, len(plain)))
+    return iter(sorted(found))
+
+
+def _starts_by_stem(names: Names, plain: str, typed: str) -> Iterator[tuple[int, int]]:
+    at = 0
     while head := _HEAD.search(plain, at):
         rest = _REST.match(plain, head.end())
         end = rest.end() if rest else head.end()
         start = _start_of(names, head, plain[head.end() : end + 30], end, typed)
         if start is not None:
-            is_found = True
             yield _whole_word(plain, start), end
         at = head.end() if start is None else end
-    # A slip can also put a digit first, or take the last one away.
-    if not is_found and len(plain) < 45 and _is_garbled_code(names, plain):
-        yield 0, len(plain)
 
 
 def _is_garbled_code(names: Names, plain: str) -> bool:

@@ -77,7 +77,9 @@ def _check_fields(lead: str, fields: Sequence[str]) -> None:
             "and {style}."
         )
     if missing := next((field for field in ("count", "length") if field not in fields), None):
-        raise PatternError(f"The pattern has no {{{missing}}}. Add it where the maker's key has it.")
+        raise PatternError(
+            f"The pattern has no {{{missing}}}. Add it where the maker's key has it."
+        )
 
 
 def _split(text: str, last: Place, is_last: bool) -> tuple[str, str, str]:

@@ -179,7 +179,8 @@ def _affinity(line: Line, draft: Draft) -> int:
     return (
         4 * (draft.slider in line.slider_by_model)
         + 2 * any(draft.slider.startswith(series) for series in line.series)
-        + any(rail.code == draft.rail for rail in line.rails)
+        # A roller rail's letters may be several lines'; a ball rail's name has its size in it.
+        + (3 if line.kind == "ball" else 1) * any(rail.code == draft.rail for rail in line.rails)
     )
 
 

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 from rapidfuzz.distance import OSA
 
-from catalog.codes.spelling import normalise, squeeze
+from catalog.codes.pattern_key import pattern_key
+from catalog.codes.patterns import is_pattern
+from catalog.codes.spelling import normalise, squeeze, upper_latin
 from catalog.derived import derived
 from catalog.products import RollerRail
 from catalog.snapshot import Catalog
@@ -27,6 +29,7 @@ class Names:
     rail_stems: frozenset[str]
     rails: frozenset[str]
     by_shortening: Mapping[str, tuple[str, ...]]
+    patterned: re.Pattern[str] | None = None  # A pattern's names need not have a stem and a size.
 
 
 def _shortenings(name: str) -> set[str]:
@@ -60,7 +63,19 @@ def _names(catalog: Catalog) -> Names:
         for shortening in _shortenings(name):
             index[shortening] = (*index.get(shortening, ()), name)
     stems, sized = (rail.code for rail in rails), (f"{rail.code}{rail.size}" for rail in rails)
-    return Names(sizes, frozenset(stems), frozenset(sized), index)
+    return Names(sizes, frozenset(stems), frozenset(sized), index, _patterned(catalog))
+
+
+def _patterned(catalog: Catalog) -> re.Pattern[str] | None:
+    lines = (line for line in catalog.lines.values() if is_pattern(line.ordering_key))
+    names = "|".join(pattern_key(line).any_name for line in lines)
+    return re.compile(rf"(?:(?<![^\W_])|(?<=[0-9]X))(?:{names})") if names else None
+
+
+def names_an_added_guide(catalog: Catalog, text: str) -> bool:
+    """Of a line whose key is a pattern. Its maker's name is then no sign of a foreign guide."""
+    patterned = _names(catalog).patterned
+    return bool(patterned and patterned.search(upper_latin(text)))
 
 
 def starts_a_code(names: Names, stem: str, gap: str, digits: str, rest: str) -> bool:

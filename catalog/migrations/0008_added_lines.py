@@ -4,27 +4,33 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('catalog', '0007_rail_screws'),
+        ("catalog", "0007_rail_screws"),
     ]
 
     operations = [
         migrations.AlterField(
-            model_name='line',
-            name='ordering_key',
+            model_name="line",
+            name="ordering_key",
             field=models.CharField(max_length=200),
         ),
         migrations.CreateModel(
-            name='AddedFile',
+            name="AddedFile",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('folder', models.CharField(max_length=60)),
-                ('name', models.CharField(max_length=60)),
-                ('base64', models.TextField()),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("folder", models.CharField(max_length=60)),
+                ("name", models.CharField(max_length=60)),
+                ("base64", models.TextField()),
             ],
             options={
-                'constraints': [models.UniqueConstraint(fields=('folder', 'name'), name='addedfile_once')],
+                "constraints": [
+                    models.UniqueConstraint(fields=("folder", "name"), name="addedfile_once")
+                ],
             },
         ),
     ]

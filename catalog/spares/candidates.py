@@ -125,8 +125,8 @@ def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
     codes = [m for m in _mentions(catalog, text) if _has_a_model(m.checked)]
     rails = [
         rail
-        for rail in sorted(
-            (*rails_named(catalog, text), *foreign_rails(text)), key=lambda r: r.start
+        for _, rail in sorted(
+            {r.start: r for r in (*foreign_rails(text), *rails_named(catalog, text))}.items()
         )
         if not any(code.start <= rail.start < code.end for code in codes)
     ]

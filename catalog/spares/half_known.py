@@ -68,6 +68,9 @@ def rail_meant(catalog: Catalog, text: str, checked: Checked) -> list[Configurat
     if draft and draft.kind == "rail":
         code, size, length_mm = draft.rail, draft.rail_size, draft.length_mm
         rails = [(n, n.rail_by_code.get((code, size or 0))) for n in catalog.lines.values()]
+    elif draft and checked.line and checked.line.kind == "ball" and draft.rail and not draft.slider:
+        length_mm, line = draft.length_mm, checked.line
+        rails = [(line, line.rail_by_code.get((draft.rail, draft.rail_size or 0)))]
     elif typed := _RAIL.fullmatch(normalise(text)):
         name, length_mm = squeeze(typed["name"]), int(typed["length"] or 0) or None
         rails = [(n, r) for n in catalog.lines.values() for r in n.rails if name_of_rail(r) == name]

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from catalog.codes.blocks import stems_of
 from catalog.codes.spelling import squeeze, upper_latin
 from catalog.derived import derived
 from catalog.products import BallBlock, BallRail
@@ -47,20 +48,13 @@ class Mark:
         return [rail for rail in rails if isinstance(rail, BallRail)]
 
 
-def _stems_of(block: BallBlock) -> set[str]:
-    rail = re.split("[0-9]", block.rail_family)[0]
-    # HG is what the series HGH and HGW share with their rail, HGR.
-    shared = rail[:-1] if block.series.startswith(rail[:-1]) and rail != block.series else ""
-    return {block.series, rail, shared} - {""}
-
-
 @derived
 def _stems(catalog: Catalog) -> tuple[re.Pattern[str], Mapping[tuple[str, int], Stem]]:
     stems = {}
     for line in catalog.references.values():
         named = defaultdict[tuple[str, int], list[BallBlock]](list)
         for block in line.ball_blocks:
-            for name in _stems_of(block):
+            for name in stems_of(block):
                 named[name, block.size].append(block)
         for (name, size), blocks in named.items():
             is_rail = not blocks[0].series.startswith(name)
@@ -90,7 +84,7 @@ def marks_in(catalog: Catalog, text: str) -> Iterator[Mark]:
 @derived
 def _sold_names(catalog: Catalog) -> frozenset[str]:
     blocks = (block for line in catalog.lines.values() for block in line.ball_blocks)
-    return frozenset(f"{name}{block.size}" for block in blocks for name in _stems_of(block))
+    return frozenset(f"{name}{block.size}" for block in blocks for name in stems_of(block))
 
 
 def _names_a_model(catalog: Catalog, plain: str) -> bool:

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from catalog.codes.spelling import upper_latin
 from catalog.derived import derived
 from catalog.parts import rail_name
-from catalog.products import Rail, RollerRail
+from catalog.products import BallRail, Rail, RollerRail
 from catalog.snapshot import Catalog
-from catalog.spares.unknown_guides import is_plainly_a_guide
+from catalog.spares.unknown_guides import is_plainly_a_guide, names_a_maker
 
 _START = r"(?:(?<![^\W_])|(?<=[0-9]X))"
 _BY_PROFILE = re.compile(
@@ -43,7 +43,8 @@ def name_of_rail(rail: Rail) -> str:
 
 def rails_named(catalog: Catalog, text: str) -> list[NamedRail]:
     """A ball block's name begins with its rail's, so take the sliders out of the text first."""
-    return sorted((*_by_code(catalog, text), *_by_profile(catalog, text)), key=lambda r: r.start)
+    found = (*_by_code(catalog, text), *_by_profile(catalog, text), *_by_maker(catalog, text))
+    return sorted(found, key=lambda r: r.start)
 
 
 def foreign_rails(text: str) -> Iterator[NamedRail]:
@@ -72,6 +73,15 @@ def _by_profile(catalog: Catalog, text: str) -> Iterator[NamedRail]:
             yield NamedRail(found[group], *found.span(group), meant)
 
 
+def _by_maker(catalog: Catalog, text: str) -> Iterator[NamedRail]:
+    """Where a maker who is otherwise foreign has a line here, "HIWIN rail" is any of its rails."""
+    for found in _MAYBE_FOREIGN.finditer(text):
+        if (maker := found["maker"]) and names_a_maker(maker):
+            lines = (n for n in catalog.lines.values() if n.maker.casefold() == maker.casefold())
+            if names := frozenset(name_of_rail(rail) for line in lines for rail in line.rails):
+                yield NamedRail(maker, *found.span(), names)
+
+
 @derived
 def _index(catalog: Catalog) -> tuple[re.Pattern[str], Mapping[str, frozenset[str]]]:
     names = defaultdict[str, frozenset[str]](frozenset)
@@ -79,12 +89,17 @@ def _index(catalog: Catalog) -> tuple[re.Pattern[str], Mapping[str, frozenset[st
         # A roller rail's code is a name by itself, as the slider tells its size.
         for key in {name_of_rail(rail), rail.code}:
             names[key] |= {name_of_rail(rail)}
+    rails = (rail for line in catalog.lines.values() for rail in line.rails)
+    codes = set(names)
+    for rail in (rail for rail in rails if isinstance(rail, BallRail) and rail.family not in codes):
+        names[rail.family] |= {rail.code}
+    letters = {rail[-1] for rail in names if re.search("[0-9][A-Z]$", rail)} | {"T"}
     options = (option for line in catalog.lines.values() for option in line.options)
     treatments = {option.code for option in options if option.group == "treatment" and option.code}
     stems = {re.split("[0-9]", name)[0] for name in names}
     pattern = (
         rf"{_START}(?P<stem>{_any_of(stems)})(?![^\W\d])"
-        r"(?:[- ]?(?P<size>[0-9]{1,2}T?)(?![0-9A-WYZ]))?"
+        rf"(?:[- ]?(?P<size>[0-9]{{1,2}}(?:{_any_of(letters)})?)(?![0-9A-WYZ]))?"
         rf"(?:-?(?P<length>[0-9]{{3,5}})(?![0-9])(?:-(?P<treatment>{_any_of(treatments)})\b)?)?"
     )
     return re.compile(pattern), dict(names)

@@ -104,9 +104,7 @@ def _slider_alone(
         "slider",
         rail.code if isinstance(part.rail, RollerRail) else "",
         slider=new.model,
-        options={
-            group: code for group, code in carried.items() if group in groups
-        },
+        options={group: code for group, code in carried.items() if group in groups},
         slider_special=part.slider_special if new is part.slider else "",
     )
     resolution = resolve(line, draft)

@@ -48,7 +48,10 @@ def write_code(configuration: Configuration) -> str:
 
 def write_order_code(configuration: Configuration) -> str:
     """The code to order by. A key's optional `keep_options` adds what its tables omit."""
-    keep, code = getattr(key_of(configuration.line), "keep_options", None), write_code(configuration)
+    keep, code = (
+        getattr(key_of(configuration.line), "keep_options", None),
+        write_code(configuration),
+    )
     return keep(configuration, code) if keep else code
 
 

@@ -78,7 +78,9 @@ class _Reader:
             if field not in (*OPTIONS, "holes"):
                 remedy = f"A ball guide's code has no {field}. Remove the row."
             elif all(place.field != field for place in places_of(line.ordering_key)):
-                remedy = f"Add {{{field.replace('holes', 'holes:R/T')}}} to the pattern in line.csv."
+                remedy = (
+                    f"Add {{{field.replace('holes', 'holes:R/T')}}} to the pattern in line.csv."
+                )
         row.report("code" if choice else "ordering_key", f"{fault} {_remedy(line, remedy)}")
 
     def _fault(self, product: Configuration) -> str:

@@ -81,7 +81,9 @@ def check_model_names(folders: list[Folder]) -> None:
 def replaced_references(folders: list[Folder]) -> list[Row[Model]]:
     rows = [(each.is_reference, row) for each in folders for row in each.sliders.rows]
     sold = {_spelled(row.record.model) for is_reference, row in rows if not is_reference}
-    return [row for is_reference, row in rows if is_reference and _spelled(row.record.model) in sold]
+    return [
+        row for is_reference, row in rows if is_reference and _spelled(row.record.model) in sold
+    ]
 
 
 def check_item_names(folders: list[Folder]) -> None:
@@ -92,7 +94,10 @@ def check_item_names(folders: list[Folder]) -> None:
     seen: dict[str, tuple[Row[Model], tuple[str, int]]] = {}
     for folder in (folder for folder in folders if not folder.is_reference):
         maker = next((row.cells["maker"].casefold() for row in folder[Line].rows), "")
-        for row in (*folder.rails.having("code", "size"), *folder[Accessory].having("code", "size")):
+        for row in (
+            *folder.rails.having("code", "size"),
+            *folder[Accessory].having("code", "size"),
+        ):
             code, size = row.cells["code"], row.record.size  # type: ignore[attr-defined]
             has_size = isinstance(row.record, BallRail | Accessory)
             name = _spelled(code if has_size else f"{code}{size}")

@@ -35,6 +35,10 @@ class Command(BaseCommand):
                 self.stdout.write(
                     f"{line.id}: {len(line.sliders)} sliders, {len(line.rails)} rails"
                 )
-            if resting := sorted(added_files().folders.keys() - {*catalog.lines, *catalog.references}):
-                self.stdout.write(f"Added lines that are kept but not in use: {', '.join(resting)}.")
+            if resting := sorted(
+                added_files().folders.keys() - {*catalog.lines, *catalog.references}
+            ):
+                self.stdout.write(
+                    f"Added lines that are kept but not in use: {', '.join(resting)}."
+                )
             self.stdout.write(self.style.SUCCESS(f"Imported catalogue {catalog.version}."))

@@ -10,7 +10,6 @@ from catalog.codes.printed import printed_parts
 from catalog.custom_block import CustomBlock
 from catalog.products import BallBlock
 from catalog.snapshot import Catalog
-from configurator.engine.selection.candidates import is_less_preloaded, own_preload
 from configurator.engine.axis.case import AxisCase
 from configurator.engine.axis.check import AxisReport, check_axis, custom_rails
 from configurator.engine.design.model import Design, design_of
@@ -18,6 +17,7 @@ from configurator.engine.design.words import Assumption, assumptions, in_a_sente
 from configurator.engine.kit import Kit
 from configurator.engine.ordered import Ordered, Rails, ordered_of, read_rails
 from configurator.engine.recommending.words import application_cautions
+from configurator.engine.selection.candidates import is_less_preloaded, own_preload
 
 _OUR_LIFE = Text("That life is our assumption; enter the one that you need.")
 _OUR_FIGURES = {

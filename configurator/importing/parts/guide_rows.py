@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from calculations.notices import Notice, info, warning
 from calculations.text import Text
+from catalog.codes.recognition import names_an_added_guide
 from catalog.configuration import LONGEST_RAIL_MM, MOST_SLIDERS
 from catalog.spares.candidates import round_shaft
 from catalog.spares.enquiry import Enquiry
@@ -66,7 +67,7 @@ class GuideReader:
             beside = (cell for cell in row.cells if isinstance(cell, str) and cell not in texts)
             texts = [*(cell for cell in beside if self._tells_the_make(cell)), *texts]
         text = "; ".join(texts)
-        if not is_plainly_a_guide(text):
+        if not is_plainly_a_guide(text) or names_an_added_guide(finder.catalog, text):
             return None
         is_sure = names_a_series(text) or names_a_maker(text)
         return (

@@ -36,7 +36,9 @@ class Command(BaseCommand):
         for line in lines:
             self.stdout.write(f"{'Checked' if check else 'Added'} {_summary(line)}")
             if on_sale and line.id not in on_sale and not line.is_reference:
-                self.stdout.write("The site sells only chosen lines. Tick this one in its settings.")
+                self.stdout.write(
+                    "The site sells only chosen lines. Tick this one in its settings."
+                )
 
 
 def _summary(line: Line) -> str:
