@@ -76,7 +76,7 @@ class PatternKey:
         return dict(zip(_HOLES, next(found, ()), strict=False))
 
     def _form(self, unknown: str = "", end: str = _GAP) -> re.Pattern[str]:
-        """The `unknown` field takes any text that could be a code; with "rail", no block is named."""
+        """The `unknown` field takes whatever could be a code. With "rail", no block is named."""
         other = f"(?:{self._series}){_GAP}[0-9]{{1,2}}+{_GAP}[A-Z]{{0,4}}{'?' * (end == _GAP)}"
         form = f"(?P<block>{other if unknown == 'block' else self._names})"
         if unknown == "rail":

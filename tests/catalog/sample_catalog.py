@@ -8,7 +8,8 @@ from django.conf import settings
 BALL_LINE = {
     "line.csv": """\
 id,position,maker,name,catalogue,kind,ordering_key,successor,summary
-balls,0,Acme,Balls,Acme guides,ball,{series}{size}{style}-{count}-{length}-{accuracy}-{preload},compact-rail,Ball guides
+balls,0,Acme,Balls,Acme guides,ball,\
+{series}{size}{style}-{count}-{length}-{accuracy}-{preload},compact-rail,Ball guides
 """,
     "series.csv": """\
 code,label,help,source

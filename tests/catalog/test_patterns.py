@@ -12,6 +12,7 @@ from catalog.configuration import Draft
 from catalog.importing import InvalidCatalogError, check_lines
 from tests.catalog.added_lines import CODE, HIWIN, Copy, catalog_with
 
+SPACED = "{holes:/K} {seal} {cover}"
 REST = "{holes:R/T}{length}{preload}{accuracy}{rails}+{seal}/{cover}"
 
 
@@ -90,8 +91,7 @@ def test_whatever_is_typed_every_suggestion_is_valid(sold, pieces):
     ("pattern", "code"),
     [
         (
-            "{series}-{size} {style} {count} L{length} {accuracy} {preload} {rails} {holes:/K}"
-            " {seal} {cover}",
+            "{series}-{size} {style} {count} L{length} {accuracy} {preload} {rails} " + SPACED,
             "HGH-25 CA 2 L600 P ZA II K DD",
         ),
         (
@@ -133,7 +133,6 @@ def test_a_model_that_starts_with_a_digit_is_found_in_a_text(folder):
         ("{model}{count}({length})", "'(' cannot follow {count}"),
         ("{model}{count}R{length:x}", "{length:4}"),
         ("{model}{count}{length}{preload}{accuracy}", "HGH20CA2155Z0C is refused"),
-        ("{series}{size}{count}" + REST, "HGH202R155Z0C"),
         ("sefra", "is not read back as one of this line's. Write the maker's key as a pattern"),
         ("rollon", "Write the maker's key as a pattern"),
         ("pushpull", "Write the maker's key as a pattern"),
@@ -158,9 +157,16 @@ def test_a_choice_that_the_pattern_lacks_is_told_at_its_row(folder):
     assert "with the cover '', not 'RC'. Add {cover}" in found[2][3]
 
 
+def test_blocks_that_the_pattern_cannot_tell_apart_are_told_at_their_rows(folder):
+    folder.edit("line.csv", 2, ordering_key="{series}{size}-{count}" + REST)
+    *place, message = faults(folder)[0]
+    assert place == ["ball_blocks.csv", 2, "model"]
+    assert "with the model 'HGH20HA', not 'HGH20CA'" in message
+
+
 def test_two_options_that_spell_a_third_are_refused(folder):
     folder.edit("options.csv", 8, code="PII")
-    [(name, line, _, message)] = faults(folder)
+    name, line, _, message = faults(folder)[0]
     assert (name, line) == ("options.csv", 11)
     assert "with the accuracy 'PII', not 'P'" in message
 

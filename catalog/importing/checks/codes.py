@@ -78,9 +78,8 @@ class _Reader:
             if field not in (*OPTIONS, "holes"):
                 remedy = f"A ball guide's code has no {field}. Remove the row."
             elif all(place.field != field for place in places_of(line.ordering_key)):
-                remedy = (
-                    f"Add {{{field.replace('holes', 'holes:R/T')}}} to the pattern in line.csv."
-                )
+                name = "holes:R/T" if field == "holes" else field
+                remedy = f"Add {{{name}}} to the pattern in line.csv."
         row.report("code" if choice else "ordering_key", f"{fault} {_remedy(line, remedy)}")
 
     def _fault(self, product: Configuration) -> str:
@@ -94,10 +93,9 @@ class _Reader:
         if found and _facts(found) == _facts(product):
             return ""
         order = list(self.folders)
-        if checked.line and order.index(checked.line.id) > order.index(product.line.id):
-            if found or (checked.draft and checked.draft.slider in checked.line.slider_by_model):
-                self._report_rival(code, product.line, checked)
-                return ""
+        if (rival := _claimant(checked)) and order.index(rival.id) > order.index(product.line.id):
+            self._report_rival(code, product.line, checked)
+            return ""
         return f"The code {code} {_misreading(product, checked)}"
 
     def report_taken(self, code: str, owner: Line, found: Configuration) -> None:
@@ -142,14 +140,22 @@ def _facts(product: Configuration) -> dict[str, object]:
     }
 
 
+def _claimant(checked: Checked) -> Line | None:
+    """The line that takes a code for its own, be it only by the model in it."""
+    line, draft = checked.line, checked.draft
+    return (
+        line if checked.valid or (line and draft and draft.slider in line.slider_by_model) else None
+    )
+
+
 def _misreading(product: Configuration, checked: Checked) -> str:
     found = checked.configuration
-    if checked.line is None or (checked.line is not product.line and found is None):
+    if (rival := _claimant(checked)) and rival is not product.line:
+        return f"is read as one of {rival.title}."
+    if checked.line is not product.line:
         return "is not read back as one of this line's."
     if found is None:
         return f"is refused when it is read back: {checked.notices[0].message}"
-    if found.line is not product.line:
-        return f"is read as one of {found.line.title}."
     meant, read = _facts(product), _facts(found)
     name = next(name for name in meant if meant[name] != read.get(name))
     return f"is read back with the {name} '{read.get(name) or ''}', not '{meant[name] or ''}'."

@@ -31,6 +31,9 @@ def varied_forms(line: Line) -> Iterator[Varied]:
         options = _choices(line, block)
         alike.setdefault(options, block)
         yield from _with_one_choice(line, block, options)
+        # After a name that ends in a digit, any count may spell another name.
+        counts = range(1, 10) if block.model[-1].isdigit() else ()
+        yield from ((_assembly(line, block, count), ()) for count in counts)
     for options, block in alike.items():
         yield from ((_assembly(line, block, count), ()) for count in (1, 12))
         for pair in combinations(options, 2):

@@ -35,9 +35,8 @@ class Command(BaseCommand):
                 self.stdout.write(
                     f"{line.id}: {len(line.sliders)} sliders, {len(line.rails)} rails"
                 )
-            if resting := sorted(
-                added_files().folders.keys() - {*catalog.lines, *catalog.references}
-            ):
+            used = {*catalog.lines, *catalog.references}
+            if resting := sorted(added_files().folders.keys() - used):
                 self.stdout.write(
                     f"Added lines that are kept but not in use: {', '.join(resting)}."
                 )

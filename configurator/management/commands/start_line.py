@@ -34,5 +34,5 @@ class Command(BaseCommand):
         with refusals():
             write_folders(Files(folder.resolve().parent, files, []))
         self.stdout.write(
-            f"Wrote {folder}. Replace its made-up figures, then run `railwright add_lines {folder}`."
+            f"Wrote {folder}. Replace its made-up figures, and run `railwright add_lines {folder}`."
         )
