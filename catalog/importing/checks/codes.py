@@ -154,6 +154,10 @@ def _misreading(product: Configuration, checked: Checked) -> str:
         return f"is read as one of {rival.title}."
     if checked.line is not product.line:
         return "is not read back as one of this line's."
+    if checked.draft and product.slider and checked.draft.slider != product.slider.model:
+        return (
+            f"is read back with the model '{checked.draft.slider}', not '{product.slider.model}'."
+        )
     if found is None:
         return f"is refused when it is read back: {checked.notices[0].message}"
     meant, read = _facts(product), _facts(found)

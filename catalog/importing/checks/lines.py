@@ -98,7 +98,7 @@ def check_item_names(folders: list[Folder]) -> None:
             *folder.rails.having("code", "size"),
             *folder[Accessory].having("code", "size"),
         ):
-            code, size = row.cells["code"], row.record.size  # type: ignore[attr-defined]
+            code, size = row.cells["code"], row.record.size
             has_size = isinstance(row.record, BallRail | Accessory)
             name = _spelled(code if has_size else f"{code}{size}")
             first, whose = seen.setdefault(name, (row, (maker, size)))
