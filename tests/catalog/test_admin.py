@@ -21,7 +21,8 @@ def url(table, view, *arguments):
 
 def test_every_table_is_shown():
     hidden = {t for t in apps.get_app_config("catalog").get_models() if t not in TABLES}
-    assert hidden == {models.Slider}  # shown as roller sliders and ball blocks
+    # Sliders are shown as roller sliders and ball blocks, and added files as their lines' rows.
+    assert hidden == {models.Slider, models.AddedFile}
     assert all(admin.site.is_registered(table) for table in TABLES)
 
 
