@@ -20,7 +20,7 @@ from catalog.spares.figures import counted, length_unclear, with_length
 from catalog.spares.half_known import cut_otherwise, rail_meant, sliders_meant
 from catalog.spares.markings import LONGEST_TEXT, Marking, read_marking
 from catalog.spares.marks import unlisted_in
-from catalog.spares.rail_names import NamedRail, foreign_rails, rails_named
+from catalog.spares.rail_names import NamedRail, any_rails, rails_named
 from catalog.spares.unknown_guides import is_plainly_a_guide
 
 SPECIAL_EXTRA = 2
@@ -30,6 +30,7 @@ _END_TOLERANCE_MM = 1
 
 _SUPPORTED_SHAFT = re.compile(r"(?<![A-Z0-9])(?:SBR|TBR)[- ]?[1-5][0-9](?![0-9])")
 _BUSHING = re.compile(r"(?<![A-Z0-9])(?:LM[EFHK]?|SC[SV]?|SME)[- ]?[0-9]{1,2}L?UU")
+_NAME_ENDS = re.compile(r" ?(?:[,;)]|$)| (?:[a-zа-я]{4}|RAIL)")
 _NOTHING_STOPS = re.compile("(?!)")
 _BESIDE_A_CODE = re.compile(
     r"(?<= )(?:(?P<preload>[KК][12])|(?P<arrangement>D[ASD]))(?![\w-])", re.IGNORECASE
@@ -117,6 +118,14 @@ def _among_words(catalog: Catalog, text: str) -> Candidates:
     return _counted(_with_length(found, words), words)
 
 
+def rails_beside(catalog: Catalog, words: str) -> list[NamedRail]:
+    """The rails that the words around a slider's code name."""
+    rails = any_rails(catalog, words)
+    # Only a name that goes on can be the start of a whole guide's code, which is slow to tell.
+    are_plain = all(_NAME_ENDS.match(words, rail.end) for rail in rails)
+    return rails if are_plain else _rails_apart(catalog, words)[0]
+
+
 def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
     """The rails that are no part of a slider's code, and the text with a sign in place of each."""
     whole = verdict_on(catalog, text)
@@ -125,9 +134,7 @@ def _rails_apart(catalog: Catalog, text: str) -> tuple[list[NamedRail], str]:
     codes = [m for m in _mentions(catalog, text) if _has_a_model(m.checked)]
     rails = [
         rail
-        for _, rail in sorted(
-            {r.start: r for r in (*foreign_rails(text), *rails_named(catalog, text))}.items()
-        )
+        for rail in any_rails(catalog, text)
         if not any(code.start <= rail.start < code.end for code in codes)
     ]
     for rail in reversed(rails):

@@ -6,17 +6,22 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
+from catalog.codes.keys import write_order_code
 from catalog.codes.mentions import LONGEST_TEXT, Mention, holds_a_code, mentions
 from catalog.codes.reading import Checked, verdict_on
 from catalog.codes.recognition import names_of
 from catalog.codes.spelling import LONGEST_CODE, normalise, squeeze
+from catalog.configuration import Configuration
 from catalog.snapshot import Catalog
 from catalog.spares.marks import marks_in
 from catalog.spares.prose.beside import AFTER_A_CODE, NUMBERING, Count, count_after, count_before
 from catalog.spares.prose.lengths import length_beside
 from catalog.spares.prose.subject import Bearing, bearing_of
 from catalog.spares.prose.vocabulary import OTHERS
+from catalog.spares.rail_names import NamedRail
+from catalog.spares.seating import codes_in
 from catalog.spares.unknown_guides import names_a_series
+from configurator.importing.parts.effort import Deadline
 from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import MOST_ROWS, Row, too_much
 from configurator.importing.tables.words import any_word, fold
@@ -53,6 +58,8 @@ class Finder:
     catalog: Catalog
     _verdicts: dict[str, Checked] = field(default_factory=dict)
     _holds: dict[str, bool] = field(default_factory=dict)
+    _seated: dict[tuple[object, ...], tuple[str, ...]] = field(default_factory=dict)
+    deadline: Deadline = field(default_factory=Deadline)
 
     @cached_property
     def _makers(self) -> re.Pattern[str]:
@@ -61,6 +68,7 @@ class Finder:
     def is_code(self, text: str) -> bool:
         """Whether it holds one, right or wrong."""
         if text not in self._holds:
+            self.deadline.check()
             self._holds[text] = holds_a_code(names_of(self.catalog), text)
         return self._holds[text]
 
@@ -83,6 +91,11 @@ class Finder:
                 checked = other if other.line else checked
             self._verdicts[text] = checked
         return self._verdicts[text]
+
+    def codes_in(self, slider: Configuration, rails: Sequence[NamedRail]) -> tuple[str, ...]:
+        if (key := (write_order_code(slider), *(rail.names for rail in rails))) not in self._seated:
+            self._seated[key] = codes_in(slider, rails)
+        return self._seated[key]
 
     def entries(self, reading: Reading, row: Row, columns: Sequence[int]) -> list[Entry]:
         """From the first of these columns that has any. The code's column comes first."""
@@ -108,6 +121,7 @@ class Finder:
         return checked if checked.valid or is_stem else None
 
     def entries_in(self, text: str, column: int) -> list[Entry]:
+        self.deadline.check()
         found = list(mentions(names_of(self.catalog), text, self.check, AFTER_A_CODE))
         edges = [0, *(edge for each in found for edge in (each.start, each.end)), LONGEST_TEXT]
         gaps = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]

@@ -14,6 +14,7 @@ from configurator.importing.parts.file import PartsList, read_parts_list
 from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
 from configurator.quotes.contact import CONTACT_RULES, faults_in, printable
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
+from configurator.quotes.customer.basket.screws import change_screws
 from configurator.quotes.customer.basket.session import Basket, OpenList
 from configurator.quotes.customer.basket.taking import take_list
 from configurator.quotes.records import Refused
@@ -35,6 +36,7 @@ class Outcome:
     unused: dict[str, str] = field(default_factory=dict)
     to_preview: tuple[str, bytes | str] | None = None
     told: list[Text] = field(default_factory=list)
+    previewed: PartsList | None = None
 
 
 def take_form(
@@ -54,6 +56,7 @@ def take_form(
     outcome = Outcome()
     try:
         _change_kits(basket, form)
+        change_screws(catalog, basket, form)
     except Refused as refused:
         outcome.faults["basket"] = refused.message
     before = len(basket.items)
@@ -137,5 +140,5 @@ def _settled_list(
         return parts
     if outcome.to_preview:
         raise Refused("one-list", Text("Give one list at a time: a file, or pasted rows."))
-    outcome.to_preview = given
+    outcome.to_preview, outcome.previewed = given, parts
     return None
