@@ -76,7 +76,11 @@ def marks_in(catalog: Catalog, text: str) -> Iterator[Mark]:
                 name = f"{found['stem']}{int(found['size'])}"
                 marks.append(Mark(name, stem, block, found.start(), end))
     foreign = [mark for mark in marks if mark.name not in _sold_names(catalog)]
-    if foreign != marks and not any(mark.block for mark in marks) and _names_a_model(catalog, plain):
+    if (
+        foreign != marks
+        and not any(mark.block for mark in marks)
+        and _names_a_model(catalog, plain)
+    ):
         # A series or rail that is also on sale goes with the block on sale that is named.
         marks = foreign
     return iter(marks)

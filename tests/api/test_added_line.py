@@ -157,7 +157,9 @@ def test_it_shows_in_every_language_without_translations(db, client, language):
         return response.content
 
     assert b"Four-row ball guides for heavy loads" in page("/")
-    assert b"5 to 7 % of the dynamic rating." in page("/configure/", line="hiwin-hg", step="preload")
+    assert b"5 to 7 % of the dynamic rating." in page(
+        "/configure/", line="hiwin-hg", step="preload"
+    )
     assert b"HGH25CA" in page("/catalogue/HGH25CA/")
     report = {"code": CODE, "radial_n": 900, "stroke_mm": 500}
     assert b"Chosen for the tests" in page("/report/", **report)
