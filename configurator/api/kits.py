@@ -34,7 +34,6 @@ class KitAccessoryShape(Shape):
     code = words()
     quantity = serializers.IntegerField()
     needed = serializers.BooleanField(help_text="The kit cannot be mounted without it.")
-    tool = serializers.BooleanField(help_text="One serves any number of kits.")
 
 
 class KitRailShape(Shape):
@@ -76,12 +75,7 @@ def kit_json(
     return {
         "lines": [_line_json(line) for line in kit.order.lines],
         "accessories": [
-            {
-                "code": extra.accessory.code,
-                "quantity": extra.quantity,
-                "needed": extra.needed,
-                "tool": extra.is_tool,
-            }
+            {"code": extra.accessory.code, "quantity": extra.quantity, "needed": extra.needed}
             for extra in kit.order.extras
         ],
         "rails": [_rail_json(n, rail) for n, rail in enumerate(kit.mounted_rails, 1)],

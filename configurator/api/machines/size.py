@@ -14,7 +14,8 @@ from configurator.api.fields import validated
 from configurator.api.kits import KitLineShape
 from configurator.api.machines.input import MACHINE_EXAMPLE, MachineInput, project_from
 from configurator.api.schema import NoticeShape, Shape, problems, words
-from configurator.engine.projects.sizing import size_project
+from configurator.engine.projects.orders import orders_of
+from configurator.engine.projects.sizing import SizedProject, size_project
 from configurator.pages.sizing.project_link import project_url
 from configurator.quotes.prices.shown import ranking_price
 from configurator.web.problems import notices_json
@@ -35,14 +36,10 @@ class MachineShape(Shape):
     url = words("The page of this machine.")
 
 
-def _lines(results: list[dict[str, Any] | None]) -> list[dict[str, Any]]:
-    """One tool serves every axis."""
+def _lines(sized: SizedProject, results: list[dict[str, Any] | None]) -> list[dict[str, Any]]:
     kits = [result["kit"] for result in results if result and result["kit"]]
-    needed: dict[str, int] = {}
-    for extra in (extra for kit in kits for extra in kit["accessories"] if extra["needed"]):
-        before = 0 if extra["tool"] else needed.get(extra["code"], 0)
-        needed[extra["code"]] = before + extra["quantity"]
-    extras = [{"code": code, "quantity": quantity} for code, quantity in needed.items()]
+    needed = (extra for each in orders_of(sized) for extra in each.order.extras if extra.needed)
+    extras = [{"code": extra.accessory.code, "quantity": extra.quantity} for extra in needed]
     return [*(line for kit in kits for line in kit["lines"]), *extras]
 
 
@@ -74,7 +71,7 @@ class SizeMachine(APIView):
         return Response(
             {
                 "verdict": "pass" if sized.passes else "fail",
-                "lines": _lines(results),
+                "lines": _lines(sized, results),
                 "axes": axes,
                 "notices": [
                     notice | {"field": f"axes[{n}].{notice['field']}"}
