@@ -53,6 +53,7 @@ TABLE = {
     "api/v1/axis/select/": ("POST", PUBLIC),
     "api/v1/machines/size/": ("POST", PUBLIC),
     "api/v1/machines/report.pdf": ("POST", PUBLIC),
+    "api/v1/lines/": ("GET", PUBLIC),
     "api/v1/sliders/": ("GET", PUBLIC),
     "api/v1/sliders/<str:model>/": ("GET", PUBLIC),
     "api/v1/sliders/<str:model>/equivalents/": ("GET", PUBLIC),
