@@ -25,6 +25,7 @@ from configurator.api.quotes.views import (
 )
 from configurator.api.report_pdfs import AxisPdf, LifePdf
 from configurator.api.sales.accounts import AccountDetail
+from configurator.api.sales.customers import CustomerDetail, CustomerList
 from configurator.api.sales.offers import ReviseQuote, WithdrawQuote
 from configurator.api.sales.prices import LoadPrices
 from configurator.api.sales.site import SiteDetail
@@ -68,6 +69,8 @@ urlpatterns = [
     path("quotes/<uuid:id>/withdraw/", WithdrawQuote.as_view()),
     path("prices/", LoadPrices.as_view()),
     path("accounts/<str:username>/", AccountDetail.as_view()),
+    path("customers/", CustomerList.as_view()),
+    path("customers/<str:number>/", CustomerDetail.as_view()),
     path("site/", SiteDetail.as_view()),
     path("webhooks/", WebhookState.as_view()),
     path("webhooks/resume/", ResumeWebhooks.as_view()),

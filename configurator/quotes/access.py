@@ -17,9 +17,14 @@ SALES_GROUP = "Sales"
 TOKEN_PREFIX = "rw_"  # noqa: S105 (it marks a token, so that logs can hide one)
 
 
-def sales_users() -> QuerySet[User]:
+def sales_logins() -> QuerySet[User]:
+    """Disabled ones too."""
     in_sales = Q(groups__name=SALES_GROUP) | Q(is_superuser=True)
-    return User.objects.filter(in_sales, is_active=True).distinct().order_by("username")
+    return User.objects.filter(in_sales).distinct().order_by("username")
+
+
+def sales_users() -> QuerySet[User]:
+    return sales_logins().filter(is_active=True)
 
 
 def is_sales(user: AbstractBaseUser | AnonymousUser) -> bool:

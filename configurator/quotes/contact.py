@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
@@ -59,6 +59,7 @@ CONTACT_RULES = {
     "message": TextRule(Text("Message"), 4000, many_lines=True),
 }
 CUSTOMER_FIELDS = ("name", "email", "company", "phone", "address", "country", "vat_id")
+NEEDED_COUNTRY_RULE = replace(CONTACT_RULES["country"], required=True)
 ORDER_NUMBER_RULE = TextRule(Text("Your order number"), 100)
 
 

@@ -9,7 +9,9 @@ from django.db import IntegrityError, transaction
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.quotes import letters
+from configurator.quotes.accounts import discount_for
 from configurator.quotes.contact import CONTACT_RULES, CUSTOMER_FIELDS
+from configurator.quotes.customer_records import NUMBER_RULE, record_numbered
 from configurator.quotes.drafting import request_for
 from configurator.quotes.editing import QuoteDraft, draft_of, offer_of, term_of
 from configurator.quotes.lines import QuoteLine
@@ -17,7 +19,10 @@ from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.models.quotes import new_link_secret
 from configurator.quotes.prices.lists import list_currency
 from configurator.quotes.records import changing, fill, follow, record, require_customer
-from configurator.quotes.requesting import QuoteRequest, new_quote, open_quote
+from configurator.quotes.requesting import QuoteRequest, file_under, new_quote, open_quote
+from configurator.quotes.site.store import stored_site
+from configurator.quotes.site.taxing import usual_tax
+from configurator.web.money import decimal_string
 
 
 def contact_of(quote: Quote) -> dict[str, str]:
@@ -33,6 +38,7 @@ def start_quote(
     The customer hears nothing until it is issued. The same `form_key` gives the same quote.
     """
     quote, lines, left_out = new_quote(request), list[QuoteLine](), list[str]()
+    file_under(quote, record_numbered(request.customer_number))
     revision = Revision(
         quote=quote, currency=list_currency(), catalog_version=catalog.version, is_held=True
     )
@@ -42,10 +48,14 @@ def start_quote(
         revision.currency, revision.made_up_prices = draft.currency, draft.made_up_prices
         left_out = [line.code for line in draft.lines if not _is_orderable(catalog, line)]
         lines = _without(draft.lines, left_out)
-        if model.customer_email.casefold() == quote.customer_email.casefold():
+        if _is_same_customer(model, quote):
+            site = stored_site()
+            if (tax := usual_tax(site, quote)) != usual_tax(site, model):
+                draft = draft.taxed(tax)
             quote.draft = replace(draft, lines=tuple(lines)).dump()
         else:
-            lines = [_for_another_customer(line, draft.currency) for line in lines if line.code]
+            discount = discount_for(quote)
+            lines = [_for_another_customer(n, discount, draft.currency) for n in lines if n.code]
         what = Text("Started the quote as a copy of {number}.", number=model.number)
     fill(revision, lines, None)
     try:
@@ -56,6 +66,11 @@ def start_quote(
             raise
         return twin, left_out
     return quote, left_out
+
+
+def _is_same_customer(model: Quote, copy: Quote) -> bool:
+    is_same_address = model.customer_email.casefold() == copy.customer_email.casefold()
+    return is_same_address and model.customer_number == copy.customer_number
 
 
 def _to_copy(model: Quote) -> QuoteDraft:
@@ -76,10 +91,10 @@ def _without(lines: Sequence[QuoteLine], codes: Sequence[str]) -> list[QuoteLine
     return [line.with_calculation(None) if line.kit in broken else line for line in kept]
 
 
-def _for_another_customer(line: QuoteLine, currency: str) -> QuoteLine:
+def _for_another_customer(line: QuoteLine, discount: Decimal, currency: str) -> QuoteLine:
     """Notes, loads and discounts were the first customer's."""
     line = replace(line, note="", kit_name="").with_calculation(None)
-    return line.priced(line.unit_price, Decimal(0), currency)
+    return line.priced(line.unit_price, discount, currency)
 
 
 def correct_customer(
@@ -89,10 +104,12 @@ def correct_customer(
     with_new_link: bool,
     order_number: str | None = None,
 ) -> None:
-    """An open offer is mailed again if its address or link changes. No figure does."""
+    """An open offer is mailed again if its address or link changes. No issued figure does."""
     with changing(quote_id, seen_version) as quote:
         require_customer(quote)
         before, language = contact_of(quote), quote.language
+        site = stored_site()
+        old_tax = usual_tax(site, quote)
         request.customer.put_on(quote)
         quote.reference, quote.language = request.reference, request.language
         changed = [
@@ -101,11 +118,18 @@ def correct_customer(
             if words.splitlines() != before[name].splitlines()
         ]
         changed += [Text("Language")] * (language != quote.language)
+        if request.customer_number != quote.customer_number:
+            file_under(quote, record_numbered(request.customer_number))
+            changed.append(NUMBER_RULE.label)
+        if quote.draft and (tax := usual_tax(site, quote)) != old_tax:
+            quote.draft |= {"tax_percent": decimal_string(tax.percent), "tax_note": tax.note}
+            changed.append(Text("The draft's tax"))
         if with_new_link:
             quote.link_secret = new_link_secret()
             changed.append(Text("Link"))
         if with_new_link and quote.customer_email != before["email"]:
             quote.owner = None  # Its token would read the new link.
+            quote.customer_record = quote.customer_record if quote.customer_number else None
         latest = quote.latest()
         if latest.status == Status.ACCEPTED and order_number not in (None, latest.order_number):
             latest.order_number = order_number or ""

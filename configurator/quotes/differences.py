@@ -46,6 +46,8 @@ def _term_changes(before: "QuoteDraft", after: "QuoteDraft") -> Iterator[Text]:
         yield Text("new terms")
     if before.tax_percent != after.tax_percent:
         yield Text("tax at {rate:figures} %", rate=_figure(after.tax_percent))
+    if before.tax_note.splitlines() != after.tax_note.splitlines():
+        yield Text("a new tax note") if after.tax_note else Text("no tax note")
     if before.waives_minimum != after.waives_minimum:
         yield Text("no minimum order") if after.waives_minimum else Text("the minimum order holds")
 

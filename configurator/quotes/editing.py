@@ -30,6 +30,7 @@ from configurator.quotes.records import (
     require_customer,
 )
 from configurator.quotes.site.store import stored_site
+from configurator.quotes.site.taxing import Tax, usual_tax
 from configurator.quotes.site.values import Site
 from configurator.web.money import decimal_string
 from configurator.web.voice import speaking
@@ -48,14 +49,18 @@ class QuoteDraft:
     made_up_prices: bool = False
     tax_percent: Decimal | None = None
     waives_minimum: bool = False
+    tax_note: str = ""
 
     def dump(self) -> dict[str, Any]:
-        plain = ("currency", "valid_days", "terms", "made_up_prices", "waives_minimum")
+        plain = ("currency", "valid_days", "terms", "made_up_prices", "waives_minimum", "tax_note")
         return {
             "lines": [dump_line(line) for line in self.lines],
             "tax_percent": decimal_string(self.tax_percent),
             **{name: getattr(self, name) for name in plain},
         }
+
+    def taxed(self, tax: Tax) -> "QuoteDraft":
+        return replace(self, tax_percent=tax.percent, tax_note=tax.note)
 
     def as_offered(self, site: Site) -> list[QuoteLine]:
         """A minimum order holds only in the currency that it was set in."""
@@ -63,6 +68,14 @@ class QuoteDraft:
         if not applies or self.currency != list_currency():
             return list(self.lines)
         return topped_up(self.lines, site.minimum_order, self.currency)
+
+
+def with_fitting_note(quote: Quote, before: QuoteDraft, after: QuoteDraft) -> QuoteDraft:
+    """A tax note that the edit left alone comes and goes with the rate of 0."""
+    is_exempt = after.tax_percent == 0
+    if after.tax_note.split() != before.tax_note.split() or is_exempt == (before.tax_percent == 0):
+        return after
+    return replace(after, tax_note=usual_tax(stored_site(), quote).note if is_exempt else "")
 
 
 def draft_of(quote: Quote) -> QuoteDraft:
@@ -79,7 +92,7 @@ def draft_of(quote: Quote) -> QuoteDraft:
 
 def offer_of(quote: Quote) -> QuoteDraft:
     """The latest revision, whatever has been drafted since."""
-    latest, site = quote.latest(), stored_site()
+    latest, site = quote.latest(), stored_site().in_language(quote.language)
     could_state_tax = latest.issued_at and latest.letterhead  # Version 1 stored no letterhead.
     draft = QuoteDraft(
         _up_to_date([line for line in latest.lines if not line.is_top_up]),
@@ -87,8 +100,7 @@ def offer_of(quote: Quote) -> QuoteDraft:
         _days_left(quote),
         latest.terms if latest.issued_at else site.terms,
         latest.made_up_prices,
-        latest.tax_percent if could_state_tax else site.tax_percent,
-    )
+    ).taxed(Tax(latest.tax_percent, latest.tax_note) if could_state_tax else usual_tax(site, quote))
     # An offer that went out below the minimum stays so until someone says otherwise.
     is_below = bool(latest.issued_at) and len(draft.as_offered(site)) > len(latest.lines)
     return replace(draft, waives_minimum=is_below)
@@ -179,7 +191,7 @@ def issue_if_new(
         revision.currency, revision.terms = draft.currency, draft.terms
         revision.made_up_prices, revision.catalog_version = draft.made_up_prices, catalog_version
         revision.stored_tax_percent = decimal_string(draft.tax_percent) or ""
-        revision.is_held = False
+        revision.tax_note, revision.is_held = draft.tax_note, False
         fill(revision, lines, draft.valid_days, site)
         revision.save()
         quote.draft = None
@@ -205,7 +217,7 @@ def _offers(revision: Revision, draft: QuoteDraft, lines: Sequence[QuoteLine], s
         and (revision.seller, revision.letterhead) == (seller, site.letterhead)
         and revision.valid_until == today() + timedelta(draft.valid_days)
         and (revision.currency, revision.terms) == (draft.currency, draft.terms)
-        and revision.tax_percent == draft.tax_percent
+        and (revision.tax_percent, revision.tax_note) == (draft.tax_percent, draft.tax_note)
         and _spelled(revision.lines) == _spelled(lines)
     )
 

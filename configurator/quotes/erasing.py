@@ -3,13 +3,15 @@
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
+from django.db.models.functions import Lower
 from django.utils import timezone
 
 from calculations.text import Text
 from configurator.quotes.contact import CUSTOMER_FIELDS
+from configurator.quotes.customer_records import forget_email
 from configurator.quotes.delivery.webhooks.queueing import rewrite_waiting
-from configurator.quotes.models import Quote, Submission
+from configurator.quotes.models import CustomerRecord, Quote, Submission
 from configurator.quotes.models.quotes import new_link_secret
 from configurator.quotes.records import changing, follow, record
 
@@ -28,6 +30,27 @@ def erase(quote: Quote, actor: str, whole_address: bool = False) -> int:
     ids = list(of_same_address(quote).values_list("pk", flat=True)) if whole_address else [quote.pk]
     for quote_id in ids:
         _erase(quote_id, actor)
+    if whole_address:
+        forget_email(quote.customer_email, actor)
+    return len(ids)
+
+
+def of_customer(customer: CustomerRecord) -> QuerySet[Quote]:
+    """Its own, and those without a record that came from one of its addresses."""
+    by_address = Q(email__in=[email.lower() for email in customer.emails])
+    by_address |= Q(customer_email__in=customer.emails)  # SQLite lowers only ASCII.
+    unfiled = by_address & Q(customer_record=None)
+    quotes = Quote.objects.alias(email=Lower("customer_email")).filter(erased_at=None)
+    return quotes.filter(Q(customer_record=customer) | unfiled).order_by("pk")
+
+
+@transaction.atomic
+def erase_customer(customer: CustomerRecord, actor: str, with_quotes: bool) -> int:
+    """Returns how many quotes were erased."""
+    ids = list(of_customer(customer).values_list("pk", flat=True)) if with_quotes else []
+    for quote_id in ids:
+        _erase(quote_id, actor)
+    customer.delete()
     return len(ids)
 
 
@@ -35,6 +58,7 @@ def _erase(quote_id: int, actor: str) -> None:
     with changing(quote_id) as quote:
         for name in _PERSONAL:
             setattr(quote, name, "")
+        quote.customer_number, quote.customer_record = "", None
         for revision in quote.revisions.all():
             revision.stored_lines = _without_notes(revision.stored_lines)
             revision.order_number = ""
@@ -59,6 +83,7 @@ def _without_notes(stored_lines: list[dict[str, Any]]) -> list[dict[str, Any]]:
 def _blank(data: dict[str, Any]) -> None:
     """A webhook that still waits goes without the personal data."""
     data.update(dict.fromkeys(("reference", "order_number", "message", "url"), ""))
+    data["customer_number"] = ""
     data["customer"] = dict.fromkeys(data["customer"], "")
     for line in data["lines"]:
         line.update(note="", kit=line["kit"] and line["kit"] | {"name": ""})

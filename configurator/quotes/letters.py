@@ -9,6 +9,7 @@ from django.urls import reverse
 from calculations.text import Text, sentences, verbatim
 from configurator.quotes.delivery import outbox
 from configurator.quotes.models import Email, Quote, Revision, Status
+from configurator.quotes.reviewing import HAS_MESSAGE
 from configurator.quotes.site.values import links_of
 from configurator.quotes.standing import MADE_UP, standing
 from configurator.web.formats import day, money, percent
@@ -23,14 +24,17 @@ def customer_url(quote: Quote) -> str:
     return (settings.BASE_URL or quote.origin) + reverse("quote", args=[quote.link_secret])
 
 
-def on_request(revision: Revision) -> None:
+def on_request(revision: Revision, reasons: Sequence[Text] = ()) -> None:
+    """Sales are told the `reasons` for which it waits."""
     number = revision.quote.number
     if revision.stored_status == Status.OFFERED:
         on_issue(revision)
     else:
         subject = Text("We have your request {number}", number=number)
         _to_customer(revision, subject, Text("We will write again when your offer is ready."))
-    _to_sales(revision, Text("New quote {number}", number=number))
+    if revision.quote.message and HAS_MESSAGE not in reasons:
+        reasons = [*reasons, HAS_MESSAGE]
+    _to_sales(revision, Text("New quote {number}", number=number), news=reasons)
 
 
 def on_issue(revision: Revision) -> None:
@@ -107,6 +111,8 @@ def _to_customer(revision: Revision, subject: Text, news: Text) -> None:
     if revision.stored_status not in (Status.REQUESTED, Status.OFFERED):
         follow = Text("See it or download it here. Anyone with this link can do the same.")
     paragraphs = [news, follow, verbatim(customer_url(quote)), verbatim(revision.seller)]
+    if revision.stored_status in (Status.OFFERED, Status.ACCEPTED):
+        paragraphs.insert(1, verbatim(revision.tax_note))
     links = links_of(revision.letterhead)
     paragraphs += [Text("{label}: {link}", label=label, link=link) for label, link in links]
     if name := revision.letterhead.get("name"):
@@ -115,14 +121,16 @@ def _to_customer(revision: Revision, subject: Text, news: Text) -> None:
 
 
 def _sales_address(quote: Quote) -> str:
-    return str((quote.assignee and quote.assignee.email) or settings.SALES_EMAIL)
+    assignee = quote.assignee
+    return str((assignee and assignee.is_active and assignee.email) or settings.SALES_EMAIL)
 
 
-def _to_sales(revision: Revision, subject: Text) -> None:
+def _to_sales(revision: Revision, subject: Text, *, news: Sequence[Text] = ()) -> None:
     quote = revision.quote
     who = verbatim(" ".join(f"{quote.customer_name} {quote.customer_company}".split()))
     url = (settings.BASE_URL or quote.origin) + reverse("sales-quote", args=[quote.number])
-    _queue(quote, _sales_address(quote), settings.LANGUAGE_CODE, subject, [who, verbatim(url)])
+    paragraphs = [who, *news, verbatim(url)]
+    _queue(quote, _sales_address(quote), settings.LANGUAGE_CODE, subject, paragraphs)
 
 
 def _queue(quote: Quote, to: str, language: str, subject: Text, paragraphs: Sequence[Text]) -> None:

@@ -52,6 +52,7 @@ def quote_pdf(revision: Revision) -> bytes:
         ],
         "references": references(revision),
         "sums": [(label, money(amount, revision.currency)) for label, amount in sums],
+        "tax_note": revision.tax_note,
         "links": brand.links,
         "notes": [note for note in notes if note[1]],
     }
@@ -72,6 +73,8 @@ def unprintable_parts(revision: Revision) -> list[Text]:
         (Text("Message"), quote.message),
         (Text("Site settings"), revision.seller),
         (Text("Terms"), revision.terms),
+        (Text("Tax note"), revision.tax_note),
+        (Text("Customer number"), quote.customer_number),
     ]
     for number, line in enumerate(revision.lines, 1):
         typed = line.text, line.kit_name, line.note, line.delivery_time

@@ -103,4 +103,4 @@ def follow(quote: Quote, revision: Revision, lines: Sequence[QuoteLine]) -> None
     customer = (quote.customer_name, quote.customer_company, quote.customer_email)
     codes = dict.fromkeys(line.code for line in lines)
     words = (quote.number, *customer, quote.reference, revision.order_number, *codes)
-    quote.search_text = search_text(words)
+    quote.search_text = search_text((*words, quote.customer_number))

@@ -10,19 +10,29 @@ from django.conf import settings
 from django.db import IntegrityError, transaction
 from django.db.models import F
 
-from calculations.text import Text
+from calculations.notices import error
+from calculations.text import Text, sentences
 from catalog.snapshot import Catalog
 from configurator.engine.line_request import LineRequest
 from configurator.quotes import letters
-from configurator.quotes.accounts import standing_discount
+from configurator.quotes.contact import faults_in
+from configurator.quotes.customer_records import (
+    UNKNOWN_NUMBER,
+    completed,
+    record_numbered,
+    record_of_user,
+    records_with,
+)
 from configurator.quotes.delivery.webhooks.queueing import announce
-from configurator.quotes.drafting import draft_lines
+from configurator.quotes.drafting import InvalidLines, draft_lines
 from configurator.quotes.lines import QuoteLine, topped_up, total_of
-from configurator.quotes.models import Counter, Quote, Revision, Submission
+from configurator.quotes.models import Counter, CustomerRecord, Quote, Revision, Submission
 from configurator.quotes.models.quotes import today
 from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import fill, follow, record
+from configurator.quotes.reviewing import reasons_to_review
 from configurator.quotes.site.store import stored_site
+from configurator.quotes.site.taxing import usual_tax
 from configurator.quotes.site.values import Site
 from configurator.web.money import decimal_string
 
@@ -48,7 +58,8 @@ class Customer:
 class QuoteRequest:
     """`owner_id` is the API user, if any. `origin` is the site's address, for links in mail.
 
-    `actor` is the sales user who asks on the customer's behalf.
+    `actor` is the sales user who asks on the customer's behalf. Only sales may give a
+    `customer_number`, whose record then fills what `customer` leaves empty.
     """
 
     customer: Customer
@@ -60,6 +71,7 @@ class QuoteRequest:
     is_demo: bool = False
     reference: str = ""
     actor: str = ""
+    customer_number: str = ""
 
     @property
     def fingerprint(self) -> str:
@@ -77,7 +89,7 @@ class QuoteRequest:
         ]
         customer = astuple(self.customer)
         # Keys stored without the later fields must still match their requests.
-        later = (*customer[4:], self.reference)
+        later = (*customer[4:], self.reference, *filter(None, [self.customer_number]))
         return _digest([customer[:4], lines, self.message, *(later if any(later) else ())])
 
 
@@ -114,30 +126,34 @@ def request_quote(catalog: Catalog, request: QuoteRequest, key: str = "") -> Rev
 
 
 def _create(catalog: Catalog, request: QuoteRequest, key: str) -> Revision:
-    prices, site = current_prices(), stored_site()
-    discount = standing_discount(request.owner_id)
+    prices, site = current_prices(), stored_site().in_language(request.language)
+    quote, claimed = _quote_for(request)
+    discount = quote.customer_record.discount_percent if quote.customer_record else Decimal(0)
     lines = [
         with_usual_delivery(line.priced(line.unit_price, discount, prices.currency), site)
         for line in draft_lines(catalog, request.lines, prices)
     ]
-    quote = new_quote(request)
+    tax = usual_tax(site, quote)
+    reasons = reasons_to_review(site, quote, tax, claimed)
+    net = sum((line.total for line in lines if line.total), Decimal(0))
     revision = Revision(
         quote=quote,
         currency=prices.currency,
         made_up_prices=prices.made_up,
         catalog_version=catalog.version,
-        is_held=site.holds(sum((line.total for line in lines if line.total), Decimal(0))),
+        is_held=bool(reasons) or site.holds(net),
     )
     is_complete = total_of(lines) is not None and not any(line.on_request for line in lines)
     if is_complete and not revision.is_held:
         lines = topped_up(lines, site.minimum_order, prices.currency)
-        revision.terms = site.terms
-        revision.stored_tax_percent = decimal_string(site.tax_percent) or ""
+        revision.terms, revision.tax_note = site.terms, tax.note
+        revision.stored_tax_percent = decimal_string(tax.percent) or ""
         fill(revision, lines, settings.QUOTE_VALID_DAYS, site)
         what = Text("Requested the quote; it was offered at list prices.")
     else:
         fill(revision, lines, None, site)
         what = _HELD if revision.is_held else Text("Requested the quote.")
+        what = sentences([what, *reasons]) if reasons else what
     with transaction.atomic():
         open_quote(quote, revision, request.actor, what)
         if key:
@@ -146,12 +162,40 @@ def _create(catalog: Catalog, request: QuoteRequest, key: str) -> Revision:
                 fingerprint=request.fingerprint,
                 revision=revision,
             )
-        letters.on_request(revision)
+        letters.on_request(revision, reasons)
     return revision
 
 
+def _quote_for(request: QuoteRequest) -> tuple[Quote, list[CustomerRecord]]:
+    """Also the records that have a visitor's address. Anyone can type one, so they fill nothing."""
+    quote, claimed = new_quote(request), list[CustomerRecord]()
+    if request.customer_number:
+        known = record_numbered(request.customer_number)
+        _completed(request.customer, known).put_on(quote)
+    elif request.owner_id:
+        known = record_of_user(request.owner_id)
+    else:
+        claimed = records_with(request.customer.email)
+        known = claimed[0] if len(claimed) == 1 else None
+    file_under(quote, known)
+    return quote, claimed
+
+
+def _completed(customer: Customer, known: CustomerRecord | None) -> Customer:
+    if known is None:
+        raise InvalidLines([error("customer-unknown", "customer_number", UNKNOWN_NUMBER)])
+    contact = completed(asdict(customer), known)
+    if faults := faults_in(contact).items():
+        raise InvalidLines([error(rule, f"customer.{name}", why) for name, (rule, why) in faults])
+    return Customer(**contact)
+
+
+def file_under(quote: Quote, known: CustomerRecord | None) -> None:
+    quote.customer_record, quote.customer_number = known, (known.number or "") if known else ""
+
+
 def with_usual_delivery(line: QuoteLine, site: Site) -> QuoteLine:
-    """Nobody knows it yet for what is made on request."""
+    """Nobody knows it yet for what is made on request. `site` is in the quote's language."""
     if line.delivery_time or line.on_request or not line.code:
         return line
     return replace(line, delivery_time=site.delivery_time)

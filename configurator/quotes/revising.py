@@ -13,7 +13,7 @@ from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.engine.line_request import LineRequest
 from configurator.quotes import editing
-from configurator.quotes.accounts import standing_discount
+from configurator.quotes.accounts import discount_for
 from configurator.quotes.answering import OBSTACLES
 from configurator.quotes.drafting import InvalidLines, at_list_prices, draft_lines, products_of
 from configurator.quotes.editing import QuoteDraft
@@ -56,14 +56,13 @@ def revise(
     if quote.draft:
         message = Text("Sales have a draft of this quote. Issue or discard it there first.")
         raise Refused("quote-in-draft", message)
-    draft = replace(editing.draft_of(quote), **changes)
+    before = editing.draft_of(quote)
+    draft = editing.with_fitting_note(quote, before, replace(before, **changes))
     if lines is not None:
         if (top_up := _top_up_among(lines)) is not None:
             message = Text("The top-up is worked out afresh. Leave this line out.")
             raise InvalidLines([error("top-up-given", f"lines[{top_up}].text", message)])
-        draft = _with_lines(
-            catalog, draft, lines, standing_discount(quote.owner_id), bool(quote.latest().issued_at)
-        )
+        draft = _with_lines(catalog, draft, lines, quote)
     if faults := _price_faults(draft):
         raise InvalidLines(faults)
     return editing.issue(quote.pk, quote.version, draft, actor, catalog.version)
@@ -79,8 +78,7 @@ def _with_lines(
     catalog: Catalog,
     draft: QuoteDraft,
     wanted: Sequence[Revised],
-    standing: Decimal,
-    is_issued: bool,
+    quote: Quote,
 ) -> QuoteDraft:
     """A request takes the list's currency if all its prices do; an offer keeps its own."""
     quoted = {line.code for line in draft.lines}
@@ -88,7 +86,8 @@ def _with_lines(
         replace(n, request=replace(n.request, is_quoted=n.request.code in quoted)) for n in wanted
     ]
     lines = _carried_over(draft.lines, _checked(catalog, wanted))
-    prices, site = current_prices(), stored_site()
+    prices, site = current_prices(), stored_site().in_language(quote.language)
+    standing, is_issued = discount_for(quote), bool(quote.latest().issued_at)
     products = products_of(catalog, lines)
     is_all_listed = all(each.unit_price is None for each in wanted)
     currency = prices.currency if is_all_listed and not is_issued else draft.currency

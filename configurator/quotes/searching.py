@@ -4,6 +4,9 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from django.db.models import Q
+
+_MOST_WORDS = 8
 # Unicode takes these for letters of their own, and not for letters with a mark.
 _LETTERS = str.maketrans(
     {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th"}
@@ -22,3 +25,9 @@ def search_text(fields: Iterable[str]) -> str:
     lower = [unicodedata.normalize("NFC", words).casefold() for words in fields if words]
     spellings = (*lower, *(words.translate(_WRITTEN_OUT) for words in lower if not words.isascii()))
     return " ".join(dict.fromkeys(map(folded, spellings)))
+
+
+def having_words(search: str) -> Q:
+    """For a model with a `search_text`."""
+    words = filter(None, map(folded, search.split()[:_MOST_WORDS]))
+    return Q(*(Q(search_text__contains=word) for word in words))

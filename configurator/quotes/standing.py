@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from calculations.text import Text
 from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE
+from configurator.quotes.customer_records import NUMBER_RULE
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.web.formats import countries, day, percent
 from configurator.web.money import Sums
@@ -49,7 +50,9 @@ def addressee(quote: Quote) -> str:
 
 
 def references(revision: Revision) -> list[tuple[Text, str]]:
+    # Until sales issue the offer, a stranger may have typed the customer's email address.
     every = (
+        (NUMBER_RULE.label, revision.quote.customer_number if revision.issued_at else ""),
         (CONTACT_RULES["reference"].label, revision.quote.reference),
         (ORDER_NUMBER_RULE.label, revision.order_number),
     )

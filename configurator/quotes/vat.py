@@ -10,15 +10,32 @@ from stdnum.eu import vat
 from stdnum.exceptions import InvalidChecksum, ValidationError
 from stdnum.util import NumberValidationModule
 
+UNION = {*map(str.upper, vat.MEMBER_STATES)} - {"XI"}  # That stands for Northern Ireland.
 _PREFIXES = {"EL", *map(str.upper, vat.MEMBER_STATES)}
 # At home, a Hungarian number goes on with its VAT class and its county.
 _HUNGARIAN = re.compile(r"(?:HU)?([0-9]{8})[1-5][0-9]{2}")
 _HUNGARIAN_AS_PRINTED = re.compile(r"[0-9]{8}-[1-5]-[0-9]{2}")
 
 
+def _compact(typed: str) -> str:
+    return re.sub(r"[\s.-]", "", typed).upper()
+
+
+def is_number_of(country: str, typed: str) -> bool:
+    """Whether it is well formed for this EU country, with its prefix or with none."""
+    number, prefix = _compact(typed), "EL" if country == "GR" else country
+    if number[:2] not in _PREFIXES:
+        number = prefix + number
+    return number.startswith(prefix) and vat.is_valid(number)
+
+
+def is_northern_irish(typed: str) -> bool:
+    return _compact(typed).startswith("XI")
+
+
 def is_mistyped(typed: str, country: str) -> bool:
     """Countries outside the EU have several kinds of number, so an unknown form passes there."""
-    if not (number := re.sub(r"[\s.-]", "", typed).upper()):
+    if not (number := _compact(typed)):
         return False
     prefix = number[:2] if number[:2].isalpha() else ""
     may_be_hungarian = "HU" in (country, prefix) or _HUNGARIAN_AS_PRINTED.fullmatch(typed)

@@ -36,6 +36,7 @@ _FREE_ROUTES = (
     "api/v1/quotes/",
     "api/v1/prices/",
     "api/v1/accounts/",
+    "api/v1/customers/",
     "api/v1/site/",
 )
 

@@ -59,6 +59,7 @@
   block(width: 100%, above: 0pt, stroke: (top: 1pt + ink), inset: (x: 5pt, y: 8pt), breakable: false, {
     for row in data.sums.slice(0, -1) { block(below: 7pt, row.join(h(1fr))) }
     text(size: 12pt, weight: "bold", data.sums.last().join(h(1fr)))
+    if data.at("tax_note", default: "") != "" { block(above: 9pt, wrapped(data.tax_note)) }
   })
 }
 

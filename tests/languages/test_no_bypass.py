@@ -149,7 +149,8 @@ def test_quotes_and_the_sales_desk(db, catalog, client, leaks, read):
     client.post("/basket/add/", {"code": CODE})
     prices = PriceList.objects.get()
     paths = ["/basket/", *(f"/sales/{end}" for end in ("", "password/", "tokens/", "prices/"))]
-    paths.append("/sales/site/")
+    paths += ["/sales/site/", "/sales/?sums=yes", "/sales/customers/", "/sales/customers/new/"]
+    paths += ["/sales/logins/", f"/sales/logins/{User.objects.get(username=demo.USERNAME).pk}/"]
     paths.append(f"/sales/prices/{prices.pk}/")
     typed = {demo.USERNAME, prices.name, "joint", "#0b5cad", "https://", "1.210", "1,210.50"}
     for quote in Quote.objects.all():

@@ -121,6 +121,12 @@ def test_a_site_of_version_2_opens_whole(source):
             assert_holds(answer(f"quotes/{revision['id']}"), revision)
         assert_holds(answer("site"), ANSWERS_2["site"])
         assert_holds(answer("accounts/ada"), ANSWERS_2["account"])
+        carried = {"number": "", "name": "ada", "api_users": ["ada"]}
+        carried["discount_percent"] = ANSWERS_2["account"]["discount_percent"]
+        assert_holds(answer("customers")["results"], [carried])
+        token = server.run("create_token", "ada").stdout.split()[-1]
+        hers = ask(server, "/api/v1/quotes/", ANSWERS_2["request"], Authorization=f"Bearer {token}")
+        assert json.loads(hers)["lines"][0]["discount_percent"] == carried["discount_percent"]
         pdf = ask(server, f"/api/v1/quotes/{quotes['Q2026-00007']['id']}/quote.pdf", **auth)
         printed = ("Example Guides", "X axis", "Freight", "5,074.18", "Delivered, 60 days net.")
         assert [words for words in printed if not has(pdf_text(pdf), words)] == []

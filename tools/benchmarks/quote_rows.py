@@ -1,6 +1,6 @@
 """Fills a throwaway installation's work list. It runs in `railwright shell`."""
 
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 from django.contrib.auth.models import User
 from django.db import connection
@@ -45,6 +45,7 @@ def _quote(n: int, count: int, people: list[User]) -> Quote:
         customer_company=company,
         customer_email=email,
         assignee=[*people, None][n % 4],
+        created_at=datetime(2020, 1, 1, tzinfo=UTC) + timedelta(minutes=30 * n),
         flagged=n % 7 == 0,
         search_text=search_text([number, name, company, email, code]),
     )

@@ -22,6 +22,7 @@ _LISTS = {
     "flagged": ("flagged=yes", 25, True),
     "mine, offered": ("assignee=me&status=offered", 25, True),
     "flagged, requested": ("flagged=yes&status=requested", 25, True),
+    "a past period": ("since=2020-01-02&until=2020-01-31", 25, True),
     "by number": ("q=Q2020-00007", 1, True),
     "common word": ("q=nsw28", 25, True),
     "rare word": ("q=buyer7@example.com", 1, False),

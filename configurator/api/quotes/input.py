@@ -12,9 +12,10 @@ from configurator.api.codes import OrderLineInput
 from configurator.api.fields import Exact, Flag, Strict, Whole, Words, fault
 from configurator.engine.line_request import LONGEST_NOTE, MOST_LINES, MOST_QUANTITY, LineRequest
 from configurator.quotes.contact import CONTACT_RULES, ORDER_NUMBER_RULE, TextRule, vat_fault
+from configurator.quotes.customer_records import NUMBER_RULE
 from configurator.quotes.lines import DELIVERY_RULE, TERMS_RULE, TEXT_RULE
 from configurator.quotes.sales.editor import MOST_DAYS
-from configurator.quotes.site.rules import PERCENT, TAX_PERCENT
+from configurator.quotes.site.rules import PERCENT, TAX_NOTE_RULE, TAX_PERCENT
 from configurator.quotes.withdrawing import REASON_RULE
 from configurator.web.inputs import NumberInput
 from configurator.web.money import HIGHEST_PRICE, PRICE_PLACES
@@ -56,13 +57,22 @@ class QuoteLineInput(OrderLineInput):
 
 
 class QuoteInput(Strict):
-    customer = CustomerInput()
+    customer = CustomerInput(required=False, help_text="Needed without `customer_number`.")
+    customer_number = RuledWords(
+        NUMBER_RULE,
+        help_text="For a sales token. That customer's record gives the discount, and the details "
+        "that `customer` leaves out.",
+    )
     # Counts the lines before it reads them, which a ListField does not.
     lines: Any = serializers.ListSerializer(
         child=QuoteLineInput(), allow_empty=False, min_length=1, max_length=MOST_LINES
     )
     message = RuledWords(CONTACT_RULES["message"])
     reference = RuledWords(CONTACT_RULES["reference"], help_text="Such as your project's number.")
+
+
+class UnnumberedQuoteInput(QuoteInput):
+    customer = CustomerInput()
 
 
 class RevisedLineInput(QuoteLineInput):
@@ -96,6 +106,9 @@ class ReviseInput(Strict):
     )
     terms = RuledWords(TERMS_RULE)
     tax_percent = Exact(TAX_PERCENT.high, TAX_PERCENT.places, allow_null=True)
+    tax_note = RuledWords(
+        TAX_NOTE_RULE, help_text="If left out, it comes and goes with a rate of 0."
+    )
     valid_days = Whole(NumberInput(Text("Valid for, days"), "", 1, MOST_DAYS, whole=True))
     waives_minimum = Flag(help_text="No line tops the offer up to the minimum order.")
 

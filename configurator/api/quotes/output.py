@@ -85,6 +85,8 @@ class QuoteShape(Shape):
     tax_percent = words("A decimal string; null if the offer states no tax.", null=True)
     tax = words("total × tax_percent, rounded once.", null=True)
     gross_total = words("total + tax.", null=True)
+    tax_note = words("Why the offer is free of tax; empty if it says nothing of that.")
+    customer_number = words("The ERP's; empty if the quote has no customer's record.")
     reference = words("The customer's own.")
     order_number = words("The customer's, given on accepting or later.")
     answered_at = serializers.DateTimeField(allow_null=True)

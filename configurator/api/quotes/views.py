@@ -28,7 +28,12 @@ from configurator.api.files import FileView
 from configurator.api.paging import Pages, page_of, refuse_unknown_parameters
 from configurator.api.problems import Refusal
 from configurator.api.quotes.filters import FILTERS, QuoteFilter, filtered
-from configurator.api.quotes.input import AcceptInput, QuoteInput, line_request
+from configurator.api.quotes.input import (
+    AcceptInput,
+    QuoteInput,
+    UnnumberedQuoteInput,
+    line_request,
+)
 from configurator.api.quotes.output import QuoteShape, quote_json
 from configurator.api.schema import problems
 from configurator.documents.pdf.download import PDF_TYPE
@@ -99,6 +104,16 @@ def _key(request: Request) -> str:
     return key
 
 
+def _input_for(request: Request) -> type[QuoteInput]:
+    number = request.data.get("customer_number") if isinstance(request.data, dict) else None
+    if not str(number or "").strip():
+        return UnnumberedQuoteInput
+    if not is_sales_token(request):
+        message = Text("Only a sales token may do this. Ask for one.")
+        raise Refusal([error("sales-only", "customer_number", message)], 403)
+    return QuoteInput
+
+
 class QuoteList(QuoteView):
     pagination_class = Pages
 
@@ -120,13 +135,13 @@ class QuoteList(QuoteView):
         "and the site's settings ask for no review.",
         request=QuoteInput,
         parameters=[_KEY_PARAMETER],
-        responses={201: QuoteShape, **problems(400, 401, 415, 422)},
+        responses={201: QuoteShape, **problems(400, 401, 403, 415, 422)},
         examples=[_EXAMPLE],
     )
     def post(self, request: Request) -> Response:
-        key, data = _key(request), validated(QuoteInput, request)
+        key, data = _key(request), validated(_input_for(request), request)
         wanted = QuoteRequest(
-            Customer(**data["customer"]),
+            Customer(**data.get("customer", {"name": "", "email": ""})),
             [line_request(line) for line in data["lines"]],
             data.get("message", ""),
             owner_id=token_of(request).user_id,
@@ -134,6 +149,7 @@ class QuoteList(QuoteView):
             origin=request.build_absolute_uri("/").rstrip("/"),
             reference=data.get("reference", ""),
             actor=actor_of(request),
+            customer_number=data.get("customer_number", ""),
         )
         try:
             revision = request_quote(store.current(), wanted, key)

@@ -9,6 +9,7 @@ from calculations.notices import error
 from calculations.text import Text
 from configurator.api.fields import Exact, Strict, validated
 from configurator.api.problems import Refusal
+from configurator.api.quotes.views import actor_of
 from configurator.api.sales.guard import SalesView
 from configurator.api.schema import Shape, problems, words
 from configurator.quotes.accounts import set_discount, standing_discount
@@ -47,11 +48,12 @@ class AccountDetail(SalesView):
 
     @extend_schema(
         summary="Set a user's standing discount",
-        description="It becomes the `discount_percent` of each product in the user's new quotes.",
+        description="It becomes the `discount_percent` of each product in the user's new quotes. "
+        "It is kept in the record of the user's customer, which is made if there is none.",
         request=AccountInput,
         responses={200: AccountShape, **problems(400, 401, 403, 404, 415)},
     )
     def put(self, request: Request, username: str) -> Response:
         user = _user(username)
-        set_discount(user, validated(AccountInput, request)["discount_percent"])
+        set_discount(user, validated(AccountInput, request)["discount_percent"], actor_of(request))
         return _reply(user)

@@ -1,4 +1,5 @@
 from configurator.quotes.models.access import Account, ApiToken, Role
+from configurator.quotes.models.customers import CustomerMailbox, CustomerRecord
 from configurator.quotes.models.mail import Email
 from configurator.quotes.models.prices import PriceList
 from configurator.quotes.models.quotes import Counter, Event, Quote, Revision, Status, Submission
@@ -10,6 +11,8 @@ __all__ = [
     "Account",
     "ApiToken",
     "Counter",
+    "CustomerMailbox",
+    "CustomerRecord",
     "Email",
     "Event",
     "Logo",

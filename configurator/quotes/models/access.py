@@ -4,6 +4,8 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
+from configurator.quotes.models.customers import CustomerRecord
+
 
 class Role(models.TextChoices):
     CUSTOMER = "customer"
@@ -27,16 +29,16 @@ class ApiToken(models.Model):
 
 
 class Account(models.Model):
-    """What an API user has agreed with sales."""
+    """The customer for whom an API user asks."""
 
     user = models.OneToOneField(
         settings.AUTH_USER_MODEL, models.CASCADE, primary_key=True, related_name="account"
     )
-    stored_discount = models.CharField(max_length=10)
+    customer = models.ForeignKey(CustomerRecord, models.CASCADE, related_name="accounts")
 
     def __str__(self) -> str:
-        return f"{self.stored_discount} %"
+        return str(self.customer)
 
     @property
     def discount_percent(self) -> Decimal:
-        return Decimal(self.stored_discount)
+        return self.customer.discount_percent

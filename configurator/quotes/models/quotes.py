@@ -9,6 +9,7 @@ from django.db import models
 from django.utils import timezone
 
 from configurator.quotes.lines import QuoteLine, load_line
+from configurator.quotes.models.customers import CustomerRecord
 from configurator.web.money import Sums
 
 
@@ -76,6 +77,10 @@ class Quote(Standing):
     customer_address = models.TextField(blank=True)
     customer_country = models.CharField(max_length=2, blank=True)
     customer_vat_id = models.CharField(max_length=30, blank=True)
+    customer_number = models.CharField(max_length=50, blank=True)
+    customer_record = models.ForeignKey(
+        CustomerRecord, models.SET_NULL, null=True, related_name="quotes"
+    )
     reference = models.CharField(max_length=100, blank=True)
     message = models.TextField(blank=True)
     language = models.CharField(max_length=10, default="en")
@@ -105,6 +110,7 @@ class Quote(Standing):
                 name="quote_by_assignee_and_date",
             ),
             models.Index(fields=["-id"], condition=models.Q(flagged=True), name="quote_flagged"),
+            models.Index(fields=["-created_at", "-id"], name="quote_by_creation"),
         ]
 
     def __str__(self) -> str:
@@ -133,6 +139,7 @@ class Revision(Standing):
     is_held = models.BooleanField(default=False)
     stored_tax_percent = models.CharField(max_length=10, blank=True)
     stored_tax = models.CharField(max_length=40, blank=True)
+    tax_note = models.TextField(blank=True)
     answered_at = models.DateTimeField(null=True)
     order_number = models.CharField(max_length=100, blank=True)
 

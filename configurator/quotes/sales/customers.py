@@ -11,25 +11,39 @@ from django.views.decorators.http import require_http_methods
 from calculations.text import Text
 from catalog import store
 from configurator.quotes import desk
+from configurator.quotes.accounts import discount_for
 from configurator.quotes.contact import CUSTOMER_FIELDS, ORDER_NUMBER_RULE, faults_in
-from configurator.quotes.models import Status
+from configurator.quotes.customer_records import (
+    NUMBER_RULE,
+    UNKNOWN_NUMBER,
+    completed,
+    record_numbered,
+)
+from configurator.quotes.models import CustomerRecord, Quote, Status
 from configurator.quotes.records import Refused
 from configurator.quotes.requesting import Customer, QuoteRequest
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.once import form_key
 from configurator.quotes.sales.quote_page import find_quote, quote_url
 from configurator.quotes.sales.typed import key_of
-from configurator.web.formats import language
+from configurator.web.formats import language, percent
 from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
 
 _LONGEST_ENTRY = 5000
 
 
-def _read(form: QueryDict) -> tuple[dict[str, str], dict[str, Text]]:
-    names = (*CUSTOMER_FIELDS, "reference", "language")
+def _read(form: QueryDict, quote: Quote | None = None) -> tuple[dict[str, str], dict[str, Text]]:
+    """A customer's number that is new to `quote` fills the fields that are empty."""
+    names = (*CUSTOMER_FIELDS, "reference", "language", "customer_number")
     typed = {n: form.get(n, "")[:_LONGEST_ENTRY].replace("\r\n", "\n").strip() for n in names}
-    faults = {name: broken[1] for name, broken in faults_in(typed).items()}
+    number, faults = typed["customer_number"], dict[str, Text]()
+    if number and not (quote and quote.customer_number == number):
+        if not NUMBER_RULE.fault(number) and (record := record_numbered(number)):
+            typed = completed(typed, record)
+        else:
+            faults["customer_number"] = UNKNOWN_NUMBER
+    faults |= {name: broken[1] for name, broken in faults_in(typed).items()}
     if typed["language"] not in dict(settings.LANGUAGES):
         faults["language"] = Text("Choose one from the list.")
     if "order_number" in form:
@@ -39,10 +53,21 @@ def _read(form: QueryDict) -> tuple[dict[str, str], dict[str, Text]]:
     return typed, faults
 
 
-def _read_unsent(form: QueryDict) -> tuple[dict[str, str], dict[str, Text]]:
+def _read_unsent(
+    form: QueryDict, quote: Quote | None = None
+) -> tuple[dict[str, str], dict[str, Text]]:
     """A field that is still empty is no fault yet."""
-    typed, faults = _read(form)
+    typed, faults = _read(form, quote)
     return typed, {name: fault for name, fault in faults.items() if typed.get(name)}
+
+
+def _with_record(request: HttpRequest, known: Mapping[str, str]) -> dict[str, str]:
+    """With the number and tax details of the record that the link names, if it does."""
+    chosen = CustomerRecord.objects.filter(pk=key_of(request.GET.get("customer", "")) or 0)
+    if (record := chosen.first()) is None:
+        return dict(known)
+    own = {name: "" for name in ("address", "country", "vat_id") if getattr(record, name)}
+    return completed({**known, **own}, record) | {"customer_number": record.number or ""}
 
 
 def _asked(request: HttpRequest, typed: Mapping[str, str]) -> QuoteRequest:
@@ -53,13 +78,14 @@ def _asked(request: HttpRequest, typed: Mapping[str, str]) -> QuoteRequest:
         origin=request.build_absolute_uri("/").rstrip("/"),
         reference=typed["reference"],
         actor=request.user.get_username(),
+        customer_number=typed["customer_number"],
     )
 
 
 def _show(
     request: HttpRequest, typed: Mapping[str, str], faults: Mapping[str, Text], **more: object
 ) -> HttpResponse:
-    context: dict[str, object] = {"typed": typed, "faults": faults}
+    context: dict[str, object] = {"typed": typed, "faults": faults, "number_rule": NUMBER_RULE}
     context |= dict.fromkeys(("quote", "model", "refusal"))
     context["wants_new_link"] = "new_link" in (request.POST or unsent_entries(request))
     status = 409 if more.get("refusal") else 422 if faults else 200
@@ -75,7 +101,8 @@ def new_quote(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
         known = desk.contact_of(model) | {"reference": ""} if model else {}
         known["language"] = model.language if model else language()
-        return _show(request, known, {}, model=model)
+        known["customer_number"] = model.customer_number if model else ""
+        return _show(request, _with_record(request, known), {}, model=model)
     typed, faults = _read(request.POST)
     if faults:
         return _show(request, typed, faults, model=model)
@@ -97,13 +124,14 @@ def correct_customer(request: HttpRequest, number: str) -> HttpResponse:
     unsent = unsent_entries(request)
     seen = key_of((request.POST or unsent).get("version", "")) or 0
     if unsent:
-        return _show(request, *_read_unsent(unsent), quote=quote, version=seen)
+        return _show(request, *_read_unsent(unsent, quote), quote=quote, version=seen)
     if request.method != "POST":
         known = desk.contact_of(quote) | {"language": quote.language}
         if quote.status == Status.ACCEPTED:
             known["order_number"] = quote.latest().order_number
-        return _show(request, known, {}, quote=quote, version=quote.version)
-    typed, faults = _read(request.POST)
+        known["customer_number"] = quote.customer_number
+        return _show(request, _with_record(request, known), {}, quote=quote, version=quote.version)
+    typed, faults = _read(request.POST, quote)
     if faults:
         return _show(request, typed, faults, quote=quote, version=seen)
     try:
@@ -118,4 +146,10 @@ def correct_customer(request: HttpRequest, number: str) -> HttpResponse:
         version = find_quote(number).version
         return _show(request, typed, {}, quote=quote, version=version, refusal=refused.message)
     messages.success(request, say(Text("The customer's details are saved.")))
+    if (discount := discount_for(find_quote(number))) != discount_for(quote):
+        check = Text(
+            "This customer's discount is {discount}. The lines keep theirs, so check them.",
+            discount=percent(discount),
+        )
+        messages.warning(request, say(check))
     return HttpResponseRedirect(quote_url(quote))

@@ -24,15 +24,19 @@ from configurator.web.voice import say, speaking
 _COLUMNS = (
     "code", "quantity", "preload", "pieces", "arrangement", "description", "note",
     "unit price", "discount percent", "total net of tax", "currency", "delivery time",
+    "tax percent", "tax remark", "customer",
 )  # fmt: skip
 
 
 def _rows(revision: Revision) -> list[tuple[Cell, ...]]:
     rows: list[tuple[Cell, ...]] = [_COLUMNS]
+    whole = (revision.tax_percent, revision.tax_note, revision.quote.customer_number)
     for line in revision.lines:
         product = (line.code, line.quantity, line.preload, stated_pieces(line), line.arrangement)
         money = (line.unit_price, line.discount_percent, line.total, revision.currency)
-        rows.append((*product, say(line.description), line.note, *money, line.delivery_time))
+        rows.append(
+            (*product, say(line.description), line.note, *money, line.delivery_time, *whole)
+        )
     return rows
 
 

@@ -14,7 +14,7 @@ from catalog.joints import read_composition, write_composition
 from catalog.snapshot import Catalog
 from configurator.engine.line_request import MOST_LINES, MOST_QUANTITY, LineRequest
 from configurator.quotes.drafting import InvalidLines, draft_lines
-from configurator.quotes.editing import QuoteDraft, draft_of
+from configurator.quotes.editing import QuoteDraft, draft_of, with_fitting_note
 from configurator.quotes.lines import (
     DELIVERY_RULE,
     TERMS_RULE,
@@ -34,7 +34,7 @@ from configurator.quotes.sales.typed import (
     refuse,
     spell,
 )
-from configurator.quotes.site.rules import TAX_PERCENT
+from configurator.quotes.site.rules import TAX_NOTE_RULE, TAX_PERCENT
 from configurator.web.entries import Entries
 from configurator.web.money import HIGHEST_PRICE, is_known_currency
 from configurator.web.numbers import with_mark
@@ -63,7 +63,7 @@ def _product(line: QuoteLine) -> tuple[str, ...]:
 
 def fields_of(draft: QuoteDraft) -> dict[str, str]:
     fields = {"currency": draft.currency, "valid_days": str(draft.valid_days), "terms": draft.terms}
-    fields["tax_percent"] = spell(draft.tax_percent)
+    fields |= {"tax_percent": spell(draft.tax_percent), "tax_note": draft.tax_note}
     fields["waives_minimum"] = "yes" if draft.waives_minimum else ""
     for number, line in enumerate(draft.lines, 1):
         discount = spell(line.discount_percent) if line.discount_percent else ""
@@ -132,11 +132,12 @@ class Editor:
             message = Text("Shorten this to {most} characters.", most=LONGEST_TERMS)
             refuse(self.entries, "terms", message)
         rate = read_percent(self.entries, "tax_percent", TAX_PERCENT)
+        note = read_words(self.entries, "tax_note", TAX_NOTE_RULE)
         if self.entries.faults:
             return None
         self._drop_verdicts_of_broken_kits()
         lines = tuple(self.lines.values())
-        self.draft = replace(
+        draft = replace(
             self.saved,
             lines=lines,
             currency=currency,
@@ -144,7 +145,9 @@ class Editor:
             terms=self.terms,
             tax_percent=None if rate is None else rate.normalize(),
             waives_minimum=bool(self.typed("waives_minimum")),
+            tax_note=note if "tax_note" in self.entries else self.saved.tax_note,
         )
+        self.draft = with_fitting_note(self.quote, self.saved, draft)
         return self.draft
 
     def _drop_verdicts_of_broken_kits(self) -> None:

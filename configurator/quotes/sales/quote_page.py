@@ -8,14 +8,17 @@ from django.urls import reverse
 
 from calculations.text import Text
 from configurator.quotes.access import sales_users
+from configurator.quotes.customer_records import records_with
 from configurator.quotes.delivery.webhooks import receiver
 from configurator.quotes.letters import customer_url, readdressed
 from configurator.quotes.lines import total_of
-from configurator.quotes.models import Event, Quote, Status
+from configurator.quotes.models import Event, Quote, Revision, Status
 from configurator.quotes.pdf import unprintable_parts
+from configurator.quotes.reviewing import reasons_to_review
 from configurator.quotes.sales.editor import Editor
 from configurator.quotes.sales.typed import plain
 from configurator.quotes.site.store import stored_site
+from configurator.quotes.site.taxing import Tax, usual_tax
 from configurator.quotes.stored_text import load_text
 from configurator.web.money import Sums
 
@@ -38,6 +41,14 @@ def quote_url(quote: Quote) -> str:
     return reverse("sales-quote", args=[quote.number])
 
 
+def _differs(editor: Editor | None, latest: Revision, usual: Tax) -> bool:
+    shown = editor.saved if editor else latest if latest.issued_at else None
+    return shown is not None and (
+        shown.tax_percent != usual.percent
+        or bool(usual.note and shown.tax_note.split() != usual.note.split())
+    )
+
+
 def show(
     request: HttpRequest,
     quote: Quote,
@@ -52,7 +63,13 @@ def show(
         editor = Editor.of(quote)
     site, draft = stored_site(), editor.draft if editor and not editor.entries.faults else None
     lines = draft.as_offered(site) if draft else []
-    latest = quote.latest()
+    latest, tax, claimed = (
+        quote.latest(),
+        usual_tax(site, quote),
+        records_with(quote.customer_email),
+    )
+    history = [(e, load_text(e.stored_what)) for e in quote.events.order_by("-pk")]
+    is_from_basket = not quote.owner_id and not any(event.actor for event, _ in history[-1:])
     context = {
         "quote": quote,
         "latest": latest,
@@ -62,11 +79,15 @@ def show(
         "sums": draft and Sums(total_of(lines), draft.tax_percent, draft.currency),
         "top_up": next((line for line in lines if line.is_top_up), None),
         "has_minimum": bool(site.minimum_order),
+        "has_country": bool(site.country),
+        "other_tax": tax if site.country and is_open and _differs(editor, latest, tax) else None,
+        "reasons": reasons_to_review(site, quote, tax, claimed if is_from_basket else []),
+        "candidates": [] if quote.customer_record else claimed,
         "unprintable": unprintable_parts(latest),
         "webhooks": quote.webhooks.defer("body").order_by("-pk"),
         "receiver": receiver.standing(),
         "revisions": quote.revisions.defer("stored_lines").order_by("-revision"),
-        "history": [(e, load_text(e.stored_what)) for e in quote.events.order_by("-pk")],
+        "history": history,
         "emails": [(e, readdressed(quote, e)[0]) for e in quote.emails.order_by("-created_at")],
         "people": list(sales_users()),
         "link": request.build_absolute_uri(customer_url(quote)),

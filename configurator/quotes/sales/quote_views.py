@@ -13,7 +13,8 @@ from catalog import store
 from catalog.snapshot import Catalog
 from configurator.quotes import editing, erasing
 from configurator.quotes.access import sales_users
-from configurator.quotes.accounts import standing_discount
+from configurator.quotes.accounts import discount_for
+from configurator.quotes.customer_records import records_with
 from configurator.quotes.models import Quote
 from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import QUOTE_CHANGED, Refused
@@ -25,6 +26,7 @@ from configurator.quotes.sales.once import form_key
 from configurator.quotes.sales.quote_page import find_quote, quote_url, show
 from configurator.quotes.sales.typed import key_of, plain, refuse
 from configurator.quotes.site.store import stored_site
+from configurator.quotes.site.taxing import usual_tax
 from configurator.web.formats import day
 from configurator.web.unsent import posted_from, unsent_entries
 from configurator.web.voice import say
@@ -98,10 +100,12 @@ def _store(
             )
         )
     if action in ("fill", "reprice"):
-        standing = standing_discount(editor.quote.owner_id)
+        standing = discount_for(editor.quote)
         draft = fill_prices(catalog, draft, prices, action == "reprice", standing)
         if missing := sum(line.unit_price is None for line in draft.lines):
             warnings.append(Text("Lines that the price list cannot price: {count}.", count=missing))
+    if action == "retax":
+        draft = draft.taxed(usual_tax(stored_site(), editor.quote))
     if relabelled and action != "reprice":
         warnings.append(
             Text("Prices are not converted to the new currency. Check them, then issue.")
@@ -143,7 +147,7 @@ def _keep_note(request: HttpRequest, quote: Quote) -> None:
 
 
 def _with_delivery_of_new_lines(editor: Editor, draft: editing.QuoteDraft) -> editing.QuoteDraft:
-    site = stored_site()
+    site = stored_site().in_language(editor.quote.language)
     lines = (
         line if editor.typed("was", number) else with_usual_delivery(line, site)
         for number, line in editor.lines.items()
@@ -216,6 +220,7 @@ def _ask_to_erase(request: HttpRequest, quote: Quote) -> HttpResponse:
     context = {
         "quote": quote,
         "count": erasing.of_same_address(quote).count(),
+        "records": records_with(quote.customer_email),
         "unconfirmed": unconfirmed,
         "ticked": request.POST or unsent_entries(request),
     }

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -22,10 +23,13 @@ from configurator.quotes.sales.typed import (
 )
 from configurator.quotes.site import logo, rules
 from configurator.quotes.site.store import change_site, stored_row
-from configurator.quotes.site.values import OFFERS, Site, load_site
+from configurator.quotes.site.taxing import USUAL_NOTES
+from configurator.quotes.site.values import OFFERS, TRANSLATED, Site, load_site
 from configurator.web.entries import Entries
 from configurator.web.unsent import unsent_entries
 from configurator.web.voice import say
+
+_FLAGS = ("show_prices", "review_messages")
 
 
 @sales_required
@@ -37,7 +41,9 @@ def site_page(request: HttpRequest) -> HttpResponse:
     if saves or unsent:
         form = unsent or request.POST
         entries, lines = Entries(form), form.getlist("lines_on_sale")
-        changes, png = _read(entries, lines), _logo(request, entries)
+        instant = form.getlist("instant_countries")
+        changes = _read(entries, lines) | _read_abroad(entries, instant)
+        png = _logo(request, entries)
         version = key_of(entries.typed.get("version", "")) or 0
         try:
             if saves and not entries.faults:
@@ -47,6 +53,7 @@ def site_page(request: HttpRequest) -> HttpResponse:
         except Refused as refused:
             refusal, version = refused.message, stored_row().version
     else:
+        instant = list(site.instant_countries)
         entries, lines = (
             _entries_of(site),
             list(store.current().selling(site.lines_on_sale).on_sale),
@@ -61,6 +68,9 @@ def site_page(request: HttpRequest) -> HttpResponse:
         "labels": {name: rule.label for name, rule in rules.WORDS.items()},
         "lines": store.current().lines.values(),
         "on_sale": lines,
+        "instant": instant,
+        "translated": TRANSLATED,
+        "usual_notes": USUAL_NOTES,
         "currency": list_currency(),
         "logo_lost": bool(request.FILES or unsent.get("logo")) and "logo" not in entries.faults,
     }
@@ -72,7 +82,9 @@ def _entries_of(site: Site) -> Entries:
     entries = Entries({})
     entries.kept |= {name: getattr(site, name) for name in (*rules.WORDS, "offers")}
     entries.kept |= {name: spell(getattr(site, name)) for name in rules.FIGURES}
-    entries.kept["show_prices"] = "yes" if site.show_prices else "no"
+    entries.kept |= {name: "yes" if getattr(site, name) else "no" for name in _FLAGS}
+    for language, texts in site.translations.items():
+        entries.kept |= {f"{name}_{language}": words for name, words in texts.items()}
     return entries
 
 
@@ -86,13 +98,27 @@ def _read(entries: Entries, lines: list[str]) -> dict[str, Any]:
             changes[name] = read_decimal(entries, name, 0, figure.high, figure.places)
     changes["accent"] = rules.accent_of(changes["accent"])
     changes["offers"] = entries.choice("offers", OFFERS, OFFERS[0], Text("Offers"))
-    changes["show_prices"] = entries.flag("show_prices")
+    changes |= {name: entries.flag(name) for name in _FLAGS}
+    changes["country"] = entries.kept["country"] = changes["country"].upper()
     if entries.text("remove_logo"):
         changes["logo"] = ""
     try:
         changes["lines_on_sale"] = rules.lines_to_sell(store.current(), lines)
     except Refused as refused:
         refuse(entries, "lines_on_sale", refused.message)
+    return changes
+
+
+def _read_abroad(entries: Entries, instant: list[str]) -> dict[str, Any]:
+    given = {
+        language: {n: read_words(entries, f"{n}_{language}", rules.WORDS[n]) for n in TRANSLATED}
+        for language, _ in settings.LANGUAGES
+    }
+    changes: dict[str, Any] = {"translations": rules.translations_of(given)}
+    try:
+        changes["instant_countries"] = rules.countries_of(instant)
+    except Refused as refused:
+        refuse(entries, "instant_countries", refused.message)
     return changes
 
 

@@ -1,10 +1,9 @@
 """API tokens: create, list and revoke; and their users' standing discounts."""
 
 from django.contrib import messages
-from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
-from django.db.models import F, QuerySet
+from django.db.models import F
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_POST
@@ -12,6 +11,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from calculations.text import Text
 from configurator.quotes.access import create_token, revoke_token
 from configurator.quotes.accounts import set_discount
+from configurator.quotes.customer_records import token_holders
 from configurator.quotes.models import Account, ApiToken, Role
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.once import form_key
@@ -46,14 +46,10 @@ def _show(request: HttpRequest, entries: Entries, created: str = "") -> HttpResp
         "typing": False,
         "created": created,
         "tokens": listed.select_related("user"),
-        "holders": [(name, name) for name in _holders().values_list("username", flat=True)],
-        "discounts": Account.objects.exclude(stored_discount="0").select_related("user"),
+        "holders": [(name, name) for name in token_holders().values_list("username", flat=True)],
+        "discounts": Account.objects.select_related("user", "customer"),
     }
     return render(request, "sales/tokens.html", context, status=422 if entries.faults else 200)
-
-
-def _holders() -> QuerySet[User]:
-    return User.objects.filter(api_tokens__isnull=False).distinct().order_by("username")
 
 
 @posted_from("sales-tokens")
@@ -61,7 +57,7 @@ def _holders() -> QuerySet[User]:
 @require_POST
 def discount(request: HttpRequest) -> HttpResponse:
     entries = Entries(request.POST)
-    user = _holders().filter(username=plain(entries.text("account"))).first()
+    user = token_holders().filter(username=plain(entries.text("account"))).first()
     percent = read_percent(entries, "discount_percent")
     if user is None:
         refuse(entries, "account", Text("Choose one from the list."))
@@ -69,7 +65,7 @@ def discount(request: HttpRequest) -> HttpResponse:
         refuse(entries, "discount_percent", Text("Enter a discount, or 0 for none."))
     if user is None or percent is None:
         return _show(request, entries)
-    set_discount(user, percent)
+    set_discount(user, percent, request.user.get_username())
     messages.success(request, say(Text("The discount is saved. It applies to new quotes.")))
     return redirect("sales-tokens")
 

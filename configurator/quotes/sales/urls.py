@@ -2,21 +2,31 @@ from django.urls import path, re_path
 
 from configurator.quotes.sales import (
     accounts,
+    colleagues,
     customers,
     downloads,
     mail,
     prices,
     quote_views,
+    records,
     tokens,
     webhooks,
 )
 from configurator.quotes.sales.price_upload import price_preview
 from configurator.quotes.sales.site import site_page
 from configurator.quotes.sales.withdrawing import withdrawing
+from configurator.quotes.sales.work_export import export
 from configurator.quotes.sales.work_list import work_list
 
 urlpatterns = [
     path("", work_list, name="sales"),
+    path("quotes.csv", export, name="sales-export"),
+    path("customers/", records.record_list, name="sales-records"),
+    path("customers/new/", records.record_page, name="sales-new-record"),
+    path("customers/<int:record_id>/", records.record_page, name="sales-record"),
+    path("customers/<int:record_id>/erase/", records.erase_record, name="sales-erase-record"),
+    path("logins/", colleagues.login_list, name="sales-logins"),
+    path("logins/<int:user_id>/", colleagues.login_page, name="sales-colleague"),
     path("login/", accounts.login, name="sales-login"),
     path("logout/", accounts.logout, name="sales-logout"),
     path("password/", accounts.change_password, name="sales-password"),

@@ -16,6 +16,7 @@ def still_missing() -> Iterator[tuple[Text, str]]:
     for is_set, field, words in (
         (site.name, "name", Text("Give your company's name.")),
         (site.address, "address", Text("Give your address.")),
+        (site.country, "country", Text("Give your country, so that exports are taxed correctly.")),
         (site.tax_number, "tax_number", Text("Give your tax number.")),
         (site.imprint_url, "imprint_url", Text("Link to your imprint.")),
         (site.privacy_url, "privacy_url", Text("Link to your privacy notice.")),

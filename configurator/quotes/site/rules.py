@@ -1,8 +1,8 @@
 """What a setting may be, by form or by API."""
 
 import re
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from django.core.exceptions import ValidationError
@@ -10,12 +10,13 @@ from django.core.validators import URLValidator
 
 from calculations.text import Text
 from catalog.snapshot import Catalog
-from configurator.quotes.contact import Broken, TextRule
+from configurator.quotes.contact import CONTACT_RULES, Broken, TextRule
 from configurator.quotes.lines import DELIVERY_RULE, TERMS_RULE
 from configurator.quotes.refusals import Refused
 from configurator.web.colours import ACCENT, readable
 from configurator.web.money import HIGHEST_PRICE
 
+TAX_NOTE_RULE = TextRule(Text("Tax note"), 500, many_lines=True)
 _COLOUR = re.compile("#?([0-9a-f]{3}|[0-9a-f]{6})")
 
 
@@ -57,6 +58,9 @@ WORDS = {
     "terms_url": TextRule(Text("Link to the terms of sale"), 300, check=_link_fault),
     "terms": TERMS_RULE,
     "delivery_time": DELIVERY_RULE,
+    "country": CONTACT_RULES["country"],
+    "union_tax_note": replace(TAX_NOTE_RULE, label=Text("Tax note for other EU countries")),
+    "export_tax_note": replace(TAX_NOTE_RULE, label=Text("Tax note for exports")),
 }
 
 
@@ -86,3 +90,20 @@ def lines_to_sell(catalog: Catalog, chosen: Collection[str]) -> tuple[str, ...]:
         raise Refused("choice-unknown", message)
     sold = tuple(line_id for line_id in catalog.lines if line_id in chosen)
     return sold if len(sold) < len(catalog.lines) else ()
+
+
+def countries_of(chosen: Collection[str]) -> tuple[str, ...]:
+    """As `Site` keeps them. Raises Refused."""
+    rule = replace(WORDS["country"], required=True)
+    if broken := next(filter(None, map(rule.fault, chosen)), None):
+        raise Refused(*broken)
+    return tuple(sorted({code.upper() for code in chosen}))
+
+
+def translations_of(given: Mapping[str, Mapping[str, str]]) -> dict[str, dict[str, str]]:
+    """As `Site` keeps them: without what is empty."""
+    return {
+        language: kept
+        for language, texts in given.items()
+        if (kept := {name: words for name, words in texts.items() if words})
+    }

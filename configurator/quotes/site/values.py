@@ -1,7 +1,7 @@
 """What sales can set. Each default is a site on which nothing is set."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, field, fields, replace
 from decimal import Decimal
 from typing import Any
 
@@ -15,6 +15,8 @@ from configurator.web.money import decimal_string
 from configurator.web.voice import say
 
 OFFERS = ("instant", "review")
+TRANSLATED = ("terms", "delivery_time", "union_tax_note", "export_tax_note")
+_LISTS = ("lines_on_sale", "instant_countries")
 _DECIMALS = ("tax_percent", "minimum_order", "instant_limit")
 
 
@@ -23,6 +25,7 @@ class Site:
     """`logo` is a digest. Amounts are net, in the price list's currency.
 
     Without `lines_on_sale`, all lines are, and so is one that is imported later.
+    `translations` has, by language, words that take the place of those in TRANSLATED.
     """
 
     name: str = ""
@@ -41,6 +44,15 @@ class Site:
     instant_limit: Decimal | None = None
     lines_on_sale: tuple[str, ...] = ()
     show_prices: bool = False
+    country: str = ""
+    instant_countries: tuple[str, ...] = ()
+    union_tax_note: str = ""
+    export_tax_note: str = ""
+    review_messages: bool = False
+    translations: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+
+    def in_language(self, language: str) -> "Site":
+        return replace(self, **self.translations.get(language, {}))
 
     @property
     def letterhead(self) -> dict[str, str]:
@@ -65,7 +77,8 @@ def dump_site(site: Site) -> dict[str, Any]:
 
 def load_site(stored: Mapping[str, Any]) -> Site:
     decimals = {name: Decimal(stored[name]) for name in _DECIMALS if stored.get(name)}
-    return Site(**{**stored, **decimals, "lines_on_sale": tuple(stored.get("lines_on_sale", ()))})
+    lists = {name: tuple(stored.get(name, ())) for name in _LISTS}
+    return Site(**{**stored, **decimals, **lists})
 
 
 def brand_of(letterhead: Mapping[str, str]) -> Brand:

@@ -133,7 +133,7 @@ def test_a_logo_is_drawn_again():
 
 
 def test_the_checklist_empties(erp, anna, settings):
-    assert "before you go live: 11" in anna.get("/sales/").text
+    assert "before you go live: 12" in anna.get("/sales/").text
     settings.EMAIL_HOST, settings.SALES_EMAIL, settings.BASE_URL = (
         "mail",
         "s@example.com",
@@ -141,4 +141,6 @@ def test_the_checklist_empties(erp, anna, settings):
     )
     links = dict.fromkeys(("imprint_url", "privacy_url", "terms_url"), "https://example.com/")
     save(anna, address="Here", tax_number="1", tax_percent="0", offers="review", **links)
+    assert "Give your country" in anna.get("/sales/").text
+    erp("PATCH", "site/", {"country": "DE"})
     assert "before you go live" not in anna.get("/sales/").text

@@ -9,7 +9,7 @@ from django.test import Client
 from django.urls import URLResolver, get_resolver, resolve
 
 from configurator.quotes.access import create_token, find_token, revoke_token
-from configurator.quotes.models import ApiToken, PriceList
+from configurator.quotes.models import ApiToken, CustomerRecord, PriceList
 from configurator.quotes.site.store import change_site
 from tests.quotes.sales.desk import load_prices, new_quote, sales_client
 from tests.quotes.samples import picture
@@ -109,6 +109,8 @@ TABLE = {
     "api/v1/quotes/<uuid:id>/withdraw/": ("POST", SALES_TOKEN),
     "api/v1/prices/": ("POST", SALES_TOKEN),
     "api/v1/accounts/<str:username>/": ("GET PUT", SALES_TOKEN),
+    "api/v1/customers/": ("GET", SALES_TOKEN),
+    "api/v1/customers/<str:number>/": ("GET PUT DELETE", SALES_TOKEN),
     "api/v1/site/": ("GET PATCH", SALES_TOKEN),
     "api/v1/webhooks/": ("GET", SALES_TOKEN),
     # Without an address there is nothing to resume.
@@ -116,6 +118,13 @@ TABLE = {
     "sales/login/": ("GET POST", PUBLIC),
     "sales/logout/": ("POST", (LOGIN,) * len(WHO)),
     "sales/": ("GET", SALES),
+    "sales/quotes.csv": ("GET", SALES),
+    "sales/customers/": ("GET", SALES),
+    "sales/customers/new/": ("GET POST", SALES),
+    "sales/customers/<int:record_id>/": ("GET POST", SALES),
+    "sales/customers/<int:record_id>/erase/": ("GET POST", SALES),
+    "sales/logins/": ("GET", SALES),
+    "sales/logins/<int:user_id>/": ("GET POST", SALES),
     "sales/password/": ("GET POST", SALES),
     "sales/mail/retry/": ("POST", SALES),
     "sales/webhooks/retry/": ("POST", SALES),
@@ -180,7 +189,9 @@ def outcome(client, method, path):
         transaction.set_rollback(True)
     if "/login/" in response.get("Location", ""):
         return LOGIN
-    return IN if response.status_code in (200, 302, 303, 400, 415, 422) else response.status_code
+    return (
+        IN if response.status_code in (200, 204, 302, 303, 400, 415, 422) else response.status_code
+    )
 
 
 def test_every_route_has_a_row():
@@ -195,6 +206,8 @@ def test_access(route, clients, quote):
         "secret": quote.link_secret,
         "id": quote.latest().pk,
         "token_id": ApiToken.objects.first().pk,
+        "record_id": CustomerRecord.objects.create(number="1", name="Example Works").pk,
+        "user_id": clients["sales session"].user.pk,
         "model": "NSW43-3",
         "upload_id": quote.latest().pk,
         "kind": "csv",

@@ -1,5 +1,8 @@
+import csv
+import io
 import re
-from datetime import timedelta
+from datetime import datetime, timedelta
+from decimal import Decimal
 from importlib import import_module
 
 import pytest
@@ -11,7 +14,9 @@ from configurator.engine.line_request import LineRequest
 from configurator.quotes.models import Quote
 from configurator.quotes.models.quotes import today
 from configurator.quotes.requesting import Customer
-from tests.quotes.sales.desk import SLIDER, new_quote
+from configurator.quotes.sales.work_sums import sums_by_status
+from configurator.quotes.site.store import change_site
+from tests.quotes.sales.desk import SLIDER, load_prices, new_quote
 
 
 def listed(client, query):
@@ -78,9 +83,69 @@ def test_filters(anna, ben):
         assert listed(anna, query) == list(numbers), query
 
 
-@pytest.mark.parametrize("query", ["", "status=offered"])
+@pytest.mark.parametrize("query", ["", "status=offered", "since=2020-01-01"])
 def test_pages_hold_each_quote_once_without_counting(anna, query):
     Quote.objects.bulk_create(offer(f"N{n:02d}", n % 4) for n in range(60))
     with CaptureQueriesContext(connection) as queries:
         assert sorted(listed(anna, query)) == [f"N{n:02d}" for n in range(60)]
     assert not any(re.search(r"COUNT\(|OFFSET", query["sql"]) for query in queries)
+
+
+def test_a_period_holds_both_of_its_days(anna):
+    times = {
+        "C": "02-28T23:59:59.999",
+        "A": "01-31T23:59:59",
+        "B": "02-01T00:00",
+        "D": "03-01T00:00",
+    }
+    Quote.objects.bulk_create(
+        offer(number, 0, created_at=datetime.fromisoformat(f"2026-{time}Z"))
+        for number, time in times.items()
+    )
+    for query, numbers in {
+        "since=2026-02-01&until=2026-02-28": "CB",
+        "since=2026-02-28": "DC",
+        "until=2026-01-31": "A",
+        "since=0001-01-01&until=9999-12-31": "DCBA",
+        "until=2026-02-01&status=offered": "BA",
+    }.items():
+        assert listed(anna, query) == list(numbers), query
+    assert "Give a date like" in anna.get("/sales/quotes.csv?since=2026-02-30", follow=True).text
+    assert "not before the first" in anna.get("/sales/?since=2026-02-02&until=2026-02-01").text
+
+
+def test_sums_are_exact_and_keep_currencies_apart(anna):
+    quotes = [offer(f"N{n}", 0, stored_total="0.10") for n in range(30)]
+    quotes += [offer("old", -1, stored_total="99999999999999.99"), offer("CH", 1, stored_total="5")]
+    quotes[-1].currency = "CHF"
+    Quote.objects.bulk_create([*quotes, Quote(number="R", stored_status="requested")])
+    sums = sums_by_status(Quote.objects.all())
+    assert {status: (each.count, each.totals) for status, each in sums.items()} == {
+        "requested": (1, {}),
+        "offered": (31, {"EUR": Decimal("3.00"), "CHF": 5}),
+        "expired": (1, {"EUR": Decimal("99999999999999.99")}),
+    }
+    page = anna.get("/sales/?sums=yes&status=offered").text
+    assert ("€3.00" in page, re.findall(r'data-sum="(\w+)"', page)) == (True, ["offered"])
+
+
+def test_the_export_has_every_match_and_keeps_text_as_text(anna):
+    load_prices()
+    change_site({"tax_percent": Decimal(19)}, "anna")
+    customer = Customer("=1+1", "a@example.com", 'Müller, "Nord"')
+    quote = new_quote(customer=customer, reference="@SUM(A1)")
+    Quote.objects.bulk_create(offer(f"N{n}", -1) for n in range(30))
+
+    def rows(query):
+        content = anna.get(f"/sales/quotes.csv?{query}").content.decode("utf-8-sig")
+        return list(csv.DictReader(io.StringIO(content)))
+
+    assert [row["status"] for row in rows("before=5")] == ["expired"] * 30 + ["offered"]
+    (row,) = rows("status=offered")
+    assert (row["name"], row["company"], row["reference"]) == (
+        "'=1+1",
+        customer.company,
+        "'@SUM(A1)",
+    )
+    figures = [row[name] for name in ("number", "total net of tax", "tax", "total with tax")]
+    assert figures == [quote.number, "962.32", "182.84", "1145.16"]

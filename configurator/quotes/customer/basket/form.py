@@ -17,6 +17,7 @@ from configurator.quotes.customer.basket.items import TYPED_FIELDS, Item
 from configurator.quotes.customer.basket.session import Basket, OpenList
 from configurator.quotes.customer.basket.taking import take_list
 from configurator.quotes.records import Refused
+from configurator.quotes.site.store import stored_site
 from configurator.quotes.uploads import FILE_NOT_KEPT, keep
 
 _LONGEST_CONTACT_ENTRY = 20_000
@@ -83,7 +84,10 @@ def as_typed(form: QueryDict) -> Outcome:
 
 
 def contact_faults(basket: Basket) -> dict[str, Text]:
-    return {name: fault[1] for name, fault in faults_in(basket.contact).items()}
+    faults = {name: fault[1] for name, fault in faults_in(basket.contact).items()}
+    if not basket.contact.get("country") and stored_site().country:
+        faults["country"] = Text("Choose your country, as the tax depends on it.")
+    return faults
 
 
 def _edited(item: Item, form: QueryDict) -> Item:

@@ -12,7 +12,7 @@ from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv
 from configurator.engine.line_request import LineRequest
 from configurator.quotes import uploads
 from configurator.quotes.access import actor_of
-from configurator.quotes.contact import CUSTOMER_FIELDS, printable
+from configurator.quotes.contact import CUSTOMER_FIELDS, NEEDED_COUNTRY_RULE, printable
 from configurator.quotes.customer.basket.form import Outcome, as_typed, contact_faults, take_form
 from configurator.quotes.customer.basket.items import TYPED_FIELDS, check_item
 from configurator.quotes.customer.basket.lists import basket_rows
@@ -25,6 +25,7 @@ from configurator.quotes.customer.basket.session import (
 from configurator.quotes.customer.private import private
 from configurator.quotes.models import Quote
 from configurator.quotes.requesting import Customer, KeyReused, QuoteRequest, request_quote
+from configurator.quotes.site.store import stored_site
 from configurator.web.basket_count import counts_basket
 from configurator.web.formats import language
 from configurator.web.turns import in_turn
@@ -125,6 +126,7 @@ def show_basket(request: HttpRequest, basket: Basket, outcome: Outcome) -> HttpR
         "lines": [check_item(catalog, item) for item in basket.items],
         "typed": basket.contact | outcome.unused,
         "faults": outcome.faults,
+        "country_rule": NEEDED_COUNTRY_RULE if basket.items and stored_site().country else None,
         "line_fields": TYPED_FIELDS,
         "sent": sent,
         "kept_lists": uploads.still_kept([each.id for each in basket.lists]),
