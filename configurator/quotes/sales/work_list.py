@@ -1,4 +1,4 @@
-"""The work list. It pages by key, and counts only when asked, so the table's size hardly matters."""
+"""The work list. It pages by key and counts only when asked, so its speed ignores the size."""
 
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse

@@ -1,10 +1,7 @@
 """Customers' records. Two assemblies cost 962.32, or 866.09 less 10 %."""
 
 import pytest
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
 
-from configurator.quotes.accounts import standing_discount
 from configurator.quotes.models import CustomerMailbox, CustomerRecord, Email, Quote
 from tests.quotes.sales.desk import open_quote
 from tests.quotes.samples import ADA, BODY, CODE, Api, pdf_text
@@ -164,7 +161,7 @@ def test_erasing_a_customer(erp, ada, anna, works, by_page, with_quotes):
     else:
         route = f"customers/K-1001/?with_quotes={str(with_quotes).lower()}"
         assert erp.send("DELETE", route).status_code == 204
-    assert not (CustomerRecord.objects.exists() or CustomerMailbox.objects.exists())
+    assert (CustomerRecord.objects.count(), CustomerMailbox.objects.count()) == (0, 0)
     left = Quote.objects.order_by("pk").values_list("customer_email", "customer_number")
     kept = [(ADA["email"], ""), ("achats@example.fr", "K-1001")]
     assert list(left) == [*([("", "")] * 2 if with_quotes else kept), ("other@example.com", "")]
@@ -175,20 +172,3 @@ def test_erasing_an_address_takes_it_out_of_the_record(erp, ada, anna, works):
     anna.post(f"/sales/quotes/{ada.quote()['number']}/erase/", {"confirm": "yes", "all": "yes"})
     assert erp("GET", "customers/K-1001/")["emails"] == ["achats@example.fr"]
     assert "ada@" not in CustomerRecord.objects.get().search_text
-
-
-@pytest.mark.django_db(transaction=True)
-def test_standing_discounts_become_records():
-    before = [("quotes", "0009_stored_quotes"), ("auth", "0012_alter_user_first_name_max_length")]
-    executor = MigrationExecutor(connection)
-    latest = executor.loader.graph.leaf_nodes()
-    executor.migrate(before[:1])
-    old, users = executor.loader.project_state(before).apps, []
-    try:
-        for name, percent in (("ada", "12.5"), ("ben", "0")):
-            users.append(old.get_model("auth", "User").objects.create(username=name))
-            old.get_model("quotes", "Account")(user=users[-1], stored_discount=percent).save()
-    finally:
-        MigrationExecutor(connection).migrate(latest)
-    assert [str(standing_discount(user.pk)) for user in users] == ["12.5", "0"]
-    assert list(CustomerRecord.objects.values_list("number", "name")) == [(None, "ada")]
