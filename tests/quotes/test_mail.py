@@ -55,7 +55,7 @@ def test_an_unknown_address_is_given_up(inbox):
 
 
 def test_a_quote_and_its_mail_commit_together(monkeypatch):
-    def broken(*_):
+    def broken(*_, **__):
         raise RuntimeError
 
     monkeypatch.setattr(letters, "_to_sales", broken)
