@@ -1,6 +1,7 @@
 """Each standing discount becomes a customer's record, to which its API user belongs."""
 
 from decimal import Decimal
+from typing import Any
 
 from django.apps.registry import Apps
 from django.db import connection, migrations, models
@@ -12,7 +13,7 @@ from configurator.quotes.searching import search_text
 def make_records(apps: Apps, _: BaseDatabaseSchemaEditor) -> None:
     """They get no number, as one that the ERP does not know would reach it with every quote."""
     records = apps.get_model("quotes", "CustomerRecord").objects
-    for account in apps.get_model("quotes", "Account").objects.select_related("user"):
+    for account in _accounts(apps):
         if not Decimal(account.stored_discount):
             account.delete()
             continue
@@ -25,10 +26,14 @@ def make_records(apps: Apps, _: BaseDatabaseSchemaEditor) -> None:
 
 
 def take_back(apps: Apps, _: BaseDatabaseSchemaEditor) -> None:
-    for account in apps.get_model("quotes", "Account").objects.select_related("customer"):
+    for account in _accounts(apps):
         account.stored_discount = account.customer.stored_discount
         account.save()
     _run_triggers()
+
+
+def _accounts(apps: Apps) -> list[Any]:
+    return list(apps.get_model("quotes", "Account").objects.all())
 
 
 def _run_triggers() -> None:
