@@ -63,11 +63,8 @@ def show(
         editor = Editor.of(quote)
     site, draft = stored_site(), editor.draft if editor and not editor.entries.faults else None
     lines = draft.as_offered(site) if draft else []
-    latest, tax, claimed = (
-        quote.latest(),
-        usual_tax(site, quote),
-        records_with(quote.customer_email),
-    )
+    latest, tax = quote.latest(), usual_tax(site, quote)
+    claimed = records_with(quote.customer_email)
     history = [(e, load_text(e.stored_what)) for e in quote.events.order_by("-pk")]
     is_from_basket = not quote.owner_id and not any(event.actor for event, _ in history[-1:])
     context = {
