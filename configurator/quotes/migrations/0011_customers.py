@@ -5,7 +5,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("quotes", "0009_stored_quotes"),
+        ("quotes", "0010_upload_preview"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 

@@ -48,7 +48,7 @@ def _customer(null: bool) -> "models.ForeignKey[models.Model]":
 
 
 class Migration(migrations.Migration):
-    dependencies = [("quotes", "0010_customers")]
+    dependencies = [("quotes", "0011_customers")]
     operations = [
         migrations.AddField("account", "customer", _customer(null=True)),
         migrations.AlterField(
