@@ -1,6 +1,7 @@
 """The mail that a quote sends. It is queued in the transaction that causes it."""
 
 import re
+import textwrap
 from collections.abc import Sequence
 
 from django.conf import settings
@@ -34,7 +35,7 @@ def on_request(revision: Revision, reasons: Sequence[Text] = ()) -> None:
         _to_customer(revision, subject, Text("We will write again when your offer is ready."))
     if revision.quote.message and HAS_MESSAGE not in reasons:
         reasons = [*reasons, HAS_MESSAGE]
-    _to_sales(revision, Text("New quote {number}", number=number), news=reasons)
+    _to_sales(revision.quote, Text("New quote {number}", number=number), news=reasons)
 
 
 def on_issue(revision: Revision) -> None:
@@ -62,12 +63,16 @@ def on_answer(revision: Revision) -> None:
         _to_customer(revision, subject, _confirmation(revision))
     else:
         subject = Text("Offer {number} is declined", number=number)
-    _to_sales(revision, subject)
+    _to_sales(revision.quote, subject, revision.decline_reason)
+
+
+def on_change_request(quote: Quote, words: str) -> None:
+    _to_sales(quote, Text("A change is asked for in {number}", number=quote.number), words)
 
 
 def on_order_number(revision: Revision) -> None:
     subject = Text("Offer {number} now has an order number", number=revision.quote.number)
-    _to_sales(revision, subject)
+    _to_sales(revision.quote, subject)
 
 
 def on_withdrawal(revision: Revision) -> None:
@@ -125,11 +130,11 @@ def _sales_address(quote: Quote) -> str:
     return str((assignee and assignee.is_active and assignee.email) or settings.SALES_EMAIL)
 
 
-def _to_sales(revision: Revision, subject: Text, *, news: Sequence[Text] = ()) -> None:
-    quote = revision.quote
+def _to_sales(quote: Quote, subject: Text, words: str = "", news: Sequence[Text] = ()) -> None:
+    """The customer's `words` are quoted, so that they cannot pass for ours."""
     who = verbatim(" ".join(f"{quote.customer_name} {quote.customer_company}".split()))
     url = (settings.BASE_URL or quote.origin) + reverse("sales-quote", args=[quote.number])
-    paragraphs = [who, *news, verbatim(url)]
+    paragraphs = [who, *news, verbatim(textwrap.indent(words, "> ")), verbatim(url)]
     _queue(quote, _sales_address(quote), settings.LANGUAGE_CODE, subject, paragraphs)
 
 

@@ -64,6 +64,8 @@ def listing_for(request: HttpRequest) -> Listing:
         quotes = quotes.filter(customer_record=record_id)
     if entries.flag("flagged"):
         quotes = quotes.filter(flagged=True)
+    if entries.flag("changes"):
+        quotes = quotes.filter(change_asked_at__isnull=False)
     if entries.flag("unsent"):
         quotes = quotes.filter(pk__in=in_trouble().values("quote"))
     if entries.flag("webhooks"):

@@ -5,7 +5,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("quotes", "0010_upload_preview"),
+        ("quotes", "0011_coming_back"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
