@@ -7,7 +7,7 @@ from itertools import islice
 from calculations.notices import Notice, error, warning
 from calculations.text import Text, sentences
 from catalog.capacity import role_of, slider_of
-from catalog.codes.keys import key_of, write_order_code
+from catalog.codes.keys import block_options, key_of, write_order_code
 from catalog.configuration import Configuration, Draft
 from catalog.counterparts import carried_options
 from catalog.products import RollerRail, Slider
@@ -17,8 +17,8 @@ from catalog.spares.fit import hole_misfits
 from catalog.spares.rail_names import NamedRail, name_of_rail
 
 _MOST_SUGGESTED = 4
-# What a slider's own code states. A ball block's has no place for its seal or accuracy.
-_OF_A_SLIDER = {"roller": ("preload", "seal", "wipers", "hand", "treatment"), "ball": ("preload",)}
+# What a roller slider's own code states.
+_OF_A_SLIDER = ("preload", "seal", "wipers", "hand", "treatment")
 
 
 def in_its_rails(
@@ -133,4 +133,5 @@ def codes_instead(
 def own_options(part: Configuration, line: Line, new: Slider) -> dict[str, str]:
     """The part's options, as far as the code of a lone slider has a place for them."""
     carried = carried_options(part, line, new)
-    return {group: code for group, code in carried.items() if group in _OF_A_SLIDER[line.kind]}
+    groups = block_options(line) if line.kind == "ball" else _OF_A_SLIDER
+    return {group: code for group, code in carried.items() if group in groups}

@@ -17,6 +17,7 @@ from configurator.engine.design.words import Assumption, assumptions, in_a_sente
 from configurator.engine.kit import Kit
 from configurator.engine.ordered import Ordered, Rails, ordered_of, read_rails
 from configurator.engine.recommending.words import application_cautions
+from configurator.engine.selection.candidates import is_less_preloaded, own_preload
 
 _OUR_LIFE = Text("That life is our assumption; enter the one that you need.")
 _OUR_FIGURES = {
@@ -134,10 +135,10 @@ def _unsuited(kit: Kit, design: Design) -> Iterator[Notice]:
         )
         yield warning("job-not-suited", "application.job", message)
     needed, preload = application.needed_preload(design.case), first.option_code("preload")
-    if is_ball and first.rail and preload.replace("ZF", "Z") < needed:
+    if is_ball and first.rail and is_less_preloaded(first, needed):
         message = Text(
             "This job asks for preload {needed}, and the code has {preload}, which is less stiff.",
-            needed=needed,
+            needed=own_preload(first.offered_options, needed),
             preload=preload,
         )
         yield warning("job-not-suited", "preload", message)
