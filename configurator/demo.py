@@ -12,7 +12,8 @@ from django.urls import reverse
 
 from catalog.snapshot import Catalog
 from configurator.engine.line_request import LineRequest
-from configurator.importing.prices.items import JOINT, read_item
+from configurator.importing.prices.items import CUT, JOINT
+from configurator.importing.prices.needed import needed_by
 from configurator.pages.basket.sources import items_from
 from configurator.quotes import editing
 from configurator.quotes.answering import answer
@@ -25,6 +26,7 @@ from configurator.quotes.sales.logins import create_login
 USERNAME = "demo"
 _JOINED, _LARGE = "TLC-04560/2/NSW28-4B-2Z-N", "TLC-02640/2/NSW43-3-2Z"
 _FLOATING = "ULC-02640/2/NSW43-3-2Z"
+_PER_SIZE = {"roller": {"rail": 2, "slider": 3}, "ball": {"rail": 4, "slider": 3}}
 
 
 def holds_real_data() -> bool:
@@ -47,20 +49,12 @@ def load_demo(catalog: Catalog) -> str:
 
 
 def _made_up_prices(catalog: Catalog) -> Iterator[tuple[str, Decimal]]:
-    """Round figures that follow the size and nothing else. The ball guides get none."""
-    yield JOINT, Decimal(20)
+    """Round figures that follow the kind of item and its size, and nothing else."""
+    yield from ((JOINT, Decimal(20)), (CUT, Decimal(0)))
     for line in catalog.lines.values():
-        if line.kind != "roller":
-            continue
-        plain = [(f"{rail.code}{rail.size}", "", rail.size, 2) for rail in line.rails]
-        plain += [(slider.model, slider.series, slider.size, 3) for slider in line.sliders]
-        for name, series, size, per_size in plain:
-            for treatment in ("", *line.options_for(series, size).get("treatment", ())):
-                if item := read_item(catalog, f"{name}-{treatment}".rstrip("-")):
-                    yield item.name, Decimal(per_size * size)
-        for accessory in line.accessories:
-            if accessory.role != "rail-screw":
-                yield accessory.code, Decimal(10)
+        for name, needed in needed_by(line).items():
+            per_size = _PER_SIZE[line.kind].get(needed.kind)
+            yield name, Decimal(per_size * needed.size if per_size else 10)
 
 
 def _calculated(catalog: Catalog, code: str, quantity: int, radial_n: int) -> LineRequest:
@@ -89,6 +83,7 @@ def _add_quotes(catalog: Catalog) -> None:
         "Make-Believe Machines",
         _calculated(catalog, _LARGE, 2, radial_n=9000),
         LineRequest("BR 25 HA 2 L500 P Z1 II", note="For the second axis."),
+        LineRequest("V43-4A-Z-S01", 2, note="The special version, as last time."),
         message="The first line fails its calculation. What do you suggest?",
     )
 

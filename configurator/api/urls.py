@@ -26,7 +26,7 @@ from configurator.api.quotes.views import (
 from configurator.api.report_pdfs import AxisPdf, LifePdf
 from configurator.api.sales.accounts import AccountDetail
 from configurator.api.sales.offers import ReviseQuote, WithdrawQuote
-from configurator.api.sales.prices import LoadPrices
+from configurator.api.sales.prices import LoadPrices, PriceItems
 from configurator.api.sales.site import SiteDetail
 from configurator.api.sales.webhooks import ResumeWebhooks, WebhookState
 from configurator.api.sliders import SliderDetail, SliderList
@@ -67,6 +67,7 @@ urlpatterns = [
     path("quotes/<uuid:id>/revise/", ReviseQuote.as_view()),
     path("quotes/<uuid:id>/withdraw/", WithdrawQuote.as_view()),
     path("prices/", LoadPrices.as_view()),
+    path("prices/items/", PriceItems.as_view()),
     path("accounts/<str:username>/", AccountDetail.as_view()),
     path("site/", SiteDetail.as_view()),
     path("webhooks/", WebhookState.as_view()),

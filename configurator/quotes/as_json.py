@@ -5,7 +5,7 @@ from decimal import Decimal
 from configurator.engine.line_request import Calculation
 from configurator.quotes.contact import CUSTOMER_FIELDS
 from configurator.quotes.letters import customer_url
-from configurator.quotes.lines import PricedItem, QuoteLine
+from configurator.quotes.lines import LinePart, PricedItem, QuoteLine
 from configurator.quotes.models import Revision
 from configurator.web.money import decimal_string
 from configurator.web.problems import notices_json
@@ -64,16 +64,32 @@ def _line_json(line: QuoteLine, for_sales: bool) -> dict[str, object]:
         "calculation": line.calculation and _calculation_json(line.calculation),
         "note": line.note,
         "kit": {"number": line.kit, "name": line.kit_name} if line.kit else None,
-        **({"items": [_item_json(n, line.quantity) for n in line.items]} if for_sales else {}),
+        **(_make_up_json(line) if for_sales else {}),
     }
 
 
-def _item_json(item: PricedItem, count: int) -> dict[str, object]:
+def _make_up_json(line: QuoteLine) -> dict[str, object]:
+    return {
+        "items": [_item_json(item, line.quantity) for item in line.items],
+        "parts": [
+            _amount_json(n, line.quantity) | {"article": n.article, "lead_days": n.lead_days}
+            for n in line.parts
+        ],
+        "missing_items": line.missing_items,
+    }
+
+
+def _amount_json(item: PricedItem | LinePart, count: int) -> dict[str, object]:
     return {
         "item": item.name,
         "unit": item.unit,
         "quantity": decimal_string(item.quantity.normalize()),
         "total_quantity": decimal_string((item.quantity * count).normalize()),
+    }
+
+
+def _item_json(item: PricedItem, count: int) -> dict[str, object]:
+    return _amount_json(item, count) | {
         "price": decimal_string(item.price),
         "min_quantity": decimal_string(item.minimum),
     }

@@ -11,9 +11,9 @@ from catalog.holes import hole_pattern
 from catalog.ordering import order_details, stated_option
 from catalog.snapshot import Catalog
 from configurator.engine.line_request import MOST_LINES, MOST_QUANTITY, LineRequest
-from configurator.quotes.lines import QuoteLine, text_line
+from configurator.quotes.lines import LinePart, QuoteLine, text_line
 from configurator.quotes.prices.lists import Prices
-from configurator.quotes.prices.pricing import make_up, price_of
+from configurator.quotes.prices.pricing import needs_of, parts_of, price_of, priced_needs
 
 _KINDS = {"assembly": Text("rail with sliders"), "rail": Text("rail"), "slider": Text("slider")}
 
@@ -75,15 +75,23 @@ def at_list_prices(
 ) -> list[QuoteLine]:
     """Each line has its product, or None. One that the list cannot price loses its price."""
     pairs = list(zip(lines, products, strict=True))
-    made_up = iter(make_up([(p, line.quantity) for line, p in pairs if p], prices.tiers))
-    priced = []
-    for line, product in pairs:
-        items = (next(made_up) if product else None) or ()
-        price = price_of(items, prices.currency)
-        priced.append(
-            replace(line.priced(price, line.discount_percent, prices.currency), items=items)
+    order = [(needs_of(product) if product else [], line.quantity) for line, product in pairs]
+    made_up = zip(lines, priced_needs(order, prices.tiers), parts_of(order, prices), strict=True)
+    return [
+        replace(
+            line.priced(price_of(items, prices.currency), line.discount_percent, prices.currency),
+            items=items or (),
+            parts=parts or line.parts,
         )
-    return priced
+        for line, items, parts in made_up
+    ]
+
+
+def listed_parts(
+    catalog: Catalog, lines: Sequence[QuoteLine], prices: Prices
+) -> list[tuple[LinePart, ...]]:
+    """Each line's, as this list has them."""
+    return [line.parts for line in at_list_prices(lines, products_of(catalog, lines), prices)]
 
 
 def products_of(catalog: Catalog, lines: Sequence[QuoteLine]) -> list[Configuration | None]:

@@ -37,6 +37,19 @@ class PricedItem:
 
 
 @dataclass(frozen=True, slots=True)
+class LinePart:
+    """An item in one unit of a line, whoever priced that. Work and surcharges are not goods."""
+
+    name: str
+    unit: str
+    quantity: Decimal
+    article: str = ""
+    lead_days: int | None = None
+    is_priced: bool = False
+    is_goods: bool = True
+
+
+@dataclass(frozen=True, slots=True)
 class QuoteLine:
     """`note` is the customer's own. A price of None is unknown.
 
@@ -65,6 +78,7 @@ class QuoteLine:
     items: tuple[PricedItem, ...] = ()
     is_top_up: bool = False
     sheet_query: str = ""
+    parts: tuple[LinePart, ...] = ()
 
     @property
     def text(self) -> str:
@@ -74,6 +88,23 @@ class QuoteLine:
     @property
     def on_request(self) -> bool:
         return any(notice.rule.endswith("-on-request") for notice in self.notices)
+
+    @property
+    def missing_items(self) -> list[str]:
+        """Those for whose price it waits."""
+        return [n.name for n in self.parts if not n.is_priced] if self.unit_price is None else []
+
+    @property
+    def lead_days(self) -> int | None:
+        """Of the slowest item that has any."""
+        return max((n.lead_days for n in self.parts if n.lead_days is not None), default=None)
+
+    @property
+    def articles(self) -> str:
+        """As an offer prints them. Of several items, each is named."""
+        if len(self.parts) == 1:
+            return self.parts[0].article
+        return ", ".join(f"{n.article} ({n.name})" for n in self.parts if n.article)
 
     @property
     def fails(self) -> bool:
@@ -149,6 +180,10 @@ def dump_line(line: QuoteLine) -> dict[str, Any]:
         [n.name, n.unit, *(f"{figure:f}" for figure in (n.quantity, n.price, n.minimum))]
         for n in line.items
     ]
+    stored["parts"] = [
+        [n.name, n.unit, f"{n.quantity:f}", n.article, n.lead_days, n.is_priced, n.is_goods]
+        for n in line.parts
+    ]
     return stored
 
 
@@ -161,6 +196,10 @@ def load_line(stored: Mapping[str, Any]) -> QuoteLine:
     values["items"] = tuple(
         PricedItem(name, unit, *map(Decimal, figures))
         for name, unit, *figures in values.get("items", ())
+    )
+    values["parts"] = tuple(
+        LinePart(name, unit, Decimal(quantity), *rest)
+        for name, unit, quantity, *rest in values.get("parts", ())
     )
     calculation = stored["calculation"] and load_calculation(stored["calculation"])
     return QuoteLine(**values, calculation=calculation)

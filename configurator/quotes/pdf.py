@@ -74,7 +74,7 @@ def unprintable_parts(revision: Revision) -> list[Text]:
         (Text("Terms"), revision.terms),
     ]
     for number, line in enumerate(revision.lines, 1):
-        typed = line.text, line.kit_name, line.note, line.delivery_time
+        typed = line.text, line.kit_name, line.note, line.delivery_time, line.articles
         parts.append((Text("line {number}", number=number), " ".join(typed)))
     if can_print(" ".join(words for _, words in parts)):
         return []
@@ -95,6 +95,8 @@ def _line(line: QuoteLine, before: QuoteLine | None, revision: Revision) -> Part
         if line.discount_percent:
             figures[1].append(Text("less {discount}", discount=percent(line.discount_percent)))
     details: list[tuple[Text, Text | str]] = list(line.details)
+    if line.articles and revision.total is not None:
+        details.append((Text("Article number"), line.articles))
     if line.delivery_time and revision.total is not None:
         details.append((DELIVERY_RULE.label, line.delivery_time))
     if line.note:

@@ -20,11 +20,13 @@ from configurator.quotes.drafting import draft_lines
 from configurator.quotes.lines import QuoteLine, topped_up, total_of
 from configurator.quotes.models import Counter, Quote, Revision, Submission
 from configurator.quotes.models.quotes import today
+from configurator.quotes.prices.delivery_times import delivery_time
 from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import fill, follow, record
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.values import Site
 from configurator.web.money import decimal_string
+from configurator.web.voice import speaking
 
 _HELD = Text("Requested the quote; it waits for sales to review it.")
 
@@ -116,10 +118,11 @@ def request_quote(catalog: Catalog, request: QuoteRequest, key: str = "") -> Rev
 def _create(catalog: Catalog, request: QuoteRequest, key: str) -> Revision:
     prices, site = current_prices(), stored_site()
     discount = standing_discount(request.owner_id)
-    lines = [
-        with_usual_delivery(line.priced(line.unit_price, discount, prices.currency), site)
-        for line in draft_lines(catalog, request.lines, prices)
-    ]
+    with speaking(request.language):
+        lines = [
+            with_usual_delivery(line.priced(line.unit_price, discount, prices.currency), site)
+            for line in draft_lines(catalog, request.lines, prices)
+        ]
     quote = new_quote(request)
     revision = Revision(
         quote=quote,
@@ -151,10 +154,10 @@ def _create(catalog: Catalog, request: QuoteRequest, key: str) -> Revision:
 
 
 def with_usual_delivery(line: QuoteLine, site: Site) -> QuoteLine:
-    """Nobody knows it yet for what is made on request."""
-    if line.delivery_time or line.on_request or not line.code:
-        return line
-    return replace(line, delivery_time=site.delivery_time)
+    """Unless it has a delivery time. That is written in the current voice."""
+    return replace(
+        line, delivery_time=line.delivery_time or delivery_time(line, site.delivery_time)
+    )
 
 
 def new_quote(request: QuoteRequest) -> Quote:

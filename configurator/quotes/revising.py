@@ -19,13 +19,14 @@ from configurator.quotes.drafting import InvalidLines, at_list_prices, draft_lin
 from configurator.quotes.editing import QuoteDraft
 from configurator.quotes.lines import TOP_UP, QuoteLine, text_line
 from configurator.quotes.models import Quote, Revision, Status
+from configurator.quotes.prices.delivery_times import retimed
 from configurator.quotes.prices.lists import Prices, current_prices
 from configurator.quotes.records import Refused, require_customer
 from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.kits import broken_kits, kit_key
 from configurator.quotes.site.store import stored_site
 from configurator.web.money import rounded
-from configurator.web.voice import voice_for
+from configurator.web.voice import speaking, voice_for
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,9 +62,9 @@ def revise(
         if (top_up := _top_up_among(lines)) is not None:
             message = Text("The top-up is worked out afresh. Leave this line out.")
             raise InvalidLines([error("top-up-given", f"lines[{top_up}].text", message)])
-        draft = _with_lines(
-            catalog, draft, lines, standing_discount(quote.owner_id), bool(quote.latest().issued_at)
-        )
+        standing, is_issued = standing_discount(quote.owner_id), bool(quote.latest().issued_at)
+        with speaking(quote.language):
+            draft = _with_lines(catalog, draft, lines, standing, is_issued)
     if faults := _price_faults(draft):
         raise InvalidLines(faults)
     return editing.issue(quote.pk, quote.version, draft, actor, catalog.version)
@@ -92,12 +93,11 @@ def _with_lines(
     products = products_of(catalog, lines)
     is_all_listed = all(each.unit_price is None for each in wanted)
     currency = prices.currency if is_all_listed and not is_issued else draft.currency
-    # A list in another currency prices nothing beside typed prices.
-    listed = at_list_prices(
-        lines, products, prices if prices.currency == currency else Prices(currency)
-    )
+    listed = at_list_prices(lines, products, prices)
+    if prices.currency != currency:  # Such a list prices nothing beside typed prices.
+        listed = [line.priced(None, Decimal(0), currency) for line in listed]
     made = []
-    for line, each in zip(listed, wanted, strict=True):
+    for before, line, each in zip(lines, listed, wanted, strict=True):
         price, discount = each.unit_price, each.discount_percent
         if price is None:
             price, discount = line.unit_price, standing if discount is None else discount
@@ -105,7 +105,7 @@ def _with_lines(
             price = rounded(price, currency)
         priced = line.priced(price, (discount or Decimal(0)).normalize(), currency)
         if each.delivery_time is None:
-            made.append(with_usual_delivery(priced, site))
+            made.append(with_usual_delivery(retimed(before, priced, site.delivery_time), site))
         else:
             made.append(replace(priced, delivery_time=each.delivery_time))
     made_up = prices.made_up and any(line.items for line in made)

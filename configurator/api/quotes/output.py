@@ -50,6 +50,15 @@ class PriceItemShape(Shape):
     min_quantity = words("Of the break that applied; 0 if none did.")
 
 
+class LinePartShape(Shape):
+    item = words("As the price list names it.")
+    article = words("Empty if the price list gave none.")
+    unit = words("m or each.")
+    quantity = words("In one unit of the line; a decimal string like the next.")
+    total_quantity = words("In the whole line.")
+    lead_days = serializers.IntegerField(allow_null=True)
+
+
 class QuoteLineShape(Shape):
     code = words("Empty on a line of free text.")
     text = words("Empty on a product's line.")
@@ -57,6 +66,14 @@ class QuoteLineShape(Shape):
     delivery_time = words()
     items = PriceItemShape(
         many=True, required=False, help_text="For a sales token. Empty if sales set the price."
+    )
+    parts = LinePartShape(
+        many=True, required=False, help_text="For a sales token. Also where sales set the price."
+    )
+    missing_items = serializers.ListField(
+        child=serializers.CharField(),
+        required=False,
+        help_text="For a sales token. What the price list lacked, while the line has no price.",
     )
     quantity = serializers.IntegerField()
     preload = words(null=True)

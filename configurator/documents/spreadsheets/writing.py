@@ -20,15 +20,18 @@ _LONGEST_TITLE = 31
 _WIDEST_COLUMN = 70
 
 
-def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
+def csv_bytes(rows: Iterable[Sequence[Cell]], separator: str = ",") -> bytes:
     """UTF-8 with a byte order mark, without which Excel guesses another encoding."""
     file = io.StringIO()
-    csv.writer(file).writerows([_defused(_storable(cell)) for cell in row] for row in rows)
+    writer = csv.writer(file, delimiter=separator)
+    writer.writerows([_defused(_storable(cell)) for cell in row] for row in rows)
     return file.getvalue().encode("utf-8-sig")
 
 
-def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str) -> bytes:
-    """One sheet, whose first row is its heading."""
+def xlsx_bytes(
+    rows: Iterable[Sequence[Cell]], title: str, text_columns: Sequence[int] = ()
+) -> bytes:
+    """One sheet, whose first row is its heading. In `text_columns` a typed 007 keeps its zeros."""
     # Slow to load, and most processes never write a workbook.
     from openpyxl import Workbook  # noqa: PLC0415
     from openpyxl.styles import Font  # noqa: PLC0415
@@ -40,6 +43,8 @@ def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str) -> bytes:
     widths: dict[int, int] = {}
     for number, row in enumerate(rows, 1):
         for column, value in enumerate(map(_storable, row), 1):
+            if column - 1 in text_columns:
+                sheet.cell(number, column).number_format = "@"
             if value is None or value == "":
                 continue
             cell = sheet.cell(number, column, value)

@@ -25,6 +25,7 @@ from configurator.importing.tables.words import (
     UNIT,
     any_word,
     fold,
+    key,
     names,
 )
 
@@ -39,6 +40,8 @@ ROLES = {
     "minimum": Text("Minimum quantity"),
     "break": Text("Price from the quantity in its heading"),
     "currency": Text("Currency"),
+    "article": Text("Article number"),
+    "lead_days": Text("Lead time, days"),
     "note": Text("Note"),
 }
 LAYOUT = Layout(
@@ -75,6 +78,9 @@ LAYOUT = Layout(
         ),
         "length": Column(pattern=LENGTH),
         "note": Column(NOTE),
+        "break": Column(),
+        "article": Column(),
+        "lead_days": Column(),
     },
     code="item",
     figure="price",
@@ -117,6 +123,8 @@ _OF_A_MINIMUM = any_word(
     "кол во, партия, заказ"
 )
 _PACKS = {10, 100, 1000}
+# These reach customers, so a column with any other heading has to be chosen.
+_SUPPLY_ROLES = {key(role): role for role in ("article", "lead_days")}
 
 
 def price_reading(content: bytes, find_item: FindItem, choices: Choices) -> Reading:
@@ -131,6 +139,7 @@ def price_reading(content: bytes, find_item: FindItem, choices: Choices) -> Read
     items = reading.having("item")
     ours = [row for row in reading.rows if any(is_item(str(row.at(at))) for at in items)]
     ours = ours or reading.rows
+    _find_supplies(reading)
     _beside_the_price(reading, ours)
     _find_price(reading, ours)
     _find_breaks(reading, ours)
@@ -144,6 +153,20 @@ def price_reading(content: bytes, find_item: FindItem, choices: Choices) -> Read
     _check_titles(reading, is_item)
     reading.ask_about_headings()
     return reading
+
+
+def is_template(reading: Reading) -> bool:
+    """It has a row for every item, so an empty price is no oversight."""
+    (item,) = reading.having("item")
+    others = {key(reading.title(at)) for at in reading.filled if at != item}
+    return key(reading.title(item)) == "item" and not others.isdisjoint(_SUPPLY_ROLES)
+
+
+def _find_supplies(reading: Reading) -> None:
+    chosen = set(reading.roles.values())
+    for at in reading.free:
+        if (role := _SUPPLY_ROLES.get(key(reading.title(at)))) and role not in chosen:
+            reading.roles[at] = role
 
 
 def _figures(rows: Sequence[Row], column: int) -> list[Decimal]:

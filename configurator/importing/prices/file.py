@@ -1,7 +1,7 @@
 """A price list from a file, whole or not at all, and as rows for one."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from calculations.notices import Notice, errors_in
@@ -9,9 +9,9 @@ from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.documents.spreadsheets.writing import Cell
 from configurator.importing.prices.columns import price_reading
-from configurator.importing.prices.items import read_item
 from configurator.importing.prices.rows import ItemFinder, PriceRows
-from configurator.importing.prices.tiers import in_order, split_tier
+from configurator.importing.prices.supplies import UNSTATED, Supply
+from configurator.importing.prices.tiers import tiers_of
 from configurator.importing.tables.choices import Choices
 from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import UnreadableFile, refusal
@@ -24,6 +24,7 @@ class PriceFile:
 
     amounts: Mapping[str, Decimal]
     notices: list[Notice]
+    supplies: Mapping[str, Supply] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +37,7 @@ class PricePreview:
     @property
     def faults(self) -> list[Notice]:
         faults = [*self.reading.questions, *errors_in(self.rows.notices if self.rows else ())]
-        if not faults and not (self.rows and self.rows.found):
+        if not faults and not (self.rows and (self.rows.found or self.rows.supplies)):
             message = Text("The list has no prices. Put one item in each row.")
             return refusal("file-empty", message).notices
         return faults
@@ -48,7 +49,7 @@ class PricePreview:
         amounts = {
             name: Decimal(spell_price(price)) for name, (price, _) in self.rows.found.items()
         }
-        return PriceFile(amounts, [*self.reading.notices, *self.rows.notices])
+        return PriceFile(amounts, [*self.reading.notices, *self.rows.notices], self.rows.supplies)
 
 
 def read_prices(
@@ -78,19 +79,40 @@ def spell_price(price: Decimal) -> str:
 
 def unit_of(catalog: Catalog, name: str) -> str:
     """Empty for an item that has left the catalogue."""
-    item = read_item(catalog, name)
+    item = ItemFinder(catalog).find(name)
     return item.unit if item else ""
 
 
-def price_rows(catalog: Catalog, amounts: Mapping[str, Decimal], currency: str) -> list[list[Cell]]:
+def price_rows(
+    catalog: Catalog,
+    amounts: Mapping[str, Decimal],
+    currency: str,
+    supplies: Mapping[str, Supply] | None = None,
+) -> list[list[Cell]]:
     """The heading is never translated, so that the rows can be imported again."""
-    has_breaks = any(split_tier(name)[1] for name in amounts)
-    rows: list[list[Cell]] = [["item", "unit", "price", "currency", "min_quantity"]]
-    for name, price in in_order(amounts):
-        item, minimum = split_tier(name)
-        figure = Decimal(spell_price(price))
-        rows.append([item, unit_of(catalog, item), figure, currency, _spell_minimum(minimum)])
-    return rows if has_breaks else [row[:-1] for row in rows]
+    tiers, supplies = tiers_of(amounts), supplies or {}
+    columns = ["item", "unit", "price", "currency"]
+    columns += ["min_quantity"] if any(map(any, tiers.values())) else []
+    columns += ["article", "lead_days"] if supplies else []
+    rows: list[list[Cell]] = [list(columns)]
+    for name in sorted({*tiers, *supplies}):
+        prices = tiers.get(name) or {Decimal(0): None}
+        for row in item_rows(name, prices, supplies.get(name, UNSTATED)):
+            row |= {"unit": unit_of(catalog, name), "currency": currency}
+            rows.append([row.get(column) for column in columns])
+    return rows
+
+
+def item_rows(
+    name: str, tiers: Mapping[Decimal, Decimal | None], supply: Supply
+) -> Iterator[dict[str, Cell]]:
+    """One for each break, by column. The supply is in the first alone, to be edited once."""
+    once: dict[str, Cell] = {"article": supply.article, "lead_days": supply.lead_days}
+    for minimum in sorted(tiers):
+        price = tiers[minimum]
+        figure = None if price is None else Decimal(spell_price(price))
+        yield {"item": name, "price": figure, "min_quantity": _spell_minimum(minimum), **once}
+        once = {}
 
 
 def _spell_minimum(minimum: Decimal) -> Cell:

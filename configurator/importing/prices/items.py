@@ -24,9 +24,14 @@ class Item:
     unit: Literal["m", "each"]
     is_surcharge: bool = False
 
+    @property
+    def may_be_free(self) -> bool:
+        return self.is_surcharge or self.name in (JOINT, CUT)
+
 
 def rail_item(rail: Rail, treatment: str) -> str:
-    name = f"{rail.code}{rail.size}" if isinstance(rail, RollerRail) else rail.code
+    is_sized = not isinstance(rail, RollerRail) and str(rail.size) in rail.code
+    name = rail.code if is_sized else f"{rail.code}{rail.size}"
     return f"{name}-{treatment}" if treatment else name
 
 
@@ -43,7 +48,8 @@ def _rail_items(catalog: Catalog) -> Mapping[str, str]:
 
 
 def surcharge_item(rail: Rail, what: str, option: Option) -> Item:
-    return Item(f"{rail.code} {what} {option.code}", "m" if what in _PER_METRE else "each", True)
+    name = f"{rail_item(rail, '')} {what} {option.code}"
+    return Item(name, "m" if what in _PER_METRE else "each", True)
 
 
 @derived

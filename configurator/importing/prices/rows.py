@@ -16,11 +16,13 @@ from catalog.spares.prose.subject import is_filler
 from configurator.importing.parts.cells import length_mm
 from configurator.importing.prices import marks
 from configurator.importing.prices.breaks import break_in, clear_break
-from configurator.importing.prices.columns import COST
+from configurator.importing.prices.columns import COST, is_template
 from configurator.importing.prices.items import CUT, JOINT, Item, read_item, read_surcharge
+from configurator.importing.prices.needed import needed_item
+from configurator.importing.prices.supplies import UNSTATED, Supply, read_article, read_lead_days
 from configurator.importing.prices.tiers import tier_name, tiers_of
 from configurator.importing.tables.choices import Choices
-from configurator.importing.tables.columns import Reading
+from configurator.importing.tables.columns import Reading, was_read_as
 from configurator.importing.tables.numbers import (
     BadCell,
     column_mark,
@@ -36,6 +38,7 @@ _JOINTS = names("joint, joints, giunto, giunzione, jonction, стык, stoß, sc
 _CUTS = names("cut, cuts, cutting, cut charge, taglio, coupe, рез, резка, schnitt, zuschnitt")
 _LIKE_A_CODE = re.compile(r"[^\W\d][\w -]{0,9}[0-9]{2}(?![0-9]{2}\b)|[A-Z]+-[A-Z]")
 _REMEDY = Text("Choose the file's decimal mark, or write the price with two or four decimals.")
+_STRUCK = Text("A part of this row is struck through. Confirm what is meant.")
 _NO_PRICE = ("", "-", "–")
 _MOST_MINIMUM = 10_000_000
 _USUAL_PRICE_UNITS = (1, 10, 100, 1000)
@@ -63,7 +66,11 @@ class ItemFinder:
             return read_item(self.catalog, CUT)
         if surcharge := read_surcharge(self.catalog, typed):
             return surcharge
-        if len(typed) > 80 or (typed.isascii() and not self.is_near(typed)):
+        if len(typed) > 80:
+            return None
+        if needed := needed_item(self.catalog, typed):
+            return needed
+        if typed.isascii() and not self.is_near(typed):
             return None
         words = typed.split()
         while not (item := read_item(self.catalog, " ".join(words))) and len(words) > 1:
@@ -88,6 +95,7 @@ class PriceRows:
     skippable: dict[int, Notice] = field(default_factory=dict)
     bad: dict[int, Notice] = field(default_factory=dict)
     asks_per: bool = False
+    supplies: dict[str, Supply] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.table = table = self.reading.table
@@ -98,6 +106,7 @@ class PriceRows:
         self.price_columns = [table.columns["price"], *self.reading.having("break")]
         aside = self.reading.ignored + self.reading.having("note")
         self.side_columns = [at for at in aside if at not in self.reading.chosen]
+        self._is_template, self._unpriced = is_template(self.reading), set[str]()
 
     def read(self) -> None:
         for row in self.table.titles:
@@ -127,6 +136,12 @@ class PriceRows:
             else:
                 self._read_row(row)
         self._settle_tiers()
+        if unpriced := self._unpriced.difference(self.found):
+            message = Text(
+                "Items whose price is empty: {count}. Sales price those by hand.",
+                count=len(unpriced),
+            )
+            self.notices.append(info("prices-empty", "price", message))
 
     def _settle_tiers(self) -> None:
         """A lowest break of 1 is the plain price, and holds for a rail under a metre too."""
@@ -223,6 +238,10 @@ class PriceRows:
             return
         # A row may have a price only from some quantity on, or for none but the first.
         filled = [at for at in self.price_columns if row.at(at) not in _NO_PRICE]
+        self._read_supply(row, item)
+        if self._is_template and not filled:
+            self._unpriced.add(item.name)
+            return
         for column in filled or self.price_columns[:1]:
             stated = None
             with self._noting(row, "price"):
@@ -232,6 +251,35 @@ class PriceRows:
                 with self._noting(row, "unit"):
                     price = self._for_one(row, item, *stated)
                     self._keep(row, tier_name(item.name, minimum), price)
+
+    def _read_supply(self, row: Row, item: Item) -> None:
+        """It may stand in any of the item's rows, also in one without a price."""
+        column = self.table.columns.get("article", -1)
+        with self._noting(row, "article"):
+            cell = self.table.cell(row, "article")
+            if article := read_article(cell, row.formats.get(column, "")):
+                self._supply(row, item, "article", Supply(article=article))
+                if self.reading.unsure_words(article):
+                    message = on_row(row.number, was_read_as(article))
+                    self.notices.append(warning("encoding-guessed", "article", message))
+        with self._noting(row, "lead_days"):
+            if (days := read_lead_days(self.table.cell(row, "lead_days"))) is not None:
+                self._supply(row, item, "lead_days", Supply(lead_days=days))
+
+    def _supply(self, row: Row, item: Item, role: str, stated: Supply) -> None:
+        if self.table.columns[role] in row.struck:
+            raise BadCell("cell-struck", _STRUCK)
+        known = self.supplies.get(item.name, UNSTATED)
+        first, value = getattr(known, role), getattr(stated, role)
+        if first not in ("", None, value):
+            message = Text(
+                "{item} has “{value}” here but “{first}” in an earlier row. Keep one of the two.",
+                item=item.name,
+                value=str(value),
+                first=str(first),
+            )
+            raise BadCell("supply-conflict", message)
+        self.supplies[item.name] = replace(known, **{role: value})
 
     def _item(self, row: Row) -> Item:
         typed = str(usable(self.table.cell(row, "item")))
@@ -263,9 +311,7 @@ class PriceRows:
             )
             raise NothingOfOurs("not-a-number", message)
         if row.struck.keys() & {column, *self.table.columns.values()}:
-            raise BadCell(
-                "cell-struck", Text("A part of this row is struck through. Confirm what is meant.")
-            )
+            raise BadCell("cell-struck", _STRUCK)
         self.table.check_unsplit(row, "price")
         if len(self.price_columns) > 1:
             replace(self.table, columns={"last": max(self.price_columns)}).check_unsplit(
@@ -277,7 +323,7 @@ class PriceRows:
             raise split_number(str(cell), after)
         price, words = read_number(cell, self.mark, _REMEDY, bool(self.choices.decimal_mark))
         marks.check_currency_in(row.formats.get(column, ""), self.currency)
-        if not 0 < price <= HIGHEST_PRICE and not (item.is_surcharge and price == 0):
+        if not 0 < price <= HIGHEST_PRICE and not (item.may_be_free and price == 0):
             message = Text(
                 "“{value}” is not a price. Give one above 0 and up to {most}, or delete the row.",
                 value=shown(cell),

@@ -115,7 +115,7 @@ def _import(name: str, currency: str, preview: PricePreview, is_dry: bool) -> li
         report += [f"{item} {spell_price(price)}" for item, price in prices.amounts.items()]
         return [*report, f"Read {len(prices.amounts)} items in {currency}, and imported none."]
     name = name.encode(errors="replace").decode()
-    found = import_list(name, currency, prices.amounts, _BY)
+    found = import_list(name, currency, prices.amounts, _BY, prices.supplies)
     summary = (
         f"Imported {len(prices.amounts)} items in {currency}: {len(found.added)} added, "
         f"{len(found.changed)} changed, {len(found.removed)} removed."

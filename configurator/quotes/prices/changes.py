@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from configurator.importing.prices.supplies import UNSTATED, Supply
 from configurator.quotes.models import PriceList
 
 
@@ -40,6 +41,13 @@ def changes(before: PriceList | None, after: PriceList) -> Changes:
         removed=[Change(item, old[item], None) for item in sorted(old.keys() - new.keys())],
         unchanged=len(kept) - len(changed),
     )
+
+
+def supply_changes(before: PriceList | None, after: PriceList) -> list[tuple[str, Supply, Supply]]:
+    """Each item whose article number or lead time differs, with the old and the new."""
+    old, new = before.supplies if before else {}, after.supplies
+    pairs = ((n, old.get(n, UNSTATED), new.get(n, UNSTATED)) for n in sorted({*old, *new}))
+    return [(item, was, now) for item, was, now in pairs if was != now]
 
 
 def _percent(old: Decimal, new: Decimal) -> float | None:

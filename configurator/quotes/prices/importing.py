@@ -5,12 +5,20 @@ from decimal import Decimal
 
 from django.db import transaction
 
+from configurator.importing.prices.supplies import Supply
 from configurator.quotes.prices.changes import Changes, changes
 from configurator.quotes.prices.lists import activate, current_list, store_list
 
 
-def import_list(name: str, currency: str, amounts: Mapping[str, Decimal], by: str) -> Changes:
+def import_list(
+    name: str,
+    currency: str,
+    amounts: Mapping[str, Decimal],
+    by: str,
+    supplies: Mapping[str, Supply] | None = None,
+) -> Changes:
     with transaction.atomic():
-        before, price_list = current_list(), store_list(name, currency, amounts, by)
+        before = current_list()
+        price_list = store_list(name, currency, amounts, by, supplies=supplies)
         activate(price_list, by)
     return changes(before, price_list)

@@ -9,6 +9,7 @@ from django.conf import settings
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from configurator.importing.prices.supplies import Supply
 from configurator.importing.prices.tiers import Tiers, tiers_of
 from configurator.quotes.models import PriceList
 
@@ -20,6 +21,7 @@ class Prices:
     currency: str
     amounts: Mapping[str, Decimal] = field(default_factory=dict)
     made_up: bool = False
+    supplies: Mapping[str, Supply] = field(default_factory=dict)
 
     @cached_property
     def tiers(self) -> Tiers:
@@ -48,17 +50,31 @@ def current_prices() -> Prices:
     price_list = current_list()
     if price_list is None:
         return Prices(settings.DEFAULT_CURRENCY)
-    return Prices(price_list.currency, price_list.amounts, price_list.made_up)
+    return Prices(price_list.currency, price_list.amounts, price_list.made_up, price_list.supplies)
 
 
 def store_list(
-    name: str, currency: str, amounts: Mapping[str, Decimal], by: str, made_up: bool = False
+    name: str,
+    currency: str,
+    amounts: Mapping[str, Decimal],
+    by: str,
+    made_up: bool = False,
+    *,
+    supplies: Mapping[str, Supply] | None = None,
+    form_key: str | None = None,
 ) -> PriceList:
-    """A stored list prices nothing until it is activated."""
-    items = {item: f"{amount:f}" for item, amount in amounts.items()}
-    return PriceList.objects.create(
-        name=name[:200], currency=currency, items=items, created_by=by, made_up=made_up
-    )
+    """A stored list prices nothing until it is activated. One `form_key` gives one list."""
+    fields = {
+        "name": name[:200],
+        "currency": currency,
+        "items": {item: f"{amount:f}" for item, amount in amounts.items()},
+        "stored_supplies": {item: [n.article, n.lead_days] for item, n in (supplies or {}).items()},
+        "created_by": by,
+        "made_up": made_up,
+    }
+    if form_key:
+        return PriceList.objects.get_or_create(form_key=form_key, defaults=fields)[0]
+    return PriceList.objects.create(**fields)
 
 
 def activate(price_list: PriceList, by: str) -> None:

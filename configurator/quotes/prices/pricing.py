@@ -16,8 +16,10 @@ from configurator.importing.prices.items import (
     slider_items,
     surcharge_item,
 )
+from configurator.importing.prices.supplies import UNSTATED
 from configurator.importing.prices.tiers import Tiers, tiers_of
-from configurator.quotes.lines import PricedItem
+from configurator.quotes.lines import LinePart, PricedItem
+from configurator.quotes.prices.lists import Prices
 from configurator.web.money import rounded
 
 
@@ -29,6 +31,7 @@ class Need:
     quantity: Decimal
     unit: str = "each"
     is_optional: bool = False
+    is_goods: bool = True
 
 
 def items_of(product: Configuration) -> list[tuple[list[str], Decimal]]:
@@ -70,14 +73,18 @@ def _with_stated_preload(product: Configuration) -> Configuration:
 
 def _cuts(pieces: int, rails: int) -> list[Need]:
     counts = (JOINT, pieces - 1), (CUT, pieces)
-    return [Need([name], Decimal(n * rails), is_optional=True) for name, n in counts if n]
+    return [
+        Need([name], Decimal(n * rails), is_optional=True, is_goods=False)
+        for name, n in counts
+        if n
+    ]
 
 
 def at_length(needs: Sequence[Need], product: Configuration, length_mm: int) -> list[Need]:
     """The product's `needs` if its rail had this length, in its standard pieces."""
     metres = Decimal(length_mm * product.rails) / 1000
     kept = [
-        Need(need.names, metres, "m", need.is_optional) if need.unit == "m" else need
+        Need(need.names, metres, "m", need.is_optional, need.is_goods) if need.unit == "m" else need
         for need in needs
         if need.names[0] not in (JOINT, CUT)
     ]
@@ -101,9 +108,10 @@ def _surcharges(product: Configuration, option: Option) -> Iterator[Need]:
     metres = Decimal(product.length_mm or 0) / 1000
     blocks = Decimal(product.count or 1) if slider else Decimal(0)
     item = surcharge_item(rail, option.group, option)
-    yield Need([item.name], metres if item.unit == "m" else blocks, item.unit)
+    yield Need([item.name], metres if item.unit == "m" else blocks, item.unit, is_goods=False)
     if option.group == "accuracy":
-        yield Need([surcharge_item(rail, "rail accuracy", option).name], metres, "m", bool(slider))
+        name = surcharge_item(rail, "rail accuracy", option).name
+        yield Need([name], metres, "m", bool(slider), is_goods=False)
 
 
 def unit_price(
@@ -124,6 +132,22 @@ def make_up(
 def priced_needs(
     order: Sequence[tuple[Sequence[Need], int]], tiers: Tiers
 ) -> list[tuple[PricedItem, ...] | None]:
+    listed, totals = _listed(order, tiers)
+    return [_priced(needs, totals, tiers) for needs in listed]
+
+
+def parts_of(
+    order: Sequence[tuple[Sequence[Need], int]], prices: Prices
+) -> list[tuple[LinePart, ...]]:
+    """The items in one unit of each product, priced or not."""
+    listed, totals = _listed(order, prices.tiers)
+    return [tuple(_parts(needs, totals, prices)) for needs in listed]
+
+
+def _listed(
+    order: Sequence[tuple[Sequence[Need], int]], tiers: Tiers
+) -> tuple[list[list[tuple[Need, str]]], Mapping[str, Decimal]]:
+    """Each need with the name that the list prices it by, and the order's total of each name."""
     listed = [
         [(need, next((n for n in need.names if n in tiers), "")) for need in needs]
         for needs, _ in order
@@ -132,7 +156,29 @@ def priced_needs(
     for needs, (_, quantity) in zip(listed, order, strict=True):
         for need, name in needs:
             totals[name] += need.quantity * quantity
-    return [_priced(needs, totals, tiers) for needs in listed]
+    return listed, totals
+
+
+def _parts(
+    needs: Sequence[tuple[Need, str]], totals: Mapping[str, Decimal], prices: Prices
+) -> Iterator[LinePart]:
+    for need, priced_as in needs:
+        known = next((n for n in need.names if n == priced_as or n in prices.supplies), "")
+        if need.is_optional and not known:
+            continue
+        supply = prices.supplies.get(known, UNSTATED)
+        is_priced = (
+            min(prices.tiers[priced_as]) <= totals[priced_as] if priced_as else need.is_optional
+        )
+        yield LinePart(
+            known or need.names[-1],
+            need.unit,
+            need.quantity,
+            supply.article,
+            supply.lead_days,
+            is_priced,
+            need.is_goods,
+        )
 
 
 def _priced(

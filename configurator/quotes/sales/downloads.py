@@ -24,6 +24,7 @@ from configurator.web.voice import say, speaking
 _COLUMNS = (
     "code", "quantity", "preload", "pieces", "arrangement", "description", "note",
     "unit price", "discount percent", "total net of tax", "currency", "delivery time",
+    "article", "lead_days",
 )  # fmt: skip
 
 
@@ -32,7 +33,8 @@ def _rows(revision: Revision) -> list[tuple[Cell, ...]]:
     for line in revision.lines:
         product = (line.code, line.quantity, line.preload, stated_pieces(line), line.arrangement)
         money = (line.unit_price, line.discount_percent, line.total, revision.currency)
-        rows.append((*product, say(line.description), line.note, *money, line.delivery_time))
+        supply = (line.delivery_time, line.articles, line.lead_days)
+        rows.append((*product, say(line.description), line.note, *money, *supply))
     return rows
 
 

@@ -1,5 +1,6 @@
 """Prices a draft from the current price list."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 
@@ -7,7 +8,8 @@ from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.quotes.drafting import at_list_prices, products_of
 from configurator.quotes.editing import QuoteDraft
-from configurator.quotes.prices.lists import Prices
+from configurator.quotes.lines import QuoteLine
+from configurator.quotes.prices.lists import Prices, current_prices
 from configurator.quotes.records import Refused
 
 
@@ -45,6 +47,19 @@ def fill_prices(
         lines.append(new.priced(new.unit_price, discount, prices.currency))
         made_up |= prices.made_up and new.unit_price is not None
     return replace(draft, lines=tuple(lines), currency=prices.currency, made_up_prices=made_up)
+
+
+def lacking_now(catalog: Catalog, lines: Mapping[int, QuoteLine]) -> dict[int, list[str]]:
+    """For each product without a price, the items that today's list lacks; perhaps none."""
+    if all(line.unit_price is not None or not line.code for line in lines.values()):
+        return {}
+    products = products_of(catalog, list(lines.values()))
+    listed = at_list_prices(list(lines.values()), products, current_prices())
+    return {
+        number: now.missing_items
+        for (number, line), product, now in zip(lines.items(), products, listed, strict=True)
+        if product and line.unit_price is None
+    }
 
 
 def stale_breaks(

@@ -19,6 +19,7 @@ from configurator.importing.tables.rows import UnreadableFile
 from configurator.quotes import uploads
 from configurator.quotes.prices.lists import current_prices, store_list
 from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.once import form_key
 from configurator.web.money import is_known_currency
 from configurator.web.unsent import unsent_entries
 from configurator.web.voice import current_voice, say
@@ -71,7 +72,11 @@ def _store(
     request: HttpRequest, upload_id: UUID, name: str, preview: PricePreview, currency: str
 ) -> HttpResponse:
     prices, again = preview.prices(), request.POST.copy()
-    stored = store_list(name, currency, prices.amounts, request.user.get_username())
+    # The preview carries on the upload form's `once`, so both lead to one list.
+    upload = "" if request.POST.get("once") else str(upload_id)
+    key = form_key(request, upload, name, currency, repr((prices.amounts, prices.supplies)))
+    by = request.user.get_username()
+    stored = store_list(name, currency, prices.amounts, by, supplies=prices.supplies, form_key=key)
     for field in ("csrfmiddlewaretoken", "do"):
         again.pop(field, None)
     request.session[READING] = {
@@ -105,6 +110,7 @@ def _show(
         "columns": uploads.column_views(preview.reading, ROLES),
         "choices": uploads.choices_in(_form_of(request)),
         "per": _form_of(request).get("per", ""),
+        "once": _form_of(request).get("once", ""),
         "currency": currency,
         "currency_fault": None if is_known_currency(currency) else BAD_CURRENCY,
         "whole_faults": errors_in(others) or ([] if listed else preview.faults),

@@ -4,20 +4,20 @@ from django.core.files.uploadedfile import UploadedFile
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import get_object_or_404, render
-from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.notices import Notice
 from calculations.text import Text
 from catalog import store
-from configurator.documents.spreadsheets.writing import CSV_TYPE, XLSX_TYPE, csv_bytes, xlsx_bytes
 from configurator.importing.prices.file import price_rows
 from configurator.importing.tables.choices import DECIMAL_MARKS
 from configurator.importing.tables.sheets import MOST_BYTES, UnreadableFile
 from configurator.quotes.models import PriceList
-from configurator.quotes.prices.changes import changes
+from configurator.quotes.prices.changes import changes, supply_changes
+from configurator.quotes.prices.coverage import FREE_WORDS, KINDS, coverage, coverage_by_line
 from configurator.quotes.prices.lists import activate, current_list, current_prices
 from configurator.quotes.sales.guard import sales_required
+from configurator.quotes.sales.price_items import price_download
 from configurator.quotes.sales.price_upload import BAD_CURRENCY, READING, shown_price, take_upload
 from configurator.quotes.uploads import FILE_NOT_KEPT
 from configurator.web.entries import Entries, Fault
@@ -43,7 +43,9 @@ def price_lists(request: HttpRequest) -> HttpResponse:
         except UnreadableFile as refused:
             faults = refused.notices
     lists = Paginator(PriceList.objects.order_by("-pk"), _PER_PAGE)
-    context = {"entries": entries, "typing": False, "faults": faults, "current": current_list()}
+    current = current_list()
+    context = {"entries": entries, "typing": False, "faults": faults, "current": current}
+    context |= _covered(current)
     context["lists"] = lists.get_page(request.GET.get("page"))
     return render(request, "sales/prices.html", context, status=400 if request.POST else 200)
 
@@ -75,6 +77,8 @@ def price_list(request: HttpRequest, number: int) -> HttpResponse:
         "current": current,
         "compared_with": unsent_entries(request).get("compared_with", compared_with),
         "changes": changes(current, shown),
+        "supply_changes": supply_changes(current, shown),
+        **_covered(shown),
         "read": read if read.get("list") == number else None,
         "stale": stale,
         "price": shown_price,
@@ -88,10 +92,16 @@ def export(request: HttpRequest, number: int, kind: str) -> HttpResponse:
     if kind not in ("csv", "xlsx"):
         raise Http404
     shown = get_object_or_404(PriceList, pk=number)
-    rows = price_rows(store.current(), shown.amounts, shown.currency)
+    rows = price_rows(store.current(), shown.amounts, shown.currency, shown.supplies)
     name = f"{'made-up-' if shown.made_up else ''}prices-{number}-{shown.currency}.{kind}"
-    return HttpResponse(
-        csv_bytes(rows) if kind == "csv" else xlsx_bytes(rows, "Prices"),
-        content_type=CSV_TYPE if kind == "csv" else XLSX_TYPE,
-        headers={"Content-Disposition": content_disposition_header(True, name)},
-    )
+    return price_download(rows, name)
+
+
+def _covered(price_list: PriceList | None) -> dict[str, object]:
+    catalog, listed = store.current(), price_list.items if price_list else {}
+    return {
+        "coverage": coverage(catalog, listed),
+        "by_line": coverage_by_line(catalog, listed),
+        "kinds": KINDS,
+        "free_words": FREE_WORDS,
+    }

@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
 from calculations.text import Text
+from catalog import store
 from configurator.quotes.access import sales_users
 from configurator.quotes.delivery.webhooks import receiver
 from configurator.quotes.letters import customer_url, readdressed
@@ -14,6 +15,7 @@ from configurator.quotes.lines import total_of
 from configurator.quotes.models import Event, Quote, Status
 from configurator.quotes.pdf import unprintable_parts
 from configurator.quotes.sales.editor import Editor
+from configurator.quotes.sales.filling import lacking_now
 from configurator.quotes.sales.typed import plain
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.stored_text import load_text
@@ -57,6 +59,7 @@ def show(
         "quote": quote,
         "latest": latest,
         "editor": editor,
+        "lacking": lacking_now(store.current(), editor.lines) if editor else {},
         "is_open": is_open,
         "entries": editor and editor.entries,
         "sums": draft and Sums(total_of(lines), draft.tax_percent, draft.currency),

@@ -14,8 +14,10 @@ from catalog.snapshot import Catalog
 from configurator.quotes import editing, erasing
 from configurator.quotes.access import sales_users
 from configurator.quotes.accounts import standing_discount
+from configurator.quotes.drafting import listed_parts
 from configurator.quotes.models import Quote
-from configurator.quotes.prices.lists import current_prices
+from configurator.quotes.prices.delivery_times import retimed
+from configurator.quotes.prices.lists import Prices, current_prices
 from configurator.quotes.records import QUOTE_CHANGED, Refused
 from configurator.quotes.requesting import with_usual_delivery
 from configurator.quotes.sales.editor import Editor
@@ -27,7 +29,7 @@ from configurator.quotes.sales.typed import key_of, plain, refuse
 from configurator.quotes.site.store import stored_site
 from configurator.web.formats import day
 from configurator.web.unsent import posted_from, unsent_entries
-from configurator.web.voice import say
+from configurator.web.voice import say, speaking
 
 LONGEST_NOTE = 5000
 _NOTE_FAULT = Text("Write a note of up to {most} characters.", most=LONGEST_NOTE)
@@ -86,8 +88,8 @@ def _store(
     action = editor.typed("action")
     relabelled = draft.currency != editor.saved.currency and editor.keeps_old_prices()
     warnings = list(editor.warnings)
-    draft = _with_delivery_of_new_lines(editor, draft)
     prices = current_prices()
+    draft = _with_parts(catalog, editor, draft, prices)
     stale = [] if action == "reprice" else stale_breaks(catalog, editor.saved, draft, prices)
     if stale:
         warnings.append(
@@ -102,6 +104,7 @@ def _store(
         draft = fill_prices(catalog, draft, prices, action == "reprice", standing)
         if missing := sum(line.unit_price is None for line in draft.lines):
             warnings.append(Text("Lines that the price list cannot price: {count}.", count=missing))
+    draft = _with_delivery_times(editor, draft)
     if relabelled and action != "reprice":
         warnings.append(
             Text("Prices are not converted to the new currency. Check them, then issue.")
@@ -142,12 +145,31 @@ def _keep_note(request: HttpRequest, quote: Quote) -> None:
         editing.add_note(quote, note, request.user.get_username(), key)
 
 
-def _with_delivery_of_new_lines(editor: Editor, draft: editing.QuoteDraft) -> editing.QuoteDraft:
-    site = stored_site()
-    lines = (
-        line if editor.typed("was", number) else with_usual_delivery(line, site)
-        for number, line in editor.lines.items()
-    )
+def _with_parts(
+    catalog: Catalog, editor: Editor, draft: editing.QuoteDraft, prices: Prices
+) -> editing.QuoteDraft:
+    """A product that had its price keeps its parts, as it keeps that price."""
+    stays = [
+        old is not None and old.unit_price is not None and old.parts == line.parts
+        for old, line in zip(map(editor.line_before, editor.lines), draft.lines, strict=True)
+    ]
+    if all(stays):
+        return draft
+    listed = zip(draft.lines, stays, listed_parts(catalog, draft.lines, prices), strict=True)
+    lines = (line if kept else replace(line, parts=parts) for line, kept, parts in listed)
+    return replace(draft, lines=tuple(lines))
+
+
+def _with_delivery_times(editor: Editor, draft: editing.QuoteDraft) -> editing.QuoteDraft:
+    site, lines = stored_site(), []
+    with speaking(editor.quote.language):
+        for number, line in zip(editor.lines, draft.lines, strict=True):
+            if before := editor.line_before(number):
+                lines.append(retimed(before, line, site.delivery_time))
+            else:
+                lines.append(
+                    line if editor.typed("was", number) else with_usual_delivery(line, site)
+                )
     return replace(draft, lines=tuple(lines))
 
 

@@ -6,6 +6,8 @@ from django.conf import settings
 from django.urls import reverse
 
 from calculations.text import Text
+from catalog import store
+from configurator.quotes.prices.coverage import FREE_WORDS, coverage
 from configurator.quotes.prices.lists import activated
 from configurator.quotes.site.store import stored_site
 
@@ -29,8 +31,7 @@ def still_missing() -> Iterator[tuple[Text, str]]:
     ):
         if not is_set:
             yield words, f"{reverse('sales-site')}#{field}"
-    if activated().values_list("made_up", flat=True).first() is not False:
-        yield Text("Load your price list."), reverse("sales-prices")
+    yield from ((words, reverse("sales-prices")) for words in _missing_prices())
     for is_set, variable in (
         (settings.EMAIL_HOST, "RAILWRIGHT_SMTP_URL"),
         (settings.SALES_EMAIL, "RAILWRIGHT_SALES_EMAIL"),
@@ -38,3 +39,19 @@ def still_missing() -> Iterator[tuple[Text, str]]:
     ):
         if not is_set:
             yield Text("Ask whoever runs this site to set {variable}.", variable=variable), ""
+
+
+def _missing_prices() -> Iterator[Text]:
+    made_up, listed = activated().values_list("made_up", "items").first() or (True, {})
+    if made_up:
+        yield Text("Load your price list.")
+        return
+    covered = coverage(store.current(), listed)
+    if covered.is_little:
+        yield Text(
+            "Your price list has only {priced} of the {needed} items on sale. "
+            "Complete it, or take lines off sale.",
+            priced=covered.priced,
+            needed=covered.needed,
+        )
+    yield from (FREE_WORDS[name] for name in covered.free)

@@ -1,0 +1,3 @@
+from tests.quotes.live.conftest import ada, anna, erp, receiver
+
+__all__ = ["ada", "anna", "erp", "receiver"]
