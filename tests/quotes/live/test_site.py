@@ -7,10 +7,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 from pypdf import PdfReader
 
+from configurator.importing.prices.needed import needed_on_sale
 from configurator.quotes.models import Email, SiteSettings
 from configurator.quotes.site.logo import logo_png
 from configurator.quotes.site.store import stored_site
-from tests.quotes.samples import CODE, pdf_text, picture
+from tests.quotes.samples import CODE, pdf_text, picture, set_prices
 
 NAME = 'Nord & <b>"Süd"</b> #[x]'
 FORM = {"name": NAME, "accent": "#14532D", "lines_on_sale": ["compact-rail", "nitek"]}
@@ -132,7 +133,8 @@ def test_a_logo_is_drawn_again():
     assert grey.getpixel((0, 0)) == (64, 64, 64, 255)
 
 
-def test_the_checklist_empties(erp, anna, settings):
+def test_the_checklist_empties(erp, anna, settings, catalog):
+    set_prices(dict.fromkeys(needed_on_sale(catalog), "5"))
     assert "before you go live: 11" in anna.get("/sales/").text
     settings.EMAIL_HOST, settings.SALES_EMAIL, settings.BASE_URL = (
         "mail",
