@@ -30,6 +30,8 @@ def test_a_backup_restores_exactly_and_overwrites_nothing(tmp_path):
         with closing(sqlite3.connect(source.data_dir / "railwright.sqlite3")) as database:
             database.execute("UPDATE quotes_quote SET created_at = ?", [MOMENT])
             database.execute("INSERT INTO quotes_webhookreceiver VALUES (1, ?, ?)", [MOMENT] * 2)
+            supplies = json.dumps({"TLC28": ["R-0028", 10]})
+            database.execute("UPDATE quotes_pricelist SET stored_supplies = ?", [supplies])
             # As if the program were a version older.
             database.execute("DELETE FROM django_migrations WHERE name = '0002_search_index'")
             database.commit()
@@ -43,6 +45,7 @@ def test_a_backup_restores_exactly_and_overwrites_nothing(tmp_path):
         target.run("backup", second)
         assert [*map(json.loads, tables_in(second))] == [*map(json.loads, tables_in(first))]
         assert "".join(tables_in(second)).count("2026-03-04T05:06:07.000891+00:00") == 6 + 2
+        assert "R-0028" in "".join(tables_in(second))
         assert ["quotes", "0002_search_index"] in next(archive.read(second))["migrations"]
         assert target.run("shell", "-c", NEXT_QUOTE).stdout.endswith("-00007\n")
 

@@ -17,6 +17,8 @@ from configurator.importing.tables.columns import Reading
 from configurator.importing.tables.rows import UnreadableFile, refusal
 from configurator.web.money import PRICE_PLACES
 
+_UNPRICED = {Decimal(0): None}
+
 
 @dataclass(frozen=True, slots=True)
 class PriceFile:
@@ -96,7 +98,7 @@ def price_rows(
     columns += ["article", "lead_days"] if supplies else []
     rows: list[list[Cell]] = [list(columns)]
     for name in sorted({*tiers, *supplies}):
-        prices = tiers.get(name) or {Decimal(0): None}
+        prices: Mapping[Decimal, Decimal | None] = tiers.get(name) or _UNPRICED
         for row in item_rows(name, prices, supplies.get(name, UNSTATED)):
             row |= {"unit": unit_of(catalog, name), "currency": currency}
             rows.append([row.get(column) for column in columns])

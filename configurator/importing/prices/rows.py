@@ -136,7 +136,7 @@ class PriceRows:
             else:
                 self._read_row(row)
         self._settle_tiers()
-        if unpriced := self._unpriced.difference(self.found):
+        if unpriced := self._unpriced.difference(self.found, (JOINT, CUT)):
             message = Text(
                 "Items whose price is empty: {count}. Sales price those by hand.",
                 count=len(unpriced),

@@ -79,11 +79,13 @@ def _store(
     stored = store_list(name, currency, prices.amounts, by, supplies=prices.supplies, form_key=key)
     for field in ("csrfmiddlewaretoken", "do"):
         again.pop(field, None)
+    of_rows = [notice for notice in prices.notices if notice.rule != "prices-empty"]
     request.session[READING] = {
         "list": stored.pk,
         "lines": [say(line) for line in uploads.reading_lines(preview.reading, ROLES)],
-        "notices": [say(notice.message) for notice in prices.notices[:_MOST_NOTICES]],
-        "count": len(prices.notices),
+        "notices": [say(notice.message) for notice in of_rows[:_MOST_NOTICES]],
+        "count": len(of_rows),
+        "empty": [say(each.message) for each in prices.notices if each.rule == "prices-empty"],
         "url": f"{reverse('sales-price-preview', args=[upload_id])}?{again.urlencode()}",
     }
     return redirect("sales-price-list", stored.pk)

@@ -101,7 +101,8 @@ def test_half_filled_in_it_loads_and_says_what_is_left(anna, catalog, tmp_path):
     names = list(needed_on_sale(catalog))
     assert current_prices().amounts == dict.fromkeys(names[::2], Decimal("12.5"))
     assert current_prices().supplies == dict.fromkeys(names[::2], Supply("007"))
-    assert f"Items whose price is empty: {len(names) // 2}." in out.getvalue().replace(",", "")
+    left = len(set(names[1::2]) - {"cut"})  # That one is free.
+    assert f"Items whose price is empty: {left}." in out.getvalue().replace(",", "")
 
 
 def outcome(catalog, content, **choices):
