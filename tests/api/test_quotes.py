@@ -42,7 +42,11 @@ def test_a_priced_request_is_an_offer(ada):
     assert response["Location"] == f"/api/v1/quotes/{quote['id']}/"
     assert ada.get(f"{quote['id']}/").json() == quote
     assert set(quote) == set(QuoteShape().fields)
-    assert set(quote["lines"][0]) == set(QuoteLineShape().fields) - {"items"}
+    assert set(quote["lines"][0]) == set(QuoteLineShape().fields) - {
+        "items",
+        "parts",
+        "missing_items",
+    }
     pdf = ada.get(f"{quote['id']}/quote.pdf", Accept="application/pdf")
     assert pdf.content.startswith(b"%PDF")
     assert "no-store" in pdf["Cache-Control"]

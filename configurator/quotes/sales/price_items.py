@@ -28,7 +28,9 @@ from configurator.web.voice import current_voice
 @require_safe
 def items_page(request: HttpRequest) -> HttpResponse:
     catalog, prices, entries = store.current(), current_prices(), Entries(request.GET)
-    line = catalog.on_sale.get(entries.choice("line", ("", *catalog.on_sale), "", Text("Product line")))
+    line = catalog.on_sale.get(
+        entries.choice("line", ("", *catalog.on_sale), "", Text("Product line"))
+    )
     only_missing = bool(entries.text("missing"))
     context = {
         "entries": entries,
