@@ -25,7 +25,7 @@ from configurator.quotes.sales.logins import create_login
 
 USERNAME = "demo"
 _JOINED, _LARGE = "TLC-04560/2/NSW28-4B-2Z-N", "TLC-02640/2/NSW43-3-2Z"
-_FLOATING = "ULC-02640/2/NSW43-3-2Z"
+_FLOATING, _BALL = "ULC-02640/2/NSW43-3-2Z", "BR 25 HA 2 L500 P Z1 II"
 _PER_SIZE = {"roller": {"rail": 2, "slider": 3}, "ball": {"rail": 4, "slider": 3}}
 
 
@@ -74,7 +74,7 @@ def _add_quotes(catalog: Catalog) -> None:
     expired = _request(catalog, "Placeholder Presses", *pair)
     for rows in (Quote.objects.filter(pk=expired.pk), expired.revisions.all()):
         rows.update(valid_until=today() - timedelta(1))
-    answer(_request(catalog, "Imaginary Instruments", LineRequest(_LARGE)).latest(), accept=False)
+    answer(_request(catalog, "Imaginary Instruments", LineRequest(_BALL)).latest(), accept=False)
     answer(_request(catalog, "Fictional Forklifts", LineRequest(_JOINED, 4)).latest(), accept=True)
     _revise(catalog, _request(catalog, "Sample Sawmills", *(replace(n, quantity=12) for n in pair)))
     _request(catalog, "Example Elevators", _calculated(catalog, _JOINED, 2, radial_n=200))
@@ -82,8 +82,7 @@ def _add_quotes(catalog: Catalog) -> None:
         catalog,
         "Make-Believe Machines",
         _calculated(catalog, _LARGE, 2, radial_n=9000),
-        LineRequest("BR 25 HA 2 L500 P Z1 II", note="For the second axis."),
-        LineRequest("V43-4A-Z-S01", 2, note="The special version, as last time."),
+        LineRequest("V43-4A-Z-S01", note="The special version, as last time."),
         message="The first line fails its calculation. What do you suggest?",
     )
 

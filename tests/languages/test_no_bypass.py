@@ -150,8 +150,9 @@ def test_quotes_and_the_sales_desk(db, catalog, client, leaks, read):
     prices = PriceList.objects.get()
     paths = ["/basket/", *(f"/sales/{end}" for end in ("", "password/", "tokens/", "prices/"))]
     paths.append("/sales/site/")
-    paths.append(f"/sales/prices/{prices.pk}/")
+    paths += [f"/sales/prices/{prices.pk}/", "/sales/prices/items/?line=sefra-br"]
     typed = {demo.USERNAME, prices.name, "joint", "#0b5cad", "https://", "1.210", "1,210.50"}
+    typed |= {"cut", " accuracy ", " seal ", " cover "}  # In items' names.
     for quote in Quote.objects.all():
         link, desk = f"/quote/{quote.link_secret}/", f"/sales/quotes/{quote.number}/"
         paths += [link, f"{link}1/quote.pdf", desk, f"{desk}erase/", f"{desk}1/withdraw/"]
