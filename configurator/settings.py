@@ -40,6 +40,8 @@ RATE_LIMIT_EXEMPT_USER = "configurator.quotes.access.is_sales"
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = 3_000_000
 UPLOAD_MAX_BYTES = 10_000_000  # Twice the largest list, so that a near miss is refused in its form.
+# A large body is in a temporary file already. Django would copy its files into further ones.
+FILE_UPLOAD_MAX_MEMORY_SIZE = UPLOAD_MAX_BYTES
 JSON_MAX_DEPTH = 20
 
 CONTENT_SECURITY_POLICY = {
@@ -72,6 +74,7 @@ AXES_SENSITIVE_PARAMETERS = ["username", "ip_address", "csrfmiddlewaretoken", "n
 
 INSTALLED_APPS = [
     "configurator",
+    "configurator.projects",
     "configurator.quotes",
     "configurator.security",
     "catalog",
@@ -90,6 +93,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "configurator.security.limiting.WorkMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "configurator.security.policy.PolicyMiddleware",
     "configurator.web.compression.CompressionMiddleware",
@@ -159,6 +163,7 @@ AUTH_PASSWORD_VALIDATORS = [
 
 # The pages read links, and quotes stand on the floor below them.
 BASKET_ITEMS_OF_LINK = "configurator.pages.basket.sources.items_from"
+LINK_WITHOUT_NAMES = "configurator.pages.sizing.project_link.without_names"
 BASE_URL = environment.text("RAILWRIGHT_BASE_URL").rstrip("/")
 SELLER = environment.text("RAILWRIGHT_SELLER").replace("|", "\n")
 SALES_EMAIL = mail_settings.address("RAILWRIGHT_SALES_EMAIL")

@@ -3,7 +3,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("quotes", "0009_stored_quotes"),
+        ("quotes", "0011_coming_back"),
     ]
 
     operations = [
