@@ -29,7 +29,7 @@ from configurator.api.report_pdfs import AxisPdf, LifePdf
 from configurator.api.sales.accounts import AccountDetail
 from configurator.api.sales.customers import CustomerDetail, CustomerList
 from configurator.api.sales.offers import ReviseQuote, WithdrawQuote
-from configurator.api.sales.prices import LoadPrices
+from configurator.api.sales.prices import LoadPrices, PriceItems
 from configurator.api.sales.site import SiteDetail
 from configurator.api.sales.webhooks import ResumeWebhooks, WebhookState
 from configurator.api.sliders import SliderDetail, SliderList
@@ -72,6 +72,7 @@ urlpatterns = [
     path("quotes/<uuid:id>/revise/", ReviseQuote.as_view()),
     path("quotes/<uuid:id>/withdraw/", WithdrawQuote.as_view()),
     path("prices/", LoadPrices.as_view()),
+    path("prices/items/", PriceItems.as_view()),
     path("accounts/<str:username>/", AccountDetail.as_view()),
     path("customers/", CustomerList.as_view()),
     path("customers/<str:number>/", CustomerDetail.as_view()),

@@ -28,6 +28,7 @@ from configurator.quotes.drafting import InvalidLines, draft_lines
 from configurator.quotes.lines import QuoteLine, topped_up, total_of
 from configurator.quotes.models import Counter, CustomerRecord, Quote, Revision, Submission
 from configurator.quotes.models.quotes import today
+from configurator.quotes.prices.delivery_times import delivery_time
 from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import fill, follow, record
 from configurator.quotes.reviewing import reasons_to_review
@@ -35,6 +36,7 @@ from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.taxing import usual_tax
 from configurator.quotes.site.values import Site
 from configurator.web.money import decimal_string
+from configurator.web.voice import speaking
 
 _HELD = Text("Requested the quote; it waits for sales to review it.")
 
@@ -130,10 +132,11 @@ def _create(catalog: Catalog, request: QuoteRequest, key: str) -> Revision:
     prices, site = current_prices(), stored_site().in_language(request.language)
     quote, claimed = _quote_for(request)
     discount = quote.customer_record.discount_percent if quote.customer_record else Decimal(0)
-    lines = [
-        with_usual_delivery(line.priced(line.unit_price, discount, prices.currency), site)
-        for line in draft_lines(catalog, request.lines, prices)
-    ]
+    with speaking(request.language):
+        lines = [
+            with_usual_delivery(line.priced(line.unit_price, discount, prices.currency), site)
+            for line in draft_lines(catalog, request.lines, prices)
+        ]
     tax = usual_tax(site, quote)
     reasons = reasons_to_review(site, quote, tax, claimed)
     net = sum((line.total for line in lines if line.total), Decimal(0))
@@ -196,10 +199,10 @@ def file_under(quote: Quote, known: CustomerRecord | None) -> None:
 
 
 def with_usual_delivery(line: QuoteLine, site: Site) -> QuoteLine:
-    """Nobody knows it yet for what is made on request. `site` is in the quote's language."""
-    if line.delivery_time or line.on_request or not line.code:
-        return line
-    return replace(line, delivery_time=site.delivery_time)
+    """Unless it has a delivery time. `site` and the current voice are in the quote's language."""
+    return replace(
+        line, delivery_time=line.delivery_time or delivery_time(line, site.delivery_time)
+    )
 
 
 def new_quote(request: QuoteRequest) -> Quote:

@@ -151,9 +151,10 @@ def test_quotes_and_the_sales_desk(db, catalog, client, leaks, read):
     paths = ["/basket/", *(f"/sales/{end}" for end in ("", "password/", "tokens/", "prices/"))]
     paths += ["/sales/site/", "/sales/?sums=yes", "/sales/customers/", "/sales/customers/new/"]
     paths += ["/sales/logins/", f"/sales/logins/{User.objects.get(username=demo.USERNAME).pk}/"]
-    paths.append(f"/sales/prices/{prices.pk}/")
+    paths += [f"/sales/prices/{prices.pk}/", "/sales/prices/items/?line=sefra-br"]
     typed = {demo.USERNAME, prices.name, "joint", "#0b5cad", "https://", "1.210", "1,210.50"}
     typed.add("accuracy")  # As a price list must spell it.
+    typed |= {"cut", " accuracy ", " seal ", " cover "}  # In items' names.
     for quote in Quote.objects.all():
         link, desk = f"/quote/{quote.link_secret}/", f"/sales/quotes/{quote.number}/"
         paths += [link, f"{link}1/quote.pdf", desk, f"{desk}erase/", f"{desk}1/withdraw/"]

@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 
 from calculations.text import Text
+from catalog import store
 from configurator.quotes.access import sales_users
 from configurator.quotes.customer_records import records_with
 from configurator.quotes.delivery.webhooks import receiver
@@ -16,6 +17,7 @@ from configurator.quotes.models import Event, Quote, Revision, Status
 from configurator.quotes.pdf import unprintable_parts
 from configurator.quotes.reviewing import reasons_to_review
 from configurator.quotes.sales.editor import Editor
+from configurator.quotes.sales.filling import lacking_now
 from configurator.quotes.sales.typed import plain
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.taxing import Tax, usual_tax
@@ -71,6 +73,7 @@ def show(
         "quote": quote,
         "latest": latest,
         "editor": editor,
+        "lacking": lacking_now(store.current(), editor.lines) if editor else {},
         "is_open": is_open,
         "entries": editor and editor.entries,
         "sums": draft and Sums(total_of(lines), draft.tax_percent, draft.currency),
