@@ -110,6 +110,10 @@ def other_slider(named: Configuration, part: Configuration) -> Notice:
         named=slider_of(named).model,
         model=slider_of(part).model,
     )
+    if part.kind == "slider" and not (code := write_order_code(part)).startswith(
+        slider_of(part).model
+    ):
+        message = sentences([message, Text("Its order code is {code}.", code=code)])
     return warning("slider-for-rail", "text", message)
 
 

@@ -82,9 +82,22 @@ def on_withdrawal(revision: Revision) -> None:
 
 def readdressed(quote: Quote, email: Email) -> tuple[str, str]:
     """An earlier mail's address and body, with the recipient and the link that hold now."""
-    if email.body.rstrip().endswith(plain_path("sales-quote", quote.number)):
+    if _is_for_sales(quote, email):
         return _sales_address(quote) or email.to, email.body
     return quote.customer_email, _LINK.sub(lambda _: customer_url(quote), email.body, count=1)
+
+
+def outdated(quote: Quote) -> list[Email]:
+    """The mail to the customer that no longer says how the quote stands."""
+    theirs = [e for e in quote.emails.order_by("-created_at") if not _is_for_sales(quote, e)]
+    # No mail tells the customer of these two.
+    if quote.status in (Status.DECLINED, Status.EXPIRED):
+        return theirs
+    return [email for email in theirs if email.subject != theirs[0].subject]
+
+
+def _is_for_sales(quote: Quote, email: Email) -> bool:
+    return email.body.rstrip().endswith(plain_path("sales-quote", quote.number))
 
 
 def _gross(revision: Revision) -> list[Text]:

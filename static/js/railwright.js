@@ -226,6 +226,14 @@ function isEdited(field) {
   return field.matches("input, textarea") && field.value !== field.defaultValue;
 }
 
+// A link would drop what sales have typed and not saved, so the browser asks first.
+let followsLink = false;
+document.addEventListener("click", ({ target }) => { followsLink = target.closest("a[href]") !== null; });
+addEventListener("beforeunload", (event) => {
+  const fields = [...document.querySelectorAll("[data-asks-before-leaving]")].flatMap((form) => [...form.elements]);
+  if (followsLink && fields.some(isEdited)) event.preventDefault();
+});
+
 function sendSwitch(button) {
   const main = button.form;
   const forms = [...document.querySelectorAll("main form")].filter((form) => form.method === main.method && !main.elements.expired);

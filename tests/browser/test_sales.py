@@ -34,6 +34,9 @@ def test_a_request_is_priced_issued_and_revised(page, demo):
 
     page.get_by_role("link", name="Revise").click()
     page.locator("#discount2").fill("10")
+    page.once("dialog", lambda asked: asked.dismiss())
+    with page.expect_event("dialog"):
+        page.get_by_role("link", name="Correct the details").click(no_wait_after=True)
     page.locator("#discount2").press("Enter")
     expect(page.get_by_text("The draft is saved.")).to_be_visible()
     page.get_by_role("button", name="Issue offer").click()

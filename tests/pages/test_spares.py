@@ -134,3 +134,8 @@ def test_a_guide_of_unknown_length_is_checked_but_not_ordered(client):
 def test_loads_for_a_replacement_that_is_not_offered_lead_back(client):
     response = client.get("/spare/loads/?text=NSW43-3&quantity=2&pick=slider-V43-3")
     assert response["Location"] == "/spare/?text=NSW43-3&quantity=2"
+
+
+def test_a_quantity_of_rails_says_how_many_sliders_that_makes(client):
+    query = {"text": "HGH25CA", "quantity": "4", "length_mm": "1000", "sliders_per_rail": "2"}
+    assert "replaces 8 sliders in all" in client.get("/spare/", query).text

@@ -180,3 +180,10 @@ def test_the_api_declines_with_or_without_a_reason():
     assert api.refused("POST", one, {"reason": 5}) == {"reason": "wrong-type"}
     assert api("POST", one, {"reason": "Too dear"})["decline_reason"] == "Too dear"
     assert (api("POST", other)["status"], api("POST", other)["decline_reason"]) == ("declined", "")
+
+
+def test_backing_out_of_declining_keeps_the_order_number(client, offer):
+    form = {"answer": "keep-open", "order_number": "PO-5", "reason": "Too slow"}
+    page = client.post(page_of(offer), form).text
+    assert 'type="text" value="PO-5"' in page
+    assert ('name="reason"' in page, Revision.objects.get().status) == (False, "offered")

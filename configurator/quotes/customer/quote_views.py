@@ -28,6 +28,7 @@ _RULES = {"order_number": ORDER_NUMBER_RULE, "reason": DECLINE_RULE, "change": C
 _READS = {
     "accept": ["order_number"],
     "ask-to-decline": [],
+    "keep-open": [],
     "decline": ["reason"],
     "ask-for-change": ["change"],
 }
@@ -52,7 +53,7 @@ def revision_page(request: HttpRequest, secret: str, number: int) -> HttpRespons
         raise BadRequest
     if faults := _faults(request.POST, *_READS[word]):
         return _page(request, revision, faults=faults)
-    if word == "ask-to-decline":
+    if not _READS[word]:
         return _page(request, revision)
     words, actor = _typed(request.POST, *_READS[word]), actor_of(request.user)
     if word == "ask-for-change":
@@ -128,7 +129,8 @@ def _page(
         "typed": _typed(form, *_RULES),
         "rules": _RULES,
         "faults": faults or {},
-        "asks_to_decline": form.get("answer") == "ask-to-decline" or "reason" in form,
+        "asks_to_decline": form.get("answer") == "ask-to-decline"
+        or ("reason" in form and form.get("answer") != "keep-open"),
         "messages": messages.get_messages(request),
     }
     status = 409 if refusal else 422 if faults else 200

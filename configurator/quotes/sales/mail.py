@@ -7,6 +7,7 @@ from django.views.decorators.http import require_POST
 
 from calculations.text import Text
 from configurator.quotes.delivery import undelivered
+from configurator.quotes.letters import outdated
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.quote_page import find_quote, quote_url, show
 from configurator.web.unsent import posted_from
@@ -29,6 +30,11 @@ def retry_held(request: HttpRequest) -> HttpResponse:
 def resend_or_dismiss(request: HttpRequest, number: str) -> HttpResponse:
     quote = find_quote(number)
     emails = {str(email.pk): email for email in quote.emails.all()}
+    if emails.get(request.POST.get("resend", "")) in outdated(quote):
+        fault = Text(
+            "That mail is out of date, so it is not sent again. Send the newest one, or the link."
+        )
+        return show(request, quote, status=422, mail_fault=fault)
     for button, act in (("resend", undelivered.resend), ("dismiss", undelivered.dismiss)):
         if email := emails.get(request.POST.get(button, "")):
             act(quote, email, request.user.get_username())

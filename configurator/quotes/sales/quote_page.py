@@ -11,7 +11,7 @@ from catalog import store
 from configurator.quotes.access import sales_users
 from configurator.quotes.customer_records import records_with
 from configurator.quotes.delivery.webhooks import receiver
-from configurator.quotes.letters import customer_url, readdressed
+from configurator.quotes.letters import customer_url, outdated, readdressed
 from configurator.quotes.lines import total_of
 from configurator.quotes.models import Event, Quote, Revision, Status
 from configurator.quotes.pdf import unprintable_parts
@@ -89,6 +89,7 @@ def show(
         "revisions": quote.revisions.defer("stored_lines").order_by("-revision"),
         "history": history,
         "emails": [(e, readdressed(quote, e)[0]) for e in quote.emails.order_by("-created_at")],
+        "outdated": outdated(quote),
         "people": list(sales_users()),
         "link": request.build_absolute_uri(customer_url(quote)),
         "mail_server": bool(settings.EMAIL_HOST),

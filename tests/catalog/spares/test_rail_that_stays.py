@@ -218,3 +218,10 @@ def test_a_length_that_is_not_made_blocks_only_a_new_rail(catalog, text, length_
 def test_a_slider_that_is_longer_than_its_rail_is_refused(catalog):
     found = ask(catalog, "NSW43-3-2Z", length_mm=100)
     assert (codes(found), "sliders-do-not-fit" in rules(found)) == ([], True)
+
+
+def test_the_other_slider_is_named_by_the_code_that_orders_it(catalog):
+    [warned] = [
+        n for n in ask(catalog, "CSW43-120 in KLC43").notices if n.rule == "slider-for-rail"
+    ]
+    assert str(warned.message).endswith("Its order code is CSW43-120-2Z-K.")

@@ -1,13 +1,15 @@
+from datetime import date
 from importlib import import_module
 
 import pytest
 from django.apps import apps
 
+from configurator.quotes.answering import answer
 from configurator.quotes.delivery import outbox
 from configurator.quotes.delivery.outbox import send_due
-from configurator.quotes.models import Email
+from configurator.quotes.models import Email, Quote
 from tests.quotes.mail_server import mail_server, retry
-from tests.quotes.sales.desk import new_quote
+from tests.quotes.sales.desk import load_prices, new_quote
 
 HELD, GIVEN_UP = "Mail is not going out", "Some mail was given up"
 
@@ -94,3 +96,22 @@ def test_mail_that_version_1_gave_up_is_shown_without_the_password(anna):
     import_module("configurator.quotes.migrations.0003_mail_trouble").mark_given_up(apps, None)
     assert GIVEN_UP in anna.get("/sales/").text
     assert "pässword" not in anna.get(f"/sales/quotes/{quote.number}/").text
+
+
+@pytest.mark.parametrize("since", ["withdrawn", "declined", "expired"])
+def test_an_offer_that_no_longer_stands_is_not_mailed_again(anna, inbox, since):
+    load_prices()
+    quote = refused(inbox, "")
+    offer, desk = quote.emails.get(), f"/sales/quotes/{quote.number}/"
+    assert f'name="resend" value="{offer.pk}"' in anna.get(desk).text
+    if since == "withdrawn":
+        anna.post(f"{desk}1/withdraw/", {"version": quote.version})
+    elif since == "declined":
+        answer(quote.latest(), False, "")
+    else:
+        quote.revisions.update(valid_until=date(2020, 1, 1))
+        Quote.objects.update(valid_until=date(2020, 1, 1))
+    assert Quote.objects.get().status == since
+    assert f'name="resend" value="{offer.pk}"' not in anna.get(desk).text
+    assert "That mail is out of date" in press(anna, quote, "resend")
+    assert quote.emails.filter(subject=offer.subject).count() == 1
