@@ -59,12 +59,12 @@ def token_holders() -> QuerySet[User]:
 
 
 def completed(contact: Mapping[str, str], record: CustomerRecord) -> dict[str, str]:
-    """What `contact` leaves empty comes from the record, but no address in another country."""
-    known = {"name": record.name, "email": next(iter(record.emails), ""), "vat_id": record.vat_id}
+    """What `contact` leaves empty comes from the record, but no other country's details."""
+    known = {"name": record.name, "email": next(iter(record.emails), "")}
     if contact.get("name") not in (None, "", record.name):
         known["company"] = record.name
     if not record.country or contact.get("country", "").upper() in ("", record.country):
-        known |= {"address": record.address, "country": record.country}
+        known |= {"address": record.address, "country": record.country, "vat_id": record.vat_id}
     return {**contact, **{name: words for name, words in known.items() if not contact.get(name)}}
 
 

@@ -17,12 +17,14 @@ from configurator.quotes.editing import QuoteDraft, draft_of, offer_of, term_of
 from configurator.quotes.lines import QuoteLine
 from configurator.quotes.models import Quote, Revision, Status
 from configurator.quotes.models.quotes import new_link_secret
+from configurator.quotes.prices.delivery_times import retimed
 from configurator.quotes.prices.lists import list_currency
 from configurator.quotes.records import changing, fill, follow, record, require_customer
 from configurator.quotes.requesting import QuoteRequest, file_under, new_quote, open_quote
 from configurator.quotes.site.store import stored_site
 from configurator.quotes.site.taxing import usual_tax
 from configurator.web.money import decimal_string
+from configurator.web.voice import speaking
 
 
 def contact_of(quote: Quote) -> dict[str, str]:
@@ -47,7 +49,7 @@ def start_quote(
         draft = _to_copy(model)
         revision.currency, revision.made_up_prices = draft.currency, draft.made_up_prices
         left_out = [line.code for line in draft.lines if not _is_orderable(catalog, line)]
-        lines = _without(draft.lines, left_out)
+        lines = _in_its_language(quote, _without(draft.lines, left_out))
         if _is_same_customer(model, quote):
             site = stored_site()
             if (tax := usual_tax(site, quote)) != usual_tax(site, model):
@@ -66,6 +68,12 @@ def start_quote(
             raise
         return twin, left_out
     return quote, left_out
+
+
+def _in_its_language(quote: Quote, lines: Sequence[QuoteLine]) -> list[QuoteLine]:
+    usual = stored_site().in_language(quote.language).delivery_time
+    with speaking(quote.language):
+        return [retimed(line, line, usual) for line in lines]
 
 
 def _is_same_customer(model: Quote, copy: Quote) -> bool:

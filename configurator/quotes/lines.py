@@ -56,7 +56,8 @@ class QuoteLine:
 
     Lines that were asked for as one kit share a `kit` number above 0. A line of free text has
     no `code`. `items` make up the unit price, and are for sales only. `sheet_query` describes
-    the whole kit to the installation sheet, where no calculation does.
+    the whole kit to the installation sheet, where no calculation does. `timed_in` is the language
+    in which the delivery time was worked out, and empty where someone typed it.
     """
 
     code: str
@@ -81,6 +82,7 @@ class QuoteLine:
     sheet_query: str = ""
     parts: tuple[LinePart, ...] = ()
     machine: InMachine | None = None
+    timed_in: str = ""
 
     @property
     def text(self) -> str:
@@ -100,6 +102,12 @@ class QuoteLine:
     def lead_days(self) -> int | None:
         """Of the slowest item that has any."""
         return max((n.lead_days for n in self.parts if n.lead_days is not None), default=None)
+
+    @property
+    def whole_lead_days(self) -> int | None:
+        """None while any goods lack a lead time, as those may be the slowest."""
+        is_known = all(part.lead_days is not None for part in self.parts if part.is_goods)
+        return self.lead_days if is_known else None
 
     @property
     def articles(self) -> str:

@@ -28,7 +28,7 @@ from configurator.quotes.drafting import InvalidLines, draft_lines
 from configurator.quotes.lines import QuoteLine, topped_up, total_of
 from configurator.quotes.models import Counter, CustomerRecord, Quote, Revision, Submission
 from configurator.quotes.models.quotes import today
-from configurator.quotes.prices.delivery_times import delivery_time
+from configurator.quotes.prices.delivery_times import timed
 from configurator.quotes.prices.lists import current_prices
 from configurator.quotes.records import fill, follow, record
 from configurator.quotes.reviewing import reasons_to_review
@@ -200,9 +200,7 @@ def file_under(quote: Quote, known: CustomerRecord | None) -> None:
 
 def with_usual_delivery(line: QuoteLine, site: Site) -> QuoteLine:
     """Unless it has a delivery time. `site` and the current voice are in the quote's language."""
-    return replace(
-        line, delivery_time=line.delivery_time or delivery_time(line, site.delivery_time)
-    )
+    return line if line.delivery_time else timed(line, site.delivery_time)
 
 
 def new_quote(request: QuoteRequest) -> Quote:

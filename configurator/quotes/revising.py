@@ -107,7 +107,7 @@ def _with_lines(
         if each.delivery_time is None:
             made.append(with_usual_delivery(retimed(before, priced, site.delivery_time), site))
         else:
-            made.append(replace(priced, delivery_time=each.delivery_time))
+            made.append(replace(priced, delivery_time=each.delivery_time, timed_in=""))
     made_up = prices.made_up and any(line.items for line in made)
     return replace(draft, lines=tuple(made), currency=currency, made_up_prices=made_up)
 

@@ -1,7 +1,7 @@
 """The bodies that request, revise, accept and withdraw a quote."""
 
 from collections.abc import Mapping
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import Any
 
 from rest_framework import serializers
@@ -42,6 +42,9 @@ class RuledWords(Words):
         return words
 
 
+_UNLESS_NUMBERED = "Needed without `customer_number`."
+
+
 class CustomerInput(Strict):
     name = RuledWords(CONTACT_RULES["name"])
     email = RuledWords(CONTACT_RULES["email"], help_text="Gets the quote's link.")
@@ -55,6 +58,14 @@ class CustomerInput(Strict):
         if broken := vat_fault(attrs):
             raise ValidationError({"vat_id": fault(*broken)})
         return attrs
+
+
+class QuoteCustomerInput(CustomerInput):
+    name = RuledWords(replace(CONTACT_RULES["name"], required=False), help_text=_UNLESS_NUMBERED)
+    email = RuledWords(
+        replace(CONTACT_RULES["email"], required=False),
+        help_text=f"Gets the quote's link. {_UNLESS_NUMBERED}",
+    )
 
 
 def _quantity(**options: Any) -> Whole:
@@ -81,7 +92,7 @@ class QuotedDesignInput(AxisCheckInput):
 
 
 class QuoteInput(Strict):
-    customer = CustomerInput(required=False, help_text="Needed without `customer_number`.")
+    customer = QuoteCustomerInput(required=False, help_text=_UNLESS_NUMBERED)
     customer_number = RuledWords(
         NUMBER_RULE,
         help_text="For a sales token. That customer's record gives the discount, and the details "

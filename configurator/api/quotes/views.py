@@ -146,7 +146,7 @@ class QuoteList(QuoteView):
         catalog, lines = store.current(), [line_request(line) for line in data.get("lines", ())]
         lines += design_lines(catalog, data.get("designs", ()))
         wanted = QuoteRequest(
-            Customer(**data.get("customer", {"name": "", "email": ""})),
+            Customer(**{"name": "", "email": ""} | data.get("customer", {})),
             lines,
             data.get("message", ""),
             owner_id=token_of(request).user_id,

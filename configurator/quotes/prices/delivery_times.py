@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from calculations.text import Text
 from configurator.quotes.lines import DELIVERY_RULE, QuoteLine
+from configurator.web.formats import language
 from configurator.web.voice import say
 
 
@@ -13,9 +14,8 @@ def delivery_time(line: QuoteLine, usual: str) -> str:
         return ""
     if (days := line.lead_days) is None:
         return usual
-    if all(part.lead_days is not None for part in line.parts if part.is_goods):
+    if line.whole_lead_days is not None:
         return say(_days(days) if days else Text("From stock"))
-    # An item without a lead time may be the slowest.
     if not days:
         return usual
     either = say(Text("{days} or {usual}, whichever is longer", days=_days(days), usual=usual))
@@ -28,9 +28,16 @@ def _days(count: int) -> Text:
     return Text("1 day") if count == 1 else Text("{count} days", count=count)
 
 
+def timed(line: QuoteLine, usual: str) -> QuoteLine:
+    return replace(line, delivery_time=delivery_time(line, usual), timed_in=language())
+
+
 def retimed(before: QuoteLine, line: QuoteLine, usual: str) -> QuoteLine:
-    """Follows a change of its items' lead times, unless someone has typed another time."""
-    is_typed = line.delivery_time != delivery_time(before, usual)
-    if is_typed or (before.lead_days is None and line.lead_days is None):
-        return line
-    return replace(line, delivery_time=delivery_time(line, usual))
+    """Follows its items' lead times and the current voice, unless someone has typed the time."""
+    # Earlier versions did not store whether it was typed.
+    was_ours = before.timed_in or before.delivery_time == delivery_time(before, usual)
+    if not was_ours or line.delivery_time != before.delivery_time:
+        return replace(line, timed_in="")
+    if before.lead_days is None and line.lead_days is None and before.timed_in in ("", language()):
+        return replace(line, timed_in=before.timed_in)
+    return timed(line, usual)

@@ -18,6 +18,7 @@ from configurator.quotes.customer_records import (
     UNKNOWN_NUMBER,
     completed,
     record_numbered,
+    records_with,
 )
 from configurator.quotes.models import CustomerRecord, Quote, Status
 from configurator.quotes.records import Refused
@@ -33,13 +34,21 @@ from configurator.web.voice import say
 _LONGEST_ENTRY = 5000
 
 
-def _read(form: QueryDict, quote: Quote | None = None) -> tuple[dict[str, str], dict[str, Text]]:
-    """A customer's number that is new to `quote` fills the fields that are empty."""
+def _read(
+    form: QueryDict, quote: Quote | None = None, model: Quote | None = None
+) -> tuple[dict[str, str], dict[str, Text]]:
+    """A customer's number that is new to `quote` fills the fields that are empty.
+
+    In a copy of `model` for another customer, it also replaces what is left of the first one.
+    """
     names = (*CUSTOMER_FIELDS, "reference", "language", "customer_number")
     typed = {n: form.get(n, "")[:_LONGEST_ENTRY].replace("\r\n", "\n").strip() for n in names}
     number, faults = typed["customer_number"], dict[str, Text]()
     if number and not (quote and quote.customer_number == number):
         if not NUMBER_RULE.fault(number) and (record := record_numbered(number)):
+            if model and record not in (model.customer_record, *records_with(model.customer_email)):
+                first = desk.contact_of(model)
+                typed |= {n: "" for n in CUSTOMER_FIELDS if typed[n].split() == first[n].split()}
             typed = completed(typed, record)
         else:
             faults["customer_number"] = UNKNOWN_NUMBER
@@ -103,7 +112,7 @@ def new_quote(request: HttpRequest) -> HttpResponse:
         known["language"] = model.language if model else language()
         known["customer_number"] = model.customer_number if model else ""
         return _show(request, _with_record(request, known), {}, model=model)
-    typed, faults = _read(request.POST)
+    typed, faults = _read(request.POST, model=model)
     if faults:
         return _show(request, typed, faults, model=model)
     key = form_key(request, typed, model and model.pk)

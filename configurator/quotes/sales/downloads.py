@@ -34,7 +34,7 @@ def _rows(revision: Revision) -> list[tuple[Cell, ...]]:
     for line in revision.lines:
         product = (line.code, line.quantity, line.preload, stated_pieces(line), line.arrangement)
         money = (line.unit_price, line.discount_percent, line.total, revision.currency)
-        rest = (line.delivery_time, *whole, line.articles, line.lead_days)
+        rest = (line.delivery_time, *whole, line.articles, line.whole_lead_days)
         rows.append((*product, say(line.description), line.note, *money, *rest))
     return rows
 

@@ -47,7 +47,7 @@ _FIELD_OF_NOTICE = {"preload": "preload", "arrangement": "arrangement", "pieces_
 
 def line_key(line: QuoteLine) -> str:
     """Finds a row's line again even after a colleague has moved or repriced it."""
-    bare = replace(line, quantity=1, delivery_time="", items=(), parts=())
+    bare = replace(line, quantity=1, delivery_time="", timed_in="", items=(), parts=())
     bare = bare.priced(None, Decimal(0), "")
     return hashlib.sha256(json.dumps(dump_line(bare), sort_keys=True).encode()).hexdigest()[:16]
 
@@ -120,9 +120,15 @@ class Editor:
     def _known(self) -> dict[str, QuoteLine]:
         return {line_key(line): line for line in (*self.quote.latest().lines, *self.saved.lines)}
 
+    @cached_property
+    def _twins(self) -> dict[tuple[str, str], QuoteLine]:
+        """Lines of one product share a key, and may differ in their delivery time."""
+        return {(line_key(line), line.delivery_time): line for line in self.saved.lines}
+
     def line_before(self, number: int) -> QuoteLine | None:
         """What the row held when the form was drawn."""
-        return self._known.get(self.typed("was", number).partition(":")[0])
+        key = self.typed("was", number).partition(":")[0]
+        return self._twins.get((key, self.typed("delivery", number))) or self._known.get(key)
 
     def read(self, catalog: Catalog) -> QuoteDraft | None:
         """None if any field is at fault."""

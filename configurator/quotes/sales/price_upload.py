@@ -20,6 +20,7 @@ from configurator.quotes import uploads
 from configurator.quotes.prices.lists import current_prices, store_list
 from configurator.quotes.sales.guard import sales_required
 from configurator.quotes.sales.once import form_key
+from configurator.web.addresses import plain_path
 from configurator.web.money import is_known_currency
 from configurator.web.unsent import unsent_entries
 from configurator.web.voice import current_voice, say
@@ -86,7 +87,7 @@ def _store(
         "notices": [say(notice.message) for notice in of_rows[:_MOST_NOTICES]],
         "count": len(of_rows),
         "empty": [say(each.message) for each in prices.notices if each.rule == "prices-empty"],
-        "url": f"{reverse('sales-price-preview', args=[upload_id])}?{again.urlencode()}",
+        "url": f"{plain_path('sales-price-preview', upload_id)}?{again.urlencode()}",
     }
     return redirect("sales-price-list", stored.pk)
 

@@ -50,6 +50,10 @@ def is_instant_country(site: Site, country: str) -> bool:
     return _taxed_as(country) in (_taxed_as(site.country), *site.instant_countries)
 
 
+def is_abroad(site: Site, country: str) -> bool:
+    return bool(site.country and country) and _taxed_as(country) != _taxed_as(site.country)
+
+
 def _taxed_as(country: str) -> str:
     return _COUNTS_AS.get(country, country)
 

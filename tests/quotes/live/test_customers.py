@@ -2,9 +2,10 @@
 
 import pytest
 
+from configurator.quotes.desk import contact_of
 from configurator.quotes.models import CustomerMailbox, CustomerRecord, Email, Quote
 from tests.quotes.sales.desk import open_quote
-from tests.quotes.samples import ADA, BODY, CODE, Api, pdf_text
+from tests.quotes.samples import ADA, BODY, CODE, Api, pdf_text, set_prices
 from tests.quotes.test_basket import submit
 
 WORKS = {
@@ -172,3 +173,33 @@ def test_erasing_an_address_takes_it_out_of_the_record(erp, ada, anna, works):
     anna.post(f"/sales/quotes/{ada.quote()['number']}/erase/", {"confirm": "yes", "all": "yes"})
     assert erp("GET", "customers/K-1001/")["emails"] == ["achats@example.fr"]
     assert "ada@" not in CustomerRecord.objects.get().search_text
+
+
+def test_a_copy_for_another_number_keeps_nothing_of_the_first_customer(erp, anna, works):
+    erp("PUT", "customers/K-2/", {"name": "Wien GmbH", "emails": ["e@example.at"], "country": "AT"})
+    first = erp("POST", "quotes/", NUMBERED)
+    form = contact_of(Quote.objects.get()) | {"language": "en", "customer_number": "K-2"}
+    anna.post(f"/sales/new-quote/?copy={first['number']}", form | {"phone": "01 234"})
+    given = {name: words for name, words in contact_of(Quote.objects.latest("pk")).items() if words}
+    assert given == {
+        "name": "Wien GmbH",
+        "email": "e@example.at",
+        "country": "AT",
+        "phone": "01 234",
+    }
+
+
+def test_a_number_fills_what_the_customer_leaves_out(erp, works):
+    made = erp("POST", "quotes/", NUMBERED | {"customer": {"country": "CH"}})["customer"]
+    assert (made["name"], made["email"]) == (WORKS["name"], "achats@example.fr")
+    assert (made["country"], made["address"], made["vat_id"]) == ("CH", "", "")
+    bare = {"customer": {"country": "CH"}, "lines": BODY["lines"]}
+    assert erp.refused("POST", "quotes/", bare).keys() == {"customer.name", "customer.email"}
+
+
+@pytest.mark.parametrize(("country", "status"), [("US", "requested"), ("DE", "offered")])
+def test_a_token_of_a_customer_abroad_gets_no_instant_home_tax(erp, ada, country, status):
+    set_prices()
+    erp("PATCH", "site/", {"country": "DE", "tax_percent": "19"})
+    erp("PUT", "customers/K-2/", {"name": "Works", "country": country, "api_users": ["ada"]})
+    assert ada.quote()["status"] == status

@@ -129,3 +129,37 @@ def test_an_edit_keeps_them_and_new_prices_renew_them(erp, anna):
         ("S-3", "May"),
         ("S-3", "40 days"),
     ]
+
+
+def test_a_worked_out_time_follows_the_list_after_the_usual_one_has_changed(erp, anna):
+    erp("PATCH", "site/", {"delivery_time": "3 weeks"})
+    load(erp, ",,")
+    erp.quote((SLIDER, 1))
+    erp("PATCH", "site/", {"delivery_time": "4 weeks"})
+    load(erp, "90,,90")
+    open_quote(anna, Quote.objects.get()).press("fill").press("issue")
+    assert latest(erp)[0]["delivery_time"] == "90 days"
+
+
+@pytest.mark.parametrize("copies", [False, True])
+def test_a_worked_out_time_follows_the_language_and_a_typed_one_stays(erp, anna, copies):
+    load(erp)
+    number = erp.quote((SLIDER, 1), (SLIDER, 2))["number"]
+    open_quote(anna, Quote.objects.get()).press("issue", delivery2="May")
+    url = f"/sales/new-quote/?copy={number}" if copies else f"/sales/quotes/{number}/customer/"
+    anna.post(url, ADA | {"language": "de", "version": Quote.objects.get().version})
+    load(erp, "90,,60")
+    quote = Quote.objects.latest("pk")
+    assert (Quote.objects.count(), quote.language) == (1 + copies, "de")
+    open_quote(anna, quote).press("reprice").press("issue")
+    assert [line.delivery_time for line in Quote.objects.latest("pk").latest().lines] == [
+        "60 Tage",
+        "May",
+    ]
+
+
+def test_an_export_gives_no_lead_time_while_one_item_lacks_it(erp, anna):
+    load(erp, "1,,", "1,,0")
+    export = anna.get(f"/sales/quotes/{erp.quote()['number']}/1.csv").content
+    (row,) = csv.DictReader(io.StringIO(export.decode("utf-8-sig")))
+    assert row["lead_days"] == ""
