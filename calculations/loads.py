@@ -44,6 +44,11 @@ class StaticCase:
     slews: bool = False
 
     @property
+    def is_unnamed(self) -> bool:
+        """Such a one goes by its number."""
+        return self.name.isdecimal()
+
+    @property
     def loads(self) -> tuple[Mass | Force, ...]:
         return (*self.masses, *self.forces)
 

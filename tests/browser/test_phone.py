@@ -119,3 +119,16 @@ def test_a_broken_word_is_noticed(phone):
     phone.goto("/nothing-here/")
     phone.locator("h1").evaluate("title => { title.textContent = 'Schienen'.repeat(9) }")
     assert len(phone.evaluate(BROKEN_WORDS)) == 1
+
+
+@pytest.mark.parametrize("width", [320, 390, 1000, 1400])
+@pytest.mark.parametrize(("units", "figure"), [("mm", "12000"), ("inch", "472.44")])
+def test_a_machine_s_fields_show_their_whole_figure(page, site, width, units, figure):
+    page.context.add_cookies([{"name": "units", "value": units, "url": site}])
+    page.set_viewport_size({"width": width, "height": 800})
+    page.goto("/machine/?picture=separate")
+    hidden_px = page.locator(".axis-figures input").evaluate_all(
+        "(all, figure) => all.map(one => (one.value = figure, one.scrollWidth - one.clientWidth))",
+        figure,
+    )
+    assert hidden_px == [0] * 6

@@ -12,7 +12,7 @@ from calculations.deflection import Probe
 from calculations.duty import Duty
 from calculations.life import stroke_weights
 from calculations.motion import Cycle, Motion, least_acceleration_m_s2
-from calculations.notices import Notice, error, info, warning
+from calculations.notices import Notice, error, errors_in, info, warning
 from calculations.text import AtLeast, AtMost, Text, sentences
 from catalog.capacity import slider_of
 from catalog.configuration import Configuration
@@ -130,7 +130,25 @@ def motion_notices(case: AxisCase) -> Iterator[Notice]:
             most=AtMost(motion.most_cycles_per_min),
             cycles=cycles,
         )
+        if isinstance(motion, Motion) and cycles >= (limit := _rate_without_ramps(motion)):
+            message = Text(
+                "This motion allows at most {most} cycles a minute, not {cycles}. Whatever the "
+                "acceleration, its stroke and speed allow fewer than {limit}. Lower the rate, "
+                "or raise the speed.",
+                most=AtMost(motion.most_cycles_per_min),
+                cycles=cycles,
+                limit=limit,
+            )
         yield error("cycle-too-fast", "cycles_per_min", message)
+
+
+def _rate_without_ramps(motion: Motion) -> float:
+    return 60 * motion.speed_m_s / (2 * motion.stroke_mm / 1000)
+
+
+def impossible_motion(case: AxisCase) -> Text | None:
+    """What no guide and no layout can cure."""
+    return next((notice.message for notice in errors_in(motion_notices(case))), None)
 
 
 def _triangle_notices(cycle: Cycle) -> Iterator[Notice]:

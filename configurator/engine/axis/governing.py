@@ -34,6 +34,10 @@ def phase_name(axis: Axis, phase: Phase) -> Text:
 
 
 def case_in_words(case: StaticCase) -> Text:
+    if case.is_unnamed and case.slews:
+        return Text("Slewing, at rest, in load case {n}", n=case.name)
+    if case.is_unnamed:
+        return Text("At rest, in load case {n}", n=case.name)
     if case.slews:
         return Text("Slewing, at rest, in “{name}”", name=case.name)
     return Text("At rest, in “{name}”", name=case.name)

@@ -9,6 +9,7 @@ from calculations.axis import Axis
 from calculations.bounds import as_shown
 from calculations.distribution import Distribution
 from calculations.life import NEGLIGIBLE, static_safety
+from calculations.loads import StaticCase
 from calculations.notices import Notice, error, errors_in, warning
 from calculations.steps import Step
 from calculations.text import NOTHING, Text, sentences
@@ -60,15 +61,23 @@ def situations(axis: Axis) -> list[Situation]:
     """In the order of `axis.static_states`."""
     found = list[Situation]()
     for n, (rider, case) in enumerate(axis.all_load_cases):
-        title, field = Text("Load case “{name}”", name=case.name), f"axis.load_cases[{n}]"
-        if rider is not None:
-            owner = axis.stack.riders[rider].axis.name
-            title, field = Text("Load case “{name}” of {axis}", name=case.name, axis=owner), "axis"
-        found.append(Situation(case.name, title, field, case.static_safety))
+        owner = None if rider is None else axis.stack.riders[rider].axis.name
+        field = f"axis.load_cases[{n}]" if owner is None else "axis"
+        found.append(Situation(case.name, _title(case, owner), field, case.static_safety))
     stop = Situation(
         EMERGENCY_STOP, Text("Emergency stop"), "axis.emergency_stop_m_s2", None, False
     )
     return [*found, stop] if axis.stop_m_s2 else found
+
+
+def _title(case: StaticCase, owner: str | None) -> Text:
+    if case.is_unnamed and owner:
+        return Text("Load case {n} of {axis}", n=case.name, axis=owner)
+    if case.is_unnamed:
+        return Text("Load case {n}", n=case.name)
+    if owner:
+        return Text("Load case “{name}” of {axis}", name=case.name, axis=owner)
+    return Text("Load case “{name}”", name=case.name)
 
 
 def rate_case(

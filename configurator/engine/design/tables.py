@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from calculations.axis import Force, Load, Mass, Vector
 from calculations.motion import Move
-from calculations.stack import Stack
+from calculations.stack import Rider, Stack
 from calculations.text import Text, quantity, verbatim
 from configurator.engine.axis.governing import case_in_words, during_in_words
 from configurator.engine.design.model import Design
@@ -32,7 +32,16 @@ def stack_rows(stack: Stack) -> Iterator[tuple[Text, ...]]:
         name = Text("{axis}, with its kit and all that it carries", axis=rider.axis.name)
         yield name, quantity(round(mass.kg, 1), "kg"), _place(mass), during_in_words("always")
     for n, rider in enumerate(stack.riders):
-        whens: list[tuple[Load, Text]] = [(f, during_in_words(f.during)) for f in rider.forces]
+        for mass in (each for each in rider.masses if each.during != "always"):
+            name = Text("Of that, from {axis}", axis=rider.axis.name)
+            yield (
+                name,
+                quantity(mass.kg, "kg"),
+                _place(stack.placed(n, mass).load),
+                _while(rider, mass),
+            )
+    for n, rider in enumerate(stack.riders):
+        whens: list[tuple[Load, Text]] = [(force, _while(rider, force)) for force in rider.forces]
         for case in rider.load_cases:
             whens += [(load, case_in_words(case)) for load in case.loads]
         for own, when in whens:
@@ -47,6 +56,20 @@ def stack_rows(stack: Stack) -> Iterator[tuple[Text, ...]]:
         )
         share = Text("{share:percent} of the time", share=round(100 * other.ramp_share))
         yield Text("{axes} accelerating or braking", axes=[other.name]), rate, verbatim("–"), share
+
+
+def _while(rider: Rider, load: Load) -> Text:
+    """It names the rider, as the moves are not those of the axis that takes the load."""
+    axis = rider.axis.name
+    if not isinstance(load.during, str):
+        return Text(
+            "In these moves of {axis}: {moves}", axis=axis, moves=during_in_words(load.during)
+        )
+    return {
+        "always": during_in_words("always"),
+        "out": Text("While {axis} moves outward", axis=axis),
+        "back": Text("While {axis} returns", axis=axis),
+    }[load.during]
 
 
 def _place(load: Load) -> Text:

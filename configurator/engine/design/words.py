@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calculations.axis import Vector
 from calculations.deflection import Probe
+from calculations.loads import StaticCase
 from calculations.text import NOTHING, AtLeast, Text, quantity
 from catalog.fact import Fact
 from catalog.factors import CONDITION_LABELS
@@ -121,6 +122,12 @@ def _of_its_loads(design: Design) -> Iterator[Assumption]:
             yield Assumption(field, words)
 
 
+def _moment_in(case: StaticCase, moment_nm: float) -> Text:
+    if case.is_unnamed:
+        return Text("{moment:Nm} in load case {n}", moment=moment_nm, n=case.name)
+    return Text("{moment:Nm} in “{name}”", moment=moment_nm, name=case.name)
+
+
 def _pictured(design: Design) -> Iterator[tuple[str, Text]]:
     for mass in design.masses[1:2]:
         yield "axis.masses[1].kg", Text("a second mass of {value:kg}", value=mass.kg)
@@ -138,8 +145,7 @@ def _pictured(design: Design) -> Iterator[tuple[str, Text]]:
         yield "axis.forces[0].at_mm", Text("the force at {value}", value=in_xyz(force.at_mm, "mm"))
     for case in design.load_cases[:1]:
         for force in case.forces[:1]:
-            words = Text("{moment:Nm} in “{name}”", moment=force.nm[0], name=case.name)
-            yield "axis.load_cases[0]", words
+            yield "axis.load_cases[0]", _moment_in(case, force.nm[0])
     if stop := design.emergency_stop_m_s2:
         yield "axis.emergency_stop_m_s2", Text("an emergency stop at {value:m_s2}", value=stop)
     if limit_mm := design.required.deflection_mm:

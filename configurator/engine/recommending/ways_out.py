@@ -9,7 +9,7 @@ from typing import Any
 from calculations.axis import Layout, Mounting
 from calculations.text import AtLeast, Text, sentences
 from catalog.snapshot import Catalog
-from configurator.engine.axis.case import AxisCase
+from configurator.engine.axis.case import AxisCase, impossible_motion
 from configurator.engine.design.model import Design, design_of
 from configurator.engine.lives import reliable_km
 from configurator.engine.recommending import rules, words
@@ -77,16 +77,19 @@ def ways_out(
     scope: Scope,
     design: Design | None = None,
     followed: Callable[[Design], Design] = lambda design: design,
+    in_pairs: bool = True,
 ) -> list[WayOut]:
     """For a machine with no recommendation, or only an unsuited miniature or an oversized pair.
 
-    Pairs of changes are tried only if no single one will do. `design` is the one advised on.
-    `followed` brings a changed design's typical figures into line with it.
+    Pairs of changes are tried only if `in_pairs` and no single one will do. `design` is the one
+    advised on. `followed` brings a changed design's typical figures into line with it.
     """
-    if _will_do(advice) and not _is_oversized(advice):
+    if (_will_do(advice) and not _is_oversized(advice)) or impossible_motion(advice.case):
         return []
     design = (design or design_of(advice.asked, advice.application)).to_recommend
-    advise = partial(recommend_for, catalog, scope=scope, price_of=advice.price_of)
+    advise = partial(
+        recommend_for, catalog, scope=scope, price_of=advice.price_of, plain=advice.selection
+    )
     trials = affordable_trials(advice.case.axis)
 
     def counted(changed: Design) -> Recommendation:
@@ -101,8 +104,7 @@ def ways_out(
         most_kg = (advice.best.pick.mass_kg or 0) / _MUCH_HEAVIER
         turned = filter(None, (search(design, [change]) for change in _turned(design)))
         return list(islice((w for w in turned if (w.best.pick.mass_kg or most_kg) < most_kg), 1))
-    states = advice.case.axis.states.flat
-    for count in (1, 2) if advice.best is None and len(states) <= _MOST_STATES_FOR_PAIRS else (1,):
+    for count in (1, 2) if in_pairs and can_try_pairs(advice) else (1,):
         kinds = [kind for kind in _kinds(design, advice, _LEAST_LIFE_SHARE[count]) if kind]
         found = (
             next(filter(None, (search(design, changes) for changes in product(*some))), None)
@@ -111,6 +113,11 @@ def ways_out(
         if ways := list(islice(filter(None, found), _MOST_WAYS)):
             return ways
     return []
+
+
+def can_try_pairs(advice: Recommendation) -> bool:
+    is_small = len(advice.case.axis.states.flat) <= _MOST_STATES_FOR_PAIRS
+    return is_small and advice.best is None and not impossible_motion(advice.case)
 
 
 def is_searched_fully(advice: Recommendation) -> bool:

@@ -8,7 +8,7 @@ from calculations.duty import RELIABILITY_FACTORS
 from calculations.motion import Motion
 from calculations.text import AtLeast, AtMost, Text, sentences
 from catalog.snapshot import Catalog
-from configurator.engine.axis.case import AxisCase, axis_case
+from configurator.engine.axis.case import AxisCase, axis_case, impossible_motion
 from configurator.engine.selection.obstacle import obstacle
 from configurator.engine.selection.ranking import MISS_LABELS, Scope, Selection, select
 
@@ -38,6 +38,8 @@ def advise(catalog: Catalog, selection: Selection, scope: Scope) -> list[Advice]
     if selection.count:
         return []
     case = selection.screening.case
+    if cause := impossible_motion(case):
+        return [Advice(cause, 0)]
     changes = list(_redesigns(case.axis))
     tried = changes[: affordable_trials(case.axis)]
     redesigns = [

@@ -11,6 +11,7 @@ import numpy as np
 from calculations.bounds import as_shown
 from calculations.text import AtMost, Text, quantity, sentences
 from catalog.limits import limit_notices
+from configurator.engine.axis.case import impossible_motion
 from configurator.engine.lives import reliable_km, shown_life
 from configurator.engine.selection.candidates import Array
 from configurator.engine.selection.ranking import MISS_LABELS, Selection
@@ -23,6 +24,8 @@ _UNRATED = ("load-not-carried", "load-not-supported", "load-reversed")
 
 def obstacle(selection: Selection) -> Text:
     result, rows = selection.screening, selection.rows
+    if cause := impossible_motion(result.case):
+        return cause
     rated = rows[~_missing(result, _UNRATED)[rows]]
     if not len(rated):
         return Text("No guide passes. {cause}", cause=_causes(result, _nearest(result, rows)))

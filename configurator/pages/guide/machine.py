@@ -5,12 +5,13 @@ from urllib.parse import parse_qsl
 
 from catalog.labels import LOAD_LABELS
 from configurator.engine.axis.case import AxisCase
-from configurator.engine.axis.check import AxisReport
+from configurator.engine.design.checking import DesignReport
 from configurator.engine.design.model import HOURS_IN_A_YEAR
 from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS
 from configurator.pages.guide.state import GuideState
 from configurator.pages.reports.examples import supposed_in, without_supposed
 from configurator.pages.reports.links import FOR_THE_BASKET, basket_item
+from configurator.pages.sizing.in_project import machine_link
 from configurator.pages.sizing.links import axis_report_url, guide_url, sizing_url
 from configurator.pages.sizing.presentation import design_summary, nearest_for_axis, sketches
 from configurator.web.entries import LONGEST_ENTRY
@@ -71,10 +72,12 @@ def _with_duty(machine: Mapping[str, str], duty: Mapping[str, str]) -> dict[str,
 
 def machine_results(state: GuideState, machine: AxisCase, step_id: str) -> dict[str, object]:
     fields = {name: value for name, value in state.duty_fields.items() if name != "swapped"}
-    report = state.report if isinstance(state.report, AxisReport) and state.report.rails else None
+    report = state.report if isinstance(state.report, DesignReport) and state.report.rails else None
     others = nearest_for_axis(report) if report else []
-    report_url = axis_report_url(report, basket_item(state.entries)) if report else ""
+    design, item = report.design if report else state.design, basket_item(state.entries)
+    report_url = axis_report_url(report, item) if report else ""
     return {
+        "machine_link": design and machine_link(design, report.kit if report else None, item),
         "report_url": report_url,
         "basket_link": report_url,
         "alternatives": [(o, guide_url(o.kit, {**fields, "step": step_id})) for o in others],

@@ -6,7 +6,7 @@ from calculations.notices import by_urgency
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.documents.cad.picture import kit_picture
-from configurator.engine.axis.case import AxisCase
+from configurator.engine.axis.case import AxisCase, impossible_motion
 from configurator.engine.design.model import Design
 from configurator.engine.design.words import assumptions, in_a_sentence
 from configurator.engine.lives import (
@@ -65,7 +65,10 @@ def card_context(
     context: dict[str, object] = {"advice": advice, "card": None, "ways": ways}
     context["assumed"] = in_a_sentence(assumptions(design))
     if best is None:
-        return context | {"is_searched_fully": is_searched_fully(advice)}
+        return context | {
+            "is_searched_fully": is_searched_fully(advice),
+            "is_motion_at_fault": bool(impossible_motion(case)),
+        }
     machine = design_fields(design) | item
     query = query_of(machine)
     warnings = [notice for notice in best.pick.notices if notice.severity == "warning"]

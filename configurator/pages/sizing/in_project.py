@@ -1,11 +1,13 @@
 """An axis's page within a machine: the way back, and what its changes do to the other axes."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from calculations.text import Text
 from catalog.snapshot import Catalog
 from configurator.documents.cad.machine_picture import machine_picture
 from configurator.engine.design.model import Design
+from configurator.engine.kit import Kit
 from configurator.engine.projects.changes import change_in_words
 from configurator.engine.projects.faults import project_faults
 from configurator.engine.projects.following import followed
@@ -16,6 +18,7 @@ from configurator.engine.selection.ranking import Scope
 from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.project_link import project_url
 from configurator.quotes.prices.shown import ranking_price
+from configurator.web.queries import query_of
 from configurator.web.voice import current_voice
 
 
@@ -49,6 +52,21 @@ def in_project(catalog: Catalog, design: Design, scope: Scope, is_sound: bool) -
     ]
     picture = inline(machine_picture(sized, current_voice(), name))
     return InProject(project, name, project_url(project), others, picture)
+
+
+def machine_link(
+    design: Design, kit: Kit | None, item: Mapping[str, str]
+) -> tuple[Text, str] | None:
+    """`kit` is None if none could be rated. Looking at a recommended one does not choose it."""
+    if (within := design.within) is None:
+        return None
+    member, more = within.project.member(within.name), f"&{query_of(item)}" if item else ""
+    if kit is None:
+        return Text("Back to the machine"), project_url(within.project) + more
+    if not member.outcome or member.outcome.kit != kit.name:
+        return Text("Use this kit in the machine"), project_url(with_design(design)) + more
+    design = replace(design, guide=member.design.guide and design.guide)
+    return Text("Back to the machine"), project_url(with_design(design)) + more
 
 
 def with_design(design: Design, scope: Scope | None = None) -> Project:

@@ -1,26 +1,20 @@
 """The axis report as a page."""
 
-from dataclasses import replace
-
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-from calculations.text import Text
 from catalog import store
-from configurator.engine.design.checking import DesignReport
 from configurator.engine.design.tables import LOAD_HEAD, MOVE_HEAD, load_rows, move_rows
 from configurator.engine.design.words import duty_inputs, machine_inputs
 from configurator.pages.reports.links import basket_item, link
 from configurator.pages.reports.presentation import report_context
 from configurator.pages.sizing import presentation
 from configurator.pages.sizing.forms import design_fields
-from configurator.pages.sizing.in_project import with_design
+from configurator.pages.sizing.in_project import machine_link
 from configurator.pages.sizing.links import guide_url, report_of_link, suggested_links
-from configurator.pages.sizing.project_link import project_url
 from configurator.web.entries import Entries
-from configurator.web.queries import query_of
 
 
 @require_safe
@@ -44,7 +38,7 @@ def axis_report_page(request: HttpRequest) -> HttpResponse:
         "edit_url": edit_url,
         "guide_url": guide_url(report.kit, machine) if report.rails[0].rail else "",
         "alternatives": [(other, link("axis-report", other.kit, machine)) for other in others],
-        "machine_link": _machine_link(report, f"&{query_of(item)}" if item else ""),
+        "machine_link": machine_link(design, report.kit, item),
         "is_example": design.is_example,
         "query": entries.query(),
         "sketches": presentation.sketches(report.case.axis),
@@ -54,14 +48,3 @@ def axis_report_page(request: HttpRequest) -> HttpResponse:
         "moves": (MOVE_HEAD, list(move_rows(design.travel.moves))),
     }
     return render(request, "reports/axis.html", context)
-
-
-def _machine_link(report: DesignReport, more: str) -> tuple[Text, str] | None:
-    """Merely reading the report of a recommended kit does not choose it."""
-    if (within := report.design.within) is None:
-        return None
-    member = within.project.member(within.name)
-    if not member.outcome or member.outcome.kit != report.kit.name:
-        return Text("Use this kit in the machine"), project_url(with_design(report.design)) + more
-    design = replace(report.design, guide=member.design.guide and report.design.guide)
-    return Text("Back to the machine"), project_url(with_design(design)) + more

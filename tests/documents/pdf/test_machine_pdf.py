@@ -113,3 +113,17 @@ def test_a_body_that_cannot_be_sized_is_refused_by_its_field():
     response = post(body, "report.pdf")
     assert response.status_code == 400
     assert "axes[1].on.axis" in response.text
+
+
+def test_a_load_of_some_moves_says_whose_moves_they_are():
+    body = gantry()
+    body["axes"][2]["axis"]["forces"] = [{"n": [0, 300, 0], "at_mm": [0, 0, 0], "during": "out"}]
+    body["axes"][2]["axis"]["masses"].append({"kg": 7, "at_mm": [0, 0, 0], "during": "back"})
+    pdf = pdf_of(body)
+    for passed in (
+        between(pdf, "Onto axis Y", "Onto axis X"),
+        between(pdf, "Onto axis X", "Parts list"),
+    ):
+        assert squeezed("While Z moves outward") in passed
+        assert squeezed("Of that, from Z 7 kg") in passed
+        assert squeezed("While Z returns") in passed
