@@ -29,13 +29,14 @@ def with_kits_kept(page):
 def test_a_rate_that_the_motion_cannot_make_is_the_only_cause_named(prepared):
     """X takes 3 m / 2 m/s = 1.5 s each way without ramps, and Y as long: 20 cycles a minute."""
     page = prepared(machine(**GANTRY)).send(cycles_per_min="40")
-    for name in "XY":
+    # At 2 m/s², the ramps add 1 s to X's stroke and 0.5 s to Y's.
+    for name, most in (("X", 12), ("Y", 15)):
         words = card(page, name)
-        assert words.split("Error ")[1].startswith("This motion allows at most ")
-        assert "allow fewer than 20. Lower the rate, or raise the speed." in words
+        assert words.split("Error ")[1].startswith(f"This motion allows at most {most} cycles")
+        assert "always fewer than 20. Lower the rate, or raise the speed." in words
         assert (words.count("Error "), "strong enough" in words) == (1, False)
     axis = page.click("Open X").words
-    assert ("allow fewer than 20" in axis, "Reduce the load" in axis) == (True, False)
+    assert ("always fewer than 20" in axis, "Reduce the load" in axis) == (True, False)
 
 
 def test_the_same_kit_on_longer_rails_is_offered_first():
@@ -52,9 +53,9 @@ def test_the_same_kit_on_longer_rails_is_offered_first():
 
 
 def test_a_pair_of_roller_rails_is_lengthened_too():
-    page = with_kits_kept(machine(**GANTRY)).send(a1_stroke_mm="3160")
+    page = with_kits_kept(machine(**GANTRY)).send(a1_stroke_mm="3400")
     kept, longer = page.marked("code")[0], page.marked("instead")[0]
-    assert longer == kept.replace("03920", "04080") != kept
+    assert longer == kept.replace("03920", "04320") != kept
     assert page.click("Use this kit in the machine").marked("code")[0] == longer
 
 

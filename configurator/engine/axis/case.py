@@ -132,8 +132,8 @@ def motion_notices(case: AxisCase) -> Iterator[Notice]:
         )
         if isinstance(motion, Motion) and cycles >= (limit := _rate_without_ramps(motion)):
             message = Text(
-                "This motion allows at most {most} cycles a minute, not {cycles}. Whatever the "
-                "acceleration, its stroke and speed allow fewer than {limit}. Lower the rate, "
+                "This motion allows at most {most} cycles a minute, not {cycles}. More "
+                "acceleration would allow more, but always fewer than {limit}. Lower the rate, "
                 "or raise the speed.",
                 most=AtMost(motion.most_cycles_per_min),
                 cycles=cycles,
