@@ -35,8 +35,12 @@ def test_a_rate_that_the_motion_cannot_make_is_the_only_cause_named(prepared):
         assert words.split("Error ")[1].startswith(f"This motion allows at most {most} cycles")
         assert "always fewer than 20. Lower the rate, or raise the speed." in words
         assert (words.count("Error "), "strong enough" in words) == (1, False)
-    axis = page.click("Open X").words
-    assert ("always fewer than 20" in axis, "Reduce the load" in axis) == (True, False)
+
+
+def test_an_axis_s_own_page_does_not_blame_the_load_for_the_rate():
+    axis = machine(**GANTRY).click("Open X").send(acceleration_m_s2="2", cycles_per_min="15")
+    assert "This motion allows at most 12 cycles a minute, not 15." in axis.words
+    assert not any(words in axis.words for words in ("Reduce the load", "strong enough"))
 
 
 def test_the_same_kit_on_longer_rails_is_offered_first():
