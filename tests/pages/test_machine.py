@@ -180,7 +180,7 @@ def test_the_page_leads_to_its_files_and_says_what_to_grease():
     page = machine(**OWN, cycles_per_min="6")
     assert page.words.count("At this duty, grease it every") >= 3
     links = page.links("/machine.")
-    assert [page.client.get(link).status_code for link in links] == [200] * 5
+    assert [page.client.get(link).status_code for link in links] == [200] * 6
 
 
 def test_a_pasted_name_loses_only_what_does_not_print():
