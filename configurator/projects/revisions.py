@@ -3,7 +3,7 @@
 import hashlib
 import json
 import math
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from datetime import date
 from typing import NamedTuple
 
@@ -42,12 +42,31 @@ def find(key: str) -> SavedRevision | None:
 
 
 def revision_of(project: Project) -> Revision | None:
-    """The revision that it was opened from, if it is still exactly that.
+    stored = unchanged_revision(project)
+    return label_of(stored) if stored else None
+
+
+def unchanged_revision(project: Project) -> SavedRevision | None:
+    """The revision that it was opened from, if it is still that, as saved or as ordered.
 
     A sized project must also have come to the results that were saved.
     """
     stored = find(project.saved_as)
-    return label_of(stored) if stored and _is_unchanged(project, stored) else None
+    if stored and (_is_unchanged(project, stored) or _is_as_ordered(project, stored)):
+        return stored
+    return None
+
+
+def _is_as_ordered(project: Project, stored: SavedRevision) -> bool:
+    """Ordering turns the kits that were recommended into chosen ones."""
+    saved = stored.project
+    if len(project.members) != len(saved.members):
+        return False
+    for own, then in zip(project.members, saved.members, strict=True):
+        if own.outcome and own.design.guide and not then.design.guide:
+            design = replace(then.design.to_recommend, guide=own.design.guide)
+            saved = saved.with_member(replace(then, design=design))
+    return project_json(project) == project_json(saved) and not rated_otherwise(stored, project)
 
 
 def label_of(stored: SavedRevision) -> Revision:

@@ -14,6 +14,19 @@ def added(project: Project, design: Design) -> Project:
     return replace(project, members=(*project.members, Member(name, replace(design, within=None))))
 
 
+def rates_of(project: Project) -> set[tuple[float | None, float | None]]:
+    """Its axes' cycles by the minute and by the day."""
+    travels = (member.design.travel for member in project.members)
+    return {(travel.cycles_per_min, travel.cycles_per_day) for travel in travels}
+
+
+def at_its_rate(project: Project, design: Design) -> Design:
+    """With the rate that all the project's axes share, if they do."""
+    (by_minute, by_day), *others = rates_of(project)
+    travel = replace(design.travel, cycles_per_min=by_minute, cycles_per_day=by_day)
+    return design if others else replace(design, travel=travel)
+
+
 def renamed(project: Project, names: list[str]) -> Project:
     """One name for each axis."""
     new = dict(zip((member.name for member in project.members), names, strict=True))

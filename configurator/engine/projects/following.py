@@ -12,24 +12,46 @@ from configurator.engine.projects.model import Member, Project
 from configurator.engine.projects.pictures import as_pictured
 
 
-def followed(project: Project, but: str = "") -> Project:
-    """The axis named `but` stays as it is. A chosen kit keeps its sizes; only masses follow."""
-    for own, usual in zip(project.members, as_pictured(project), strict=False):
+def followed(before: Project, project: Project, but: str = "") -> Project:
+    """`project` is `before` with other figures. The design of the axis named `but` stays."""
+    if not _has_moved(before, project):
+        return project
+    for was, own, usual in zip(before.members, project.members, as_pictured(project), strict=False):
+        design, mount = own.design, own.on
         if own.name != but:
-            project = project.with_member(_followed(own, usual))
+            design = _taking(design, _offered(was, usual), _typical_in(own, usual))
+        if mount and mount.is_typical and usual.on and not was.design.guide:
+            mount = replace(mount, at_mm=usual.on.at_mm)
+        project = project.with_member(replace(own, design=design, on=mount))
     return project
 
 
-def _followed(own: Member, usual: Member) -> Member:
-    paths = {p for p in own.design.typical & usual.design.typical if p.startswith("axis.")}
-    if own.design.guide:
-        return replace(
-            own, design=_taking(own.design, usual.design, {p for p in paths if p.endswith(".kg")})
-        )
-    mount = own.on
-    if mount and mount.is_typical and usual.on:
-        mount = replace(mount, at_mm=usual.on.at_mm)
-    return replace(own, design=_taking(own.design, usual.design, paths), on=mount)
+def typical_design(before: Project, project: Project, name: str) -> Design | None:
+    """The one whose typical figures this axis takes, if it is one of a picture's."""
+    for was, usual in zip(before.members, as_pictured(project), strict=False):
+        if was.name == name:
+            return _offered(was, usual, stays=not _has_moved(before, project))
+    return None
+
+
+def _has_moved(before: Project, project: Project) -> bool:
+    """Whether the payload or a travel has changed, or a given figure was withdrawn."""
+    pictured = as_pictured(project)
+    return pictured != as_pictured(before) or any(
+        _typical_in(own, usual) - was.design.typical
+        for was, own, usual in zip(before.members, project.members, pictured, strict=False)
+    )
+
+
+def _offered(was: Member, usual: Member, stays: bool = False) -> Design:
+    """An axis with a chosen kit is built: it keeps its sizes, and so its masses."""
+    if stays or was.design.guide:
+        return _taking(usual.design, was.design, _typical_in(was, usual))
+    return usual.design
+
+
+def _typical_in(own: Member, usual: Member) -> set[str]:
+    return {path for path in own.design.typical & usual.design.typical if path.startswith("axis.")}
 
 
 def _taking(design: Design, other: Design, paths: set[str]) -> Design:

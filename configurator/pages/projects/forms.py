@@ -10,6 +10,7 @@ from typing import NamedTuple, get_args
 from calculations.text import Text
 from configurator.engine.design.faults import faults_of
 from configurator.engine.design.model import Design
+from configurator.engine.projects.arranging import rates_of
 from configurator.engine.projects.following import followed
 from configurator.engine.projects.model import LONGEST_PROJECT_NAME, Member, Project
 from configurator.engine.projects.pictures import PICTURES, as_pictured
@@ -52,18 +53,15 @@ _FIGURES = {
 
 def with_figures(entries: Entries, project: Project) -> Project:
     """The masses, travels and speeds, and the typical figures that follow them."""
-    before, drawn = as_pictured(project), PICTURES.get(project.picture)
-    usual = list(drawn.members(drawn.usual)) if drawn and before else []
-    freed = False
+    before, drawn = project, PICTURES.get(project.picture)
+    usual = list(drawn.members(drawn.usual)) if drawn and as_pictured(project) else []
     for n, member in enumerate(project.members):
         design = member.design
         for column, figure in _FIGURES.items():
             typical = figure.of(usual[n].design) if n < len(usual) else None
             design = _with_figure(entries, f"a{n + 1}_{column}", member, design, figure, typical)
-        freed = freed or bool(design.typical - member.design.typical)
         project = project.with_member(replace(member, design=design))
-    if freed or as_pictured(project) != before:
-        project = followed(project)
+    project = followed(before, project)
     for n, member in enumerate(project.members, 1):
         for column, figure in _FIGURES.items():
             if (name := f"a{n}_{column}") in entries.supposed:
@@ -98,9 +96,7 @@ def _with_figure(
 
 def with_rate(entries: Entries, project: Project) -> Project:
     """One rate for all axes. Rates that differ stay until one is typed."""
-    rates = {
-        (m.design.travel.cycles_per_min, m.design.travel.cycles_per_day) for m in project.members
-    }
+    rates = rates_of(project)
     shared, daily = next(iter(rates))
     is_shared = len(rates) == 1 and not daily
     if is_shared and shared:

@@ -1,9 +1,7 @@
 """Saving a machine, opening a saved one, and downloading its file."""
 
 import json
-from functools import partial
 
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
 from django.shortcuts import redirect
@@ -15,6 +13,7 @@ from calculations.text import Text
 from catalog import store
 from configurator.engine.projects.as_json import project_json
 from configurator.engine.projects.sizing import size_project
+from configurator.pages.projects.revision import revision_context
 from configurator.pages.projects.views import machine_page
 from configurator.pages.sizing.project_link import DAMAGED, unpacked
 from configurator.projects import revisions
@@ -64,13 +63,7 @@ def saved_machine(request: HttpRequest, key: str) -> HttpResponse:
             "was erased, open its file."
         )
         return error_page(request, 404, "not-found", Text("Page not found"), remedy)
-    context = {
-        "revision": revisions.label_of(stored),
-        "later": revisions.latest_after(stored),
-        "rated_otherwise": partial(revisions.rated_otherwise, stored),
-        "short_link": request.build_absolute_uri(settings.BASE_URL + request.path),
-    }
-    return machine_page(request, stored.project, context)
+    return machine_page(request, stored.project, revision_context(request, stored))
 
 
 @require_safe

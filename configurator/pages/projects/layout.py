@@ -5,10 +5,16 @@ from urllib.parse import parse_qsl, urlsplit
 
 from calculations.text import Text
 from configurator.engine.design.model import Design
-from configurator.engine.projects.arranging import added, on_the_frame, removed, renamed
+from configurator.engine.projects.arranging import (
+    added,
+    at_its_rate,
+    on_the_frame,
+    removed,
+    renamed,
+)
 from configurator.engine.projects.faults import project_faults
 from configurator.engine.projects.model import MOST_AXES, Mount, Project, direction_name
-from configurator.engine.projects.pictures import plain_axis
+from configurator.engine.projects.pictures import as_pictured, plain_axis
 from configurator.engine.projects.words import FACES, TRAVELS, carried_mount, upright_mount
 from configurator.pages.sizing.editing import apply_edits
 from configurator.pages.sizing.forms import read_design
@@ -89,7 +95,7 @@ def after_button(entries: Entries, project: Project) -> Project:
             _LINK, Text("A machine has 1 to {most} axes.", most=MOST_AXES)
         )
     elif action == "add":
-        return added(project, plain_axis())
+        return added(project, at_its_rate(project, plain_axis()))
     elif action == "link" and (design := linked_design(entries, link)):
         del entries.kept["design"]
         return added(project, design)
@@ -98,6 +104,28 @@ def after_button(entries: Entries, project: Project) -> Project:
     elif action == "free" and (member := members.get(number)):
         return project.with_member(replace(member, design=replace(member.design, guide=None)))
     return project
+
+
+def lost_load(before: Project, project: Project) -> Text | None:
+    """What went with an axis that was removed, as the others now pass more easily."""
+    names = {member.name for member in project.members}
+    gone = [(n, m) for n, m in enumerate(before.members, 1) if m.name not in names]
+    if not gone or not (masses := gone[0][1].design.masses):
+        return None
+    number, member = gone[0]
+    if number == len(as_pictured(before)):
+        return Text(
+            "The payload of {mass:kg} was removed with {axis}. If the machine still carries it, "
+            "add it to another axis.",
+            mass=masses[0].kg,
+            axis=member.name,
+        )
+    return Text(
+        "A mass of {mass:kg} was removed with {axis}. If the machine still carries it, add it to "
+        "another axis.",
+        mass=sum(mass.kg for mass in masses),
+        axis=member.name,
+    )
 
 
 def linked_design(entries: Entries, link: str) -> Design | None:

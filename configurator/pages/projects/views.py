@@ -11,20 +11,22 @@ from catalog import store
 from catalog.snapshot import Catalog
 from configurator.documents.cad.machine_picture import machine_picture
 from configurator.documents.drawings.machine_icons import machine_icon
-from configurator.engine.projects.arranging import added
+from configurator.engine.projects.arranging import added, rates_of
 from configurator.engine.projects.faults import project_faults
 from configurator.engine.projects.maintenance import MAINTENANCE_HEAD, maintenance_rows
 from configurator.engine.projects.model import MOST_AXES, Project
 from configurator.engine.projects.one_size import one_size
 from configurator.engine.projects.pictures import PICTURES, as_pictured, pictured
-from configurator.engine.projects.sizing import size_project
+from configurator.engine.projects.sizing import SizedProject, size_project
 from configurator.engine.projects.words import FACES, TRAVELS
 from configurator.pages.projects import forms
 from configurator.pages.projects.cards import axis_card
-from configurator.pages.projects.layout import after_button, linked_design, with_layout
+from configurator.pages.projects.layout import after_button, linked_design, lost_load, with_layout
+from configurator.pages.projects.revision import revision_context
 from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.project_link import DAMAGED, packed, project_url, unpacked
 from configurator.pages.sizing.questions import QUESTIONS
+from configurator.projects import revisions
 from configurator.quotes.prices.shown import ranking_price
 from configurator.web.entries import Entries, Fault
 from configurator.web.htmx import page_or_fragment
@@ -44,12 +46,17 @@ def machine(request: HttpRequest) -> HttpResponse:
         return render(
             request, "reports/refused.html", refusal | {"edit_url": request.path}, status=422
         )
-    project, item = _edited(entries, base), entries.text("item")[:40]
+    filled, item = _edited(entries, base), entries.text("item")[:40]
+    project = filled if entries.faults else _after_button(entries, filled)
     if entries.faults:
         entries.kept["project"] = packed(base)
         context, url = _form_context(entries, base, item), f"{request.path}?{entries.query()}"
         return page_or_fragment(request, *_TEMPLATES, context, url, invalid=True)
-    context = _context(store.current(), project, entries.text("design"), item)
+    sized = _sized(project)
+    context = _context(store.current(), project, sized, entries.text("design"), item)
+    context["lost_load"] = lost_load(filled, project)
+    if stored := revisions.unchanged_revision(sized.project):
+        context |= revision_context(request, stored)
     return page_or_fragment(request, *_TEMPLATES, context, str(context["address"]))
 
 
@@ -57,7 +64,8 @@ def machine_page(
     request: HttpRequest, project: Project, more: Mapping[str, object], status: int = 200
 ) -> HttpResponse:
     """The page of a project that does not come from its own form."""
-    context = {**_context(store.current(), project), "partial": False, "typing": False, **more}
+    context = _context(store.current(), project, _sized(project))
+    context |= {"partial": False, "typing": False, **more}
     return render(request, _TEMPLATES[0], context, status=status)
 
 
@@ -78,8 +86,10 @@ def _first_project(entries: Entries) -> Project | None:
 def _edited(entries: Entries, project: Project) -> Project:
     for edit in _EDITS:
         project = edit(entries, project)
-    if entries.faults:
-        return project
+    return project
+
+
+def _after_button(entries: Entries, project: Project) -> Project:
     project = after_button(entries, project)
     for fault in project_faults(project):
         entries.faults["project"] = Fault(Text("Machine"), fault.message)
@@ -99,6 +109,7 @@ def _form_context(entries: Entries, project: Project, item: str) -> dict[str, ob
         "pictures": PICTURES,
         "icon": lambda name: inline(machine_icon(name)),
         "payload_axis": pictured_axes,
+        "rates_differ": len(rates_of(project)) > 1,
         "questions": QUESTIONS,
         "answers": forms.shared_answers(project)
         | {q.name: entries.kept[q.name] for q in QUESTIONS if q.name in entries.kept},
@@ -108,13 +119,17 @@ def _form_context(entries: Entries, project: Project, item: str) -> dict[str, ob
     }
 
 
+def _sized(project: Project) -> SizedProject:
+    return size_project(store.current(), project, ranking_price())
+
+
 def _context(
-    catalog: Catalog, project: Project, link: str = "", item: str = ""
+    catalog: Catalog, project: Project, sized: SizedProject, link: str = "", item: str = ""
 ) -> dict[str, object]:
-    price_of = ranking_price()
-    sized, entries = size_project(catalog, project, price_of), Entries({"design": link})
+    entries = Entries({"design": link})
+    entries.text("design")
     _edited(entries, sized.project)  # The fields then show it as it now is.
-    alike = one_size(catalog, sized, price_of)
+    alike = one_size(catalog, sized, ranking_price())
     context = _form_context(entries, sized.project, item)
     befores = zip(sized.axes, project.members, strict=True)
     return context | {

@@ -1,5 +1,6 @@
 """What the sizing page does to its entries before they are read."""
 
+from catalog.custom_block import CustomBlock
 from configurator.engine.design.model import HOURS_IN_A_YEAR
 from configurator.pages.reports.examples import note_supposed
 from configurator.pages.sizing.forms import (
@@ -10,7 +11,12 @@ from configurator.pages.sizing.forms import (
 )
 from configurator.pages.sizing.load_rows import edit_rows, row_count
 from configurator.pages.sizing.move_rows import edit_moves
-from configurator.pages.sizing.pictures import bring_picture, follow_the_entries, leave_picture
+from configurator.pages.sizing.pictures import (
+    bring_picture,
+    follow_the_entries,
+    follow_the_machine,
+    leave_picture,
+)
 from configurator.pages.sizing.presets import PRESETS, Preset
 from configurator.pages.sizing.questions import assumes_nothing, take_surroundings
 from configurator.pages.sizing.rows import MOVES
@@ -54,6 +60,12 @@ def apply_edits(entries: Entries) -> None:
         for name, value in _EXAMPLE_BLOCK.items():
             entries.suppose(name, value)
     note_supposed(entries, example_fields(typed))
+    follow_the_machine(entries)
+
+
+def is_example_block(guide: object) -> bool:
+    """Whether it is the one that the tab for any ball block opens with."""
+    return guide == CustomBlock(_EXAMPLE_BLOCK["c_n"], _EXAMPLE_BLOCK["c0_n"])
 
 
 def _change_picture(entries: Entries, preset: Preset) -> None:

@@ -10,9 +10,8 @@ from configurator.engine.design.model import Design
 from configurator.engine.kit import Kit
 from configurator.engine.projects.changes import change_in_words
 from configurator.engine.projects.faults import project_faults
-from configurator.engine.projects.following import followed
+from configurator.engine.projects.following import followed, typical_design
 from configurator.engine.projects.model import Project
-from configurator.engine.projects.pictures import as_pictured
 from configurator.engine.projects.sizing import SizedAxis, size_project
 from configurator.engine.selection.ranking import Scope
 from configurator.pages.sizing.presentation import inline
@@ -24,7 +23,10 @@ from configurator.web.voice import current_voice
 
 @dataclass(frozen=True, slots=True)
 class InProject:
-    """Without `others`, `back_url` leads to the machine as it was."""
+    """Without `others`, `back_url` leads to the machine as it was.
+
+    `kept` names the kit that was chosen before, where the page shows none in its place.
+    """
 
     project: Project
     name: str
@@ -32,6 +34,7 @@ class InProject:
     others: list[tuple[SizedAxis, Text | None]] | None = None
     picture: object = ""
     fault: Text | None = None
+    kept: str = ""
 
 
 def in_project(catalog: Catalog, design: Design, scope: Scope, is_sound: bool) -> InProject | None:
@@ -51,7 +54,9 @@ def in_project(catalog: Catalog, design: Design, scope: Scope, is_sound: bool) -
         if axis.name != name
     ]
     picture = inline(machine_picture(sized, current_voice(), name))
-    return InProject(project, name, project_url(project), others, picture)
+    own = sized.project.member(name)
+    kept = own.outcome.kit if own.outcome and own.design.guide and not design.guide else ""
+    return InProject(project, name, project_url(project), others, picture, kept=kept)
 
 
 def machine_link(
@@ -70,10 +75,27 @@ def machine_link(
 
 
 def with_design(design: Design, scope: Scope | None = None) -> Project:
-    """The design's project, with this design in its place. It keeps its earlier outcomes."""
+    """The design's project, with this design in its place. It keeps its earlier outcomes.
+
+    A kit that was chosen stays until the design names another.
+    """
+    before, project, name = _put_in(design, scope)
+    return followed(before, project, but=name)
+
+
+def typical_within(design: Design) -> Design | None:
+    """The design whose typical figures the machine's page would give this axis."""
+    before, project, name = _put_in(design, None)
+    has_another_picture = design.machine != before.member(name).design.machine
+    if has_another_picture and not design.stack.others:
+        return None
+    return typical_design(before, project, name)
+
+
+def _put_in(design: Design, scope: Scope | None) -> tuple[Project, Project, str]:
     assert design.within is not None
     before, name = design.within.project, design.within.name
     member = before.member(name)
-    member = replace(member, design=replace(design, within=None), scope=scope or member.scope)
-    project = before.with_member(member)
-    return project if as_pictured(project) == as_pictured(before) else followed(project, but=name)
+    design = replace(design, within=None, guide=design.guide or member.design.guide)
+    member = replace(member, design=design, scope=scope or member.scope)
+    return before, before.with_member(member), name

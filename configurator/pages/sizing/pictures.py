@@ -5,7 +5,14 @@ from dataclasses import replace
 
 from calculations.text import Text
 from configurator.engine.design.model import Design
-from configurator.pages.sizing.forms import design_fields, follow_typical, read_design
+from configurator.pages.reports.examples import ANSWERS, note_supposed, supposed_in
+from configurator.pages.sizing.forms import (
+    design_fields,
+    example_fields,
+    follow_typical,
+    read_design,
+)
+from configurator.pages.sizing.in_project import typical_within
 from configurator.pages.sizing.presets import PRESETS
 from configurator.pages.sizing.rows import CASES, FORCES, MASSES, Rows
 from configurator.web.entries import Entries
@@ -74,10 +81,29 @@ def bring_picture(entries: Entries, machine: str) -> None:
 def follow_the_entries(entries: Entries, machine: str) -> None:
     """Only a form does this. A link's figures stand, so that every page reads it alike."""
     for name, value in _followers(entries, machine):
-        if name in entries.typical:
-            entries.typical[name] = spell(round(value, 6) + 0.0)
-            if name in entries.supposed:
-                entries.typed[name] = entries.typical[name]
+        _follow(entries, name, spell(round(value, 6) + 0.0))
+
+
+def follow_the_machine(entries: Entries) -> None:
+    """An axis of a whole machine takes the typical figures that the machine's page would give."""
+    if not entries.typed.get("project"):
+        return
+    trial = Entries(entries.typed)
+    design = read_design(trial)
+    if trial.faults or not design.within or not (usual := typical_within(design)):
+        return
+    of_example = example_fields(entries.typed)
+    for name, value in supposed_in(design_fields(usual)).items():
+        if name not in (*of_example, *ANSWERS):
+            _follow(entries, name, value)
+    note_supposed(entries, of_example)
+
+
+def _follow(entries: Entries, name: str, value: str) -> None:
+    if name in entries.typical:
+        entries.typical[name] = value
+        if name in entries.supposed:
+            entries.typed[name] = value
 
 
 def followed(design: Design) -> Design:

@@ -25,7 +25,7 @@ from configurator.pages.reports.kit_links import ORDER_FIELDS
 from configurator.pages.reports.links import FOR_THE_BASKET, basket_item
 from configurator.pages.sizing import presentation
 from configurator.pages.sizing.advising import card_context
-from configurator.pages.sizing.editing import apply_edits
+from configurator.pages.sizing.editing import apply_edits, is_example_block
 from configurator.pages.sizing.forms import design_fields, read_design
 from configurator.pages.sizing.in_project import in_project
 from configurator.pages.sizing.links import (
@@ -110,7 +110,11 @@ def size(request: HttpRequest) -> HttpResponse:
     context["moves_url"] = f"{reverse('read-moves')}?{entries.query()}"
     url, invalid = f"{request.path}?{entries.query()}", bool(entries.faults)
     report = context.get("report")
-    if isinstance(report, DesignReport) and report.rails:
+    if (
+        isinstance(report, DesignReport)
+        and report.rails
+        and not is_example_block(report.design.guide)
+    ):
         design = report.design
     context |= {"address": url, "in_project": in_project(catalog, design, scope, not invalid)}
     return page_or_fragment(request, "sizing/page.html", "sizing/form.html", context, url, invalid)

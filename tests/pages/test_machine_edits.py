@@ -1,0 +1,114 @@
+"""What a change to a whole machine moves, and what it leaves alone."""
+
+import io
+
+import pytest
+from pypdf import PdfReader
+
+from configurator.pages.sizing.project_link import unpacked
+from tests.engine.projects.machines import post
+from tests.pages.test_machine import axes_on, body_on, card, machine
+from tests.pages.visitor import Visitor
+from tests.projects.saving import saved
+from tests.quotes.test_basket import sent_lines
+from tests.quotes.test_machines import add
+
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("catalog")]
+STROKES = {"a1_stroke_mm": "3000", "a2_stroke_mm": "1500", "a3_stroke_mm": "600"}
+
+
+def gantry(**typed):
+    return machine(**STROKES | {"a3_kg": "45", "a1_speed_m_s": "2", "cycles_per_min": "10"} | typed)
+
+
+def masses(page, name):
+    return axes_on(page)[name]["axis"]["masses"]
+
+
+def quoted(client, project):
+    add(client, project)
+    return Visitor(sent_lines(client)[0].machine.path)
+
+
+@pytest.mark.parametrize(
+    ("picture", "name", "n"),
+    [("xy", "Y", 2), ("gantry", "Z", 3), ("cantilever", "Z", 2), ("robot", "X", 1)],
+)
+def test_both_pages_assume_the_same_for_the_same_entries(picture, name, n):
+    whole = machine(picture, **{f"a{n}_kg": "60", f"a{n}_stroke_mm": "700"})
+    axis = machine(picture).click(f"Open {name}").send(mass1_kg="60").send(stroke_mm="700")
+    assert axis.marked("life")[0] == whole.marked("life")[n - 1]
+    assert axes_on(axis.click("Back to the machine")) == axes_on(whole)
+
+
+def test_an_axiss_own_page_moves_its_typical_figures_and_no_typed_one():
+    start = gantry(cycles_per_min="5")
+    url, before = start.link("Open Z"), axes_on(start)
+    heavy = Visitor(url).send(mass1_kg="100")
+    # (6 + 100 / 4) × (600 + 400 × ∛5) / 900
+    assert masses(Visitor(heavy.link("Back to the machine")), "Z")[1]["kg"] == 44
+    assert axes_on(heavy.send(mass1_kg="45").click("Back to the machine")) == before
+    long = Visitor(url).send(mass2_kg="22").send(stroke_mm="1400").click("Back to the machine")
+    payload, ram = masses(long, "Z")
+    assert (payload["at_mm"][0], ram["kg"]) == (-1770, 22)  # 1400 + 280 × ∛2.25
+    moves = Visitor(url).send(add="move").send(drop="move3").send(m1_by="1400", m2_by="-1400")
+    assert masses(moves.click("Back to the machine"), "Z")[0]["at_mm"][0] == -1770
+
+
+def test_a_quoted_machine_keeps_its_structure_under_another_payload(client):
+    page = quoted(client, unpacked(gantry(a3_kg="50").form["project"]))
+    body, axis = body_on(page), Visitor(page.link("Open Z"))
+    body["axes"][2]["axis"]["masses"][0]["kg"] = 75
+    assert body_on(page.send(a3_kg="75")) == body
+    assert body_on(axis.send(mass1_kg="75").click("Back to the machine")) == body
+    assert (page.verdict, masses(page, "X")[0]["kg"]) == ("pass", 130)
+    assert post(body).json()["axes"][0]["result"]["life_km"] == pytest.approx(50_400, abs=100)
+    assert masses(page.send(a2_kg="33").send(a2_kg=""), "Y")[0]["kg"] == 28  # 6 + 0.3 × 75
+
+
+@pytest.mark.parametrize("tab", ["select", "custom"])
+def test_another_tab_leaves_the_chosen_kit_in_the_machine(tab):
+    page = gantry().click("Open Y").send(more="yes")
+    page.go(page.links("/size/report/")[-1]).click("Use this kit in the machine")
+    code = page.marked("code")[1]
+    page.click("Open Y").send(set=f"view={tab}")
+    assert f"keeps the kit that you chose, {code}." in page.words
+    assert page.click("Back to the machine").marked("code")[1] == code
+    assert "Your choice" in card(page, "Y")
+
+
+def test_a_quoted_revision_is_named_until_it_is_changed(client):
+    first = saved(client, unpacked(gantry().form["project"]))
+    changed = Visitor(f"/m/{first.key}/")
+    changed.path = "/machine/"
+    second = saved(client, unpacked(changed.send(a3_kg="50").form["project"]))
+    page = quoted(client, second.project)
+    assert ("Revision 2, saved on" in page.words, second.key in page.words) == (True, True)
+    pdf = PdfReader(io.BytesIO(client.get(page.links("/machine.pdf")[0]).content))
+    assert "Not saved" not in pdf.pages[0].extract_text()
+    assert "Revision 2" not in page.send(a3_kg="51").words
+
+
+def test_a_new_axis_takes_the_rate_and_rates_that_differ_are_said_to():
+    page = gantry().send(do="add")
+    assert axes_on(page)["A"]["axis"]["motion"]["cycles_per_min"] == 10
+    assert (page.form["cycles_per_min"], "different cycle rates" in page.words) == ("10", False)
+    page.click("Open A").send(cycles_per_min="4").click("Back to the machine")
+    assert (page.form["cycles_per_min"], "different cycle rates" in page.words) == ("", True)
+
+
+def test_an_axis_can_be_added_to_a_machine_that_is_too_quick_for_it():
+    page = machine("xy", a1_stroke_mm="50", a2_stroke_mm="50", cycles_per_min="100").send(do="add")
+    assert (page.status, "Must change" in card(page, "A")) == (200, True)
+
+
+def test_removing_an_axis_says_what_went_with_it():
+    page = gantry().send(do="remove-3")
+    assert "The payload of 45 kg was removed with Z." in page.words
+    assert "was removed" not in page.send(a1_name="Long").words
+    assert "A mass of 20 kg was removed with Y." in page.send(do="remove-2").words
+
+
+def test_the_chosen_pictures_tile_leads_nowhere():
+    pictures = [link.partition("=")[2] for link in gantry().links("/machine/?picture=")]
+    assert pictures == ["xy", "cantilever", "robot", "separate"]
