@@ -42,7 +42,7 @@ def test_a_file_opens_as_editors_save_it(client, encoding):
         (b"// Mine\n" + NAMED.encode(), "not valid JSON at line 1, column 1"),
         (b'{"axes": [], "axes": []}', "“axes” is given twice"),
         (NAMED.encode("cp1252"), "Line 2 has a damaged character"),
-        (NAMED.replace("Fräse", "\\ud800").encode(), "name: Write it on one line"),
+        (NAMED.replace("Fräse", "\\ud800").encode(), "name: This field may not be blank"),
         (NAMED.replace('"kg": 45', '"kg": NaN').encode(), "axes[2].axis.masses[0].kg: Enter"),
         (NAMED.replace('"axis": "Y"', '"axis": "W"').encode(), "No axis is named “W”"),
         (NAMED.replace('"masses"', '"<b>"').encode(), "axes[0].axis.<b>: Unknown field"),

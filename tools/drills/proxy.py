@@ -62,7 +62,9 @@ def _largest_machine(findings: Findings, nginx: Nginx) -> None:
     last = f"force{LOADS}_z_n"
     by_path = {urlsplit(link).path: html.unescape(link) for link in links if last in link}
     findings.equal(
-        "  its links", sorted(by_path), ["/configure/", "/size/", "/size/moves/", "/size/report/"]
+        "  its links",
+        sorted(by_path),
+        ["/configure/", "/machine/", "/size/", "/size/moves/", "/size/report/"],
     )
     if report := by_path.get("/size/report/"):
         by_path["/axis-report.pdf"] = f"/axis-report.pdf?{urlsplit(report).query}"

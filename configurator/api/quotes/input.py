@@ -92,7 +92,7 @@ class QuotedDesignInput(AxisCheckInput):
 
 
 class QuoteInput(Strict):
-    customer = QuoteCustomerInput(required=False, help_text=_UNLESS_NUMBERED)
+    customer: CustomerInput = QuoteCustomerInput(required=False, help_text=_UNLESS_NUMBERED)
     customer_number = RuledWords(
         NUMBER_RULE,
         help_text="For a sales token. That customer's record gives the discount, and the details "
