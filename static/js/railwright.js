@@ -231,7 +231,8 @@ let followsLink = false;
 document.addEventListener("click", ({ target }) => { followsLink = target.closest("a[href]") !== null; });
 addEventListener("beforeunload", (event) => {
   const fields = [...document.querySelectorAll("[data-asks-before-leaving]")].flatMap((form) => [...form.elements]);
-  if (followsLink && fields.some(isEdited)) event.preventDefault();
+  const isUnsent = "unsent" in preferences.dataset;
+  if (followsLink && fields.some((field) => isUnsent || isEdited(field))) event.preventDefault();
 });
 
 function sendSwitch(button) {

@@ -1,6 +1,12 @@
 from playwright.sync_api import expect
 
 
+def leave_and_think_better(page):
+    page.once("dialog", lambda asked: asked.dismiss())
+    with page.expect_event("dialog"):
+        page.get_by_role("link", name="Correct the details").click(no_wait_after=True)
+
+
 def test_a_request_is_priced_issued_and_revised(page, demo):
     url, password = demo
     page.goto(url)
@@ -34,9 +40,10 @@ def test_a_request_is_priced_issued_and_revised(page, demo):
 
     page.get_by_role("link", name="Revise").click()
     page.locator("#discount2").fill("10")
-    page.once("dialog", lambda asked: asked.dismiss())
-    with page.expect_event("dialog"):
-        page.get_by_role("link", name="Correct the details").click(no_wait_after=True)
+    leave_and_think_better(page)
+    page.get_by_role("button", name="More lines").click()
+    page.wait_for_load_state()
+    leave_and_think_better(page)
     page.locator("#discount2").press("Enter")
     expect(page.get_by_text("The draft is saved.")).to_be_visible()
     page.get_by_role("button", name="Issue offer").click()

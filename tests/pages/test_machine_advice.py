@@ -106,3 +106,10 @@ def test_changes_are_sought_from_the_top_down_and_pairs_on_the_axis_s_page():
     assert "Recommended" in card(page, "Z")
     assert "No single change is enough." in card(page, "Y")
     assert "apart. Accept a life of" in page.click("Try two changes together").words
+
+
+def test_the_highest_rate_can_be_typed_back(client):
+    # Each way takes 2.6 m / 1 m/s + 1 m/s / 2 m/s² = 3.1 s, so 9.677 cycles fit in a minute.
+    query = {"stroke_mm": 2600, "speed_m_s": 1, "acceleration_m_s2": 2, "cycles_per_min": 12}
+    assert "at most 9.67 cycles" in client.get("/size/", query).text
+    assert "allows at most" not in client.get("/size/", query | {"cycles_per_min": "9.67"}).text

@@ -124,10 +124,13 @@ def motion_notices(case: AxisCase) -> Iterator[Notice]:
         )
         yield info("speed-not-reached", "speed_m_s", message)
     if cycles and cycles > motion.most_cycles_per_min * (1 + 1e-9):
+        most = AtMost(motion.most_cycles_per_min)
+        if most >= 1:  # Typed back with three decimals, it could be read as thousands.
+            most = AtMost(math.floor(round(most * 100, 6)) / 100)
         message = Text(
             "This motion allows at most {most} cycles a minute, not {cycles}. "
             "Lower the rate, or raise the speed or acceleration.",
-            most=AtMost(motion.most_cycles_per_min),
+            most=most,
             cycles=cycles,
         )
         if isinstance(motion, Motion) and cycles >= (limit := _rate_without_ramps(motion)):
@@ -135,7 +138,7 @@ def motion_notices(case: AxisCase) -> Iterator[Notice]:
                 "This motion allows at most {most} cycles a minute, not {cycles}. More "
                 "acceleration would allow more, but always fewer than {limit}. Lower the rate, "
                 "or raise the speed.",
-                most=AtMost(motion.most_cycles_per_min),
+                most=most,
                 cycles=cycles,
                 limit=limit,
             )
