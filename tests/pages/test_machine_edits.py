@@ -66,6 +66,24 @@ def test_a_quoted_machine_keeps_its_structure_under_another_payload(client):
     assert masses(page.send(a2_kg="33").send(a2_kg=""), "Y")[0]["kg"] == 28  # 6 + 0.3 × 75
 
 
+def test_a_quoted_machines_ram_and_bridge_follow_their_strokes(client):
+    page = quoted(client, unpacked(gantry().form["project"]))
+    before, axis = body_on(page), Visitor(page.link("Open Z"))
+    for long in (
+        page.send(a3_stroke_mm="1400"),
+        axis.send(stroke_mm="1400").click("Back to the machine"),
+    ):
+        payload, ram = masses(long, "Z")
+        # 1400 + 280 × ∛2.25, and (6 + 45 / 4) × (1400 + 400 × ∛2.25) / 900
+        assert (payload["at_mm"][0], ram["kg"]) == (-1770, 37)
+        assert body_on(long)["axes"][2]["codes"] == before["axes"][2]["codes"]
+    assert body_on(page.send(a3_stroke_mm="600")) == before
+    wide, built = axes_on(page.send(a2_stroke_mm="3000"))["X"]["axis"], before["axes"][0]["axis"]
+    # 3000 + 500 × ∛2.25, and (20 + 0.8 × 45) × 3.655
+    assert (wide["rail_spacing_mm"], wide["masses"][0]["kg"]) == (3660, 200)
+    assert wide["slider_spacing_mm"] == built["slider_spacing_mm"]
+
+
 @pytest.mark.parametrize("tab", ["select", "custom"])
 def test_another_tab_leaves_the_chosen_kit_in_the_machine(tab):
     page = gantry().click("Open Y").send(more="yes")

@@ -163,8 +163,8 @@ def pictured(picture: str, name: str) -> Project:
     return Project(name, tuple(drawn.members(drawn.usual)), picture)
 
 
-def as_pictured(project: Project) -> list[Member]:
-    """Its first axes as its picture would have them for its payload and travels.
+def as_pictured(project: Project, travels_of: Project | None = None) -> list[Member]:
+    """Its first axes as its picture would have them for its payload and travels, or another's.
 
     Empty if it has no picture, or its axes no longer stand on each other as that has them.
     """
@@ -175,7 +175,9 @@ def as_pictured(project: Project) -> list[Member]:
     own = project.members[: len(usual)]
     if _shape(own) != _shape(usual) or not own[-1].design.masses:
         return []
-    travels_mm = [member.design.travel.stroke_mm for member in own]
+    travels_mm = [
+        member.design.travel.stroke_mm for member in (travels_of or project).members[: len(usual)]
+    ]
     return list(drawn.members(Numbers(own[-1].design.masses[0].kg, travels_mm)))
 
 
