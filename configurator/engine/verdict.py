@@ -47,7 +47,9 @@ def _life_too_short(life_km: float, duty: Duty) -> Notice:
     required = duty.required
     life_km = reliable_km(life_km, duty)
     hours = duty.hours_in(life_km)
-    if required.hours and hours is not None and life_km >= (required.life_km or 0):
+    # The longer of the two is named, so that a guide which meets it passes.
+    hours_of_distance = duty.hours_in(required.life_km or 0) or 0
+    if required.hours and hours is not None and required.hours > hours_of_distance:
         field = "life_h" if required.hours == required.life_h else "life_years"
         life, wanted = as_shown(hours, required.hours)
         shortfall = Text("{life:h}, and {wanted:h} is required", life=life, wanted=wanted)

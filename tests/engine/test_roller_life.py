@@ -203,6 +203,18 @@ def test_a_broken_limit_fails_and_the_life_is_still_given(catalog, code, inputs,
     assert report.life_km > 0
 
 
+@pytest.mark.parametrize(
+    ("life_km", "life_h", "field"), [(13_000, 20_000, "life_h"), (30_000, 20_000, "life_km")]
+)
+def test_of_two_lives_that_are_missed_the_longer_is_named(catalog, life_km, life_h, field):
+    """Ten cycles of 2 m a minute run 24,000 km in 20,000 h."""
+    required = Required(life_km=life_km, life_h=life_h)
+    report = report_on(
+        catalog, T, radial_n=1228, stroke_mm=1000, cycles_per_min=10, required=required
+    )
+    assert found(report) == {("life-too-short", f"required.{field}")}
+
+
 def test_a_duty_exactly_at_the_limits_passes(catalog):
     limits = {"speed_m_s": 7, "acceleration_m_s2": 15, "temperature_c": 120, "stroke_mm": 1850}
     assert report_on(catalog, T, radial_n=2750, **limits).passes
