@@ -75,7 +75,7 @@ urlpatterns = [
     path("prices/items/", PriceItems.as_view()),
     path("accounts/<str:username>/", AccountDetail.as_view()),
     path("customers/", CustomerList.as_view()),
-    path("customers/<str:number>/", CustomerDetail.as_view()),
+    path("customers/<path:number>/", CustomerDetail.as_view()),
     path("site/", SiteDetail.as_view()),
     path("webhooks/", WebhookState.as_view()),
     path("webhooks/resume/", ResumeWebhooks.as_view()),

@@ -41,6 +41,7 @@ def test_a_record_is_read_back_replaced_and_renumbered(erp, works):
     taken = erp.refused("PUT", "customers/K-3/", {"name": "x", "number": "K-2"}, 409)
     assert taken == {"number": "number-taken"}
     assert erp.refused("GET", "customers/%00/", status=404)
+    assert erp.refused("PUT", "customers/A%2FB/", WORKS) == {"number": "number-malformed"}
     assert erp.refused("PUT", f"customers/{'1' * 51}/", WORKS) == {"number": "out-of-range"}
 
 
