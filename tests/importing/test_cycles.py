@@ -152,6 +152,7 @@ def test_a_unit_that_is_not_named_is_assumed_aloud_or_chosen():
         ("t [s],x [mm]\n0,5\n1,5", "cycle-empty", "Nothing moves"),
         ("t [s],x [mm]\n0,0\n2,5\n1,0", "time-not-rising", "Row 4"),
         ("t [s],x [mm]\n0,0\n1,n/a", "not-a-number", "Row 3"),
+        ("t [s],x [mm]\n0,0\n1,\n2,5", "not-a-number", "Row 3: Column x [mm] is empty"),
         ("t [s],x [counts]\n0,0\n1,5", "unit-unknown", "counts"),
         ("a,b,c,d\n1,2,3,4", "heading-missing", "Head the columns"),
         ("by_mm,speed_m_s,acceleration_m_s2\n5,0,1", "out-of-range", "Row 2: Speed"),

@@ -44,7 +44,7 @@ class Columns:
         return [shown(row.at(self.at.get(role))) for row in self.rows]
 
     def figures(self, role: str, may_be_empty: bool = False) -> list[float]:
-        """An empty cell is 0."""
+        """An empty cell is 0, where it may be empty."""
         if role not in self.at:
             return [0.0] * len(self.rows)
         cells = [row.at(self.at[role]) for row in self.rows]
@@ -64,6 +64,12 @@ class Columns:
             elif cell == "" and may_be_empty:
                 figures.append(0.0)
                 continue
+            elif cell == "":
+                message = Text(
+                    "Column {column} is empty. Fill it in, or delete the row.",
+                    column=self._name(role),
+                )
+                raise refusal("not-a-number", on_row(row.number, message))
             else:
                 number, unit = _read(row, cell, mark)
             if unit and role in KINDS:
@@ -72,6 +78,9 @@ class Columns:
                 factor = factor or self._factor(role)
                 figures.append(number * factor)
         return figures
+
+    def _name(self, role: str) -> str | int:
+        return shown(self.headings[self.at[role]]) or self.at[role] + 1
 
     def _factor(self, role: str) -> float:
         if role not in KINDS:
@@ -94,7 +103,7 @@ class Columns:
         message = Text(
             "Column {column}: the unit “{unit}” does not suit it. Convert it, for instance to "
             "{usual}, or delete the column.",
-            column=shown(self.headings[self.at[role]]) or self.at[role] + 1,
+            column=self._name(role),
             unit=shown(unit),
             usual=_USUAL_UNITS[KINDS[role]],
         )
