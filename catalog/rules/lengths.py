@@ -1,10 +1,11 @@
 """Rules for the length of a roller rail and its pieces."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from calculations.bounds import made_length_mm
 from calculations.text import Text
-from catalog.configuration import LONGEST_RAIL_MM
+from catalog.configuration import LONGEST_RAIL_MM, Draft
 from catalog.holes import on_pitch
 from catalog.joints import split, write_composition
 from catalog.products import Rail, RollerRail
@@ -60,9 +61,19 @@ def check_length(findings: Findings, rail: Rail) -> int | None:
     draft = findings.draft
     if fault := length_fault(rail, draft.length_mm, special=bool(draft.rail_special)):
         rule, message, lengths = fault
-        findings.refuse(rule, "length_mm", message, map(draft.with_length, lengths))
+        fixes = [*_with_count_apart(draft, rail), *map(draft.with_length, lengths)]
+        findings.refuse(rule, "length_mm", message, fixes)
         return None
     return draft.length_mm
+
+
+def _with_count_apart(draft: Draft, rail: Rail) -> Iterator[Draft]:
+    """Where the slash is lost, the number of sliders reads as the last digit of a huge length."""
+    typed_mm = draft.length_mm or 0
+    length_mm, count = divmod(typed_mm, 10)
+    is_run_in = draft.kind == "assembly" and draft.count is None and typed_mm > rail.max_length_mm
+    if is_run_in and count and not length_fault(rail, length_mm):
+        yield replace(draft.with_length(length_mm), count=count)
 
 
 def resolve_pieces(findings: Findings, rail: RollerRail, length_mm: int) -> tuple[int, ...]:

@@ -32,7 +32,7 @@ def resolve_roller(findings: Findings) -> Configuration | None:
         findings.refuse("pieces-not-offered", "pieces_mm", message, [replace(draft, pieces_mm=())])
     if slider and draft.kind == "assembly":
         check_count(findings)
-        check_fit(findings, slider)
+        check_fit(findings, slider, rail)
     configuration = Configuration(
         findings.line,
         draft.kind,

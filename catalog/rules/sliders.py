@@ -9,8 +9,9 @@ from rapidfuzz.distance import JaroWinkler
 from calculations.text import Text
 from catalog.codes.spelling import normalise, squeeze
 from catalog.configuration import MOST_SLIDERS
-from catalog.products import Slider
+from catalog.products import Rail, Slider
 from catalog.rules.findings import Findings
+from catalog.rules.lengths import length_from
 from catalog.snapshot import Line
 
 _SIZE = re.compile(r"[0-9]{1,2}")
@@ -77,12 +78,13 @@ def crowding(slider: Slider, count: int, length_mm: int) -> Text | None:
     )
 
 
-def check_fit(findings: Findings, slider: Slider) -> None:
+def check_fit(findings: Findings, slider: Slider, rail: Rail | None = None) -> None:
     draft = findings.draft
     if not draft.length_mm or not draft.count or draft.count > MOST_SLIDERS:
         return
     if reason := crowding(slider, draft.count, draft.length_mm):
-        fixes = [draft.with_length(shortest_rail_mm(slider, draft.count))]
+        needed_mm = shortest_rail_mm(slider, draft.count)
+        fixes = [draft.with_length(length_from(rail, needed_mm) if rail else needed_mm)]
         if fewer := int(draft.length_mm // slider.length_mm):
             fixes.append(replace(draft, count=fewer))
         message = Text("{reason} Use a longer rail or fewer sliders.", reason=reason)

@@ -11,6 +11,8 @@ from catalog.codes.reading import check_code
         ("TLC-02400/2/NSW28-4B-2Z-N", "-2Z", ["-22", "-Z", "-Z2", "-2ZZ"]),
         ("TLC-02400/2/NSW28-4B-2RS-N", "2RS", ["2R5", "RS", "2SR"]),
         ("TLC-02400/2/NSW28-4B-2RS-N", "02400", ["O2400", "024O0"]),
+        ("TLC-02400/2/NSW28-4B-2RS-N", "0/2", ["02"]),
+        ("LRC43-2000/3/V43-4A-Z", "0/3", ["03"]),
         ("ULV-02400/2/NSW28-4B-2RS-N", "ULV", ["ULVV", "UVL"]),
         ("TLV-43-05680-N", "-43", ["-443", "-4E"]),
         ("TGV-02000/3/RV43G-4A-N", "43G", ["43GG", "4EG"]),
@@ -34,3 +36,9 @@ def test_no_suggestion_loses_the_finish(client):
     body = {"code": "ULC-01600/3/NSW43-3-22-N"}
     answer = client.post("/api/v1/codes/check/", body, "application/json").json()
     assert answer["suggestions"] == ["ULC-01600/3/NSW43-3-2Z-N"]
+
+
+def test_a_rail_that_is_too_short_is_lengthened_before_a_slider_goes(catalog):
+    """Three sliders of 128 mm take 384 mm, and the rail comes in steps of 80."""
+    suggestions = check_code(catalog, "TLC-00200/3/NSW28-4B-2Z").suggestions
+    assert suggestions[0] == "TLC-00400/3/NSW28-4B-2Z"
