@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from configurator.pages.sizing.project_link import unpacked
 from tests.engine.projects.machines import post
 from tests.pages.test_machine import axes_on, body_on, card, machine
-from tests.pages.visitor import Visitor
+from tests.pages.visitor import Visitor, design_in
 from tests.projects.saving import saved
 from tests.quotes.test_basket import sent_lines
 from tests.quotes.test_machines import add
@@ -82,6 +82,49 @@ def test_a_quoted_machines_ram_and_bridge_follow_their_strokes(client):
     # 3000 + 500 × ∛2.25, and (20 + 0.8 × 45) × 3.655
     assert (wide["rail_spacing_mm"], wide["masses"][0]["kg"]) == (3660, 200)
     assert wide["slider_spacing_mm"] == built["slider_spacing_mm"]
+
+
+def test_a_small_change_of_stroke_does_not_rebuild_a_machine_for_its_payload(client):
+    page = quoted(client, unpacked(gantry(a3_kg="100", cycles_per_min="4").form["project"]))
+    before = body_on(page)
+    page.send(a3_kg="10").send(a2_stroke_mm="1520", a3_stroke_mm="620")
+    x = axes_on(page)["X"]["axis"]
+    assert x["rail_spacing_mm"] == 2370  # 1520 + 500 × ∛5
+    assert x["masses"][0]["kg"] == pytest.approx(240, rel=0.03)  # (20 + 0.8 × 100) × 2.37
+    assert masses(page, "Z")[1]["kg"] == pytest.approx(44, rel=0.05)
+    assert body_on(page.send(**STROKES).send(a3_kg="100")) == before
+
+
+def test_a_shorter_stroke_leaves_the_bridge_and_ram_as_long_as_their_chosen_rails(client):
+    page = quoted(client, unpacked(gantry().form["project"]))
+    before = body_on(page)
+    short = axes_on(page.send(a2_stroke_mm="200", a3_stroke_mm="50"))
+    # Built for 1500 + 500 × ∛2.25 and 600 + 280 × ∛2.25, less a hole pitch and some overtravel
+    assert 2000 <= short["X"]["axis"]["rail_spacing_mm"] <= 2160
+    assert -970 <= short["Z"]["axis"]["masses"][0]["at_mm"][0] <= -800
+    assert body_on(page.send(**STROKES)) == before
+
+
+@pytest.mark.parametrize("is_built", [False, True])
+def test_a_ram_that_starts_downward_reaches_as_low_as_one_that_starts_upward(client, is_built):
+    start = gantry()
+    start = quoted(client, unpacked(start.form["project"])) if is_built else start
+    table = Visitor(start.link("Open Z")).send(add="move").send(drop="move3")
+    up = table.send(m1_by="600", m2_by="-600").marked("life")[0]
+    assert table.send(m1_by="-600", m2_by="600").marked("life")[0] == up
+    payload = masses(table.click("Back to the machine"), "Z")[0]
+    assert payload["at_mm"][0] == -370  # 280 × ∛2.25 below the sliders, at the top
+
+
+def test_a_drawer_with_a_table_of_moves_overhangs_as_far_whichever_way_it_starts():
+    page = Visitor("/size/?machine=drawer").send(stroke_mm="500").send(add="move")
+    page.send(drop="move3")
+    # Sliders 0.4 × 900 apart; pulled out, its middle is (360 + 900) / 2 from theirs.
+    for out, start_mm in ((900, 630 - 900), (-900, 630)):
+        page.send(m1_by=str(out), m2_by=str(-out))
+        assert (
+            design_in(page.links("/size/report/")[0])["axis"]["masses"][0]["at_mm"][0] == start_mm
+        )
 
 
 @pytest.mark.parametrize("tab", ["select", "custom"])

@@ -52,6 +52,11 @@ class Travel:
         """A list of moves repeats at once."""
         return bool(self.cycles_per_min or self.cycles_per_day or self.moves)
 
+    @property
+    def ends_mm(self) -> tuple[float, float]:
+        """From where it starts."""
+        return Cycle(self.moves).ends_mm if self.moves else (0, self.stroke_mm)
+
 
 def travel_of(
     moves: tuple[Move, ...],

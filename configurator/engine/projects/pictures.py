@@ -88,7 +88,7 @@ def _xy_table(numbers: Numbers) -> list[Member]:
 
 
 def _ram(kg: float, stroke_mm: float) -> Design:
-    """Its rails move on fixed sliders. Its x is up, so it starts at its lowest."""
+    """Its rails move on fixed sliders. Its x is up, and its places are those at its lowest."""
     k = _scale(kg)
     ram_kg = _rough((6 + 0.25 * kg) * (stroke_mm + 400 * k) / 900)
     masses = [(kg, (-stroke_mm - 280 * k, 0.0, 80 * k)), (ram_kg, (-stroke_mm / 2, 0.0, 60 * k))]
@@ -163,10 +163,11 @@ def pictured(picture: str, name: str) -> Project:
     return Project(name, tuple(drawn.members(drawn.usual)), picture)
 
 
-def as_pictured(project: Project, travels_of: Project | None = None) -> list[Member]:
-    """Its first axes as its picture would have them for its payload and travels, or another's.
+def as_pictured(project: Project, ends_mm: Sequence[tuple[float, float]] = ()) -> list[Member]:
+    """Its first axes as its picture would have them for its payload and travels.
 
-    Empty if it has no picture, or its axes no longer stand on each other as that has them.
+    `ends_mm` are other travels, each from its cycle's start. Empty if it has no picture, or its
+    axes no longer stand on each other as that has them.
     """
     drawn = PICTURES.get(project.picture)
     if drawn is None or drawn.load is None:
@@ -175,10 +176,21 @@ def as_pictured(project: Project, travels_of: Project | None = None) -> list[Mem
     own = project.members[: len(usual)]
     if _shape(own) != _shape(usual) or not own[-1].design.masses:
         return []
-    travels_mm = [
-        member.design.travel.stroke_mm for member in (travels_of or project).members[: len(usual)]
-    ]
-    return list(drawn.members(Numbers(own[-1].design.masses[0].kg, travels_mm)))
+    ends_mm = ends_mm[: len(own)] or [member.design.travel.ends_mm for member in own]
+    travels_mm = [round(high - low, 9) for low, high in ends_mm]
+    members = drawn.members(Numbers(own[-1].design.masses[0].kg, travels_mm))
+    return [_started(m, -low) for m, (low, _) in zip(members, ends_mm, strict=True)]
+
+
+def _started(member: Member, along_mm: float) -> Member:
+    """Places on rails that move are those at the start of the cycle, this far along the travel."""
+    if member.design.moving != "rails" or not along_mm:
+        return member
+    masses = tuple(
+        replace(mass, at_mm=(mass.at_mm[0] + along_mm, *mass.at_mm[1:]))
+        for mass in member.design.masses
+    )
+    return replace(member, design=replace(member.design, masses=masses))
 
 
 def _shape(members: Sequence[Member]) -> list[object]:

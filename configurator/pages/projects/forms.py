@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple, get_args
 
 from calculations.text import Text
+from catalog import store
 from configurator.engine.design.faults import faults_of
 from configurator.engine.design.model import Design
 from configurator.engine.projects.arranging import rates_of
@@ -61,7 +62,7 @@ def with_figures(entries: Entries, project: Project) -> Project:
             typical = figure.of(usual[n].design) if n < len(usual) else None
             design = _with_figure(entries, f"a{n + 1}_{column}", member, design, figure, typical)
         project = project.with_member(replace(member, design=design))
-    project = followed(before, project)
+    project = followed(store.current(), before, project)
     for n, member in enumerate(project.members, 1):
         for column, figure in _FIGURES.items():
             if (name := f"a{n}_{column}") in entries.supposed:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from calculations.text import Text
+from catalog import store
 from catalog.snapshot import Catalog
 from configurator.documents.cad.machine_picture import machine_picture
 from configurator.engine.design.model import Design
@@ -80,7 +81,7 @@ def with_design(design: Design, scope: Scope | None = None) -> Project:
     A kit that was chosen stays until the design names another.
     """
     before, project, name = _put_in(design, scope)
-    return followed(before, project, but=name)
+    return followed(store.current(), before, project, but=name)
 
 
 def typical_within(design: Design) -> Design | None:
@@ -89,7 +90,7 @@ def typical_within(design: Design) -> Design | None:
     has_another_picture = design.machine != before.member(name).design.machine
     if has_another_picture and not design.stack.others:
         return None
-    return typical_design(before, project, name)
+    return typical_design(store.current(), before, project, name)
 
 
 def _put_in(design: Design, scope: Scope | None) -> tuple[Project, Project, str]:

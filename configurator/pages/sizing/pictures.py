@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from calculations.motion import Cycle
 from calculations.text import Text
 from configurator.engine.design.model import Design
 from configurator.pages.reports.examples import ANSWERS, note_supposed, supposed_in
@@ -13,6 +14,7 @@ from configurator.pages.sizing.forms import (
     read_design,
 )
 from configurator.pages.sizing.in_project import typical_within
+from configurator.pages.sizing.move_rows import read_moves
 from configurator.pages.sizing.presets import PRESETS
 from configurator.pages.sizing.rows import CASES, FORCES, MASSES, Rows
 from configurator.web.entries import Entries
@@ -123,10 +125,13 @@ def _followers(entries: Entries, machine: str) -> Iterator[tuple[str, float]]:
         return values[0] if len(values) == 1 and abs(values[0]) <= 1e7 else 0
 
     _, usual_y, usual_z = PRESETS[machine].mass_at_mm
-    if machine == "drawer" and (stroke_mm := figure("stroke_mm")):
+    if machine == "drawer":
+        in_mm, out_mm = _ends_of_moves(entries) or (0, figure("stroke_mm"))
+        if not (stroke_mm := out_mm - in_mm):
+            return
         yield "slider_spacing_mm", max(round(0.4 * stroke_mm, -1), 150)
         # Pulled out, its middle overhangs the front slider by half the travel.
-        pulled_mm = stroke_mm if entries.typed.get("moving") == "rails" else 0
+        pulled_mm = out_mm if entries.typed.get("moving") == "rails" else 0
         span_mm = ((figure("axis_sliders") or 2) - 1) * figure("slider_spacing_mm")
         yield "mass1_x_mm", (span_mm + stroke_mm) / 2 - pulled_mm
     elif machine == "gantry":
@@ -139,6 +144,12 @@ def _followers(entries: Entries, machine: str) -> Iterator[tuple[str, float]]:
         yield "mass1_z_mm", 0 if hangs else usual_z
     elif machine == "mill":
         yield from ((watched, figure(tool)) for watched, tool in _WATCHED.items())
+
+
+def _ends_of_moves(entries: Entries) -> tuple[float, float] | None:
+    trial = Entries(entries.typed)
+    moves = read_moves(trial)
+    return Cycle(moves).ends_mm if moves and not trial.faults else None
 
 
 def asked_first(entries: Entries, machine: str) -> set[str]:
