@@ -36,6 +36,19 @@ def test_a_gantry_is_quoted_reopened_and_found_too_weak_for_twice_the_payload(pa
     expect(page.locator("[data-axis] [data-code]")).to_have_text(codes)
 
 
+def test_the_number_of_machines_outlasts_saving_and_a_switch(page):
+    enter_a_gantry(page)
+    page.get_by_label("Number of machines").fill("3")
+    page.get_by_role("button", name="Save", exact=True).click()
+    expect(page.locator("#revision")).to_contain_text("Revision 1")
+    expect(page.locator("#machines")).to_have_value("3")
+    page.locator("#machines").fill("4")
+    page.get_by_role("button", name="Deutsch").click()
+    expect(page.locator("html")).to_have_attribute("lang", "de")
+    expect(page.locator("#machines")).to_have_value("4")
+    expect(page.locator("#revision")).to_be_visible()
+
+
 def test_a_machine_is_saved_downloaded_and_opened_again(page, tmp_path):
     enter_a_gantry(page)
     page.get_by_label("Payload").fill("35")

@@ -13,12 +13,13 @@ from catalog import store
 from configurator.engine.projects.as_json import project_from_json, project_json
 from configurator.engine.projects.pictures import pictured
 from configurator.engine.projects.sizing import size_project
-from configurator.pages.sizing.project_link import project_url
+from configurator.pages.sizing.project_link import packed, project_url, unpacked
 from configurator.quotes.desk import start_quote
 from configurator.quotes.erasing import erase
 from configurator.quotes.models import Quote
 from configurator.quotes.pdf import quote_pdf
 from configurator.quotes.requesting import Customer, QuoteRequest
+from configurator.web.voice import say
 from tests.engine.axis.real_machines import BLOCK
 from tests.engine.projects.machines import gantry, post
 from tests.pages.conftest import Page
@@ -155,6 +156,42 @@ def test_the_machines_page_updates_its_kits_in_their_places(client):
         ("Feeder", "4"),
     ]
     assert items(client)[1].id == z.id
+
+
+def test_a_renamed_axis_keeps_its_quantity(client):
+    add(client, a_gantry(), "4")
+    x, _, z = items(client)
+    submit(client, **{f"quantity-{z.id}": "7"})
+    page = Page(client.get(x.machine.path + "&a3_name=Ram"))
+    add(client, unpacked(page.form["project"]), more=f"&item={x.id}")
+    assert [(i.name, i.quantity) for i in items(client)] == [("X", "4"), ("Y", "4"), ("Ram", "7")]
+
+
+def test_an_axis_that_had_no_kit_brings_the_one_that_it_gets(client):
+    body = gantry({})
+    body["axes"][1] |= BLOCK
+    add(client, project_from_json(body), "2")
+    add(client, a_gantry(), more=f"&item={items(client)[0].id}")
+    assert [(i.name, i.quantity) for i in items(client)] == [("X", "2"), ("Z", "2"), ("Y", "2")]
+
+
+@pytest.mark.parametrize(
+    ("sent", "shown"),
+    [({"item": "abc"}, "Update the basket"), ({"machines": "3"}, "Add to basket")],
+)
+def test_saving_keeps_the_tie_to_the_basket_and_the_number_of_machines(client, sent, shown):
+    form = {"project": packed(a_gantry())} | sent
+    page = Page(client.post("/machine/save/", form, follow=True))
+    assert ({name: page.form[name] for name in sent}, shown in page.text) == (sent, True)
+
+
+def test_the_basket_gives_every_reason_why_a_kit_fails(client, catalog):
+    built = with_payload(size_project(catalog, a_gantry()).with_its_kits, 900)
+    longer = Page(client.get(project_url(built) + "&a3_stroke_mm=1500")).form["project"]
+    add(client, unpacked(longer))
+    words = say(items(client)[2].calculation.headline)
+    assert "The static safety is" in words
+    assert "too short for a stroke" in words
 
 
 def test_the_way_through_an_axis_and_back_still_updates_the_basket(client):

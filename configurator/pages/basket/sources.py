@@ -7,8 +7,8 @@ from dataclasses import replace
 from django.http import QueryDict
 from django.urls import reverse
 
-from calculations.notices import Notice
-from calculations.text import Text
+from calculations.notices import Notice, errors_in
+from calculations.text import Text, sentences
 from catalog.codes.ends import split_ends
 from catalog.codes.printed import printed_parts
 from catalog.codes.reading import check_code
@@ -194,6 +194,8 @@ def _calculation(report: Report, path: str, on_lines: Sequence[Notice]) -> Calcu
         for n in report.notices
         if n.severity == "warning" and n not in on_lines and n.rule != NOT_ON_SALE
     )
-    figures = report.passes, report.headline, report.least_life_km, report.static_safety
+    errors = [notice.message for notice in errors_in(report.notices)]
+    headline = sentences(dict.fromkeys(errors)) if errors else report.headline
+    figures = report.passes, headline, report.least_life_km, report.static_safety
     said = tuple(notice.message for notice in warnings)
     return Calculation(path, *figures, warnings=said, assumptions=report.assumptions)

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_http_methods
 
 from calculations.text import Text
 from catalog import store
+from configurator.engine.line_request import InMachine
 from configurator.pages.basket.sources import items_from, kits_of, machine_around
 from configurator.pages.projects.keeping import to_the_machine
 from configurator.pages.projects.views import machine_page
@@ -39,8 +40,7 @@ def add_to_basket(request: HttpRequest) -> HttpResponse:
     basket, link = open_basket(request.session), request.POST.get("link", "")
     query, count = QueryDict(link.partition("?")[2]), request.POST.get("machines", "1").strip()
     if not Item("", count).has_quantity and (project := unpacked(query.get("project", ""))):
-        context = {"machines": count[:40], "machines_fault": BAD_QUANTITY.message}
-        return machine_page(request, project, context, 422)
+        return machine_page(request, project, {"machines_fault": BAD_QUANTITY.message}, 422)
     try:
         done = _take(request, basket, link, query.get("item", ""), count)
     except Refused as refused:
@@ -58,7 +58,8 @@ def _take(request: HttpRequest, basket: Basket, link: str, item_id: str, count: 
         items = kits_of(catalog, project)  # What one axis carries loads the others.
     machine, codes = items[0].machine, [item.code for item in items]
     if machine and old and old.machine:
-        basket.put_machine(items, old)
+        rekitted = {axis for axis, _ in _kits_in(machine) - _kits_in(old.machine)}
+        basket.put_machine(items, old, rekitted)
         return Text("Updated the kits of “{name}”, and rated each again.", name=machine.name)
     if machine is None and (basket.put(items[0], item_id) or put_for_its_row(basket, items[0])):
         return Text("Changed to {codes}.", codes=codes)
@@ -73,3 +74,10 @@ def _take(request: HttpRequest, basket: Basket, link: str, item_id: str, count: 
         )
         messages.warning(request, say(twice))
     return Text("Added the kits for {count} × “{name}”.", count=int(count), name=machine.name)
+
+
+def _kits_in(machine: InMachine) -> set[tuple[str, str]]:
+    """Each axis's name, with its kit's."""
+    project = unpacked(QueryDict(machine.path.partition("?")[2]).get("project", ""))
+    members = project.members if project else ()
+    return {(member.name, member.outcome.kit) for member in members if member.outcome}

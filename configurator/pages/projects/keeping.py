@@ -5,6 +5,7 @@ import json
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
 from django.shortcuts import redirect
+from django.urls import reverse
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.views.decorators.http import require_http_methods, require_safe
@@ -14,7 +15,7 @@ from catalog import store
 from configurator.engine.projects.as_json import project_json
 from configurator.engine.projects.sizing import size_project
 from configurator.pages.projects.revision import revision_context
-from configurator.pages.projects.views import machine_page
+from configurator.pages.projects.views import for_the_basket, machine_page
 from configurator.pages.sizing.project_link import DAMAGED, unpacked
 from configurator.projects import revisions
 from configurator.quotes.customer.private import private
@@ -43,7 +44,7 @@ def save_machine(request: HttpRequest) -> HttpResponse:
         stored = revisions.save(sized, _browser(request))
     except revisions.TooLarge as refused:
         return machine_page(request, project, {"keeping_faults": [refused.message]}, 422)
-    return redirect("machine-saved", stored.key)
+    return redirect(reverse("machine-saved", args=[stored.key], query=for_the_basket(request)))
 
 
 def _browser(request: HttpRequest) -> str:

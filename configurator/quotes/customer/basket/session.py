@@ -2,7 +2,7 @@
 
 import hashlib
 import secrets
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 from uuid import UUID
@@ -96,8 +96,8 @@ class Basket:
                 return True
         return False
 
-    def put_machine(self, kits: Sequence[Item], changed: Item) -> None:
-        items = with_shared_tools(with_machine_changed(self.items, changed, kits))
+    def put_machine(self, kits: Sequence[Item], changed: Item, rekitted: Collection[str]) -> None:
+        items = with_shared_tools(with_machine_changed(self.items, changed, kits, rekitted))
         self.require_room(sum(len(i.lines) for i in items) - sum(len(i.lines) for i in self.items))
         self.items = items
 
