@@ -238,10 +238,9 @@ addEventListener("beforeunload", (event) => {
 function sendSwitch(button) {
   const main = button.form;
   const forms = [...document.querySelectorAll("main form")].filter((form) => form.method === main.method && !main.elements.expired);
-  const carried = [...document.querySelectorAll("[data-carried-unless]")].filter((field) => field.value !== field.dataset.carriedUnless);
-  const sendsForms = "unsent" in preferences.dataset || carried.length > 0 || forms.some((form) => [...form.elements].some(isEdited));
+  const sendsForms = "unsent" in preferences.dataset || forms.some((form) => [...form.elements].some(isEdited));
   const entries = sendsForms
-    ? [...new Set([main, ...forms])].flatMap((form) => [...new FormData(form)]).concat(carried.map(({ name, value }) => [name, value]))
+    ? [...new Set([main, ...forms])].flatMap((form) => [...new FormData(form)])
     : [["next", location.pathname + location.search]];
   const folds = [...document.querySelectorAll("details[id][open]")].map(({ id }) => id);
   const action = (sendsForms && button.getAttribute("formaction")) || preferences.getAttribute("action");

@@ -12,7 +12,6 @@ def enter_a_gantry(page):
 def test_a_gantry_is_quoted_reopened_and_found_too_weak_for_twice_the_payload(page):
     enter_a_gantry(page)
     page.get_by_label("Number of machines").fill("3")
-    # The reply to this entry redraws the results around the number of machines.
     page.get_by_label("Payload").fill("20")
     page.get_by_role("button", name="Add to basket").click()
     for line in (1, 2, 3):
@@ -46,7 +45,8 @@ def test_the_number_of_machines_outlasts_saving_and_a_switch(page):
     page.get_by_role("button", name="Deutsch").click()
     expect(page.locator("html")).to_have_attribute("lang", "de")
     expect(page.locator("#machines")).to_have_value("4")
-    expect(page.locator("#revision")).to_be_visible()
+    page.locator("[form=add-to-basket]").click()
+    expect(page.locator("input[name^=quantity-]").first).to_have_value("4")
 
 
 def test_a_machine_is_saved_downloaded_and_opened_again(page, tmp_path):

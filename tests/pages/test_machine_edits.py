@@ -15,6 +15,7 @@ from tests.quotes.test_machines import add
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("catalog")]
 STROKES = {"a1_stroke_mm": "3000", "a2_stroke_mm": "1500", "a3_stroke_mm": "600"}
+LONG = "NSR S 15 BS 2 L2600 N Z0 II"
 
 
 def gantry(**typed):
@@ -59,11 +60,12 @@ def test_a_quoted_machine_keeps_its_structure_under_another_payload(client):
     page = quoted(client, unpacked(gantry(a3_kg="50").form["project"]))
     body, axis = body_on(page), Visitor(page.link("Open Z"))
     body["axes"][2]["axis"]["masses"][0]["kg"] = 75
+    body["axes"] = [each | {"built_for_kg": 50} for each in body["axes"]]
     assert body_on(page.send(a3_kg="75")) == body
     assert body_on(axis.send(mass1_kg="75").click("Back to the machine")) == body
     assert (page.verdict, masses(page, "X")[0]["kg"]) == ("pass", 130)
     assert post(body).json()["axes"][0]["result"]["life_km"] == pytest.approx(50_400, abs=100)
-    assert masses(page.send(a2_kg="33").send(a2_kg=""), "Y")[0]["kg"] == 28  # 6 + 0.3 × 75
+    assert masses(page.send(a2_kg="33").send(a2_kg=""), "Y")[0]["kg"] == 21  # 6 + 0.3 × 50
 
 
 def test_a_quoted_machines_ram_and_bridge_follow_their_strokes(client):
@@ -90,8 +92,8 @@ def test_a_small_change_of_stroke_does_not_rebuild_a_machine_for_its_payload(cli
     page.send(a3_kg="10").send(a2_stroke_mm="1520", a3_stroke_mm="620")
     x = axes_on(page)["X"]["axis"]
     assert x["rail_spacing_mm"] == 2370  # 1520 + 500 × ∛5
-    assert x["masses"][0]["kg"] == pytest.approx(240, rel=0.03)  # (20 + 0.8 × 100) × 2.37
-    assert masses(page, "Z")[1]["kg"] == pytest.approx(44, rel=0.05)
+    assert x["masses"][0]["kg"] == 240  # (20 + 0.8 × 100) × 2.37
+    assert masses(page, "Z")[1]["kg"] == 45  # (6 + 100 / 4) × (620 + 400 × ∛5) / 900
     assert body_on(page.send(**STROKES).send(a3_kg="100")) == before
 
 
@@ -103,6 +105,26 @@ def test_a_shorter_stroke_leaves_the_bridge_and_ram_as_long_as_their_chosen_rail
     assert 2000 <= short["X"]["axis"]["rail_spacing_mm"] <= 2160
     assert -970 <= short["Z"]["axis"]["masses"][0]["at_mm"][0] <= -800
     assert body_on(page.send(**STROKES)) == before
+
+
+def test_longer_rails_and_a_longer_stroke_give_one_ram_in_either_order(client):
+    def with_long_rails(page):
+        return page.click("Open Z").send(view="check", code=LONG).click("Back to the machine")
+
+    path = quoted(client, unpacked(gantry().form["project"])).url
+    rails_first = with_long_rails(Visitor(path))
+    assert masses(rails_first, "Z")[1]["kg"] > 45
+    rails_first.send(a3_stroke_mm="2200")
+    # 2200 + 280 × ∛2.25
+    assert masses(rails_first, "Z")[0]["at_mm"][0] == -2570
+    assert body_on(with_long_rails(Visitor(path).send(a3_stroke_mm="2200"))) == body_on(rails_first)
+
+
+def test_no_order_of_edits_leaves_a_trace_in_the_bridge(client):
+    page = quoted(client, unpacked(gantry(a3_kg="120", cycles_per_min="4").form["project"]))
+    built = axes_on(page)["X"]
+    page.send(a2_stroke_mm="3000").send(a3_kg="10").send(a2_stroke_mm="500").send(do="free-2")
+    assert axes_on(page.send(a2_stroke_mm="1500").send(a3_kg="120"))["X"] == built
 
 
 @pytest.mark.parametrize("is_built", [False, True])

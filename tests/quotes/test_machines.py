@@ -23,6 +23,7 @@ from configurator.web.voice import say
 from tests.engine.axis.real_machines import BLOCK
 from tests.engine.projects.machines import gantry, post
 from tests.pages.conftest import Page
+from tests.pages.visitor import Visitor
 from tests.projects.saving import a_gantry, project_at, with_payload
 from tests.quotes.sales.desk import sales_client
 from tests.quotes.samples import Api
@@ -32,7 +33,7 @@ pytestmark = pytest.mark.django_db
 
 
 def add(client, project, count="1", more=""):
-    form = {"link": project_url(project) + more, "machines": count}
+    form = {"link": project_url(replace(project, count=int(count))) + more}
     return Page(client.post("/basket/add/", form, follow=True))
 
 
@@ -82,11 +83,36 @@ def test_the_tools_are_left_out_and_the_kits_removed_together(client):
     assert [item.code for item in items(client)] == ["ZK-WNS43"]
 
 
-@pytest.mark.parametrize("count", ["0", "", "2.5", "many", "100001"])
-def test_a_wrong_number_of_machines_adds_nothing_and_keeps_the_machine(client, count):
-    page = add(client, a_gantry(), count)
-    assert (page.status, page.form["machines"], items(client)) == (422, count, [])
-    assert "Give a quantity from 1 to 100,000" in page.text
+@pytest.mark.parametrize(
+    ("count", "remedy"),
+    [
+        ("0", "from 1 to 100,000"),
+        ("100001", "from 1 to 100,000"),
+        ("2.5", "a whole number"),
+        ("many", "a number"),
+    ],
+)
+def test_a_wrong_number_of_machines_is_refused_and_keeps_the_machine(client, count, remedy):
+    page = Page(client.get(f"{project_url(a_gantry())}&machines={count}"))
+    assert (page.form["machines"], unpacked(page.form["project"])) == (count, a_gantry())
+    assert (page.status, "Add to basket" in page.text) == (422, False)
+    assert remedy in page.text
+
+
+def test_the_number_of_machines_outlasts_a_wrong_entry_and_the_way_through_an_axis():
+    page = Visitor(project_url(a_gantry())).send(machines="7", a1_speed_m_s="0")
+    page.send(a1_speed_m_s="1").click("Open Y").click("Back to the machine").switch("inch")
+    assert [item.quantity for item in items(page.add_to_basket().client)] == ["7"] * 3
+    emptied = Visitor(project_url(a_gantry(count=7))).send(machines="")
+    assert unpacked(emptied.form["project"]).count == 1
+
+
+def test_an_example_that_was_made_to_fail_says_so_in_the_basket(client):
+    add(client, pictured("gantry", "Example"))
+    longer = Visitor(items(client)[0].machine.path + "&a2_stroke_mm=1700")
+    add(client, unpacked(longer.form["project"]), more=f"&item={items(client)[0].id}")
+    assert "too short for a stroke" in say(items(client)[1].calculation.headline)
+    assert (items(client)[2].calculation, any(n.fails for n in sent_lines(client))) == (None, True)
 
 
 def test_an_example_comes_without_verdicts_and_still_leads_back(client):
@@ -158,13 +184,32 @@ def test_the_machines_page_updates_its_kits_in_their_places(client):
     assert items(client)[1].id == z.id
 
 
-def test_a_renamed_axis_keeps_its_quantity(client):
+@pytest.mark.parametrize(
+    ("edit", "expected"),
+    [
+        ("a3_name=Ram", [("X", "4"), ("Ram", "7")]),
+        ("a2_name=Cross", [("X", "4"), ("Z", "7")]),
+        ("a1_name=Z&a3_name=X", [("Z", "4"), ("X", "7")]),
+        ("a3_name=Ram&do=free-3&a3_kg=300", [("X", "4"), ("Ram", "7")]),
+    ],
+)
+def test_a_renamed_axis_keeps_its_quantity_or_stays_out(client, edit, expected):
     add(client, a_gantry(), "4")
-    x, _, z = items(client)
-    submit(client, **{f"quantity-{z.id}": "7"})
-    page = Page(client.get(x.machine.path + "&a3_name=Ram"))
+    x, y, z = items(client)
+    submit(client, remove=y.id, **{f"quantity-{z.id}": "7"})
+    page = Page(client.get(f"{x.machine.path}&{edit}"))
     add(client, unpacked(page.form["project"]), more=f"&item={x.id}")
-    assert [(i.name, i.quantity) for i in items(client)] == [("X", "4"), ("Y", "4"), ("Ram", "7")]
+    assert [(i.name, i.quantity) for i in items(client)] == expected
+
+
+def test_an_axis_that_moves_up_in_the_list_keeps_its_own_quantity(client):
+    start = Visitor("/machine/?picture=separate&a1_kg=400&a2_kg=20")
+    add(client, unpacked(start.form["project"]), "2")
+    a, b = items(client)
+    submit(client, **{f"quantity-{b.id}": "9"})
+    page = Visitor(f"{a.machine.path}&a2_name=Feeder&do=remove-1")
+    add(client, unpacked(page.form["project"]), more=f"&item={a.id}")
+    assert [(i.name, i.quantity, i.code) for i in items(client)] == [("Feeder", "9", b.code)]
 
 
 def test_an_axis_that_had_no_kit_brings_the_one_that_it_gets(client):
@@ -175,14 +220,17 @@ def test_an_axis_that_had_no_kit_brings_the_one_that_it_gets(client):
     assert [(i.name, i.quantity) for i in items(client)] == [("X", "2"), ("Z", "2"), ("Y", "2")]
 
 
-@pytest.mark.parametrize(
-    ("sent", "shown"),
-    [({"item": "abc"}, "Update the basket"), ({"machines": "3"}, "Add to basket")],
-)
-def test_saving_keeps_the_tie_to_the_basket_and_the_number_of_machines(client, sent, shown):
-    form = {"project": packed(a_gantry())} | sent
-    page = Page(client.post("/machine/save/", form, follow=True))
-    assert ({name: page.form[name] for name in sent}, shown in page.text) == (sent, True)
+def test_saving_keeps_the_number_of_machines(client):
+    page = Page(client.post("/machine/save/", {"project": packed(a_gantry(count=3))}, follow=True))
+    assert (page.form["machines"], unpacked(page.form["project"]).count) == ("3", 3)
+
+
+@pytest.mark.parametrize("action", ["save", "open"])
+def test_saving_or_a_refused_file_keeps_the_tie_to_the_basket(client, action):
+    address = f"/machine/{action}/?item=abc"
+    assert f'formaction="{address}"' in client.get(project_url(a_gantry()) + "&item=abc").text
+    page = Page(client.post(address, {"project": packed(a_gantry())}, follow=True))
+    assert (page.form["item"], "Update the basket" in page.text) == ("abc", True)
 
 
 def test_the_basket_gives_every_reason_why_a_kit_fails(client, catalog):

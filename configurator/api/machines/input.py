@@ -11,7 +11,7 @@ from catalog import store
 from configurator.api.axis.check import AxisCheckInput
 from configurator.api.axis.input import EXAMPLE_AXIS, design_from, vector_field
 from configurator.api.axis.select import SearchInput
-from configurator.api.fields import Choice, Flag, Strict, Words, fault
+from configurator.api.fields import Choice, Flag, Number, Strict, Words, fault
 from configurator.api.sliders import check_lines
 from configurator.engine.projects.as_json import project_from_json
 from configurator.engine.projects.faults import project_faults
@@ -81,6 +81,11 @@ class MemberInput(AxisCheckInput, SearchInput):
         required=False,
         help_text="For an axis that rides on another. It then takes no axis.gravity, which "
         "follows from its carrier.",
+    )
+    built_for_kg = Number(
+        "mass_kg",
+        help_text="The payload in kg that its typical figures are for, where a chosen kit has "
+        "kept them from following a new one. Only the machine's page uses it.",
     )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:

@@ -20,7 +20,7 @@ def _member(data: Mapping[str, Any]) -> Member:
         mount = Mount(on["axis"], tuple(on["at_mm"]), on["x"], on["z"], on.get("typical", False))
     preload = "" if design.guide else data.get("preload", "").upper()
     scope = Scope(tuple(data.get("lines", ())), data.get("previous_generation", False), preload)
-    return Member(data["name"], design, mount, scope)
+    return Member(data["name"], design, mount, scope, built_for_kg=data.get("built_for_kg"))
 
 
 def project_json(project: Project) -> dict[str, Any]:
@@ -37,6 +37,8 @@ def _member_json(member: Member) -> dict[str, Any]:
         body.pop("machine", None)
         body["on"] = {"axis": mount.axis, "at_mm": list(mount.at_mm), "x": mount.x, "z": mount.z}
         body["on"] |= {"typical": True} if mount.is_typical else {}
+    if member.built_for_kg is not None:
+        body["built_for_kg"] = member.built_for_kg
     searched = {
         "lines": list(scope.lines),
         "previous_generation": scope.previous_generation,

@@ -15,46 +15,66 @@ from configurator.engine.ordered import Ordered, read_rails
 from configurator.engine.projects.model import Member, Project
 from configurator.engine.projects.pictures import as_pictured
 
-# The chosen rails' length allows for the spacing, and the stroke is no size of the machine.
-_OF_THE_KIT = frozenset({"axis.slider_spacing_mm", "axis.motion.stroke_mm"})
+_OF_THE_KIT = "axis.slider_spacing_mm"  # The chosen rails' length allows for it.
 
 
 def followed(catalog: Catalog, before: Project, project: Project, but: str = "") -> Project:
     """`project` is `before` with other figures. The design of the axis named `but` stays."""
-    if not _has_moved(before, project):
-        return project
-    pictured = _pictured(catalog, before, project)
-    for was, own, usual, earlier in zip(before.members, project.members, *pictured, strict=False):
+    offers = _offers(catalog, before, project)
+    for was, own, usual in zip(before.members, project.members, offers, strict=False):
         design, mount = own.design, own.on
         if own.name != but:
-            design = _taking(design, _offered(was, usual, earlier), _typical_in(own, usual))
+            design = _taking(design, usual.design, _typical_in(own, usual))
         if mount and mount.is_typical and usual.on and not was.design.guide:
             mount = replace(mount, at_mm=usual.on.at_mm)
-        project = project.with_member(replace(own, design=design, on=mount))
+        member = replace(own, design=design, on=mount, built_for_kg=usual.built_for_kg)
+        project = project.with_member(member)
     return project
 
 
 def typical_design(catalog: Catalog, before: Project, project: Project, name: str) -> Design | None:
     """The one whose typical figures this axis takes, if it is one of a picture's."""
-    pictured = _pictured(catalog, before, project)
-    for was, usual, earlier in zip(before.members, *pictured, strict=False):
+    offers = _offers(catalog, before, project)
+    for was, usual in zip(before.members, offers or as_pictured(project), strict=False):
         if was.name == name:
-            return _offered(was, usual, earlier, stays=not _has_moved(before, project))
+            return _taking(usual.design, was.design, set() if offers else _typical_in(was, usual))
     return None
 
 
-def _pictured(catalog: Catalog, before: Project, project: Project) -> list[list[Member]]:
-    """At today's payload: for today's travels, and for the former ones.
+def _offers(catalog: Catalog, before: Project, project: Project) -> list[Member]:
+    """The picture's axes with the typical figures for `project`, or none if nothing moves them.
 
-    A ram or bridge that carries chosen rails cannot be shorter than they are.
+    An axis with a chosen kit is built: its figures stay those for the payload of that time. They
+    still follow the travels that its ram or bridge must span.
     """
-    least_mm = [_railed_mm(catalog, member.design) for member in before.members]
-    found = []
-    for each in (project, before):
-        ends = (member.design.travel.ends_mm for member in each.members)
-        spans = [(a, max(b, a + mm)) for (a, b), mm in zip(ends, least_mm, strict=False)]
-        found.append(as_pictured(project, spans))
-    return found
+    spans, former_spans = _spans(catalog, project), _spans(catalog, before)
+    pictured, former = as_pictured(project, None, spans), as_pictured(before, None, former_spans)
+    is_withdrawn = any(
+        _typical_in(own, usual) - was.design.typical
+        for was, own, usual in zip(before.members, project.members, pictured, strict=False)
+    )
+    if not (pictured and former) or (pictured == former and not is_withdrawn):
+        return []
+    payload_kg, former_kg = (each[-1].design.masses[0].kg for each in (pictured, former))
+    offers = []
+    for n, (was, usual) in enumerate(zip(before.members, pictured, strict=False)):
+        if not was.design.guide:
+            offers.append(usual)
+            continue
+        kg = former_kg if was.built_for_kg is None else was.built_for_kg
+        built = as_pictured(project, kg, spans)[n]
+        design = _taking(built.design, was.design, {_OF_THE_KIT} & was.design.typical)
+        offers.append(replace(built, design=design, built_for_kg=None if kg == payload_kg else kg))
+    return offers
+
+
+def _spans(catalog: Catalog, project: Project) -> list[tuple[float, float]]:
+    """Each travel's ends. A ram or bridge that carries chosen rails is no shorter than they are."""
+    spans = []
+    for member in project.members:
+        low_mm, high_mm = member.design.travel.ends_mm
+        spans.append((low_mm, max(high_mm, low_mm + _railed_mm(catalog, member.design))))
+    return spans
 
 
 def _railed_mm(catalog: Catalog, design: Design) -> float:
@@ -71,33 +91,6 @@ def _railed_mm(catalog: Catalog, design: Design) -> float:
     return max(strokes_mm, default=0)
 
 
-def _has_moved(before: Project, project: Project) -> bool:
-    """Whether the payload or a travel has changed, or a given figure was withdrawn."""
-    pictured = as_pictured(project)
-    return pictured != as_pictured(before) or any(
-        _typical_in(own, usual) - was.design.typical
-        for was, own, usual in zip(before.members, project.members, pictured, strict=False)
-    )
-
-
-def _offered(was: Member, usual: Member, earlier: Member, stays: bool = False) -> Design:
-    """An axis with a chosen kit is built: it keeps its sizes, and so its masses.
-
-    But its ram or bridge grows with a travel, as much as the picture's does from `earlier`.
-    """
-    if not (stays or was.design.guide):
-        return usual.design
-    built, now, then = (design_json(each.design) for each in (was, usual, earlier))
-    for path in _typical_in(was, usual) - _OF_THE_KIT:
-        *keys, last = _keys(path)
-        with suppress(LookupError):
-            own, new, old = (_inside(each, keys)[last] for each in (built, now, then))
-            if new != old:
-                grown = float(f"{own * new / old:.3g}") if last == "kg" else own + new - old
-                _inside(built, keys)[last] = grown
-    return _taking(usual.design, design_from_json(built), _typical_in(was, usual))
-
-
 def _typical_in(own: Member, usual: Member) -> set[str]:
     return {path for path in own.design.typical & usual.design.typical if path.startswith("axis.")}
 
@@ -106,14 +99,10 @@ def _taking(design: Design, other: Design, paths: set[str]) -> Design:
     """With the other's figures at these paths of its JSON, where both have one."""
     own, others = design_json(design), design_json(other)
     for path in paths:
-        *keys, last = _keys(path)
+        *keys, last = (int(key) if key.isdigit() else key for key in re.findall(r"\w+", path))
         with suppress(LookupError):
             _inside(own, keys)[last] = _inside(others, keys)[last]
     return replace(design_from_json(own), guide=design.guide)
-
-
-def _keys(path: str) -> list[int | str]:
-    return [int(key) if key.isdigit() else key for key in re.findall(r"\w+", path)]
 
 
 def _inside(holder: Any, keys: Sequence[int | str]) -> Any:

@@ -64,6 +64,7 @@ class Member:
     """One axis of a project. Its design has a guide only if the user chose one.
 
     Without one, a kit is recommended within `scope`. `outcome` is that of the last sizing.
+    `built_for_kg` is the payload that its typical figures are for, if that is not today's.
     """
 
     name: str
@@ -71,6 +72,7 @@ class Member:
     on: Mount | None = None
     scope: Scope = field(default_factory=Scope)
     outcome: Outcome | None = None
+    built_for_kg: float | None = None
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ class Project:
     """Only one without `project_faults` can be asked for anything but its fields.
 
     `picture` is a key of `PICTURES`, or empty. `saved_as` is the key of the saved revision that it
-    was opened from.
+    was opened from, and `count` how many of it are wanted. Only a link holds these two.
     """
 
     name: str
@@ -86,6 +88,7 @@ class Project:
     picture: str = ""
     author: str = ""
     saved_as: str = ""
+    count: int = 1
 
     def member(self, name: str) -> Member:
         return next(member for member in self.members if member.name == name)

@@ -163,11 +163,14 @@ def pictured(picture: str, name: str) -> Project:
     return Project(name, tuple(drawn.members(drawn.usual)), picture)
 
 
-def as_pictured(project: Project, ends_mm: Sequence[tuple[float, float]] = ()) -> list[Member]:
+def as_pictured(
+    project: Project, kg: float | None = None, ends_mm: Sequence[tuple[float, float]] = ()
+) -> list[Member]:
     """Its first axes as its picture would have them for its payload and travels.
 
-    `ends_mm` are other travels, each from its cycle's start. Empty if it has no picture, or its
-    axes no longer stand on each other as that has them.
+    With `kg` or `ends_mm`, they are worked out for that payload or those travels, but still bear
+    and move as the project says. Empty if it has no picture, or its axes no longer stand on each
+    other as that has them.
     """
     drawn = PICTURES.get(project.picture)
     if drawn is None or drawn.load is None:
@@ -176,21 +179,28 @@ def as_pictured(project: Project, ends_mm: Sequence[tuple[float, float]] = ()) -
     own = project.members[: len(usual)]
     if _shape(own) != _shape(usual) or not own[-1].design.masses:
         return []
+    payload_kg = own[-1].design.masses[0].kg
     ends_mm = ends_mm[: len(own)] or [member.design.travel.ends_mm for member in own]
     travels_mm = [round(high - low, 9) for low, high in ends_mm]
-    members = drawn.members(Numbers(own[-1].design.masses[0].kg, travels_mm))
-    return [_started(m, -low) for m, (low, _) in zip(members, ends_mm, strict=True)]
+    members = []
+    sized = drawn.members(Numbers(payload_kg if kg is None else kg, travels_mm))
+    for given, member, (low_mm, _) in zip(own, sized, ends_mm, strict=True):
+        design = _started(member.design, -low_mm)
+        first, *others = design.masses
+        masses = replace(first, kg=payload_kg) if given is own[-1] else first, *others
+        travel = replace(design.travel, stroke_mm=given.design.travel.stroke_mm)
+        members.append(replace(member, design=replace(design, masses=masses, travel=travel)))
+    return members
 
 
-def _started(member: Member, along_mm: float) -> Member:
+def _started(design: Design, along_mm: float) -> Design:
     """Places on rails that move are those at the start of the cycle, this far along the travel."""
-    if member.design.moving != "rails" or not along_mm:
-        return member
+    if design.moving != "rails" or not along_mm:
+        return design
     masses = tuple(
-        replace(mass, at_mm=(mass.at_mm[0] + along_mm, *mass.at_mm[1:]))
-        for mass in member.design.masses
+        replace(mass, at_mm=(mass.at_mm[0] + along_mm, *mass.at_mm[1:])) for mass in design.masses
     )
-    return replace(member, design=replace(member.design, masses=masses))
+    return replace(design, masses=masses)
 
 
 def _shape(members: Sequence[Member]) -> list[object]:

@@ -21,6 +21,7 @@ from configurator.engine.line_request import Calculation, InMachine
 from configurator.engine.projects.model import Project
 from configurator.engine.projects.sizing import size_project
 from configurator.engine.report import Report
+from configurator.engine.verdict import EXAMPLE_WORDS
 from configurator.importing.parts.other_makers import note_in_place_of
 from configurator.pages.reports.examples import is_example
 from configurator.pages.reports.forms import gives_duty, read_life
@@ -148,13 +149,19 @@ def _axis(catalog: Catalog, entries: Entries) -> Item | None:
 @addresses_in("")
 def kits_of(catalog: Catalog, project: Project) -> list[Item]:
     """One for each axis that has a kit to order. Their links hold all of them as chosen ones."""
-    sized = size_project(catalog, project, ranking_price())
+    sized = size_project(catalog, replace(project, count=1), ranking_price())
     if any(axis.advice for axis in sized.axes):
         sized = size_project(catalog, sized.with_its_kits)
     names = tuple(axis.name for axis in sized.axes)
     machine = InMachine(secrets.token_hex(6), project.name, project_url(sized.project), "", names)
     return [
-        replace(item, name=axis.name, with_tools=True, machine=replace(machine, axis=axis.name))
+        replace(
+            item,
+            name=axis.name,
+            quantity=str(project.count),
+            with_tools=True,
+            machine=replace(machine, axis=axis.name),
+        )
         for axis in sized.axes
         if axis.report and (item := item_of_design(catalog, axis.report))
     ]
@@ -170,7 +177,7 @@ def machine_around(catalog: Catalog, link: str) -> Project | None:
 
 
 def item_of_design(catalog: Catalog, report: DesignReport) -> Item | None:
-    """None if it has no kit to order. An example comes without its calculation."""
+    """None if it has no kit to order. An example never comes as one that passes."""
     if not report.kit.is_orderable:
         return None
     kit, design = report.kit, report.design
@@ -179,12 +186,23 @@ def item_of_design(catalog: Catalog, report: DesignReport) -> Item | None:
         for line in kit.order.lines
         for n in check_code(catalog, line.code, line.configuration.pieces_mm).notices
     ]
-    calculation = (
-        None if design.is_example else _calculation(report, axis_report_url(report), on_lines)
-    )
+    calculation = None
+    if not design.is_example:
+        calculation = _calculation(report, axis_report_url(report), on_lines)
+    elif _fails_by_what_was_given(report):
+        calculation = _calculation(report, axis_report_url(report), on_lines)
+        calculation = replace(calculation, warnings=(EXAMPLE_WORDS, *calculation.warnings))
     # The configurator would put a rail under a bare slider.
     reopen = guide_url if kit.configurations[0].kind == "assembly" else sizing_url
     return _item(kit, calculation, reopen(kit, design_fields(design)))
+
+
+def _fails_by_what_was_given(report: DesignReport) -> bool:
+    """A machine's kits passed until the user changed something. A rail's length needs no load."""
+    design, broken = report.design, {notice.rule for notice in errors_in(report.notices)}
+    if design.within:
+        return bool(broken)
+    return "rail-too-short" in broken and "axis.motion.stroke_mm" not in design.typical
 
 
 def _calculation(report: Report, path: str, on_lines: Sequence[Notice]) -> Calculation:

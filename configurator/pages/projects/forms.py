@@ -11,6 +11,7 @@ from calculations.text import Text
 from catalog import store
 from configurator.engine.design.faults import faults_of
 from configurator.engine.design.model import Design
+from configurator.engine.line_request import MOST_QUANTITY
 from configurator.engine.projects.arranging import rates_of
 from configurator.engine.projects.following import followed
 from configurator.engine.projects.model import LONGEST_PROJECT_NAME, Member, Project
@@ -19,8 +20,10 @@ from configurator.engine.recommending.application import Application, Frame, Job
 from configurator.pages.sizing.load_rows import read_name
 from configurator.pages.sizing.questions import SURROUNDINGS, answers_of
 from configurator.web.entries import Entries
-from configurator.web.inputs import INPUTS
+from configurator.web.inputs import INPUTS, NumberInput
 from configurator.web.numbers import spell
+
+_COUNT = NumberInput(Text("Number of machines"), "", 1, MOST_QUANTITY, whole=True)
 
 
 class _Figure(NamedTuple):
@@ -154,6 +157,13 @@ def _answered(design: Design, question: str, answer: str) -> Design:
         environment=environment,  # type: ignore[arg-type]
         typical=design.typical - {f"application.{question}"},
     )
+
+
+def with_count(entries: Entries, project: Project) -> Project:
+    if project.count > 1:
+        entries.suppose("machines", project.count)
+    entries.fall_back("machines", "1")
+    return replace(project, count=int(entries.number("machines", _COUNT) or project.count))
 
 
 def with_title(entries: Entries, project: Project) -> Project:

@@ -14,12 +14,14 @@ from calculations.text import Text
 from catalog import store
 from configurator.engine.projects.as_json import project_json
 from configurator.engine.projects.sizing import size_project
+from configurator.pages.projects.forms import with_count
 from configurator.pages.projects.revision import revision_context
-from configurator.pages.projects.views import for_the_basket, machine_page
+from configurator.pages.projects.views import item_in, machine_page
 from configurator.pages.sizing.project_link import DAMAGED, unpacked
 from configurator.projects import revisions
 from configurator.quotes.customer.private import private
 from configurator.quotes.prices.shown import ranking_price
+from configurator.web.entries import Entries
 from configurator.web.errors import error_page
 from configurator.web.queries import path_of
 
@@ -44,7 +46,9 @@ def save_machine(request: HttpRequest) -> HttpResponse:
         stored = revisions.save(sized, _browser(request))
     except revisions.TooLarge as refused:
         return machine_page(request, project, {"keeping_faults": [refused.message]}, 422)
-    return redirect(reverse("machine-saved", args=[stored.key], query=for_the_basket(request)))
+    kept = {"item": item_in(request), "machines": project.count > 1 and project.count}
+    query = {name: value for name, value in kept.items() if value}
+    return redirect(reverse("machine-saved", args=[stored.key], query=query))
 
 
 def _browser(request: HttpRequest) -> str:
@@ -64,7 +68,8 @@ def saved_machine(request: HttpRequest, key: str) -> HttpResponse:
             "was erased, open its file."
         )
         return error_page(request, 404, "not-found", Text("Page not found"), remedy)
-    return machine_page(request, stored.project, revision_context(request, stored))
+    project = with_count(Entries(request.GET), stored.project)
+    return machine_page(request, project, revision_context(request, stored))
 
 
 @require_safe

@@ -27,7 +27,6 @@ from configurator.pages.sizing.presentation import inline
 from configurator.pages.sizing.project_link import DAMAGED, packed, project_url, unpacked
 from configurator.pages.sizing.questions import QUESTIONS
 from configurator.projects import revisions
-from configurator.quotes.contact import printable
 from configurator.quotes.prices.shown import ranking_price
 from configurator.web.entries import Entries, Fault
 from configurator.web.htmx import page_or_fragment
@@ -36,7 +35,14 @@ from configurator.web.voice import current_voice, say
 
 _USUAL_PICTURE = "gantry"
 _TEMPLATES = "projects/page.html", "projects/form.html"
-_EDITS = (forms.with_figures, forms.with_rate, forms.with_answers, forms.with_title, with_layout)
+_EDITS = (
+    forms.with_figures,
+    forms.with_rate,
+    forms.with_answers,
+    forms.with_title,
+    forms.with_count,
+    with_layout,
+)
 
 
 @require_safe
@@ -56,7 +62,6 @@ def machine(request: HttpRequest) -> HttpResponse:
     sized = _sized(project)
     context = _context(store.current(), project, sized, entries.text("design"), item)
     context["lost_load"] = lost_load(filled, project)
-    context["machines"] = for_the_basket(request).get("machines")
     if stored := revisions.unchanged_revision(sized.project):
         context |= revision_context(request, stored)
     return page_or_fragment(request, *_TEMPLATES, context, str(context["address"]))
@@ -66,17 +71,14 @@ def machine_page(
     request: HttpRequest, project: Project, more: Mapping[str, object], status: int = 200
 ) -> HttpResponse:
     """The page of a project that does not come from its own form."""
-    asked = for_the_basket(request)
-    context = _context(store.current(), project, _sized(project), item=asked.get("item", ""))
-    context |= {"partial": False, "typing": False, "machines": asked.get("machines"), **more}
+    context = _context(store.current(), project, _sized(project), item=item_in(request))
+    context |= {"partial": False, "typing": False, **more}
     return render(request, _TEMPLATES[0], context, status=status)
 
 
-def for_the_basket(request: HttpRequest) -> dict[str, str]:
-    """The basket's item that the machine was opened from, or how many of it are wanted."""
-    sent = request.POST or request.GET
-    asked = {name: printable(sent[name])[:40] for name in ("item", "machines") if name in sent}
-    return {name: value for name, value in asked.items() if (name, value) != ("machines", "1")}
+def item_in(request: HttpRequest) -> str:
+    """The basket's item that the machine was opened from."""
+    return Entries(request.GET).text("item")[:40]
 
 
 def _first_project(entries: Entries) -> Project | None:

@@ -14,6 +14,7 @@ from configurator.pages.sizing.forms import (
     read_design,
 )
 from configurator.pages.sizing.in_project import typical_within
+from configurator.pages.sizing.links import read_given_guide
 from configurator.pages.sizing.move_rows import read_moves
 from configurator.pages.sizing.presets import PRESETS
 from configurator.pages.sizing.rows import CASES, FORCES, MASSES, Rows
@@ -92,6 +93,8 @@ def follow_the_machine(entries: Entries) -> None:
         return
     trial = Entries(entries.typed)
     design = read_design(trial)
+    if trial.typed.get("code") and trial.typed.get("view", "check") == "check":
+        design = replace(design, guide=read_given_guide(trial))  # A ram is as long as its rails.
     if trial.faults or not design.within or not (usual := typical_within(design)):
         return
     of_example = example_fields(entries.typed)

@@ -15,6 +15,7 @@ from calculations.text import Text
 from catalog import store
 from configurator.engine.design.faults import stack_faults
 from configurator.engine.design.model import Design
+from configurator.engine.line_request import MOST_QUANTITY
 from configurator.engine.projects.faults import project_faults
 from configurator.engine.projects.model import (
     DIRECTIONS,
@@ -33,7 +34,7 @@ from configurator.pages.sizing.links import guide_fields, read_given_guide
 from configurator.pages.sizing.load_rows import read_name, read_vector, vector_fields
 from configurator.pages.sizing.shortlist import read_scope, scope_fields
 from configurator.web.entries import LONGEST_ENTRY, Entries, Fault
-from configurator.web.inputs import NumberInput
+from configurator.web.inputs import INPUTS, NumberInput
 from configurator.web.queries import path_of
 
 DAMAGED = Text(
@@ -51,6 +52,7 @@ def project_url(project: Project) -> str:
 
 def packed(project: Project) -> str:
     parts = [{name: getattr(project, name) for name in _OF_THE_PROJECT}]
+    parts[0] |= {"count": project.count} if project.count != 1 else {}
     parts += map(member_fields, project.members)
     text = json.dumps(parts, separators=(",", ":"))
     return urlsafe_base64_encode(zlib.compress(text.encode(), 9))
@@ -64,6 +66,7 @@ def unpacked(text: str) -> Project | None:
         )
         name, picture, author, saved_as = (head[key] for key in _OF_THE_PROJECT)
         each = [Entries(dict(fields)) for fields in axes[: MOST_AXES + 1]]
+        count = head.get("count", 1)
     except (ValueError, TypeError, KeyError, RecursionError, zlib.error):
         return None
     if not all(map(_is_a_name, (name, picture, author, saved_as))) or picture not in (
@@ -73,7 +76,9 @@ def unpacked(text: str) -> Project | None:
         return None
     if any("project" in entries for entries in each):
         return None
-    project = Project(name, tuple(map(read_member, each)), picture, author, saved_as)
+    if type(count) is not int or not 1 <= count <= MOST_QUANTITY:
+        return None
+    project = Project(name, tuple(map(read_member, each)), picture, author, saved_as, count)
     return None if any(entries.faults for entries in each) or project_faults(project) else project
 
 
@@ -106,6 +111,7 @@ def member_fields(member: Member) -> dict[str, str]:
         **scope_fields(member.scope),
         **dict(_mount_fields(member.on) if member.on else ()),
         **dict(_outcome_fields(member.outcome) if member.outcome else ()),
+        **number_fields({"built_for_kg": member.built_for_kg}),
     }
 
 
@@ -115,7 +121,8 @@ def read_member(entries: Entries) -> Member:
         design = replace(design, guide=read_given_guide(entries))
     name = read_name(entries, "name", Text("Name")) or "?"
     scope = read_scope(store.current(), entries)
-    return Member(name, design, _read_mount(entries), scope, _read_outcome(entries))
+    built_for_kg = entries.number("built_for_kg", INPUTS["mass_kg"])
+    return Member(name, design, _read_mount(entries), scope, _read_outcome(entries), built_for_kg)
 
 
 def _mount_fields(mount: Mount) -> Iterator[tuple[str, str]]:

@@ -1,10 +1,13 @@
 """The kits of a whole machine in the basket. They share their tools, and change together."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 from configurator.quotes.customer.basket.items import Item
+
+Kits = Mapping[str, str]  # Each kit's name, or an empty one, by the name of its axis.
 
 
 def with_shared_tools(items: Sequence[Item]) -> list[Item]:
@@ -19,33 +22,43 @@ def with_shared_tools(items: Sequence[Item]) -> list[Item]:
 
 
 def with_machine_changed(
-    items: Sequence[Item], changed: Item, kits: Sequence[Item], rekitted: Collection[str]
+    items: Sequence[Item], changed: Item, kits: Sequence[Item], before: Kits, now: Kits
 ) -> list[Item]:
     """`kits` take the place of those of `changed`'s machine, with their names and quantities.
 
-    A kit that was removed from the basket stays out. That of a `rekitted` axis, which is new or
-    had another kit or none, comes in.
+    A kit that was removed from the basket stays out, until its axis has another.
     """
-    before, now = changed.machine, kits[0].machine
-    assert before
-    assert now
-    renamed = {
-        old: new
-        for old, new in zip(before.axes, now.axes, strict=False)
-        if old not in now.axes and new not in before.axes
-    }
+    machine, successors = changed.machine, _successors(before, now)
+    assert machine
     waiting = {
-        kit.machine.axis: replace(kit, machine=replace(kit.machine, id=before.id))
+        kit.machine.axis: replace(kit, machine=replace(kit.machine, id=machine.id))
         for kit in kits
         if kit.machine
     }
     result = []
     for old in items:
-        if not (old.machine and old.machine.id == before.id):
+        if not (old.machine and old.machine.id == machine.id):
             result.append(old)
-        elif kit := waiting.pop(renamed.get(old.machine.axis, old.machine.axis), None):
+        elif kit := waiting.pop(successors.get(old.machine.axis, ""), None):
             name = kit.name if old.name == old.machine.axis else old.name
             result.append(replace(kit.in_place_of(old), name=name))
-    return result + [
-        replace(kit, quantity=changed.quantity) for axis, kit in waiting.items() if axis in rekitted
-    ]
+    unchanged = {new for old, new in successors.items() if before[old] == now[new]}
+    added = (kit for axis, kit in waiting.items() if axis not in unchanged)
+    return result + [replace(kit, quantity=changed.quantity) for kit in added]
+
+
+def _successors(before: Kits, now: Kits) -> dict[str, str]:
+    """Each axis's name now, by its former one. Its kit tells a renamed axis, or else its place."""
+    if list(before) == list(now):
+        return {name: name for name in now}
+    places = set(zip(before, now, strict=True)) if len(before) == len(now) else set()
+
+    def likeness(pair: tuple[str, str]) -> tuple[bool, bool, bool]:
+        old, new = pair
+        return before[old] == now[new] != "", old == new, pair in places
+
+    found: dict[str, str] = {}
+    for old, new in sorted(product(before, now), key=likeness, reverse=True):
+        if any(likeness((old, new))) and old not in found and new not in found.values():
+            found[old] = new
+    return found

@@ -2,7 +2,7 @@
 
 import hashlib
 import secrets
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 from uuid import UUID
@@ -12,7 +12,11 @@ from django.contrib.sessions.backends.base import SessionBase
 from calculations.text import Text
 from configurator.engine.line_request import MOST_LINES
 from configurator.quotes.customer.basket.items import Item, dump_item, load_item
-from configurator.quotes.customer.basket.machines import with_machine_changed, with_shared_tools
+from configurator.quotes.customer.basket.machines import (
+    Kits,
+    with_machine_changed,
+    with_shared_tools,
+)
 from configurator.quotes.models import Quote
 from configurator.quotes.outdated import rated_again
 from configurator.quotes.records import Refused
@@ -96,8 +100,8 @@ class Basket:
                 return True
         return False
 
-    def put_machine(self, kits: Sequence[Item], changed: Item, rekitted: Collection[str]) -> None:
-        items = with_shared_tools(with_machine_changed(self.items, changed, kits, rekitted))
+    def put_machine(self, kits: Sequence[Item], changed: Item, before: Kits, now: Kits) -> None:
+        items = with_shared_tools(with_machine_changed(self.items, changed, kits, before, now))
         self.require_room(sum(len(i.lines) for i in items) - sum(len(i.lines) for i in self.items))
         self.items = items
 
