@@ -127,6 +127,30 @@ def test_no_order_of_edits_leaves_a_trace_in_the_bridge(client):
     assert axes_on(page.send(a2_stroke_mm="1500").send(a3_kg="120"))["X"] == built
 
 
+@pytest.mark.parametrize(
+    "typed", [{"length_mm": "2600"}, {"length_from": "stroke", "stroke_mm": "2200"}]
+)
+def test_the_configurator_moves_the_ram_as_the_axiss_page_does(client, typed):
+    axis = quoted(client, unpacked(gantry().form["project"])).click("Open Z")
+    guide = Visitor(axis.link("Open in the configurator")).send(**typed)
+    life = guide.marked("life")[0]
+    page = guide.click("Use this kit in the machine")
+    assert masses(page, "Z")[0]["at_mm"][0] < -2200
+    assert page.marked("life")[2] == life
+    assert body_on(page) == body_on(
+        page.send(a1_stroke_mm="2990").send(
+            **STROKES | {"a3_stroke_mm": typed.get("stroke_mm", "600")}
+        )
+    )
+
+
+def test_taking_the_recommended_kits_sizes_the_machine_as_a_new_one(client):
+    page = quoted(client, unpacked(gantry(a3_kg="10").form["project"]))
+    page.click("Open Z").send(view="check", code=LONG).click("Back to the machine").send(a3_kg="90")
+    page.send(do="free-1").send(do="free-2").send(do="free-3")
+    assert body_on(page) == body_on(gantry(a3_kg="90"))
+
+
 @pytest.mark.parametrize("is_built", [False, True])
 def test_a_ram_that_starts_downward_reaches_as_low_as_one_that_starts_upward(client, is_built):
     start = gantry()

@@ -25,7 +25,7 @@ def followed(catalog: Catalog, before: Project, project: Project, but: str = "")
         design, mount = own.design, own.on
         if own.name != but:
             design = _taking(design, usual.design, _typical_in(own, usual))
-        if mount and mount.is_typical and usual.on and not was.design.guide:
+        if mount and mount.is_typical and usual.on and not _is_built(was, own):
             mount = replace(mount, at_mm=usual.on.at_mm)
         member = replace(own, design=design, on=mount, built_for_kg=usual.built_for_kg)
         project = project.with_member(member)
@@ -49,16 +49,17 @@ def _offers(catalog: Catalog, before: Project, project: Project) -> list[Member]
     """
     spans, former_spans = _spans(catalog, project), _spans(catalog, before)
     pictured, former = as_pictured(project, None, spans), as_pictured(before, None, former_spans)
+    each_axis = list(zip(before.members, project.members, pictured, strict=False))
     is_withdrawn = any(
-        _typical_in(own, usual) - was.design.typical
-        for was, own, usual in zip(before.members, project.members, pictured, strict=False)
+        _typical_in(own, usual) - was.design.typical or (was.design.guide and not own.design.guide)
+        for was, own, usual in each_axis
     )
     if not (pictured and former) or (pictured == former and not is_withdrawn):
         return []
     payload_kg, former_kg = (each[-1].design.masses[0].kg for each in (pictured, former))
     offers = []
-    for n, (was, usual) in enumerate(zip(before.members, pictured, strict=False)):
-        if not was.design.guide:
+    for n, (was, own, usual) in enumerate(each_axis):
+        if not _is_built(was, own):
             offers.append(usual)
             continue
         kg = former_kg if was.built_for_kg is None else was.built_for_kg
@@ -66,6 +67,10 @@ def _offers(catalog: Catalog, before: Project, project: Project) -> list[Member]
         design = _taking(built.design, was.design, {_OF_THE_KIT} & was.design.typical)
         offers.append(replace(built, design=design, built_for_kg=None if kg == payload_kg else kg))
     return offers
+
+
+def _is_built(was: Member, own: Member) -> bool:
+    return bool(was.design.guide and own.design.guide)
 
 
 def _spans(catalog: Catalog, project: Project) -> list[tuple[float, float]]:

@@ -6,6 +6,7 @@ from calculations.notices import Notice, by_urgency, errors_in
 from calculations.text import Text
 from catalog.choices import Walk, Wishes, walk_guide
 from catalog.choices.walk import FIELD_LABELS, SPECIALS
+from catalog.codes.keys import write_order_code
 from catalog.configuration import Configuration
 from catalog.joints import write_composition
 from catalog.labels import LOAD_LABELS
@@ -15,6 +16,7 @@ from configurator.engine.design.checking import check_with
 from configurator.engine.design.model import Design
 from configurator.engine.kit import Kit, kit_of
 from configurator.engine.life import LoadCase, life_report
+from configurator.engine.ordered import Ordered
 from configurator.engine.report import Report
 from configurator.engine.selection.advice import MOST_SLIDERS_ON_AN_AXIS
 from configurator.pages.guide.kinds import follow_the_kind
@@ -24,6 +26,7 @@ from configurator.pages.reports.forms import gives_duty, read_load_case
 from configurator.pages.reports.kit_links import RAIL_BY_RAIL, read_pieces
 from configurator.pages.reports.links import basket_item
 from configurator.pages.sizing.forms import describes_machine, follow_typical, read_design
+from configurator.pages.sizing.pictures import follow_the_machine
 from configurator.web.entries import Entries, Fault
 from configurator.web.numbers import spell
 
@@ -135,6 +138,7 @@ def _under_machine(entries: Entries, walk: Walk, rails: tuple[Configuration, ...
     count = rails[0].count if rails else None
     if count and count <= MOST_SLIDERS_ON_AN_AXIS:
         entries.typed["axis_sliders"] = str(count)
+    follow_the_machine(entries, Ordered(tuple(map(write_order_code, rails))) if rails else None)
     design = read_design(entries)
     machine = design.case
     basket_item(entries)

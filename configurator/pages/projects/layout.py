@@ -4,6 +4,7 @@ from dataclasses import replace
 from urllib.parse import parse_qsl, urlsplit
 
 from calculations.text import Text
+from catalog import store
 from configurator.engine.design.model import Design
 from configurator.engine.projects.arranging import (
     added,
@@ -13,6 +14,7 @@ from configurator.engine.projects.arranging import (
     renamed,
 )
 from configurator.engine.projects.faults import project_faults
+from configurator.engine.projects.following import followed
 from configurator.engine.projects.model import MOST_AXES, Mount, Project, direction_name
 from configurator.engine.projects.pictures import as_pictured, plain_axis
 from configurator.engine.projects.words import FACES, TRAVELS, carried_mount, upright_mount
@@ -102,7 +104,8 @@ def after_button(entries: Entries, project: Project) -> Project:
     elif action == "remove" and number in members and len(members) > 1:
         return removed(project, members[number].name)
     elif action == "free" and (member := members.get(number)):
-        return project.with_member(replace(member, design=replace(member.design, guide=None)))
+        freed = project.with_member(replace(member, design=replace(member.design, guide=None)))
+        return followed(store.current(), project, freed)
     return project
 
 

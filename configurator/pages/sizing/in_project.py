@@ -81,16 +81,24 @@ def with_design(design: Design, scope: Scope | None = None) -> Project:
     A kit that was chosen stays until the design names another.
     """
     before, project, name = _put_in(design, scope)
-    return followed(store.current(), before, project, but=name)
+    return followed(
+        store.current(), before, project, but=name if _has_another_picture(design) else ""
+    )
 
 
 def typical_within(design: Design) -> Design | None:
     """The design whose typical figures the machine's page would give this axis."""
     before, project, name = _put_in(design, None)
-    has_another_picture = design.machine != before.member(name).design.machine
-    if has_another_picture and not design.stack.others:
+    if _has_another_picture(design):
         return None
     return typical_design(store.current(), before, project, name)
+
+
+def _has_another_picture(design: Design) -> bool:
+    """An axis that stands alone can take one on its own page, with that one's typical figures."""
+    assert design.within is not None
+    was = design.within.project.member(design.within.name).design
+    return design.machine != was.machine and not design.stack.others
 
 
 def _put_in(design: Design, scope: Scope | None) -> tuple[Project, Project, str]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from calculations.motion import Cycle
 from calculations.text import Text
 from configurator.engine.design.model import Design
+from configurator.engine.ordered import Ordered
 from configurator.pages.reports.examples import ANSWERS, note_supposed, supposed_in
 from configurator.pages.sizing.forms import (
     design_fields,
@@ -87,14 +88,17 @@ def follow_the_entries(entries: Entries, machine: str) -> None:
         _follow(entries, name, spell(round(value, 6) + 0.0))
 
 
-def follow_the_machine(entries: Entries) -> None:
-    """An axis of a whole machine takes the typical figures that the machine's page would give."""
+def follow_the_machine(entries: Entries, guide: Ordered | None = None) -> None:
+    """An axis of a whole machine takes the typical figures that the machine's page would give.
+
+    A ram is as long as its rails: those of `guide`, or else of the code that is being checked.
+    """
     if not entries.typed.get("project"):
         return
     trial = Entries(entries.typed)
-    design = read_design(trial)
-    if trial.typed.get("code") and trial.typed.get("view", "check") == "check":
-        design = replace(design, guide=read_given_guide(trial))  # A ram is as long as its rails.
+    design = replace(read_design(trial), guide=guide)
+    if not guide and trial.typed.get("code") and trial.typed.get("view", "check") == "check":
+        design = replace(design, guide=read_given_guide(trial))
     if trial.faults or not design.within or not (usual := typical_within(design)):
         return
     of_example = example_fields(entries.typed)
