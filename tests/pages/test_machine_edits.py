@@ -144,6 +144,13 @@ def test_the_configurator_moves_the_ram_as_the_axiss_page_does(client, typed):
     )
 
 
+def test_a_chosen_kit_keeps_its_overtravel_when_its_length_is_taken_from_the_stroke(client):
+    page = quoted(client, unpacked(gantry().form["project"]))
+    codes = page.marked("code")
+    page.click("Open Z").click("Open in the configurator").send(length_from="stroke")
+    assert page.click("Back to the machine").marked("code") == codes
+
+
 def test_taking_the_recommended_kits_sizes_the_machine_as_a_new_one(client):
     page = quoted(client, unpacked(gantry(a3_kg="10").form["project"]))
     page.click("Open Z").send(view="check", code=LONG).click("Back to the machine").send(a3_kg="90")
