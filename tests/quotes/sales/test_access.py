@@ -123,7 +123,7 @@ TABLE = {
     "api/v1/prices/items/": ("GET", SALES_TOKEN),
     "api/v1/accounts/<str:username>/": ("GET PUT", SALES_TOKEN),
     "api/v1/customers/": ("GET", SALES_TOKEN),
-    "api/v1/customers/<str:number>/": ("GET PUT DELETE", SALES_TOKEN),
+    "api/v1/customers/<path:number>/": ("GET PUT DELETE", SALES_TOKEN),
     "api/v1/site/": ("GET PATCH", SALES_TOKEN),
     "api/v1/webhooks/": ("GET", SALES_TOKEN),
     # Without an address there is nothing to resume.
