@@ -47,6 +47,8 @@ def _offers(catalog: Catalog, before: Project, project: Project) -> list[Member]
     An axis with a chosen kit is built: its figures stay those for the payload of that time. They
     still follow the travels that its ram or bridge must span.
     """
+    if not project.picture:
+        return []
     spans, former_spans = _spans(catalog, project), _spans(catalog, before)
     pictured, former = as_pictured(project, None, spans), as_pictured(before, None, former_spans)
     each_axis = list(zip(before.members, project.members, pictured, strict=False))

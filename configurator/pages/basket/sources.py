@@ -187,10 +187,9 @@ def item_of_design(catalog: Catalog, report: DesignReport) -> Item | None:
         for n in check_code(catalog, line.code, line.configuration.pieces_mm).notices
     ]
     calculation = None
-    if not design.is_example:
+    if not design.is_example or _fails_by_what_was_given(report):
         calculation = _calculation(report, axis_report_url(report), on_lines)
-    elif _fails_by_what_was_given(report):
-        calculation = _calculation(report, axis_report_url(report), on_lines)
+    if calculation and design.is_example:
         calculation = replace(calculation, warnings=(EXAMPLE_WORDS, *calculation.warnings))
     # The configurator would put a rail under a bare slider.
     reopen = guide_url if kit.configurations[0].kind == "assembly" else sizing_url

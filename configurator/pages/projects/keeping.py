@@ -46,7 +46,7 @@ def save_machine(request: HttpRequest) -> HttpResponse:
         stored = revisions.save(sized, _browser(request))
     except revisions.TooLarge as refused:
         return machine_page(request, project, {"keeping_faults": [refused.message]}, 422)
-    kept = {"item": item_in(request), "machines": project.count > 1 and project.count}
+    kept = {"item": item_in(Entries(request.GET)), "machines": project.count > 1 and project.count}
     query = {name: value for name, value in kept.items() if value}
     return redirect(reverse("machine-saved", args=[stored.key], query=query))
 

@@ -53,7 +53,7 @@ def machine(request: HttpRequest) -> HttpResponse:
         return render(
             request, "reports/refused.html", refusal | {"edit_url": request.path}, status=422
         )
-    filled, item = _edited(entries, base), entries.text("item")[:40]
+    filled, item = _edited(entries, base), item_in(entries)
     project = filled if entries.faults else _after_button(entries, filled)
     if entries.faults:
         entries.kept["project"] = packed(base)
@@ -71,14 +71,15 @@ def machine_page(
     request: HttpRequest, project: Project, more: Mapping[str, object], status: int = 200
 ) -> HttpResponse:
     """The page of a project that does not come from its own form."""
-    context = _context(store.current(), project, _sized(project), item=item_in(request))
+    item = item_in(Entries(request.GET))
+    context = _context(store.current(), project, _sized(project), item=item)
     context |= {"partial": False, "typing": False, **more}
     return render(request, _TEMPLATES[0], context, status=status)
 
 
-def item_in(request: HttpRequest) -> str:
+def item_in(entries: Entries) -> str:
     """The basket's item that the machine was opened from."""
-    return Entries(request.GET).text("item")[:40]
+    return entries.text("item")[:40]
 
 
 def _first_project(entries: Entries) -> Project | None:

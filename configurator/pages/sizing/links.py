@@ -93,10 +93,8 @@ def guide_url(rails: Guide, machine: Mapping[str, str]) -> str:
     """The guide names a pair in the maker's order; `swapped` puts its first on rail 2."""
     kit = as_kit(rails)
     if "length_from" not in machine and kit.configurations[0].length_mm:
-        machine = {
-            **machine,
-            "usual_overtravel": "yes",
-        }  # For a length taken from the stroke later.
+        # For a length that is taken from the stroke later.
+        machine = {**machine, "usual_overtravel": "yes"}
     tracks, systems = (
         tuple(rail.track for rail in kit.configurations),
         kit.configurations[0].line.systems,

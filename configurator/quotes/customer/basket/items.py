@@ -38,7 +38,7 @@ TYPED_FIELDS = {
 LONGEST_NAME = 100
 _LONGEST_ENTRY = 4000
 _NOTE_RULE = TextRule(TYPED_FIELDS["note"], LONGEST_NOTE)
-BAD_QUANTITY = error(
+_BAD_QUANTITY = error(
     "out-of-range",
     "quantity",
     Text("Give a quantity from 1 to {most}, in digits only.", most=MOST_QUANTITY),
@@ -235,7 +235,7 @@ def check_item(catalog: Catalog, item: Item) -> CheckedItem:
     parts = [_check_line(catalog, line) for line in item.lines]
     faults = [*item.open_questions, *(fault for part in parts for fault in part.faults)]
     if not item.has_quantity:
-        faults.append(BAD_QUANTITY)
+        faults.append(_BAD_QUANTITY)
     if len(item.name) > LONGEST_NAME:
         message = Text("Shorten the name to {most} characters.", most=LONGEST_NAME)
         faults.append(error("out-of-range", "name", message))
@@ -282,7 +282,7 @@ def _check_line(catalog: Catalog, item: Item) -> CheckedItem:
         faults.append(error("out-of-range", "note", message))
     line = snapshot(product, checked.notices, request) if product and not faults else None
     if quantity is None:
-        faults.append(BAD_QUANTITY)
+        faults.append(_BAD_QUANTITY)
     wanted = None if faults else request
     return CheckedItem(item, wanted, product, line, tuple(faults), checked.suggestions)
 
@@ -292,7 +292,7 @@ def _check_request(item: Item) -> CheckedItem:
     rules = {"text": replace(TEXT_RULE, required=True), "note": _NOTE_RULE}
     broken = {name: rule.fault(getattr(item, name).strip()) for name, rule in rules.items()}
     faults = [error(fault[0], name, fault[1]) for name, fault in broken.items() if fault]
-    faults += [] if quantity else [BAD_QUANTITY]
+    faults += [] if quantity else [_BAD_QUANTITY]
     request = LineRequest("", quantity or 1, note=item.note, text=item.text.strip())
     return CheckedItem(item, None if faults else request, None, None, tuple(faults), ())
 
